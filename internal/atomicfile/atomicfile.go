@@ -1,0 +1,88 @@
+// Package atomicfile replaces a file in one step, so that a failed or
+// cancelled write leaves the old one whole.
+package atomicfile
+
+import (
+	"bufio"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+)
+
+// Write lets fill write a temporary file beside path, then renames it over
+// path. It keeps the old file's permissions and follows a symbolic link.
+func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
+	if err := replace(ctx, path, fill); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, explain(err))
+	}
+	return nil
+}
+
+func replace(ctx context.Context, path string, fill func(io.Writer) error) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, err := os.Stat(path)
+	if err == nil {
+		if err := checkReplaceable(path, old); err != nil {
+			return err
+		}
+	}
+	temp := filepath.Join(filepath.Dir(path), ".flowshop-"+rand.Text()[:10]+".tmp")
+	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	defer func() { _, _ = f.Close(), os.Remove(temp) }() // both fail harmlessly after success
+	if old != nil {
+		_ = f.Chmod(old.Mode().Perm()) // some shared drives refuse; the content matters more
+	}
+	w := bufio.NewWriterSize(f, 1<<16)
+	for _, step := range []func() error{func() error { return fill(w) }, w.Flush, f.Sync, f.Close, ctx.Err} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	return os.Rename(temp, path)
+}
+
+// checkReplaceable refuses what a rename would destroy without complaint.
+func checkReplaceable(path string, old fs.FileInfo) error {
+	if !old.Mode().IsRegular() {
+		return errors.New("it is a folder or a device, not a file")
+	}
+	if old.Mode().Perm()&0o222 == 0 {
+		return errors.New("the file is read-only")
+	}
+	// Excel and LibreOffice mark an open file with one of these beside it.
+	dir, name := filepath.Split(path)
+	for _, lock := range []string{"~$" + name, ".~lock." + name + "#"} {
+		if _, err := os.Lstat(filepath.Join(dir, lock)); err == nil {
+			return fmt.Errorf("it is locked by another program (%s): close it there, or choose another name", lock)
+		}
+	}
+	return nil
+}
+
+func explain(err error) error {
+	switch {
+	case errors.Is(err, syscall.ENOSPC):
+		return errors.New("the disk is full")
+	case errors.Is(err, syscall.EROFS):
+		return errors.New("the folder is read-only")
+	case errors.Is(err, fs.ErrPermission):
+		return errors.New("the folder is read-only, or the file is open in another program")
+	case errors.Is(err, fs.ErrNotExist):
+		return errors.New("the folder does not exist")
+	}
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		return inner.Err // its path is the temporary file's, which means nothing to a user
+	}
+	return err
+}

@@ -1,0 +1,51 @@
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// ErrNoStart is the cause of a fault in a date that has no calendar to stand in.
+var ErrNoStart = errors.New("is a date, but the plan has no start date")
+
+// Fault is a piece of text that cannot be used.
+type Fault struct {
+	Field   Field  // empty if the fault lies in the draft as a whole
+	Row     int    // index of the job or changeover, where the field has one
+	Machine int    // index of the machine, where the field has one
+	Place   string // in words
+	Cause   error
+}
+
+func (f Fault) Error() string {
+	if f.Place == "" {
+		return f.Cause.Error()
+	}
+	return f.Place + ": " + f.Cause.Error()
+}
+
+func (f Fault) Unwrap() error { return f.Cause }
+
+// Faults is the error of [Draft.Build]: all that is wrong, at once.
+type Faults []Fault
+
+func (fs Faults) Error() string {
+	const most = 12
+	var lines []string
+	for _, f := range fs[:min(len(fs), most)] {
+		lines = append(lines, f.Error())
+	}
+	if len(fs) > most {
+		lines = append(lines, fmt.Sprintf("and %d more", len(fs)-most))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (fs Faults) Unwrap() []error {
+	errs := make([]error, len(fs))
+	for k, f := range fs {
+		errs[k] = f
+	}
+	return errs
+}

@@ -1,0 +1,114 @@
+package project
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+
+	"flowshop/engine"
+)
+
+const (
+	formatName = "flowshop"
+	version    = 1
+)
+
+type header struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+}
+
+type file struct {
+	header
+	Document
+}
+
+// Write saves doc as JSON, with a line for each job, machine and plan.
+func Write(w io.Writer, doc Document) error {
+	var flat bytes.Buffer
+	enc := json.NewEncoder(&flat)
+	enc.SetEscapeHTML(false)
+	if err := enc.Encode(file{header{formatName, version}, doc}); err != nil {
+		return err
+	}
+	_, err := w.Write(breakLines(flat.Bytes()))
+	return err
+}
+
+// breakLines indents compact JSON, but leaves each element of a list whole.
+// The standard indenter would give every processing time a line of its own.
+func breakLines(flat []byte) []byte {
+	out := make([]byte, 0, len(flat)*9/8)
+	depth, list := 0, 0 // list is the depth of the outermost open list, or 0
+	newline := func() { out = append(append(out, '\n'), bytes.Repeat([]byte("  "), depth)...) }
+	inText, escaped := false, false
+	for _, c := range flat {
+		structural := !inText
+		inText, escaped = inText != (c == '"' && !escaped), c == '\\' && !escaped
+		if structural && (c == '}' || c == ']') {
+			if depth--; list == 0 || depth < list {
+				list = 0
+				newline()
+			}
+		}
+		out = append(out, c)
+		if structural && (c == '{' || c == '[') {
+			if depth++; c == '[' && list == 0 {
+				list = depth
+			}
+		}
+		if structural && (c == '{' || c == '[' || c == ',') && (list == 0 || depth == list) {
+			newline()
+		}
+	}
+	return out
+}
+
+var signature = regexp.MustCompile(`^\x{FEFF}?\s*\{\s*"format"\s*:\s*"flowshop"`)
+
+// Detect reports whether data begins like a document, whatever its file is called.
+func Detect(data []byte) bool { return signature.Match(data[:min(len(data), 256)]) }
+
+// Read opens a document of this or any earlier release.
+func Read(data []byte) (Document, error) {
+	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	var h header
+	if err := json.Unmarshal(data, &h); err != nil {
+		return Document{}, damaged(data, err)
+	}
+	if h.Format != formatName || h.Version < 1 {
+		return Document{}, errors.New("this is not a Flowshop document")
+	}
+	if h.Version > version {
+		return Document{}, fmt.Errorf("this document was saved by a newer Flowshop (format %d; this one reads up to %d): update Flowshop to open it", h.Version, version)
+	}
+	var f file
+	if err := json.Unmarshal(data, &f); err != nil {
+		return Document{}, damaged(data, err)
+	}
+	d := f.Draft
+	if len(d.Jobs) > engine.MaxJobs || len(d.Machines) > engine.MaxMachines {
+		return Document{}, fmt.Errorf("the document is past the limit of %d jobs and %d machines", engine.MaxJobs, engine.MaxMachines)
+	}
+	for _, job := range d.Jobs {
+		if len(job.Times) != len(d.Machines) {
+			return Document{}, fmt.Errorf("the document is damaged: job %q has %d times for %d machines", job.Name, len(job.Times), len(d.Machines))
+		}
+	}
+	return f.Document, nil
+}
+
+func damaged(data []byte, err error) error {
+	offset := int64(len(data))
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		offset = syntax.Offset
+	}
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		offset, err = mismatch.Offset, fmt.Errorf("%s cannot be a %s", mismatch.Field, mismatch.Value)
+	}
+	line := 1 + bytes.Count(data[:min(offset, int64(len(data)))], []byte("\n"))
+	return fmt.Errorf("the document is damaged at line %d: %w", line, err)
+}
