@@ -1,0 +1,15 @@
+package methods
+
+import (
+	"context"
+
+	"flowshop/engine"
+)
+
+var given = engine.Method{
+	ID: "given", Name: "As listed", Heeds: engine.AllRules,
+	Summary: "Runs the jobs in the order they are listed, to show what the other methods save.",
+	Find: func(_ context.Context, _ *engine.Instance, run engine.Run) engine.Outcome {
+		return engine.Outcome{Sequence: run.Start} // Solve completes an empty one as listed
+	},
+}

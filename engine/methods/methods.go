@@ -1,0 +1,49 @@
+// Package methods is the catalogue of all the ways to find a sequence.
+package methods
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/heuristic"
+)
+
+// All returns every method, family by family, in the order a picker shows them.
+func All() []engine.Method {
+	return slices.Concat(
+		family("Everyday",
+			given,
+		),
+		family("Quick rules",
+			heuristic.Johnson,
+			heuristic.Palmer,
+			heuristic.CDS,
+		),
+		family("Insertion",
+			heuristic.NEH,
+		),
+		family("Search"),
+	)
+}
+
+func family(name string, members ...engine.Method) []engine.Method {
+	for k := range members {
+		members[k].Family = name
+		members[k].Parameters = slices.Clone(members[k].Parameters)
+	}
+	return members
+}
+
+// Find returns the method with an id, in any letter case.
+func Find(id string) (engine.Method, error) {
+	var ids []string
+	for _, method := range All() {
+		if strings.EqualFold(method.ID, strings.TrimSpace(id)) {
+			return method, nil
+		}
+		ids = append(ids, method.ID)
+	}
+	return engine.Method{}, fmt.Errorf("there is no method %q: choose from %s", id, strings.Join(ids, ", "))
+}
