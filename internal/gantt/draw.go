@@ -1,0 +1,164 @@
+package gantt
+
+import (
+	"flowshop/internal/display"
+	"flowshop/internal/paint"
+)
+
+// painter draws one frame.
+type painter struct {
+	*Scene
+	layout
+	c paint.Canvas
+}
+
+// Draw paints the part of the scene that is in view, and visits no other.
+func (s *Scene) Draw(c paint.Canvas) {
+	d := painter{s, s.layout(), c}
+	a := s.axis(d.layout)
+	c.Fill(paint.Box(0, 0, s.Width, s.Height), s.Theme.Paper)
+	for n := range s.Plans {
+		d.plan(n, a)
+	}
+	if d.overflow > 0 { // hide the ends of lanes that are half out of view
+		c.Fill(paint.Box(0, 0, s.Width, d.plot.Top), s.Theme.Paper)
+		c.Fill(paint.Box(0, d.plot.Bottom, s.Width, s.Height), s.Theme.Paper)
+	}
+	d.labels(a)
+	d.legend(len(a.folds) > 0)
+}
+
+func (d *painter) plan(n int, a axis) {
+	p := d.Plans[n]
+	if top := d.plot.Top - d.scroll + float64(n)*d.planHeight(); d.title > 0 {
+		paint.Label(d.c, p.Title, paint.Box(margin, top+2, d.Width-margin, top+d.title), paint.Left, paint.Bold(textSize, d.Theme.Ink))
+	}
+	first, end := d.visible(n)
+	if first >= end {
+		return
+	}
+	for i := first; i < end; i++ {
+		d.c.Fill(d.lane(n, i), d.Theme.Track)
+	}
+	top, bottom := d.lane(n, first).Top, d.lane(n, end-1).Bottom
+	grid := a.ticks
+	if len(grid) == 0 {
+		grid = a.days
+	}
+	for _, t := range grid {
+		d.c.Fill(paint.Box(t.x, top, t.x+d.c.Grain(), bottom), d.Theme.Rule)
+	}
+	for _, x := range a.folds {
+		d.fold(x, top, bottom)
+	}
+	for i := first; i < end; i++ {
+		switch lane := d.lane(n, i); {
+		case d.ByJob:
+			d.jobLane(p, i, lane)
+		case i < len(p.Schedule.Machines):
+			d.machineLane(p, i, lane)
+		default:
+			d.dueLane(p, lane)
+		}
+	}
+	if d.Critical {
+		d.criticalPath(n)
+	}
+	d.outline(n, d.Selected, d.Theme.Accent)
+	if d.Lit != d.Selected {
+		d.outline(n, d.Lit, d.Theme.Ink)
+	}
+	if x := d.x(p.Schedule.Makespan); x >= d.plot.Left && x <= d.plot.Right {
+		d.c.Fill(paint.Box(x, top, x+1, bottom), d.Theme.Ink)
+	}
+}
+
+// fold draws the dashed line that stands for hours off.
+func (d *painter) fold(x, top, bottom float64) {
+	for y := top; y < bottom; y += 7 {
+		d.c.Fill(paint.Box(x-0.5, y, x+0.5, min(y+4, bottom)), d.Theme.Faint)
+	}
+}
+
+func (d *painter) labels(a axis) {
+	faint := paint.Regular(smallSize, d.Theme.Faint)
+	row := paint.Box(margin, d.plot.Top-axisRow-3, d.plot.Left-2*margin, d.plot.Top-3)
+	paint.Label(d.c, a.unit, row, paint.Left, faint)
+	for _, t := range a.ticks {
+		d.c.Fill(paint.Box(t.x, row.Bottom-1, t.x+1, d.plot.Top), d.Theme.Faint)
+		if half := faint.Width(t.label)/2 + 1; t.x+half <= d.Width {
+			paint.Label(d.c, t.label, paint.Box(t.x-half, row.Top, t.x+half, row.Bottom), paint.Centre, faint)
+		}
+	}
+	bold := paint.Bold(smallSize, d.Theme.Ink)
+	if len(a.ticks) > 0 {
+		row.Top, row.Bottom = row.Top-axisRow, row.Top
+	}
+	for _, t := range a.days {
+		d.c.Fill(paint.Box(t.x, row.Top+2, t.x+1, row.Bottom), d.Theme.Faint)
+		if t.x+4+bold.Width(t.label) <= d.Width {
+			paint.Label(d.c, t.label, paint.Box(t.x+4, row.Top, d.Width, row.Bottom), paint.Left, bold)
+		}
+	}
+	if !d.ByJob {
+		paint.Label(d.c, "Busy", paint.Box(d.plot.Right+22, d.plot.Top-axisRow-3, d.Width-margin, d.plot.Top-3), paint.Right, faint)
+	}
+}
+
+// name writes the heading of a lane.
+func (d *painter) name(text string, lane paint.Rect, style paint.Style) {
+	paint.Label(d.c, text, paint.Box(margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
+}
+
+// load writes a machine's name and utilisation, and marks the bottleneck.
+func (d *painter) load(p *Plan, machine int, lane paint.Rect) {
+	name, share := paint.Regular(textSize, d.Theme.Ink), paint.Regular(smallSize, d.Theme.Faint)
+	if len(p.Schedule.Machines) > 1 && machine == p.Schedule.Bottleneck() {
+		name.Bold, share = true, paint.Bold(smallSize, d.Theme.Ink)
+		d.bottleneckMark(paint.Pt(lane.Right+11, lane.Centre().Y))
+	}
+	d.name(d.instance.Machine(machine).Name, lane, name)
+	percent := display.Percent(100*p.Schedule.Utilisation(machine), 0)
+	paint.Label(d.c, percent, paint.Box(lane.Right, lane.Top, d.Width-margin, lane.Bottom), paint.Right, share)
+}
+
+func (d *painter) bottleneckMark(at paint.Point) {
+	d.c.Polygon(d.Theme.Ink, paint.Pt(at.X-4, at.Y), paint.Pt(at.X+4, at.Y-4.5), paint.Pt(at.X+4, at.Y+4.5))
+}
+
+// legend explains the marks that the plans use.
+func (d *painter) legend(folds bool) {
+	var blocked, changeovers, late bool
+	for _, p := range d.Plans {
+		blocked = blocked || p.Schedule.Blocked > 0
+		changeovers = changeovers || p.Schedule.Changeover > 0
+		late = late || p.Schedule.LateJobs > 0
+	}
+	work := JobColor(0)
+	entries := []struct {
+		used   bool
+		name   string
+		sample func(r paint.Rect)
+	}{
+		{true, "Work", func(r paint.Rect) { d.c.Fill(r, work) }},
+		{!d.ByJob, "Idle", func(r paint.Rect) { d.c.Fill(r, d.Theme.Track); paint.Frame(d.c, r, 1, d.Theme.Rule) }},
+		{d.ByJob, "Waiting", d.waiting},
+		{changeovers && !d.ByJob, "Changeover", d.changeover},
+		{blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
+		{d.frozen > 0, "Frozen", func(r paint.Rect) { d.c.Fill(r, work); d.frozenBand(r) }},
+		{d.hasDue, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
+		{late, "Late (!)", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
+		{d.Critical, "Critical path", func(r paint.Rect) { d.c.Fill(r, work); paint.Frame(d.c, r, 1.5, d.Theme.Ink) }},
+		{folds, "Hours off", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
+		{!d.ByJob && d.lanes > 1, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},
+	}
+	style := paint.Regular(smallSize, d.Theme.Faint)
+	x, bottom := float64(margin), d.plot.Bottom+legendHeight-2
+	for _, e := range entries {
+		if right := x + 18 + style.Width(e.name); e.used && right <= d.Width {
+			e.sample(paint.Box(x, bottom-11, x+14, bottom))
+			d.c.Text(e.name, paint.Pt(x+18, bottom-1.5), style)
+			x = right + 12
+		}
+	}
+}
