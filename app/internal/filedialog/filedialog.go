@@ -1,0 +1,254 @@
+// Package filedialog asks for the path of a file or folder.
+//
+// Fyne's own save dialog empties the chosen file before the caller hears of
+// it. These dialogs only ever return a path.
+package filedialog
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+const folderPreference = "folder"
+
+// Options describes what is asked for.
+type Options struct {
+	Title string
+	Name  string // the suggested name; a whole path also sets the folder
+	// Extensions, with their dots, are those of the files listed; none lists all.
+	// Save adds the first to a name that has none of them.
+	Extensions []string
+}
+
+// Open asks for a file that exists. Nothing is called if the user cancels.
+func Open(w fyne.Window, o Options, chosen func(path string)) { show(w, opening, o, chosen) }
+
+// Save asks where to write a file, and for consent if there is one already.
+func Save(w fyne.Window, o Options, chosen func(path string)) { show(w, saving, o, chosen) }
+
+// Folder asks for a folder that exists.
+func Folder(w fyne.Window, o Options, chosen func(path string)) { show(w, choosingFolder, o, chosen) }
+
+// purpose is also the text of the button that accepts.
+type purpose string
+
+const (
+	opening        purpose = "Open"
+	saving         purpose = "Save"
+	choosingFolder purpose = "Choose"
+)
+
+type chooser struct {
+	window  fyne.Window
+	purpose purpose
+	options Options
+	chosen  func(path string)
+
+	folder    string
+	entries   []entry
+	marked    int    // index in entries, or -1
+	replacing string // the path the user has been asked about
+	request   int    // counts disk requests, so that a late answer is dropped
+
+	dialog  *dialog.CustomDialog
+	place   *widget.Label
+	list    *widget.List
+	name    *nameEntry
+	message *widget.Label
+	accept  *widget.Button
+	allBox  *widget.Check
+}
+
+func show(w fyne.Window, p purpose, o Options, chosen func(string)) *chooser {
+	c := &chooser{window: w, purpose: p, options: o, chosen: chosen, marked: -1, folder: homeFolder()}
+	c.dialog = dialog.NewCustomWithoutButtons(cmp.Or(o.Title, string(p)), c.build(), w)
+	c.dialog.Resize(fyne.NewSize(720, 540).Min(w.Canvas().Size()))
+	c.dialog.Show()
+
+	folder := fyne.CurrentApp().Preferences().String(folderPreference)
+	if filepath.IsAbs(o.Name) {
+		folder, c.options.Name = filepath.Dir(o.Name), filepath.Base(o.Name)
+	}
+	c.name.SetText(c.suggestion())
+	c.enter(cmp.Or(folder, c.folder))
+	return c
+}
+
+func (c *chooser) build() fyne.CanvasObject {
+	c.place = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis}
+	c.message = &widget.Label{Importance: widget.DangerImportance, Truncation: fyne.TextTruncateEllipsis}
+	c.name = newNameEntry(c.onKey)
+	c.name.PlaceHolder = "Type a name or a whole path, or choose with the arrow keys"
+	c.name.OnChanged = func(string) { c.say("") }
+	c.list = widget.NewList(
+		func() int { return len(c.entries) },
+		func() fyne.CanvasObject { return newRow(c.onTapped, c.submit) },
+		func(k int, item fyne.CanvasObject) { item.(*row).show(k, c.entries[k]) })
+	c.list.HideSeparators = true
+	c.list.OnSelected = c.onMarked
+	c.accept = &widget.Button{Text: string(c.purpose), Importance: widget.HighImportance, OnTapped: c.submit}
+	c.allBox = widget.NewCheck("Show all files", func(bool) { c.enter(c.folder) })
+	c.allBox.Hidden = len(c.options.Extensions) == 0
+
+	places := container.NewHBox(
+		widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { c.enter(parent(c.folder)) }),
+		widget.NewButtonWithIcon("Home", theme.HomeIcon(), func() { c.enter(homeFolder()) }))
+	buttons := container.NewHBox(c.accept, widget.NewButton("Cancel", c.close))
+	return container.NewBorder(
+		container.NewBorder(nil, widget.NewSeparator(), places, nil, c.place),
+		container.NewVBox(
+			container.NewBorder(nil, nil, widget.NewLabel("Name"), nil, c.name),
+			c.message,
+			container.NewBorder(nil, nil, c.allBox, buttons)),
+		nil, nil, c.list)
+}
+
+// enter lists a folder, and leaves the name ready to be typed over.
+func (c *chooser) enter(folder string) {
+	extensions, files := c.options.Extensions, c.purpose != choosingFolder
+	if c.allBox.Checked {
+		extensions = nil
+	}
+	ask(c, func() ([]entry, error) { return readFolder(folder, files, extensions) }, func(entries []entry, err error) {
+		switch {
+		case err != nil && c.place.Text == "" && folder != homeFolder(): // the remembered folder is gone
+			c.enter(homeFolder())
+			return
+		case err != nil:
+			c.say("This folder cannot be opened: " + cause(err))
+		default:
+			c.folder, c.entries, c.marked = folder, entries, -1
+			c.place.SetText(cmp.Or(shorten(folder), "This computer"))
+			c.list.UnselectAll()
+			c.list.Refresh()
+			c.list.ScrollToOffset(0)
+			c.say("")
+		}
+		c.window.Canvas().Focus(c.name)
+		c.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+	})
+}
+
+func (c *chooser) onKey(key fyne.KeyName) bool {
+	const page = 8
+	steps := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}
+	switch {
+	case steps[key] != 0:
+		c.list.Select(max(0, min(c.marked+steps[key], len(c.entries)-1)))
+	case key == fyne.KeyReturn || key == fyne.KeyEnter:
+		c.submit()
+	case key == fyne.KeyEscape && c.replacing != "":
+		c.say("")
+	case key == fyne.KeyEscape:
+		c.close()
+	default:
+		return false
+	}
+	return true
+}
+
+func (c *chooser) onMarked(k int) {
+	c.marked = k
+	c.name.SetText(c.entries[k].label())
+	c.window.Canvas().Focus(c.name)
+	c.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// onTapped opens a folder at once, keeping a name that was typed.
+func (c *chooser) onTapped(k int) {
+	if e := c.entries[k]; e.isFolder {
+		c.enter(resolve(c.folder, e.name))
+		return
+	}
+	c.list.Select(k)
+	c.onMarked(k)
+}
+
+// submit acts on the name as typed.
+func (c *chooser) submit() {
+	typed := c.name.Text
+	if typed == "" && c.purpose != choosingFolder {
+		c.say("Type a name, or choose a file from the list.")
+		return
+	}
+	path := resolve(c.folder, typed)
+	ask(c, func() (fs.FileInfo, error) { return os.Stat(path) }, func(info fs.FileInfo, err error) {
+		switch isFolder := path == "" || err == nil && info.IsDir(); {
+		case isFolder && c.purpose == choosingFolder && !endsInSeparator(typed) && path != "":
+			c.finish(path, path)
+		case isFolder:
+			c.name.SetText(c.suggestion())
+			c.enter(path)
+		case c.purpose == saving && !endsInSeparator(typed):
+			c.submitSave(withExtension(path, c.options.Extensions))
+		case err != nil:
+			c.say(fmt.Sprintf("%q cannot be opened: %s", filepath.Base(path), cause(err)))
+		case c.purpose == choosingFolder:
+			c.say(fmt.Sprintf("%q is a file. Choose a folder.", filepath.Base(path)))
+		default:
+			c.finish(path, filepath.Dir(path))
+		}
+	})
+}
+
+func (c *chooser) suggestion() string {
+	if c.purpose != saving || c.options.Name == "" {
+		return ""
+	}
+	return withExtension(safeName(c.options.Name), c.options.Extensions)
+}
+
+func (c *chooser) submitSave(path string) {
+	ask(c, func() (bool, error) { return occupied(path) }, func(exists bool, err error) {
+		switch {
+		case err != nil:
+			c.say("It cannot be saved there: " + cause(err))
+		case exists && c.replacing != path:
+			c.say(fmt.Sprintf("%q already exists. Replace it, or type another name.", filepath.Base(path)))
+			c.replacing = path
+			c.accept.Importance = widget.DangerImportance
+			c.accept.SetText("Replace")
+		default:
+			c.finish(path, filepath.Dir(path))
+		}
+	})
+}
+
+// say shows a message, and withdraws the question about replacing a file.
+func (c *chooser) say(message string) {
+	c.replacing = ""
+	c.message.SetText(message)
+	c.accept.Importance = widget.HighImportance
+	c.accept.SetText(string(c.purpose))
+}
+
+func (c *chooser) finish(path, folder string) {
+	fyne.CurrentApp().Preferences().SetString(folderPreference, folder)
+	c.close()
+	c.chosen(path)
+}
+
+func (c *chooser) close() {
+	c.request++
+	c.dialog.Hide()
+}
+
+func cause(err error) string {
+	if errors.Is(err, fs.ErrNotExist) {
+		return "it does not exist."
+	}
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	return err.Error() + "."
+}

@@ -1,0 +1,104 @@
+package filedialog
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+)
+
+type fixture struct {
+	*chooser
+	root, got string
+}
+
+func start(t *testing.T, p purpose, name string) *fixture {
+	patience = time.Minute
+	f := &fixture{root: t.TempDir()}
+	for _, file := range []string{"old.flowshop", "notes.txt", ".hidden.flowshop", "sub/inner.flowshop"} {
+		path := filepath.Join(f.root, file)
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(path, []byte("kept"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	test.NewTempApp(t).Preferences().SetString(folderPreference, f.root)
+	w := test.NewTempWindow(t, nil)
+	w.Resize(fyne.NewSize(900, 700))
+	f.chooser = show(w, p, Options{Name: name, Extensions: []string{".flowshop"}}, func(path string) { f.got = path })
+	return f
+}
+
+// press types text, or presses a key named in angle brackets.
+func (f *fixture) press(keys ...string) {
+	for _, key := range keys {
+		if focused := f.window.Canvas().Focused(); strings.HasPrefix(key, "<") {
+			focused.TypedKey(&fyne.KeyEvent{Name: fyne.KeyName(strings.Trim(key, "<>"))})
+		} else {
+			test.Type(focused, key)
+		}
+	}
+}
+
+func TestByKeyboard(t *testing.T) {
+	const enter, down, escape = "<Return>", "<Down>", "<Escape>"
+	for name, c := range map[string]struct {
+		purpose       purpose
+		keys          []string
+		want, message string
+	}{
+		"suggested name":      {saving, []string{enter}, "Week 2-3.flowshop", ""},
+		"extension added":     {saving, []string{"plan v1.2", enter}, "plan v1.2.flowshop", ""},
+		"extension kept":      {saving, []string{"A.FLOWSHOP", enter}, "A.FLOWSHOP", ""},
+		"asks first":          {saving, []string{"old", enter}, "", "already exists"},
+		"replaces":            {saving, []string{"old", enter, enter}, "old.flowshop", ""},
+		"asks again":          {saving, []string{"old", enter, escape, enter}, "", "already exists"},
+		"no such folder":      {saving, []string{"gone/plan", enter}, "", "no folder"},
+		"saves in a folder":   {saving, []string{"sub", enter, enter}, "sub/Week 2-3.flowshop", ""},
+		"cancelled":           {saving, []string{escape}, "", ""},
+		"opens by arrows":     {opening, []string{down, down, enter, down, down, enter}, "sub/inner.flowshop", ""},
+		"opens what is typed": {opening, []string{`"notes.txt"`, enter}, "notes.txt", ""},
+		"missing file":        {opening, []string{"new", enter}, "", "does not exist"},
+		"folder by arrows":    {choosingFolder, []string{down, down, enter, enter}, "sub", ""},
+		"file for a folder":   {choosingFolder, []string{"notes.txt", enter}, "", "is a file"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := start(t, c.purpose, "Week 2/3")
+			f.press(c.keys...)
+			if c.want != "" {
+				c.want = filepath.Join(f.root, c.want)
+			}
+			if f.got != c.want || !strings.Contains(f.message.Text, c.message) {
+				t.Errorf("got %q and %q, want %q and %q", f.got, f.message.Text, c.want, c.message)
+			}
+			if old, _ := os.ReadFile(filepath.Join(f.root, "old.flowshop")); string(old) != "kept" {
+				t.Error("the dialog touched a file")
+			}
+		})
+	}
+}
+
+func TestListsAndRemembersItsFolder(t *testing.T) {
+	f := start(t, opening, "")
+	if want := []entry{{"..", true}, {"sub", true}, {"old.flowshop", false}}; !slices.Equal(f.entries, want) {
+		t.Errorf("listed %v", f.entries)
+	}
+	sub := filepath.Join(f.root, "sub")
+	f.press(filepath.Join(sub, "inner.flowshop"), "<Return>")
+	if next := show(f.window, opening, Options{}, nil); next.folder != sub {
+		t.Errorf("the next dialog starts in %s", next.folder)
+	}
+	if err := os.RemoveAll(sub); err != nil {
+		t.Fatal(err)
+	}
+	if next := show(f.window, opening, Options{}, nil); next.folder != homeFolder() {
+		t.Errorf("with its folder gone, it starts in %s", next.folder)
+	}
+}

@@ -1,0 +1,76 @@
+package filedialog
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// nameEntry offers each key to the dialog first, so that the list can be
+// worked without leaving the field.
+type nameEntry struct {
+	widget.Entry
+	onKey func(fyne.KeyName) (taken bool)
+}
+
+func newNameEntry(onKey func(fyne.KeyName) bool) *nameEntry {
+	e := &nameEntry{onKey: onKey}
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+func (e *nameEntry) TypedKey(event *fyne.KeyEvent) {
+	if !e.onKey(event.Name) {
+		e.Entry.TypedKey(event)
+	}
+}
+
+// row is a file or folder in the list.
+type row struct {
+	widget.BaseWidget
+	icon     *widget.Icon
+	label    *widget.Label
+	index    int
+	entry    entry
+	lastTap  time.Time
+	openable bool // the last single click was on a file
+	onTapped func(index int)
+	onOpened func()
+}
+
+func newRow(onTapped func(int), onOpened func()) *row {
+	r := &row{icon: widget.NewIcon(nil), label: &widget.Label{Truncation: fyne.TextTruncateEllipsis}, onTapped: onTapped, onOpened: onOpened}
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *row) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, r.icon, nil, r.label))
+}
+
+func (r *row) show(index int, e entry) {
+	r.index, r.entry = index, e
+	r.label.SetText(e.name)
+	if e.isFolder {
+		r.icon.SetResource(theme.FolderIcon())
+	} else {
+		r.icon.SetResource(theme.FileIcon())
+	}
+}
+
+// Tapped tells a double click by the clock, because Fyne delays the single
+// clicks of a DoubleTappable. The first click has already opened a folder.
+func (r *row) Tapped(*fyne.PointEvent) {
+	double := time.Since(r.lastTap) < fyne.CurrentApp().Driver().DoubleTapDelay()
+	r.lastTap = time.Now()
+	switch {
+	case !double:
+		r.openable = !r.entry.isFolder
+		r.onTapped(r.index)
+	case r.openable:
+		r.onOpened()
+	}
+}
