@@ -24,6 +24,16 @@ func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
 	return nil
 }
 
+// Check returns the error that Write would meet before writing anything, so that
+// long work need not be done for a file that cannot be saved.
+func Check(path string) error {
+	errWritable := errors.New("writable")
+	if err := Write(context.Background(), path, func(io.Writer) error { return errWritable }); !errors.Is(err, errWritable) {
+		return err
+	}
+	return nil
+}
+
 func replace(ctx context.Context, path string, fill func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target

@@ -1,0 +1,82 @@
+package cli
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+)
+
+// choice is a flag that takes one of a few words.
+type choice[T ~string] struct {
+	into    *T
+	allowed []T
+}
+
+func oneOf[T ~string](into *T, allowed ...T) choice[T] { return choice[T]{into, allowed} }
+
+func (c choice[T]) String() string { return string(*c.into) }
+
+func (c choice[T]) Type() string {
+	words := make([]string, len(c.allowed))
+	for k, word := range c.allowed {
+		words[k] = string(word)
+	}
+	return strings.Join(words, "|")
+}
+
+func (c choice[T]) Set(text string) error {
+	word := T(strings.ToLower(text))
+	if !slices.Contains(c.allowed, word) {
+		return fmt.Errorf("use one of %s", strings.ReplaceAll(c.Type(), "|", ", "))
+	}
+	*c.into = word
+	return nil
+}
+
+// list is a repeatable flag of names parted by commas or line ends. A name that
+// holds a comma goes in double quotes; a lone quote, as in 5" pipe, needs none.
+type list []string
+
+func (l *list) String() string { return strings.Join(*l, ",") }
+
+func (l *list) Type() string { return "list" }
+
+func (l *list) Set(text string) error {
+	r := csv.NewReader(strings.NewReader(text))
+	r.LazyQuotes, r.TrimLeadingSpace, r.FieldsPerRecord = true, true, -1
+	lines, err := r.ReadAll()
+	for _, name := range slices.Concat(lines...) {
+		if name = strings.TrimSpace(name); name != "" {
+			*l = append(*l, name)
+		}
+	}
+	return err
+}
+
+// limit is a flag for a length of time. A bare number means seconds.
+type limit time.Duration
+
+func (l *limit) Type() string { return "duration" }
+
+func (l *limit) String() string {
+	if *l == 0 {
+		return ""
+	}
+	return time.Duration(*l).String()
+}
+
+func (l *limit) Set(text string) error {
+	text = strings.NewReplacer(" ", "", "min", "m").Replace(text)
+	d, err := time.ParseDuration(text)
+	if err != nil {
+		d, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || d <= 0 {
+		return errors.New("write a time above zero, such as 500ms, 2s or 5m")
+	}
+	*l = limit(d)
+	return nil
+}
