@@ -72,3 +72,15 @@ func (s *plan) swap(a, b int) {
 	s.seq[a], s.seq[b] = s.seq[b], s.seq[a]
 	s.retime(min(a, b), max(a, b))
 }
+
+func (s *plan) move(from, to int) {
+	job := s.seq[from]
+	s.seq = slices.Insert(slices.Delete(s.seq, from, from+1), to, job)
+	s.retime(min(from, to), max(from, to))
+}
+
+// improve returns the plan of a sequence, and notes it as the one to measure the gain against.
+func (p *problem) improve(seq sequence) *plan {
+	p.from = seq
+	return p.plan(seq)
+}

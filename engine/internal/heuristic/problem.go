@@ -35,6 +35,7 @@ type problem struct {
 type control struct {
 	engine.Run
 	ctx      context.Context
+	bound    ticks
 	steps    int64
 	cutShort bool
 	from     sequence // what the method set out to improve
@@ -53,6 +54,9 @@ func (c *control) step() bool {
 	return !c.stopped()
 }
 
+// report tells the caller of a new best makespan.
+func (c *control) report(span ticks) { c.Progress(engine.Progress{Best: span, Bound: c.bound}) }
+
 // define completes a method with the rule that orders a problem of at least
 // two jobs and two machines.
 func define(method engine.Method, order func(*problem) sequence) engine.Method {
@@ -64,7 +68,7 @@ func define(method engine.Method, order func(*problem) sequence) engine.Method {
 		if in.Rules()&^method.Heeds != 0 {
 			run.Progress = func(engine.Progress) {} // its makespans are not the instance's figures
 		}
-		p := newProblem(in, free, &control{Run: run, ctx: ctx})
+		p := newProblem(in, free, &control{Run: run, ctx: ctx, bound: in.LowerBound()})
 		seq := order(p)
 		return engine.Outcome{Sequence: renumber(seq, free), From: renumber(p.from, free), CutShort: p.cutShort}
 	}

@@ -87,3 +87,21 @@ func (p *problem) twoGroups(early func(j int) bool, a, b key, then ...key) seque
 	}
 	return p.sorted(append([]key{group, rank}, then...)...)
 }
+
+// without returns the jobs that are not in a short sequence, as listed.
+func (p *problem) without(seq sequence) sequence {
+	return slices.DeleteFunc(p.listed(), func(j int) bool { return slices.Contains(seq, j) })
+}
+
+// bestPair returns the first ordered pair of jobs with the least cost.
+func (p *problem) bestPair(cost func(u, v int) ticks) sequence {
+	pair, least := sequence{0, 1}, never
+	for u := 0; u < p.n && !p.stopped(); u++ {
+		for v := range p.n {
+			if c := cost(u, v); u != v && c < least {
+				pair[0], pair[1], least = u, v, c
+			}
+		}
+	}
+	return pair
+}
