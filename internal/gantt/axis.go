@@ -33,7 +33,7 @@ func (s *Scene) axis(l layout) axis {
 	scale := s.instance.Scale()
 	perUnit := float64(scale.TicksPerUnit)
 	room := typeface.Font{Size: smallSize}.Width(display.Amount(scale, engine.Time(s.To))) + 36
-	step := roundStep(max(room/l.perTick, 1) / perUnit)
+	step := RoundStep(max(room/l.perTick, 1) / perUnit)
 	a := axis{unit: string(scale.Unit)}
 	for n := math.Ceil(s.From / perUnit / step); n*step*perUnit <= s.To; n++ {
 		a.ticks = append(a.ticks, tick{l.plot.Left + (n*step*perUnit-s.From)*l.perTick, display.Number(n*step, 6)})
@@ -41,8 +41,8 @@ func (s *Scene) axis(l layout) axis {
 	return a
 }
 
-// roundStep returns the least of 1, 2 and 5 times a power of ten that is no less than least.
-func roundStep(least float64) float64 {
+// RoundStep returns the least of 1, 2 and 5 times a power of ten that is no less than least.
+func RoundStep(least float64) float64 {
 	power := math.Pow(10, math.Floor(math.Log10(least)))
 	for _, digit := range []float64{1, 2, 5} {
 		if digit*power >= least {

@@ -95,7 +95,8 @@ func (s *Scene) Zoom(factor, x float64) {
 // Pan moves the bars by dx and dy points.
 func (s *Scene) Pan(dx, dy float64) {
 	l := s.layout()
-	s.Show(s.From-dx/l.perTick, s.To-dx/l.perTick)
+	shift := max(-s.From, min(-dx/l.perTick, s.End()-s.To))
+	s.From, s.To = s.From+shift, s.To+shift
 	s.Scroll = max(0, min(l.scroll-dy, l.overflow))
 }
 
@@ -127,6 +128,24 @@ func (s *Scene) TimeAt(x float64) float64 { return s.layout().time(x) }
 func (s *Scene) HeightFor(lane float64) float64 {
 	l := s.layout()
 	return l.plot.Top + float64(len(s.Plans))*(l.title+float64(l.lanes)*lane) + legendHeight
+}
+
+// Pages returns copies of a scene of one untitled plan that between them show
+// each lane once, and whole.
+func (s *Scene) Pages() []*Scene {
+	l := s.layout()
+	most := max(int(l.plot.Height()/l.laneHeight), 1)
+	count := (l.lanes + most - 1) / most
+	pages := make([]*Scene, count)
+	for n := range pages {
+		page := *s
+		if first, end := n*l.lanes/count, (n+1)*l.lanes/count; count > 1 {
+			page.Scroll = float64(first) * l.laneHeight
+			page.Height = l.plot.Top + float64(end-first)*l.laneHeight + legendHeight
+		}
+		pages[n] = &page
+	}
+	return pages
 }
 
 // layout is the measures of a scene at its present size and view.

@@ -82,7 +82,7 @@ func shaped(text string, bold bool) line {
 
 // runs splits text by font, script and direction, in order from left to right.
 func runs(text string, bold bool) []shaping.Input {
-	runes := []rune(strings.Map(printable, text))
+	runes := []rune(strings.Map(Printable, text))
 	whole := shaping.Input{Text: runes, RunEnd: len(runes), Direction: di.DirectionLTR, Size: fixed.I(shapingSize)}
 	parts := new(shaping.Segmenter).Split(whole, fallback{builtIn[bold]()})
 	for from := 0; from < len(parts); from++ {

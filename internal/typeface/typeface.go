@@ -73,7 +73,7 @@ func (f Font) Plain(text string) bool {
 func (f Font) plainWidth(text string) (ems float64, plain bool) {
 	face := builtIn[f.Bold]()
 	for _, r := range text {
-		id, ok := face.NominalGlyph(printable(r))
+		id, ok := face.NominalGlyph(Printable(r))
 		if !ok || r >= 0x300 && unicode.In(r, unicode.Mn, unicode.Hebrew) {
 			return 0, false
 		}
@@ -99,7 +99,7 @@ func (f Font) Glyphs(text string) []Glyph {
 	face, x := builtIn[f.Bold](), 0.0
 	glyphs := make([]Glyph, 0, len(text))
 	for _, r := range text {
-		id, _ := face.NominalGlyph(printable(r))
+		id, _ := face.NominalGlyph(Printable(r))
 		glyphs = append(glyphs, Glyph{Shape: Shape{face, id}, X: x})
 		x += float64(face.HorizontalAdvance(id)) / float64(face.Upem())
 	}
@@ -156,8 +156,8 @@ func (s Shape) Trace(pen Pen, x, y, size float64) {
 	}
 }
 
-// printable turns line breaks and other control characters into spaces.
-func printable(r rune) rune {
+// Printable turns line breaks and other control characters into spaces.
+func Printable(r rune) rune {
 	if unicode.IsControl(r) {
 		return ' '
 	}

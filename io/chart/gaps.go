@@ -1,0 +1,107 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	gochart "github.com/wcharczuk/go-chart/v2"
+	"github.com/wcharczuk/go-chart/v2/drawing"
+
+	"flowshop/internal/display"
+	"flowshop/internal/gantt"
+	"flowshop/internal/paint"
+	"flowshop/io/report"
+)
+
+// Gaps returns a bar chart of how far each plan, and the listed order, lies
+// above the report's reference, with the best on top.
+func Gaps(r *report.Report) Figure {
+	plans := r.WithBaseline()
+	slices.SortStableFunc(plans, func(a, b report.Plan) int { return cmp.Compare(a.Schedule.Objective(), b.Schedule.Objective()) })
+	name, unit := "Gap to the "+string(r.Reference), "%"
+	// No percentage of zero exists, as when no job need be late.
+	inUnits := slices.ContainsFunc(plans, func(p report.Plan) bool { return math.IsNaN(p.Gap) })
+	if inUnits {
+		name, unit = name+", in "+display.UnitName(r.Instance.Scale().Unit), ""
+	}
+	var bars gapBars
+	for _, p := range plans {
+		bar := gapBar{p.Name, display.Percent(p.Gap, 2), p.Gap, p.Method == r.Listed.Method}
+		if above := p.Schedule.Objective() - r.Target; inUnits {
+			bar.label, bar.value = display.Amount(r.Instance.Scale(), above), r.Instance.Scale().Units(above)
+		}
+		bars.list = append(bars.list, bar)
+	}
+	note := display.Goal(r.Instance.Objective()) + ": " + string(r.Reference) + " " + display.Duration(r.Instance.Scale(), r.Target)
+	return Figure{
+		width: 800, height: float64(90 + 22*len(plans)),
+		draw: func(c paint.Canvas, width, height float64, t paint.Theme) error {
+			height = min(height, float64(90+34*len(plans)))
+			if err := plot(c, width, height, t, bars.graph(width, unit, t)); err != nil {
+				return err
+			}
+			paint.Label(c, name, paint.Box(8, 6, width-4, 24), paint.Left, paint.Bold(13, t.Ink))
+			paint.Label(c, note, paint.Box(8, 24, width-4, 40), paint.Left, paint.Regular(11, t.Faint))
+			return nil
+		},
+	}
+}
+
+type gapBar struct {
+	name, label string
+	value       float64
+	baseline    bool
+}
+
+// gapBars is a go-chart series of bars that lie down, so that any number of
+// names can be read. The library's own bars stand, and fail when all are equal.
+type gapBars struct {
+	gochart.ContinuousSeries
+	list []gapBar
+	text paint.Style
+	room float64 // for the names
+}
+
+func (b gapBars) graph(width float64, unit string, t paint.Theme) gochart.Chart {
+	b.text = paint.Regular(12, t.Ink)
+	low, high, labels := 0.0, 0.0, 0.0
+	for _, bar := range b.list {
+		low, high = min(low, bar.value), max(high, bar.value)
+		b.room, labels = max(b.room, min(b.text.Width(bar.name), width/3)), max(labels, b.text.Width(bar.label))
+	}
+	if high == low {
+		high = 1
+	}
+	step := gantt.RoundStep((high - low) / max(2, (width-b.room-labels)/80))
+	var ticks []gochart.Tick
+	for n := math.Floor(low / step); n <= math.Ceil(high/step); n++ {
+		ticks = append(ticks, gochart.Tick{Value: n * step, Label: display.Number(n*step, 4) + unit})
+	}
+	grid := gochart.Style{StrokeColor: drawing.Color(t.Rule), StrokeWidth: 1}
+	hidden := gochart.YAxis{Style: gochart.Hidden(), Range: &gochart.ContinuousRange{Max: 1}}
+	return gochart.Chart{
+		Background: gochart.Style{Padding: gochart.Box{Top: 48, Left: int(b.room) + 16, Right: int(labels) + 12, Bottom: 12}},
+		XAxis:      gochart.XAxis{Ticks: ticks, Style: gochart.Style{FontSize: 11}, GridMajorStyle: grid, GridMinorStyle: grid},
+		YAxis:      hidden, YAxisSecondary: hidden,
+		Series: []gochart.Series{b},
+	}
+}
+
+// Render implements gochart.Series.
+func (b gapBars) Render(r gochart.Renderer, box gochart.Box, xs, _ gochart.Range, _ gochart.Style) {
+	text := gochart.Style{FontSize: b.text.Size, FontColor: drawing.Color(b.text.Color)}
+	row, zero := float64(box.Height())/float64(len(b.list)), box.Left+xs.Translate(0)
+	for k, bar := range b.list {
+		middle, half, end := box.Top+int(row*(float64(k)+0.5)), int(row*0.35), box.Left+xs.Translate(bar.value)
+		fill := drawing.Color(gantt.JobColor(0))
+		if bar.baseline {
+			fill = drawing.Color(gantt.ChangeoverColor)
+		}
+		area := gochart.Box{Top: middle - half, Left: min(zero, end), Right: max(zero+1, end), Bottom: middle + half}
+		gochart.Draw.Box(r, area, gochart.Style{FillColor: fill, StrokeColor: fill, StrokeWidth: 1})
+		name := b.text.Fit(bar.name, b.room)
+		gochart.Draw.Text(r, name, box.Left-8-int(b.text.Width(name)), middle+4, text)
+		gochart.Draw.Text(r, bar.label, area.Right+5, middle+4, text)
+	}
+}

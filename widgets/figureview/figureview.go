@@ -1,0 +1,53 @@
+// Package figureview shows a chart.Figure in the window, drawn afresh for each
+// size and theme.
+package figureview
+
+import (
+	"image"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/io/chart"
+	"flowshop/widgets/internal/surface"
+)
+
+// View is a widget that a figure fills.
+type View struct {
+	widget.BaseWidget
+	// MinHeight keeps a long figure readable, for use in a scroller.
+	MinHeight float32
+
+	figure chart.Figure
+}
+
+// New returns a blank view.
+func New() *View {
+	v := &View{}
+	v.ExtendBaseWidget(v)
+	return v
+}
+
+// SetFigure shows f. The zero Figure is blank.
+func (v *View) SetFigure(f chart.Figure) {
+	v.figure = f
+	v.Refresh()
+}
+
+// MinSize implements fyne.Widget.
+func (v *View) MinSize() fyne.Size { return fyne.NewSize(240, max(v.MinHeight, 120)) }
+
+// CreateRenderer implements fyne.Widget.
+func (v *View) CreateRenderer() fyne.WidgetRenderer {
+	raster := canvas.NewRaster(func(width, height int) image.Image {
+		scale := float64(max(width, 1)) / float64(max(v.Size().Width, 1))
+		img, err := v.figure.Image(width, height, scale, surface.Theme(v).Paper)
+		if err != nil {
+			fyne.LogError("drawing a chart", err)
+		}
+		return img
+	})
+	raster.ScaleMode = canvas.ImageScalePixels
+	return widget.NewSimpleRenderer(raster)
+}

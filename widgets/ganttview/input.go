@@ -1,0 +1,226 @@
+package ganttview
+
+import (
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"flowshop/internal/gantt"
+	"flowshop/internal/paint"
+	"flowshop/widgets/internal/surface"
+)
+
+// ZoomStep is the factor by which one key press zooms.
+const ZoomStep = 1.5
+
+type dragKind int
+
+const (
+	idle    dragKind = iota // no button is down, or Escape has ended the drag
+	panning                 // the chart or a scroll bar is held
+	holding                 // a job is held, and has not left its place yet
+	moving
+)
+
+type drag struct {
+	kind     dragKind
+	last     paint.Point
+	gear     paint.Point
+	grabbed  gantt.Hit
+	from, to int
+	line     paint.Rect
+}
+
+// MouseIn implements desktop.Hoverable.
+func (v *View) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
+
+// MouseMoved shows the details of what is under the pointer.
+func (v *View) MouseMoved(e *desktop.MouseEvent) {
+	if s := v.sized(); s != nil && v.drag.kind != moving {
+		at := surface.Point(e.Position)
+		v.point(s.At(at), at)
+	}
+}
+
+// MouseOut implements desktop.Hoverable.
+func (v *View) MouseOut() {
+	if v.scene != nil && v.drag.kind != moving {
+		v.point(gantt.Hit{Plan: gantt.None, Job: NoJob, Machine: gantt.None}, paint.Point{})
+	}
+}
+
+func (v *View) point(hit gantt.Hit, at paint.Point) {
+	if hit == v.hover && hit.Job == v.scene.Lit {
+		return
+	}
+	v.hover, v.tip = hit, tip{v.scene.Describe(hit), at}
+	if hit.Job != v.scene.Lit && v.OnPointed != nil {
+		v.OnPointed(hit.Job)
+	}
+	v.Light(hit.Job)
+}
+
+// Cursor implements desktop.Cursorable.
+func (v *View) Cursor() desktop.Cursor {
+	if v.scene != nil && v.scene.Lit != NoJob && v.OnMoved != nil {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
+
+// MouseDown takes the focus, selects the job under the pointer and decides
+// what a drag from here does.
+func (v *View) MouseDown(e *desktop.MouseEvent) {
+	s, at := v.sized(), surface.Point(e.Position)
+	if s == nil {
+		return
+	}
+	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
+		c.Focus(v)
+	}
+	defer v.Refresh()
+	v.tip, v.drag = tip{}, drag{kind: panning, last: at, gear: paint.Pt(1, 1)}
+	for _, bar := range scrollBars(s) {
+		if bar.track.Contains(at) {
+			if v.drag.gear = bar.gear; !bar.thumb.Contains(at) {
+				s.Pan((at.X-bar.thumb.Centre().X)*bar.gear.X, (at.Y-bar.thumb.Centre().Y)*bar.gear.Y)
+			}
+			return
+		}
+	}
+	hit := s.At(at)
+	if hit.Job == NoJob || e.Button == desktop.MouseButtonTertiary || e.Modifier&fyne.KeyModifierShift != 0 {
+		return
+	}
+	v.choose(hit.Job)
+	from := s.Plans[hit.Plan].Position(hit.Job)
+	onDueMark := hit.Machine == gantt.None && !s.ByJob
+	if v.OnMoved != nil && !onDueMark && s == v.scene {
+		v.drag = drag{kind: holding, last: at, grabbed: hit, from: from, to: from}
+	}
+}
+
+func (v *View) choose(job int) {
+	v.change(func(s *gantt.Scene) { s.Selected = job })
+	if v.OnSelected != nil {
+		v.OnSelected(job)
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (v *View) MouseUp(*desktop.MouseEvent) {}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (v *View) TappedSecondary(e *fyne.PointEvent) {
+	if s := v.sized(); s != nil && v.OnMenu != nil {
+		if job := s.At(surface.Point(e.Position)).Job; job != NoJob {
+			v.choose(job)
+			v.OnMenu(e.AbsolutePosition)
+		}
+	}
+}
+
+// Dragged moves the job that is held, or pans.
+func (v *View) Dragged(e *fyne.DragEvent) {
+	const slip = 4 // points that a click may wander
+	at, d := surface.Point(e.Position), &v.drag
+	v.change(func(s *gantt.Scene) {
+		switch {
+		case d.kind == panning:
+			s.Pan((at.X-d.last.X)*d.gear.X, (at.Y-d.last.Y)*d.gear.Y)
+			d.last, v.tip = at, tip{}
+		case d.kind == moving, d.kind == holding && math.Hypot(at.X-d.last.X, at.Y-d.last.Y) > slip:
+			v.carry(s, at)
+		}
+	})
+}
+
+func (v *View) carry(s *gantt.Scene, at paint.Point) {
+	d, plot := &v.drag, s.Plot()
+	if d.from < len(s.Instance().Frozen()) {
+		d.kind, v.tip = moving, tip{[]string{s.Instance().Job(d.grabbed.Job).Name + " is frozen", "Unfreeze it to move it."}, at}
+		return
+	}
+	inside := paint.Pt(max(plot.Left, min(at.X, plot.Right)), max(plot.Top, min(at.Y, plot.Bottom-1)))
+	if s.ByJob { // past an edge, the chart follows the pointer
+		s.Pan(0, inside.Y-at.Y)
+	} else {
+		s.Pan(inside.X-at.X, 0)
+	}
+	to, line := s.Drop(d.grabbed, inside)
+	if (to != d.to || d.kind == holding) && v.Effect != nil {
+		v.tip.lines = v.Effect(d.from, to)
+	}
+	d.kind, d.to, d.line, v.tip.at = moving, to, line, at
+}
+
+// DragEnd drops the job that is held.
+func (v *View) DragEnd() {
+	d := v.drag
+	v.drag, v.tip = drag{}, tip{}
+	v.Refresh()
+	if d.kind == moving && d.from != d.to {
+		v.OnMoved(d.from, d.to)
+	}
+}
+
+// Scrolled zooms about the pointer. Beside the bars it scrolls the lanes, and
+// a sideways wheel pans.
+func (v *View) Scrolled(e *fyne.ScrollEvent) {
+	const doubling = 80 // points of the wheel
+	dx, dy, x := float64(e.Scrolled.DX), float64(e.Scrolled.DY), float64(e.Position.X)
+	v.tip, v.hover = tip{}, gantt.Hit{}
+	v.change(func(s *gantt.Scene) {
+		switch plot := s.Plot(); {
+		case math.Abs(dx) > math.Abs(dy):
+			s.Pan(2*dx, 0)
+		case x < plot.Left || x > plot.Right:
+			s.Pan(0, 2*dy)
+		default:
+			s.Zoom(math.Exp2(max(-1, min(dy/doubling, 1))), x)
+		}
+	})
+}
+
+// FocusGained implements fyne.Focusable.
+func (v *View) FocusGained() { v.focused = true; v.Refresh() }
+
+// FocusLost implements fyne.Focusable.
+func (v *View) FocusLost() { v.focused = false; v.Refresh() }
+
+// TypedRune implements fyne.Focusable.
+func (v *View) TypedRune(r rune) {
+	switch r {
+	case '+', '=':
+		v.Zoom(ZoomStep)
+	case '-':
+		v.Zoom(1 / ZoomStep)
+	case '0':
+		v.Fit()
+	}
+}
+
+// TypedKey pans. Escape ends a drag, or else the selection.
+func (v *View) TypedKey(e *fyne.KeyEvent) {
+	v.tip = tip{}
+	if e.Name == fyne.KeyEscape && v.drag.kind == moving {
+		v.drag = drag{}
+		v.Refresh()
+		return
+	}
+	if v.OnKey != nil && v.OnKey(e.Name) {
+		return
+	}
+	if e.Name == fyne.KeyEscape {
+		v.choose(NoJob)
+	}
+	// Each key pans by a share of the plot.
+	shares := map[fyne.KeyName]paint.Point{
+		fyne.KeyLeft: {X: 0.1}, fyne.KeyRight: {X: -0.1}, fyne.KeyUp: {Y: 0.15}, fyne.KeyDown: {Y: -0.15},
+		fyne.KeyPageUp: {X: 0.9}, fyne.KeyPageDown: {X: -0.9}, fyne.KeyHome: {X: 1e12}, fyne.KeyEnd: {X: -1e12},
+	}
+	v.change(func(s *gantt.Scene) {
+		s.Pan(shares[e.Name].X*s.Plot().Width(), shares[e.Name].Y*s.Plot().Height())
+	})
+}
