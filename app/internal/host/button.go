@@ -1,0 +1,43 @@
+package host
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Button is a button for dialogs: Fyne's own heeds neither Enter nor Escape.
+type Button struct {
+	widget.Button
+	OnEscape func()
+}
+
+// NewButton returns a button that Enter presses as Space does.
+func NewButton(label string, tapped func()) *Button {
+	b := &Button{Button: widget.Button{Text: label, OnTapped: tapped}}
+	b.ExtendBaseWidget(b)
+	return b
+}
+
+// TypedKey implements fyne.Focusable.
+func (b *Button) TypedKey(e *fyne.KeyEvent) {
+	switch e.Name {
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
+		b.Tapped(nil)
+	case fyne.KeyEscape:
+		if b.OnEscape != nil {
+			b.OnEscape()
+		}
+	}
+}
+
+// Enable enables or disables each control.
+func Enable(on bool, controls ...fyne.Disableable) {
+	for _, c := range controls {
+		switch {
+		case on && c.Disabled():
+			c.Enable()
+		case !on && !c.Disabled():
+			c.Disable()
+		}
+	}
+}

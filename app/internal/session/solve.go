@@ -1,0 +1,214 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"sync"
+	"time"
+
+	"flowshop/engine"
+	"flowshop/engine/methods"
+	"flowshop/io/project"
+)
+
+// progressEvery throttles updates, as the UI's queue has no bound.
+const progressEvery = 100 * time.Millisecond
+
+// Status is the state of the present or last run.
+type Status struct {
+	Running, Stopped bool
+	Instance         *engine.Instance // what it solves, which edits may have overtaken
+	Done, Total      int              // methods
+	Fraction         float64          // of the whole run, by count and time limits
+	Trace            []Point
+	Failures         []Failure
+}
+
+// Point is the best value and bound at a moment of a run.
+type Point struct {
+	Seconds     float64
+	Best, Bound engine.Time
+}
+
+// Failure is a method that gave no plan.
+type Failure struct {
+	Name string
+	Err  error
+}
+
+type run struct {
+	Status
+	serial int // tells the posts of an abandoned run from those of the present one
+	stop   context.CancelFunc
+	follow bool // select the best result so far, until the planner picks one
+	rounds int64
+}
+
+// task is one method's share of a run.
+type task struct {
+	method engine.Method
+	run    engine.Run
+	keep   func(engine.Result) // on the UI goroutine
+}
+
+// Status returns the state of the run. Its slices must not be changed.
+func (s *Session) Status() Status { return s.run.Status }
+
+// Solve runs the ticked methods in the background. Their results replace the
+// plans that are not kept.
+func (s *Session) Solve() error {
+	var list []engine.Method
+	for _, id := range s.settings.Methods {
+		m, err := methods.Find(id)
+		if err != nil {
+			return err
+		}
+		list = append(list, m)
+	}
+	return s.solveWith(list)
+}
+
+func (s *Session) solveWith(list []engine.Method) error {
+	if err := s.checkIdle(); err != nil {
+		return err
+	}
+	if len(list) == 0 {
+		return errors.New("no method is ticked")
+	}
+	var tasks []task
+	for _, m := range list {
+		tasks = append(tasks, task{m, s.runFor(m), func(r engine.Result) {
+			s.plans = append(s.plans, s.newEntry(project.NewPlan(s.freeName(m.Name), r), r.Schedule.Instance, r.Schedule.Sequence))
+			if s.report = nil; s.run.follow {
+				s.selectBest()
+			}
+			s.changed(Plans)
+		}})
+	}
+	s.plans = slices.DeleteFunc(s.plans, func(e entry) bool { return !e.Kept && !e.HandOut })
+	s.start(tasks)
+	s.changed(Plans | Solving)
+	return nil
+}
+
+func (s *Session) selectBest() {
+	if r := s.Report(); r != nil && len(r.Plans) > 0 {
+		best := r.Plans[0]
+		for _, p := range r.Plans {
+			if p.Schedule.Better(best.Schedule) || (p.Method == "best" && !best.Schedule.Better(p.Schedule)) {
+				best = p
+			}
+		}
+		s.selected = s.idAt(best.Index)
+	}
+}
+
+// Improve goes on searching from the selected plan, in the background. A plan
+// of the method "best" is replaced; any other gives one of the planner's own.
+func (s *Session) Improve() error {
+	if err := s.checkIdle(); err != nil {
+		return err
+	}
+	best, err := methods.Find("best")
+	if err != nil {
+		return err
+	}
+	from, _ := s.Selected()
+	id, r := s.idAt(from.Index), s.runFor(best)
+	s.run.rounds++
+	r.Start, r.Seed = from.Schedule.Sequence, r.Seed+s.run.rounds // the same seed would retrace its steps
+	s.start([]task{{best, r, func(r engine.Result) {
+		in, found := r.Schedule.Instance, project.NewPlan("", r)
+		change := s.own(id, in, r.Schedule.Sequence)
+		if k := s.find(id); k >= 0 && from.Method == best.ID {
+			change.id, change.to.id = id, id
+			change.to.Name, change.to.Kept, change.to.HandOut = s.plans[k].Name, s.plans[k].Kept, s.plans[k].HandOut
+			change.to.Method = best.ID
+		}
+		change.to.Bound, change.to.Seconds, change.to.Gain = max(from.Bound, found.Bound), from.Seconds+found.Seconds, found.Gain
+		s.do(step{name: "Keep searching", plans: []planChange{change}})
+	}}})
+	s.announce(Solving)
+	return nil
+}
+
+func (s *Session) checkIdle() error {
+	switch {
+	case s.run.Running:
+		return errors.New("a search is still running: stop it first")
+	case s.instance == nil:
+		return s.faults
+	}
+	return nil
+}
+
+func (s *Session) runFor(m engine.Method) engine.Run {
+	return engine.Run{
+		Time: time.Duration(s.settings.Seconds * float64(time.Second)), Iterations: s.settings.Iterations,
+		Seed: s.settings.Seed, Values: s.settings.Values[m.ID],
+		Threads: max(runtime.GOMAXPROCS(0)-1, 1), // one core is the window's
+	}
+}
+
+// Stop ends the run. Methods under way deliver their best so far.
+func (s *Session) Stop() {
+	if s.run.Running {
+		s.run.Stopped = true
+		s.run.stop()
+	}
+}
+
+func (s *Session) abandonRun() {
+	s.Stop()
+	s.run = run{serial: s.run.serial + 1}
+}
+
+func (s *Session) start(tasks []task) {
+	ctx, stop := context.WithCancel(context.Background())
+	in, serial := s.instance, s.run.serial+1
+	s.run = run{
+		Status: Status{Running: true, Instance: in, Total: len(tasks)},
+		serial: serial, stop: stop, follow: true, rounds: s.run.rounds,
+	}
+	post := func(f func()) {
+		s.post(func() {
+			if s.run.serial == serial {
+				f()
+			}
+		})
+	}
+	m := newMeter(len(tasks))
+	var lanes sync.WaitGroup
+	// Searches take turns, so that each has the cores; the methods that end by
+	// themselves have a lane beside them, so that neither kind holds up the other.
+	for lane, searches := range []bool{false, true} {
+		lanes.Go(func() {
+			for k, t := range tasks {
+				if (t.method.DefaultTime != nil) == searches && (ctx.Err() == nil || k == 0) {
+					result, err := m.measure(ctx, lane, in, t)
+					post(func() { s.deliver(t, result, err) })
+				}
+			}
+		})
+	}
+	go func() { lanes.Wait(); stop(); m.finish() }()
+	go m.report(func(fraction float64, trace []Point, running bool) {
+		post(func() {
+			s.run.Fraction, s.run.Trace, s.run.Running = fraction, trace, running
+			s.announce(Solving)
+		})
+	})
+}
+
+func (s *Session) deliver(t task, result engine.Result, err error) {
+	s.run.Done++
+	if err != nil {
+		s.run.Failures = append(s.run.Failures, Failure{t.method.Name, fmt.Errorf("no plan: %w", err)})
+		s.announce(Plans)
+		return
+	}
+	t.keep(result)
+}
