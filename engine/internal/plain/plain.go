@@ -76,3 +76,24 @@ func (p *Matrix) Makespan(seq []int) int64 {
 	}
 	return free[p.Machines-1]
 }
+
+// Prepend is the mirror image of Append. Given how long some jobs take from
+// their start on each machine, in after, it sets tail to the same with job j
+// before them. The two may be one slice.
+func (p *Matrix) Prepend(tail, after []int64, j int) {
+	times := p.Job(j)
+	tail, after = tail[:len(times)], after[:len(times)]
+	t := after[len(after)-1]
+	if !p.Blocking {
+		for i := len(times) - 1; i >= 0; i-- {
+			t = max(t, after[i]) + times[i]
+			tail[i] = t
+		}
+		return
+	}
+	for i := len(times) - 1; i > 0; i-- {
+		t = max(t+times[i], after[i-1])
+		tail[i] = t
+	}
+	tail[0] = t + times[0]
+}

@@ -1,0 +1,7 @@
+//go:build !amd64
+
+package kernel
+
+import "flowshop/engine/internal/simd"
+
+var instructionSets map[simd.Level]instructionSet
