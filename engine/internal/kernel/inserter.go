@@ -52,8 +52,7 @@ func NewInserter(p *plain.Matrix, most int, level simd.Level) *Inserter {
 	}
 	x.pricers = append(x.pricers, newPortable(p, most))
 	x.reach = make([]int64, len(x.pricers))
-	none := make([]int64, p.Machines)
-	x.SetEnds(none, none)
+	x.SetEnds(p.Ready, make([]int64, p.Machines))
 	return x
 }
 

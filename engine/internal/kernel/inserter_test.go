@@ -18,6 +18,11 @@ func matrix(tb testing.TB, r *rand.Rand, jobs, machines int, most int64, blockin
 	if blocking {
 		spec.Shop = engine.Blocking
 	}
+	if r.IntN(4) == 0 {
+		for i := range spec.Machines {
+			spec.Machines[i].Ready = engine.Time(r.Int64N(most + 1))
+		}
+	}
 	return plain.New(testshop.Build(tb, spec))
 }
 
@@ -41,7 +46,7 @@ func cheapest(p *plain.Matrix, whole engine.Sequence, lo, hi, from int, stay boo
 // check holds every kernel to plain timing on a random stretch.
 func check(t *testing.T, r *rand.Rand, p *plain.Matrix, whole []int, lo, hi int) {
 	t.Helper()
-	head, tail := make([]int64, p.Machines), make([]int64, p.Machines)
+	head, tail := slices.Clone(p.Ready), make([]int64, p.Machines)
 	for _, j := range whole[:lo] {
 		p.Append(head, j)
 	}
@@ -97,6 +102,7 @@ func TestKernelsAtTheEdgeOfALane(t *testing.T) {
 		for round := range 120 {
 			p := matrix(t, r, 2+r.IntN(18), 1+r.IntN(5), 9, round%2 == 1)
 			whole := r.Perm(p.Jobs)
+			clear(p.Ready)
 			// The first operation is on every path, so it sets the makespan at will.
 			size := p.Makespan(whole)
 			if round%4 >= 2 {

@@ -2,7 +2,11 @@
 // form in which the fast makespan searches work.
 package plain
 
-import "flowshop/engine"
+import (
+	"slices"
+
+	"flowshop/engine"
+)
 
 // Matrix is a makespan problem with unlimited buffers or with blocking. Its
 // times count in multiples of Unit, so that more problems fit narrow vector
@@ -10,8 +14,9 @@ import "flowshop/engine"
 type Matrix struct {
 	Jobs, Machines int
 	Times          []int64     // job j on machine i is at j*Machines+i
+	Ready          []int64     // when each machine is first free
 	Unit           engine.Time // the greatest common divisor of the instance's times
-	Total          int64       // the sum of Times, which no makespan exceeds
+	Total          int64       // the sum of Times and the latest Ready, which no makespan exceeds
 	Blocking       bool
 }
 
@@ -20,7 +25,8 @@ func Suits(in *engine.Instance) bool {
 	return in.Rules()&^engine.RuleBlocking == 0 && len(in.Frozen()) == 0
 }
 
-// New returns the times of in. It drops every rule but blocking: see Suits.
+// New returns the times of in. It drops every rule but blocking and the
+// machines' ready times.
 func New(in *engine.Instance) *Matrix {
 	p := &Matrix{Jobs: in.NumJobs(), Machines: in.NumMachines(), Blocking: in.Shop() == engine.Blocking}
 	p.Times = make([]int64, 0, p.Jobs*p.Machines)
@@ -30,7 +36,15 @@ func New(in *engine.Instance) *Matrix {
 			p.Unit = gcd(t, p.Unit)
 		}
 	}
+	for i := range p.Machines {
+		p.Ready = append(p.Ready, int64(in.Machine(i).Ready))
+		p.Unit = gcd(in.Machine(i).Ready, p.Unit)
+	}
 	p.Unit = max(p.Unit, 1)
+	for i := range p.Ready {
+		p.Ready[i] /= int64(p.Unit)
+		p.Total = max(p.Total, p.Ready[i])
+	}
 	for k := range p.Times {
 		p.Times[k] /= int64(p.Unit)
 		p.Total += p.Times[k]
@@ -71,10 +85,11 @@ func (p *Matrix) Append(free []int64, j int) {
 func (p *Matrix) Makespan(seq []int) int64 {
 	var room [engine.MaxMachines]int64
 	free := room[:p.Machines]
+	copy(free, p.Ready)
 	for _, j := range seq {
 		p.Append(free, j)
 	}
-	return free[p.Machines-1]
+	return slices.Max(free)
 }
 
 // Prepend is the mirror image of Append. Given how long some jobs take from
