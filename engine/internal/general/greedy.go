@@ -1,0 +1,144 @@
+package general
+
+import (
+	"math"
+	"slices"
+)
+
+// greedy is iterated greedy (Ruiz and Stützle 2007) with a falling temperature.
+// It looks for improvements only around the places that a step disturbed.
+type greedy struct {
+	*Searcher
+	budget  *Budget
+	order   []int
+	cost    Cost
+	removed []int
+	waiting []int  // jobs to try elsewhere
+	waits   []bool // by job
+}
+
+// iterate improves on the incumbent until the budget ends.
+func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
+	if len(s.free) < 2 {
+		return
+	}
+	g := &greedy{Searcher: s, budget: budget, waits: make([]bool, len(s.jobs))}
+	g.order, g.cost = s.Incumbent()
+	g.wake(0, len(g.order))
+	g.descend()
+	current, cost := slices.Clone(g.order), g.cost
+	spanHeat := heat * s.meanTime()
+	sumHeat := spanHeat * s.meanWeight() * T("sumheat", 0.3) * float64(len(current))
+	for g.Offer(g.order, g.cost); budget.Take(1); g.Offer(g.order, g.cost) {
+		g.order = append(g.order[:0], current...)
+		g.disturb(remove)
+		g.descend()
+		cooled := math.Pow(T("cool", 0.2), budget.Used())
+		if g.cost.Less(s.Slack(cost, cooled*sumHeat, cooled*spanHeat)) {
+			current, g.order, cost, g.cost = g.order, current, g.cost, cost
+		}
+	}
+}
+
+func (g *greedy) disturb(remove int) {
+	n := len(g.order)
+	g.removed = g.removed[:0]
+	switch draw := g.Rand.Float64(); {
+	case draw < T("block", 0.2):
+		g.moveBatch()
+		return
+	case draw < T("block", 0.2)+T("string", 0.3):
+		count := min(2+g.Rand.IntN(2*remove), n)
+		g.takeOut(g.Rand.IntN(n-count+1), count)
+		g.Rand.Shuffle(count, func(a, b int) { g.removed[a], g.removed[b] = g.removed[b], g.removed[a] })
+	default:
+		for range min(remove, n) {
+			g.takeOut(g.Rand.IntN(len(g.order)), 1)
+		}
+	}
+	for k := range g.removed {
+		var at int
+		g.tiesFrom = g.Rand.IntN(n)
+		g.order, at, g.cost = g.insert(g.order, g.removed[k:k+1])
+		g.wakeAround(at, at+1)
+	}
+}
+
+func (g *greedy) takeOut(at, count int) {
+	g.removed = append(g.removed, g.order[at:at+count]...)
+	g.order = slices.Delete(g.order, at, at+count)
+	g.wakeAround(at, at)
+}
+
+// moveBatch moves neighbours together to their best other place. Jobs of a
+// family stick to each other, and would never get there one at a time.
+func (g *greedy) moveBatch() {
+	n := len(g.order)
+	count := min(2+g.Rand.IntN(int(T("blocklen", 8))), n-1)
+	from := g.Rand.IntN(n - count + 1)
+	if first, last := g.batch(from); last-first > 1 && last-first < n && g.Rand.IntN(4) > 0 {
+		from, count = first, last-first
+	}
+	g.takeOut(from, count)
+	g.Load(g.order)
+	var at int
+	at, g.cost = g.Insertion(g.removed, from, worst)
+	g.order = slices.Insert(g.order, at, g.removed...)
+	g.wakeAround(at, at)
+	g.wakeAround(at+count, at+count)
+}
+
+// batch returns the run of jobs around position k that needs no changeover.
+func (g *greedy) batch(k int) (first, last int) {
+	joined := func(k int) bool {
+		return g.changeovers && slices.Max(g.in.Changeovers(g.order[k-1], g.order[k])) == 0
+	}
+	first, last = k, k+1
+	for first > 0 && joined(first) {
+		first--
+	}
+	for last < len(g.order) && joined(last) {
+		last++
+	}
+	return first, last
+}
+
+func (g *greedy) wakeAround(from, to int) {
+	r := int(T("reach", 1))
+	if r >= 0 {
+		g.wake(from-r, to+r)
+	}
+}
+
+func (g *greedy) wake(from, to int) {
+	for _, j := range g.order[max(from, 0):min(to, len(g.order))] {
+		if !g.waits[j] {
+			g.waits[j], g.waiting = true, append(g.waiting, j)
+		}
+	}
+}
+
+// descend moves each waiting job to its best place. A move that changes nothing
+// is made too, to cross plateaus, but wakes no other job.
+func (g *greedy) descend() {
+	for len(g.waiting) > 0 && g.budget.ctx.Err() == nil {
+		k, last := g.Rand.IntN(len(g.waiting)), len(g.waiting)-1
+		job := [1]int{g.waiting[k]}
+		g.waiting[k], g.waiting = g.waiting[last], g.waiting[:last]
+		from := slices.Index(g.order, job[0])
+		g.order = slices.Delete(g.order, from, from+1)
+		g.Load(g.order)
+		g.tiesFrom = g.Rand.IntN(len(g.free))
+		at, cost := g.Insertion(job[:], from, Cost{g.cost.Sum, g.cost.Span + 1})
+		if at < 0 {
+			at, cost = from, g.cost
+		}
+		g.order = slices.Insert(g.order, at, job[0])
+		if cost.Less(g.cost) {
+			g.cost = cost
+			g.wakeAround(from, from+1)
+			g.wakeAround(at, at+1)
+		}
+		g.waits[job[0]] = false
+	}
+}

@@ -1,0 +1,118 @@
+package general
+
+import (
+	"math/bits"
+	"slices"
+
+	"flowshop/engine"
+)
+
+// guide rates the children of a beam's nodes: what the prefix has cost, plus a
+// price on each machine's idle time, which every later job will pay for.
+type guide struct {
+	*Problem
+	scratch state
+
+	// For the present depth.
+	prices  []float64 // of a tick, by machine
+	credits []float64 // by free job: the price of its own work, which is not idle time
+	open    []int32   // the free jobs that some node has yet to place
+	base    float64   // of the first node; ratings count from it, to fit 32 bits
+	weight  float64
+
+	lanes *lanes // nil unless the line is plain and the goal is flow time
+}
+
+func (p *Problem) newGuide() *guide {
+	g := &guide{
+		Problem: p, scratch: slices.Clone(p.start), weight: p.meanWeight() * float64(p.weightUnit),
+		prices: make([]float64, p.m), credits: make([]float64, len(p.free)),
+	}
+	if p.in.Objective() == engine.Flowtime && p.shop == engine.Permutation && !p.bypass && !p.changeovers {
+		g.lanes = newLanes(p.m)
+	}
+	return g
+}
+
+// prepare sets the prices for the children of level, which has depth jobs placed.
+func (g *guide) prepare(depth int, level *layer) {
+	left, m := float64(len(g.free)-depth-1), float64(g.m)
+	part := left / float64(len(g.free))
+	for i := range g.prices {
+		if g.summed {
+			x := (float64(i) + 0.5) / m
+			g.prices[i] = g.weight * (T("idle", 1)*left + T("idle2", 0)*left*part + T("idle0", 0)) / m * (1 + (T("tilt", 0)+T("tilt2", 0)*part)*(1-2*x))
+		} else {
+			g.prices[i] = part / m
+		}
+	}
+	if !g.summed { // in the end only the last machine counts
+		g.prices[g.m-1] += 1 - part
+	}
+	g.open = g.open[:0]
+	for w := range level.words {
+		everywhere := ^uint64(0)
+		for k := w; k < len(level.placed); k += level.words {
+			everywhere &= level.placed[k]
+		}
+		for rest := ^everywhere; rest != 0; rest &= rest - 1 {
+			if k := 64*w + bits.TrailingZeros64(rest); k < len(g.free) {
+				g.open, g.credits[k] = append(g.open, int32(k)), g.credit(g.jobs[g.free[k]].times)
+			}
+		}
+	}
+	g.base = 0
+	g.base = g.standing(level, 0)
+	if g.lanes != nil {
+		g.lanes.fill(g, level.states.at(0)[0])
+	}
+}
+
+func (g *guide) price(times []Time) float64 {
+	var total float64
+	for i, price := range g.prices {
+		total += float64(price * float64(times[i])) // the conversion forbids a fused, differently rounded, sum
+	}
+	return total
+}
+
+func (g *guide) credit(work []Time) float64 { return T("credit", 1) * g.price(work) }
+
+// standing is the part of a rating that all children of node k share.
+func (g *guide) standing(level *layer, k int) float64 {
+	return float64(level.nodes[k].sum) + level.nodes[k].early - g.credit(level.work.at(k)) - g.base
+}
+
+// earliness is charged to a job that runs long before it is due, in a place
+// that a more urgent one could use.
+func (g *guide) earliness(j int, finish Time) float64 {
+	if g.weightUnit != thousand {
+		return 0
+	}
+	const share = 0.1
+	due := g.jobs[j].due
+	if g.jobs[j].weight == 0 {
+		due = g.least().Span
+	}
+	return share * g.weight * float64(max(due-finish, 0))
+}
+
+// rate offers the children of node k to list.
+func (g *guide) rate(level *layer, k int, list *shortlist) {
+	from, standing := level.states.at(k), g.standing(level, k)
+	if g.lanes != nil {
+		g.lanes.rate(g, level, k, float32(standing), list)
+		return
+	}
+	for _, c := range g.open {
+		if level.holds(k, c) {
+			continue
+		}
+		j := g.free[c]
+		finish := g.step(g.scratch, from, j)
+		own := float64(g.add(tally{}, j, finish).sum) + g.earliness(j, finish)
+		if rating := float32(standing + own + g.price(g.scratch) - g.credits[c]); rating < list.cutoff {
+			list.add(candidate{link{int32(k), c}, rating})
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package general
+
+import (
+	"cmp"
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"flowshop/engine/internal/incumbent"
+)
+
+// Searcher is one goroutine's part in a solve.
+type Searcher struct {
+	*Evaluator
+	Rand *rand.Rand
+	best *incumbent.Incumbent
+	// offered is the least cost passed on, so that ties need not take a lock.
+	offered Cost
+}
+
+// NewSearcher returns a searcher whose random numbers follow from seed and thread.
+func (p *Problem) NewSearcher(best *incumbent.Incumbent, seed int64, thread int) *Searcher {
+	return &Searcher{Evaluator: p.NewEvaluator(), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(thread))), best: best, offered: worst}
+}
+
+// Offer passes a whole order of the free jobs to the incumbent.
+func (s *Searcher) Offer(order []int, c Cost) {
+	if c.Less(s.offered) && s.objective(c) <= s.best.Value() {
+		s.offered = c
+		s.best.OfferTied(s.Whole(order), s.objective(c), c.Span)
+		if s.objective(c) <= s.best.Bound() && c.Span <= s.least().Span {
+			s.best.Prove()
+		}
+	}
+}
+
+// Incumbent returns the best order that any searcher has found.
+func (s *Searcher) Incumbent() ([]int, Cost) {
+	seq, _ := s.best.Best()
+	order := s.Free(seq)
+	return order, s.Cost(order)
+}
+
+// Construct offers the orders of a few dispatching rules, and then inserts the
+// jobs one by one in the most fitting of them, as NEH does.
+func (s *Searcher) Construct(ctx context.Context) {
+	by := func(key func(*job) Time) []int {
+		order := slices.Clone(s.free)
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(key(&s.jobs[a]), key(&s.jobs[b])) })
+		s.Offer(order, s.Cost(order))
+		return order
+	}
+	queue := by(func(j *job) Time { return j.release - j.total })
+	if s.summed {
+		queue = slices.MinFunc([][]int{
+			by(func(j *job) Time { return j.release + j.total }),
+			by(func(j *job) Time { return j.release + j.total*s.weightUnit/max(j.weight, 1) }),
+			by(func(j *job) Time {
+				if j.weight == 0 {
+					return -never
+				}
+				return max(j.due, j.release+j.total)
+			}),
+		}, func(a, b []int) int { return s.Cost(a).compare(s.Cost(b)) })
+	}
+	order := make([]int, 0, len(queue))
+	for len(order) < len(queue) && ctx.Err() == nil {
+		order, _, _ = s.insert(order, queue[len(order):][:1])
+	}
+	order = append(order, queue[len(order):]...)
+	s.Offer(order, s.Cost(order))
+}
+
+// insert puts jobs in their best place, and returns that too.
+func (s *Searcher) insert(order, jobs []int) ([]int, int, Cost) {
+	s.Load(order)
+	at, cost := s.Insertion(jobs, -1, worst)
+	return slices.Insert(order, at, jobs...), at, cost
+}
+
+// Slack draws how much worse a move may be and still be accepted: the rule of
+// Metropolis, turned round so that the evaluator can give up early.
+func (s *Searcher) Slack(c Cost, sumHeat, spanHeat float64) Cost {
+	draw := s.Rand.ExpFloat64()
+	if s.summed {
+		if more := Time(draw * sumHeat); more > 0 && c.Sum > 0 {
+			return Cost{c.Sum + more, worst.Span}
+		}
+	}
+	return Cost{c.Sum, c.Span + 1 + Time(draw*spanHeat)}
+}

@@ -1,0 +1,131 @@
+package general
+
+import (
+	"context"
+	"math"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/incumbent"
+)
+
+const (
+	// Up to sureJobs free jobs a proof takes milliseconds, whatever the rules;
+	// up to likelyJobs it is worth a good part of the time, and up to
+	// possibleJobs a try.
+	sureJobs, likelyJobs, possibleJobs = 9, 20, 64
+
+	warmUpSteps = 300
+	beamMemory  = 256 << 20
+)
+
+// Best divides the run between the searches that suit the rules and the size.
+// An iteration is a step of each thread's main search.
+func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+	return solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
+		var roads *roads
+		if first.isTour() {
+			roads = first.newRoads(ctx)
+		}
+		if roads == nil {
+			first.Construct(ctx)
+		}
+		first.onThreads(run, func(s *Searcher, thread int) {
+			budget := NewBudget(ctx, run.Iterations)
+			improve := func(b *Budget) {
+				if roads != nil {
+					s.travel(roads, b)
+				} else {
+					s.iterate(b, int(T("remove", 4)), T("heat", 0.04))
+				}
+			}
+			if thread == run.Threads-1 && len(s.free) <= possibleJobs {
+				improve(budget.share(0.05, warmUpSteps))
+				s.prove(s.proofBudget(budget, run.Threads))
+			}
+			if thread == 0 && in.Objective() == engine.Flowtime && ctx.Err() == nil {
+				passes := int64(math.Ceil(math.Log2(float64(run.Iterations + 1))))
+				s.newBeam(budget.share(0.8, passes)).widen(beamMemory)
+			}
+			improve(budget.share(1, run.Iterations))
+		})
+	})
+}
+
+func (s *Searcher) proofBudget(b *Budget, threads int) *Budget {
+	const nodesPerStep = 20
+	nodes := min(b.steps, math.MaxInt64/nodesPerStep) * nodesPerStep
+	switch n := len(s.free); {
+	case n <= sureJobs:
+		return b.share(1, 0)
+	case n <= likelyJobs && threads > 1:
+		return b.share(1, nodes)
+	case n <= likelyJobs:
+		return b.share(0.5, nodes)
+	default:
+		return b.share(0.03, (nodes+nodesPerStep-1)/nodesPerStep)
+	}
+}
+
+// IteratedGreedy runs one such search on each thread. It heeds the parameters
+// remove and temperature (in tenths of the mean time) unless they are zero.
+func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+	remove, heat := run.Values.Integer("remove"), run.Values.Number("temperature")/10
+	if remove == 0 {
+		remove = int(T("remove", 4))
+	}
+	if heat == 0 {
+		heat = T("heat", 0.04)
+	}
+	return solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
+		first.Construct(ctx)
+		first.onThreads(run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
+	})
+}
+
+// Beam widens a forward beam search as far as memory, in bytes, allows. An
+// iteration is a pass, twice as wide as the one before.
+func Beam(ctx context.Context, in *engine.Instance, run engine.Run, memory int64) engine.Outcome {
+	return solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
+		if s.newBeam(NewBudget(ctx, run.Iterations)).widen(memory) {
+			s.best.Prove()
+		}
+	})
+}
+
+// Exact is branch and bound from a quickly improved start. An iteration is a
+// node. If it is stopped, it returns its best order and a true bound.
+func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+	proven := true
+	out := solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
+		s.Construct(ctx)
+		budget := NewBudget(ctx, run.Iterations)
+		s.iterate(budget.share(0.3, 5*warmUpSteps), int(T("remove", 4)), T("heat", 0.04))
+		proven = s.prove(budget)
+	})
+	out.CutShort = !proven
+	return out
+}
+
+// solve starts search from the bound and the starting order, unless those
+// leave nothing to do.
+func solve(ctx context.Context, in *engine.Instance, run engine.Run, search func(context.Context, *Searcher)) engine.Outcome {
+	best, ctx := incumbent.New(ctx, in, run)
+	s := NewProblem(in).NewSearcher(best, run.Seed, 0)
+	best.Raise(s.objective(s.least()))
+	if s.Offer(s.Incumbent()); len(s.free) < 2 {
+		best.Prove()
+	}
+	if !best.Proven() {
+		search(ctx, s)
+	}
+	return best.Outcome()
+}
+
+// onThreads runs work on s and on a new searcher for each further thread.
+func (s *Searcher) onThreads(run engine.Run, work func(s *Searcher, thread int)) {
+	for thread := 1; thread < run.Threads; thread++ {
+		s.best.Go(func() { work(s.NewSearcher(s.best, run.Seed, thread), thread) })
+	}
+	s.best.Go(func() { work(s, 0) })
+	s.best.Wait()
+}
