@@ -1,0 +1,204 @@
+package app
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"fyne.io/fyne/v2"
+
+	"flowshop/app/internal/filedialog"
+	"flowshop/app/internal/host"
+	"flowshop/internal/atomicfile"
+	"flowshop/io/project"
+)
+
+// file is where the open document is saved.
+type file struct {
+	path   string // empty until the first save
+	digest digest // of what we last read or wrote there
+	serial int    // grows with each document, so that a late save marks no other
+	saving bool
+}
+
+type digest [sha256.Size]byte
+
+// digestOf is zero for a file that cannot be read: there is nothing to lose there.
+func digestOf(path string) digest {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return digest{}
+	}
+	return sha256.Sum256(data)
+}
+
+func (w *window) documentName() string {
+	if w.file.path != "" {
+		return filepath.Base(w.file.path)
+	}
+	return cmp.Or(w.Session.Draft().Name, "Untitled")
+}
+
+func (w *window) showTitle() {
+	title := w.documentName() + " - Flowshop"
+	if w.Session.Unsaved() {
+		title = "*" + title
+	}
+	if title != w.Window.Title() {
+		w.Window.SetTitle(title)
+	}
+}
+
+// load replaces the document. The caller has already asked about unsaved work.
+func (w *window) load(doc project.Document, from file, unsaved bool) {
+	from.serial = w.file.serial + 1
+	w.file = from
+	w.Session.Open(doc, unsaved)
+	if w.canExport() {
+		w.showTab(ganttTab)
+	}
+}
+
+func (w *window) onOpen() {
+	filedialog.Open(w.Window, filedialog.Options{
+		Title: "Open a plan or a table of times", Extensions: []string{project.Extension, ".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".fsp", ".dat"},
+	}, w.openPath)
+}
+
+func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
+	if len(uris) > 0 && !w.inDialog() {
+		w.openPath(uris[0].Path())
+	}
+}
+
+// openPath reads first and asks about unsaved work last, so that a file that
+// cannot be read costs nothing.
+func (w *window) openPath(path string) {
+	importFile(w.Host, path, func(doc project.Document) {
+		w.Go(func() func() {
+			from := file{}
+			absolute, errPath := filepath.Abs(path)
+			_, errStat := os.Stat(path) // ta001 is no file
+			if errPath == nil && project.HasExtension(path) {
+				from = file{path: absolute, digest: digestOf(path)}
+			}
+			return func() {
+				w.confirmDiscard(func() {
+					if w.load(doc, from, false); errPath == nil && errStat == nil {
+						w.addRecent(absolute)
+					}
+				})
+			}
+		})
+	})
+}
+
+func (w *window) onPasteNew() {
+	text := w.App.Clipboard().Content()
+	if strings.TrimSpace(text) == "" {
+		w.Ask("The clipboard is empty", "In your spreadsheet, select the jobs and their times, with the headers, and copy them. Then paste here again.", host.Answer{Label: "OK"})
+		return
+	}
+	w.pasteTable(text)
+}
+
+func (w *window) pasteTable(text string) {
+	importText(w.Host, text, func(doc project.Document) {
+		w.confirmDiscard(func() { w.load(doc, file{}, true) })
+	})
+}
+
+// confirmDiscard calls then once no work would be lost, or the planner accepts the loss.
+func (w *window) confirmDiscard(then func()) {
+	if w.tabs.commit(); !w.Session.Unsaved() {
+		then()
+		return
+	}
+	w.Ask("Save your changes?", w.documentName()+" has changes that are not saved.",
+		host.Answer{Label: "Cancel"},
+		host.Answer{Label: "Don't save", Then: then},
+		host.Answer{Label: "Save", Then: func() { w.save(then) }})
+}
+
+func (w *window) onSave() { w.save(func() {}) }
+
+func (w *window) save(then func()) {
+	path, known := w.file.path, w.file.digest
+	switch {
+	case path == "":
+		w.saveAs(then)
+	case w.file.saving: // the digest is about to change, and would raise a false alarm
+		w.Notify("Still saving…")
+	default:
+		w.write(path, func() bool { now := digestOf(path); return now != known && now != digest{} }, then)
+	}
+}
+
+func (w *window) saveAs(then func()) {
+	filedialog.Save(w.Window, filedialog.Options{
+		Title: "Save the plan", Name: strings.TrimSuffix(w.documentName(), project.Extension), Extensions: []string{project.Extension},
+	}, func(path string) { w.write(path, unchanged, then) })
+}
+
+func unchanged() bool { return false }
+
+// writing puts saves in order, and lets the program wait for the last.
+var writing sync.Mutex
+
+func (w *window) write(path string, changedOnDisk func() bool, then func()) {
+	doc, revision, serial := w.Session.Document(), w.Session.Revision(), w.file.serial
+	if doc.Draft.Name == "" {
+		doc.Draft.Name = strings.TrimSuffix(filepath.Base(path), project.Extension)
+	}
+	w.file.saving = true
+	w.Go(func() func() {
+		writing.Lock()
+		defer writing.Unlock()
+		if changedOnDisk() {
+			return func() { w.file.saving = false; w.confirmOverwrite(path, then) }
+		}
+		hash := sha256.New()
+		err := atomicfile.Write(context.Background(), path, func(out io.Writer) error { return project.Write(io.MultiWriter(out, hash), doc) })
+		return func() {
+			if w.file.saving = false; err != nil {
+				w.Fail("Not saved", err)
+				return
+			}
+			if w.addRecent(path); w.file.serial == serial {
+				w.file.path, w.file.digest = path, digest(hash.Sum(nil))
+				w.Session.MarkSaved(revision)
+				w.Notify("Saved " + path)
+				then()
+			}
+		}
+	})
+}
+
+func (w *window) confirmOverwrite(path string, then func()) {
+	w.Ask("The file has changed on disk", filepath.Base(path)+" was changed by someone else, or in another window, since it was opened here. Overwriting it loses those changes.",
+		host.Answer{Label: "Cancel"},
+		host.Answer{Label: "Overwrite", Then: func() { w.write(path, unchanged, then) }},
+		host.Answer{Label: "Save as…", Then: func() { w.saveAs(then) }})
+}
+
+func importFile(h *host.Host, path string, done func(project.Document)) {
+	h.Go(func() func() {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return func() { h.Fail("Cannot open", err) }
+		}
+		return func() { importText(h, string(data), done) }
+	})
+}
+
+func importText(h *host.Host, text string, done func(project.Document)) {
+	doc, err := project.Read([]byte(text))
+	if h.Fail("Cannot open", err); err == nil {
+		done(doc)
+	}
+}

@@ -1,0 +1,66 @@
+package app
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
+	"flowshop/assets"
+)
+
+type term struct{ word, meaning string }
+
+var shortcuts = []term{
+	{"Ctrl+N, O, S", "New, open, save. Ctrl+Shift+S saves under another name. On macOS, Cmd stands for Ctrl."},
+	{"Ctrl+Shift+V", "A new plan from the table on the clipboard"},
+	{"Ctrl+R, Ctrl+.", "Solve, stop"},
+	{"Ctrl+K", "Keep searching from the chosen plan"},
+	{"Ctrl+E", "Export"},
+	{"Ctrl+Z, Ctrl+Y", "Undo, redo"},
+	{"Ctrl+1 to 5", "Jobs, Line, Gantt, Compare, Benchmark"},
+	{"Ctrl+G", "Go to the goal and methods; Tab moves on and Space ticks"},
+	{"Ctrl+L", "Go to the list of plans: arrows choose, 1 to 9 sort, F2 renames, Delete deletes, Enter opens its menu"},
+	{"Alt", "Open the menus; arrows and Enter choose"},
+}
+
+var glossary = []term{
+	{"Flow shop", "A line on which every job visits the machines in the same order."},
+	{"Plan", "An order of the jobs (a sequence), with the times that follow from it."},
+	{"Finish (makespan)", "When the last job leaves the last machine."},
+	{"Flow time", "Each job's time from its release to its finish, added up."},
+	{"Lateness (tardiness)", "How late each late job is, times its weight, added up. With shifts it counts working time."},
+	{"Release", "The earliest moment at which a job can start."},
+	{"Changeover", "The time a machine needs between two jobs, or two families of jobs."},
+	{"Blocking", "With no room between machines, a finished job holds its machine until the next is free."},
+	{"No-wait", "A job that has started runs through all machines without a pause."},
+	{"Frozen", "Jobs that stay first and in order when you solve again, as work already started must."},
+	{"Bottleneck", "The machine with the most to do."},
+	{"Critical path", "The chain of operations that fixes the finish. Delay one and the whole plan is later."},
+	{"Lower bound", "A value that no order can beat. A plan that meets it is proven optimal."},
+	{"Gap", "How far a plan lies above the lower bound, or above the best value known for a benchmark."},
+	{"Seed", "The number that fixes a search's random choices."},
+}
+
+func (w *window) showTerms(title string, terms []term) {
+	list := container.New(layout.NewFormLayout())
+	for _, t := range terms {
+		list.Add(&widget.Label{Text: t.word, TextStyle: fyne.TextStyle{Bold: true}})
+		list.Add(&widget.Label{Text: t.meaning, Wrapping: fyne.TextWrapWord})
+	}
+	d := dialog.NewCustomWithoutButtons(title, container.NewVScroll(list), w.Window)
+	done := host.NewButton("Close", d.Hide)
+	done.OnEscape = d.Hide
+	d.SetButtons([]fyne.CanvasObject{done})
+	d.Resize(fyne.NewSize(900, 660))
+	d.Show()
+	w.Window.Canvas().Focus(done)
+}
+
+func (w *window) onAbout() {
+	w.Ask("Flowshop "+assets.Version,
+		"Finds the best order for the jobs on a line of machines.\n\nFree software under the MIT licence. Built with Fyne, go-chart and Excelize.",
+		host.Answer{Label: "OK"})
+}

@@ -1,0 +1,175 @@
+package app
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"flowshop/app/internal/session"
+)
+
+// menus is rebuilt from the state of the window after each change. Fyne's copy
+// is replaced only when it would look different, as that closes an open menu.
+type menus struct {
+	window *window
+	latest []*fyne.Menu
+	shown  string
+}
+
+func newMenus(w *window) *menus {
+	m := &menus{window: w}
+	w.Session.Subscribe(session.Selection|session.Setup|session.Solving, m.refresh)
+	m.refresh()
+	return m
+}
+
+func (m *menus) refresh() {
+	m.latest = []*fyne.Menu{m.file(), m.edit(), m.plan(), m.view(), m.help()}
+	var looks strings.Builder
+	for _, menu := range m.latest {
+		describe(&looks, menu)
+	}
+	if looks.String() == m.shown {
+		return
+	}
+	m.shown = looks.String()
+	main := fyne.NewMainMenu()
+	for k, menu := range m.latest {
+		main.Items = append(main.Items, relay(menu, func() *fyne.Menu { return m.latest[k] }))
+	}
+	m.window.Window.SetMainMenu(main)
+}
+
+func describe(b *strings.Builder, menu *fyne.Menu) {
+	for _, item := range menu.Items {
+		fmt.Fprintln(b, item.Label, item.Disabled, item.Checked)
+		if item.ChildMenu != nil {
+			describe(b, item.ChildMenu)
+		}
+	}
+}
+
+// relay copies menu with items that call their twins in the latest build. Fyne
+// also fires the shortcut of a disabled item, which the copy ignores.
+func relay(menu *fyne.Menu, latest func() *fyne.Menu) *fyne.Menu {
+	copied := fyne.NewMenu(menu.Label)
+	for k, item := range menu.Items {
+		twin := *item
+		if item.ChildMenu != nil {
+			twin.ChildMenu = relay(item.ChildMenu, func() *fyne.Menu { return latest().Items[k].ChildMenu })
+		}
+		if item.Action != nil {
+			twin.Action = func() {
+				if item := latest().Items[k]; !item.Disabled {
+					item.Action()
+				}
+			}
+		}
+		copied.Items = append(copied.Items, &twin)
+	}
+	return copied
+}
+
+// item is a command of the window itself: it waits while a dialog is open.
+func (m *menus) item(label string, shortcut fyne.Shortcut, enabled bool, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Disabled: !enabled, Action: func() {
+		if !m.window.inDialog() {
+			m.window.tabs.commit()
+			action()
+		}
+	}}
+}
+
+func ctrl(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func ctrlShift(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+func (m *menus) file() *fyne.Menu {
+	w := m.window
+	recent := &fyne.MenuItem{Label: "Open recent", Disabled: len(w.recentFiles()) == 0, ChildMenu: fyne.NewMenu("")}
+	for _, path := range w.recentFiles() {
+		recent.ChildMenu.Items = append(recent.ChildMenu.Items, m.item(recentLabel(path), nil, true, func() { w.openPath(path) }))
+	}
+	hasJobs := len(w.Session.Draft().Jobs) > 0
+	return fyne.NewMenu("File",
+		m.item("New…", ctrl(fyne.KeyN), true, w.onNew),
+		m.item("New from the clipboard", ctrlShift(fyne.KeyV), true, w.onPasteNew),
+		m.item("Open…", ctrl(fyne.KeyO), true, w.onOpen),
+		recent,
+		fyne.NewMenuItemSeparator(),
+		m.item("Save", ctrl(fyne.KeyS), hasJobs, w.onSave),
+		m.item("Save as…", ctrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),
+		m.item("Export…", ctrl(fyne.KeyE), w.canExport(), w.onExport),
+		fyne.NewMenuItemSeparator(),
+		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: ctrl(fyne.KeyQ), Action: w.onQuit},
+	)
+}
+
+func (m *menus) edit() *fyne.Menu {
+	w := m.window
+	undo, redo := w.Session.History()
+	items := []*fyne.MenuItem{
+		{Label: "Undo " + strings.ToLower(undo), Shortcut: &fyne.ShortcutUndo{}, Action: w.onUndo},
+		{Label: "Redo " + strings.ToLower(redo), Shortcut: &fyne.ShortcutRedo{}, Action: w.onRedo},
+		fyne.NewMenuItemSeparator(),
+	}
+	clipboard := w.App.Clipboard()
+	for _, shortcut := range []fyne.Shortcut{
+		&fyne.ShortcutCut{Clipboard: clipboard}, &fyne.ShortcutCopy{Clipboard: clipboard}, &fyne.ShortcutPaste{Clipboard: clipboard},
+	} {
+		items = append(items, &fyne.MenuItem{Label: shortcut.ShortcutName(), Shortcut: shortcut, Action: w.toFocused(shortcut)})
+	}
+	if own := w.tabs.menuItems(); len(own) > 0 && w.working() {
+		items = append(append(items, fyne.NewMenuItemSeparator()), own...)
+	}
+	return fyne.NewMenu("Edit", items...)
+}
+
+func (m *menus) plan() *fyne.Menu {
+	w := m.window
+	search := w.results.SearchItem()
+	running := w.Session.Status().Running
+	return fyne.NewMenu("Plan", append([]*fyne.MenuItem{
+		// Enabled on an empty grid too, whose first cell may still be in the editor.
+		m.item("Solve", ctrl(fyne.KeyR), w.working() && !running, w.onSolve),
+		m.item(search.Label, ctrl(fyne.KeyK), !search.Disabled, search.Action),
+		{Label: "Stop", Shortcut: ctrl(fyne.KeyPeriod), Disabled: !running, Action: w.Session.Stop},
+		fyne.NewMenuItemSeparator(),
+	}, w.results.MenuItems()...)...)
+}
+
+func (m *menus) view() *fyne.Menu {
+	w := m.window
+	var items []*fyne.MenuItem
+	for k, name := range tabNames {
+		items = append(items, m.item(name, ctrl(fyne.KeyName(fmt.Sprint(k+1))), w.working() || name == benchmarkTab, func() { w.showTab(name) }))
+	}
+	planning := w.working() && w.tabs.current != benchmarkTab
+	items = append(items,
+		fyne.NewMenuItemSeparator(),
+		m.item("Go to goal and methods", ctrl(fyne.KeyG), planning, w.picker.Focus),
+		m.item("Go to the list of plans", ctrl(fyne.KeyL), planning, w.results.Focus),
+		fyne.NewMenuItemSeparator(),
+	)
+	for _, choice := range []string{lightTheme, darkTheme, systemTheme} {
+		chosen := w.App.Preferences().StringWithFallback(themeKey, systemTheme) == choice
+		items = append(items, &fyne.MenuItem{Label: choice, Checked: chosen, Action: func() { w.setTheme(choice) }})
+	}
+	return fyne.NewMenu("View", items...)
+}
+
+func (m *menus) help() *fyne.Menu {
+	w := m.window
+	return fyne.NewMenu("Help",
+		m.item("Keyboard shortcuts", ctrl(fyne.KeySlash), true, func() { w.showTerms("Keyboard shortcuts", shortcuts) }),
+		m.item("Glossary", nil, true, func() { w.showTerms("Glossary", glossary) }),
+		m.item("Show log", nil, true, w.onShowLog),
+		m.item("About Flowshop", nil, true, w.onAbout),
+	)
+}

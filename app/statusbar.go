@@ -1,0 +1,94 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/session"
+	"flowshop/engine"
+	"flowshop/internal/display"
+	"flowshop/io/draft"
+)
+
+type statusBar struct {
+	window        *window
+	size, message *widget.Label
+	run           *widget.Label
+	progress      *widget.ProgressBar
+	running       *fyne.Container
+	content       *fyne.Container
+}
+
+func newStatusBar(w *window) *statusBar {
+	b := &statusBar{window: w, size: widget.NewLabel(""), run: widget.NewLabel(""), progress: widget.NewProgressBar()}
+	b.message = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+	b.progress.TextFormatter = func() string {
+		status := w.Session.Status()
+		return fmt.Sprintf("%d of %d done", status.Done, status.Total)
+	}
+	b.running = container.NewHBox(b.run, container.NewGridWrap(fyne.NewSize(200, b.size.MinSize().Height), b.progress))
+	b.running.Hide()
+	b.content = container.NewBorder(widget.NewSeparator(), nil, b.size, b.running, b.message)
+	w.Session.Subscribe(session.Data|session.Setup, b.showData)
+	w.Session.Subscribe(session.Solving, b.showRun)
+	return b
+}
+
+// notify shows text until the data next changes.
+func (b *statusBar) notify(text string) { b.say(text, widget.MediumImportance) }
+
+func (b *statusBar) say(text string, importance widget.Importance) {
+	if b.message.Text != text {
+		b.message.Importance = importance
+		b.message.SetText(text)
+	}
+}
+
+func (b *statusBar) showData() {
+	s := b.window.Session
+	d, faults := s.Draft(), s.Faults()
+	jobs := len(slices.DeleteFunc(slices.Clone(d.Jobs), func(j draft.Job) bool { return j.Blank() }))
+	if text := display.Size(jobs, len(d.Machines), d.Unit) + shopNote(d.Shop); text != b.size.Text {
+		b.size.SetText(text)
+		b.content.Refresh()
+	}
+	switch {
+	case jobs == 0:
+		b.notify("Type each job's time on each machine, or paste them from a spreadsheet.")
+	case len(faults) == 1:
+		b.say(host.Sentence(faults[0].Error()), widget.DangerImportance)
+	case len(faults) > 1:
+		b.say(fmt.Sprintf("%d things to mend. %s", len(faults), host.Sentence(faults[0].Error())), widget.DangerImportance)
+	case len(s.Settings().Methods) == 0:
+		b.say("Tick a method to solve with. Best is the usual choice.", widget.WarningImportance)
+	default:
+		b.notify("")
+	}
+}
+
+func shopNote(shop engine.Shop) string {
+	if shop == "" || shop == engine.Permutation {
+		return ""
+	}
+	return ", " + string(shop)
+}
+
+func (b *statusBar) showRun() {
+	status := b.window.Session.Status()
+	if b.run.Text = ""; len(status.Trace) > 0 {
+		b.run.Text = "Best so far: " + display.Duration(status.Instance.Scale(), status.Trace[len(status.Trace)-1].Best)
+	}
+	if !status.Running && status.Stopped {
+		b.notify("Stopped, and the best so far kept.")
+		if left := status.Total - status.Done; left > 0 {
+			b.notify(fmt.Sprintf("Stopped, and the best so far kept. %s had not started.", display.Count(left, "method")))
+		}
+	}
+	b.progress.Value, b.running.Hidden = status.Fraction, !status.Running
+	b.content.Refresh()
+}

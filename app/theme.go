@@ -1,0 +1,66 @@
+package app
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+const (
+	systemTheme = "As the system"
+	lightTheme  = "Light"
+	darkTheme   = "Dark"
+)
+
+// look is Fyne's theme made denser, as tables of numbers need, and with
+// enough contrast for secondary text.
+type look struct {
+	fyne.Theme
+	choice string
+}
+
+func applyTheme(a fyne.App) {
+	a.Settings().SetTheme(look{theme.DefaultTheme(), a.Preferences().StringWithFallback(themeKey, systemTheme)})
+}
+
+// lightAndDark holds the colours that differ from Fyne's.
+var lightAndDark = map[fyne.ThemeColorName][2]color.NRGBA{
+	theme.ColorNameDisabled:    {{R: 0x9a, G: 0x9d, B: 0xa3, A: 0xff}, {R: 0x74, G: 0x76, B: 0x7e, A: 0xff}},
+	theme.ColorNamePlaceHolder: {{R: 0x6b, G: 0x6f, B: 0x76, A: 0xff}, {R: 0xa4, G: 0xa6, B: 0xad, A: 0xff}},
+	theme.ColorNameForeground:  {{R: 0x22, G: 0x25, B: 0x2a, A: 0xff}, {R: 0xee, G: 0xee, B: 0xf0, A: 0xff}},
+	theme.ColorNameSeparator:   {{R: 0xde, G: 0xe0, B: 0xe4, A: 0xff}, {R: 0x36, G: 0x37, B: 0x3c, A: 0xff}},
+	theme.ColorNameError:       {{R: 0xc6, G: 0x28, B: 0x28, A: 0xff}, {R: 0xff, G: 0x6f, B: 0x66, A: 0xff}},
+	theme.ColorNameWarning:     {{R: 0xa6, G: 0x5a, B: 0x00, A: 0xff}, {R: 0xff, G: 0xb7, B: 0x4d, A: 0xff}},
+}
+
+func (l look) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch l.choice {
+	case lightTheme:
+		variant = theme.VariantLight
+	case darkTheme:
+		variant = theme.VariantDark
+	}
+	switch pair, ours := lightAndDark[name]; {
+	case ours && variant == theme.VariantLight:
+		return pair[0]
+	case ours:
+		return pair[1]
+	}
+	return l.Theme.Color(name, variant)
+}
+
+func (l look) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 13
+	case theme.SizeNamePadding:
+		return 3
+	case theme.SizeNameInnerPadding:
+		return 6
+	case theme.SizeNameInlineIcon:
+		return 18
+	default:
+		return l.Theme.Size(name)
+	}
+}
