@@ -107,6 +107,10 @@ func (d *painter) labels(a axis) {
 
 // name writes the heading of a lane.
 func (d *painter) name(text string, lane paint.Rect, style paint.Style) {
+	if d.laneHeight < leastLabelled {
+		return
+	}
+	style.Size = min(style.Size, d.laneHeight-1)
 	paint.Label(d.c, text, paint.Box(margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
 }
 
@@ -118,6 +122,9 @@ func (d *painter) load(p *Plan, machine int, lane paint.Rect) {
 		d.bottleneckMark(paint.Pt(lane.Right+11, lane.Centre().Y))
 	}
 	d.name(d.instance.Machine(machine).Name, lane, name)
+	if d.laneHeight < leastLabelled {
+		return
+	}
 	percent := display.Percent(100*p.Schedule.Utilisation(machine), 0)
 	paint.Label(d.c, percent, paint.Box(lane.Right, lane.Top, d.Width-margin, lane.Bottom), paint.Right, share)
 }

@@ -35,7 +35,7 @@ func (s *Scene) At(at paint.Point) Hit {
 	case s.ByJob:
 		if !inside {
 			hit.Job = p.Schedule.Sequence[lane]
-		} else if op, ok := nearest(p.Schedule.Operations[lane], t, slack); ok {
+		} else if op, ok := nearest(p.Schedule.Operations[lane], t, slack, false); ok {
 			hit.Job, hit.Machine = op.Job, op.Machine
 		}
 	case lane == len(p.Schedule.Machines):
@@ -52,8 +52,11 @@ func (s *Scene) At(at paint.Point) Hit {
 }
 
 // nearest returns the operation closest to t, if one is within slack of it.
-func nearest(ops []engine.Operation, t, slack float64) (best engine.Operation, found bool) {
+func nearest(ops []engine.Operation, t, slack float64, withChangeover bool) (best engine.Operation, found bool) {
 	for _, op := range ops {
+		if !withChangeover {
+			op.Changeover = 0
+		}
 		miss := max(float64(op.Start-op.Changeover)-t, t-float64(op.Leave))
 		if op.Leave > op.Start-op.Changeover && miss < slack {
 			best, found, slack = op, true, miss
@@ -68,7 +71,7 @@ func (p *Plan) onMachine(machine int, t, slack float64) (job int, idle [2]engine
 	for n := q.from(t - slack); n < q.len() && float64(q.at(n).Start-q.at(n).Changeover) <= t+slack; n++ {
 		near = append(near, *q.at(n))
 	}
-	if op, ok := nearest(near, t, slack); ok {
+	if op, ok := nearest(near, t, slack, true); ok {
 		return op.Job, idle
 	}
 	if t > float64(p.Schedule.Makespan) {

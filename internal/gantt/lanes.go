@@ -120,12 +120,12 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	if late {
 		d.c.Fill(paint.Box(r.Left, r.Bottom-band(r), r.Right, r.Bottom), d.Theme.Alarm)
 	}
-	if r.Width() > 8 {
+	if r.Width() > 8 && d.laneHeight > leastLabelled {
 		name := d.instance.Job(op.Job).Name
 		if d.ByJob {
 			name, late = d.instance.Machine(op.Machine).Name, false
 		}
-		d.barLabel(name, late, r, paint.Regular(min(smallSize, r.Height()-3), ink))
+		d.barLabel(name, late, r, paint.Regular(min(smallSize, r.Height()-2), ink))
 	}
 }
 

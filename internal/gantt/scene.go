@@ -10,16 +10,18 @@ import (
 
 // Lengths, in points.
 const (
-	textSize     = 12
-	smallSize    = 11
-	margin       = 8
-	axisRow      = 17
-	titleHeight  = 20
-	legendHeight = 22
-	loadWidth    = 58 // of the column of utilisations
-	leastLane    = 14
-	mostLane     = 56
-	mostJobLane  = 30
+	textSize      = 12
+	smallSize     = 11
+	margin        = 8
+	axisRow       = 17
+	titleHeight   = 20
+	legendHeight  = 22
+	loadWidth     = 58 // of the column of utilisations
+	leastLane     = 14
+	leastStacked  = 3 // seeing all plans at once matters more than their labels
+	leastLabelled = 10
+	mostLane      = 56
+	mostJobLane   = 30
 )
 
 // Scene is one or more plans of the same instance, stacked on one time axis,
@@ -177,7 +179,11 @@ func (s *Scene) layout() layout {
 	l.plot = paint.Box(left, top, max(s.Width-right, left+1), max(s.Height-legendHeight, top+1))
 	l.perTick = l.plot.Width() / (s.To - s.From)
 	plans := float64(len(s.Plans))
-	l.laneHeight = max(leastLane, min(math.Floor((l.plot.Height()/plans-l.title)/float64(l.lanes)), tallest))
+	least := float64(leastLane)
+	if plans > 1 {
+		least = leastStacked
+	}
+	l.laneHeight = max(least, min(math.Floor((l.plot.Height()/plans-l.title)/float64(l.lanes)), tallest))
 	height := plans * l.planHeight()
 	l.overflow = max(0, height-l.plot.Height())
 	l.scroll = math.Round(min(s.Scroll, l.overflow))
@@ -204,7 +210,7 @@ func (l layout) time(x float64) float64 { return l.from + (x-l.plot.Left)/l.perT
 // lane returns the area of a lane, less the gap to its neighbours.
 func (l layout) lane(plan, lane int) paint.Rect {
 	top := l.plot.Top - l.scroll + float64(plan)*l.planHeight() + l.title + float64(lane)*l.laneHeight
-	return paint.Box(l.plot.Left, top, l.plot.Right, top+l.laneHeight).Inset(0, math.Max(0.5, math.Floor(l.laneHeight/10)))
+	return paint.Box(l.plot.Left, top, l.plot.Right, top+l.laneHeight).Inset(0, max(0.5, math.Floor(l.laneHeight/12)))
 }
 
 // laneAt returns the lane at height y, which may lie beyond those of the plan.

@@ -14,24 +14,6 @@ import (
 // ZoomStep is the factor by which one key press zooms.
 const ZoomStep = 1.5
 
-type dragKind int
-
-const (
-	idle    dragKind = iota // no button is down, or Escape has ended the drag
-	panning                 // the chart or a scroll bar is held
-	holding                 // a job is held, and has not left its place yet
-	moving
-)
-
-type drag struct {
-	kind     dragKind
-	last     paint.Point
-	gear     paint.Point
-	grabbed  gantt.Hit
-	from, to int
-	line     paint.Rect
-}
-
 // MouseIn implements desktop.Hoverable.
 func (v *View) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
 
@@ -76,16 +58,14 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 	if s == nil {
 		return
 	}
-	if c := fyne.CurrentApp().Driver().CanvasForObject(v); c != nil {
-		c.Focus(v)
-	}
+	focus(v)
 	defer v.Refresh()
 	v.tip, v.drag = tip{}, drag{kind: panning, last: at, gear: paint.Pt(1, 1)}
 	for _, bar := range scrollBars(s) {
 		if bar.track.Contains(at) {
-			if v.drag.gear = bar.gear; !bar.thumb.Contains(at) {
-				s.Pan((at.X-bar.thumb.Centre().X)*bar.gear.X, (at.Y-bar.thumb.Centre().Y)*bar.gear.Y)
-			}
+			jump := bar.jump(at)
+			s.Pan(jump.X, jump.Y)
+			v.drag.gear = bar.gear
 			return
 		}
 	}
@@ -103,9 +83,7 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 
 func (v *View) choose(job int) {
 	v.change(func(s *gantt.Scene) { s.Selected = job })
-	if v.OnSelected != nil {
-		v.OnSelected(job)
-	}
+	v.selectedJob(job)
 }
 
 // MouseUp implements desktop.Mouseable.
@@ -123,14 +101,13 @@ func (v *View) TappedSecondary(e *fyne.PointEvent) {
 
 // Dragged moves the job that is held, or pans.
 func (v *View) Dragged(e *fyne.DragEvent) {
-	const slip = 4 // points that a click may wander
 	at, d := surface.Point(e.Position), &v.drag
 	v.change(func(s *gantt.Scene) {
 		switch {
 		case d.kind == panning:
 			s.Pan((at.X-d.last.X)*d.gear.X, (at.Y-d.last.Y)*d.gear.Y)
 			d.last, v.tip = at, tip{}
-		case d.kind == moving, d.kind == holding && math.Hypot(at.X-d.last.X, at.Y-d.last.Y) > slip:
+		case d.carries(at):
 			v.carry(s, at)
 		}
 	})
@@ -139,7 +116,7 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 func (v *View) carry(s *gantt.Scene, at paint.Point) {
 	d, plot := &v.drag, s.Plot()
 	if d.from < len(s.Instance().Frozen()) {
-		d.kind, v.tip = moving, tip{[]string{s.Instance().Job(d.grabbed.Job).Name + " is frozen", "Unfreeze it to move it."}, at}
+		d.kind, v.tip = moving, frozenTip(at)
 		return
 	}
 	inside := paint.Pt(max(plot.Left, min(at.X, plot.Right)), max(plot.Top, min(at.Y, plot.Bottom-1)))
@@ -149,20 +126,13 @@ func (v *View) carry(s *gantt.Scene, at paint.Point) {
 		s.Pan(inside.X-at.X, 0)
 	}
 	to, line := s.Drop(d.grabbed, inside)
-	if (to != d.to || d.kind == holding) && v.Effect != nil {
-		v.tip.lines = v.Effect(d.from, to)
-	}
-	d.kind, d.to, d.line, v.tip.at = moving, to, line, at
+	v.hold(d, &v.tip, at, to, line)
 }
 
 // DragEnd drops the job that is held.
 func (v *View) DragEnd() {
-	d := v.drag
-	v.drag, v.tip = drag{}, tip{}
+	v.drop(&v.drag, &v.tip)
 	v.Refresh()
-	if d.kind == moving && d.from != d.to {
-		v.OnMoved(d.from, d.to)
-	}
 }
 
 // Scrolled zooms about the pointer. Beside the bars it scrolls the lanes, and
@@ -203,13 +173,8 @@ func (v *View) TypedRune(r rune) {
 
 // TypedKey pans. Escape ends a drag, or else the selection.
 func (v *View) TypedKey(e *fyne.KeyEvent) {
-	v.tip = tip{}
-	if e.Name == fyne.KeyEscape && v.drag.kind == moving {
-		v.drag = drag{}
+	if v.key(e.Name, &v.drag, &v.tip) {
 		v.Refresh()
-		return
-	}
-	if v.OnKey != nil && v.OnKey(e.Name) {
 		return
 	}
 	if e.Name == fyne.KeyEscape {

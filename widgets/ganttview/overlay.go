@@ -7,6 +7,18 @@ import (
 
 const barWidth = 10
 
+// drawOverlay draws what lies over a chart or list.
+func drawOverlay(c paint.Canvas, t paint.Theme, bounds paint.Rect, focused bool, d drag, note tip) {
+	if focused {
+		paint.Frame(c, bounds, 1, paint.Mix(t.Accent, t.Paper, 0.55))
+	}
+	if d.kind == moving && d.from != d.to {
+		c.Fill(d.line.Inset(-1, -1), t.Paper)
+		c.Fill(d.line, t.Accent)
+	}
+	note.draw(c, bounds, t)
+}
+
 // tip is a note beside the pointer. Its first line is a heading.
 type tip struct {
 	lines []string
@@ -50,28 +62,41 @@ type scrollBar struct {
 	gear         paint.Point // how far the bars move as the thumb moves one point
 }
 
-// scrollBars returns a bar for each direction in which some of the chart is out of view.
-func scrollBars(s *gantt.Scene) []scrollBar {
+// upright returns the bar of content that has moved so far of the most it can.
+func upright(track paint.Rect, moved, most float64) scrollBar {
 	const leastThumb = 24
-	var bars []scrollBar
+	shown := track.Height()
+	length := min(max(shown*shown/(shown+most), leastThumb), shown-0.5)
+	gear := most / (shown - length)
+	top := track.Top + moved/gear
+	return scrollBar{track, paint.Box(track.Left, top, track.Right, top+length), paint.Pt(0, -gear)}
+}
+
+// level is like upright, for content that moves sideways.
+func level(track paint.Rect, moved, most float64) scrollBar {
+	flip := func(r paint.Rect) paint.Rect { return paint.Box(r.Top, r.Left, r.Bottom, r.Right) }
+	b := upright(flip(track), moved, most)
+	return scrollBar{track, flip(b.thumb), paint.Pt(b.gear.Y, 0)}
+}
+
+// scrollBars returns a bar for each direction in which some of the chart is out of view.
+func scrollBars(s *gantt.Scene) (bars []scrollBar) {
 	plot := s.Plot()
-	// thumb places a view that shows so much and has moved so far of the most it can.
-	thumb := func(shown, moved, most float64) (offset, length, gear float64) {
-		length = min(max(shown*shown/(shown+most), leastThumb), shown-0.5)
-		gear = most / (shown - length)
-		return moved / gear, length, -gear
-	}
 	if perTick := plot.Width() / (s.To - s.From); !s.Fits() {
-		offset, length, gear := thumb(plot.Width(), s.From*perTick, s.End()*perTick-plot.Width())
-		track := paint.Box(plot.Left, s.Height, plot.Right, s.Height+barWidth)
-		bars = append(bars, scrollBar{track, paint.Box(track.Left+offset, track.Top, track.Left+offset+length, track.Bottom), paint.Pt(gear, 0)})
+		bars = append(bars, level(paint.Box(plot.Left, s.Height, plot.Right, s.Height+barWidth), s.From*perTick, s.End()*perTick-plot.Width()))
 	}
 	if most := s.Overflow(); most > 0 {
-		offset, length, gear := thumb(plot.Height(), min(s.Scroll, most), most)
-		track := paint.Box(s.Width-barWidth+1, plot.Top, s.Width+1, plot.Bottom)
-		bars = append(bars, scrollBar{track, paint.Box(track.Left, track.Top+offset, track.Right, track.Top+offset+length), paint.Pt(0, gear)})
+		bars = append(bars, upright(paint.Box(s.Width-barWidth+1, plot.Top, s.Width+1, plot.Bottom), min(s.Scroll, most), most))
 	}
 	return bars
+}
+
+// jump returns how far the content moves for a click on the track.
+func (b scrollBar) jump(at paint.Point) paint.Point {
+	if b.thumb.Contains(at) {
+		return paint.Point{}
+	}
+	return paint.Pt((at.X-b.thumb.Centre().X)*b.gear.X, (at.Y-b.thumb.Centre().Y)*b.gear.Y)
 }
 
 func (b scrollBar) draw(c paint.Canvas, t paint.Theme) {

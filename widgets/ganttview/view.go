@@ -37,19 +37,9 @@ type Plan struct {
 // keys + and - zoom, 0 fits all, and dragging or the arrow keys pan.
 type View struct {
 	widget.BaseWidget
-
-	// OnPointed and OnSelected are called when the pointer or a click comes to
-	// another job, or to NoJob.
-	OnPointed, OnSelected func(job int)
-	// OnMenu is called for a secondary click on a job, which it selects first.
-	OnMenu func(absolute fyne.Position)
-	// OnKey sees each key first, and returns whether it has dealt with it.
-	OnKey func(fyne.KeyName) bool
-	// OnMoved, if set, lets jobs be dragged from one position in the order to
-	// another. The view changes nothing itself.
-	OnMoved func(from, to int)
-	// Effect returns lines that say what such a move would do.
-	Effect func(from, to int) []string
+	Handlers
+	// OnPointed is called when the pointer comes to another job, or to NoJob.
+	OnPointed func(job int)
 
 	scene           *gantt.Scene // nil without plans
 	byJob, critical bool
@@ -173,12 +163,5 @@ func (v *View) draw(c paint.Canvas, t paint.Theme) {
 	for _, bar := range scrollBars(s) {
 		bar.draw(c, t)
 	}
-	if v.focused {
-		paint.Frame(c, bounds, 1, paint.Mix(t.Accent, t.Paper, 0.55))
-	}
-	if v.drag.kind == moving && v.drag.from != v.drag.to {
-		c.Fill(v.drag.line.Inset(-1, -1), t.Paper)
-		c.Fill(v.drag.line, t.Accent)
-	}
-	v.tip.draw(c, bounds, t)
+	drawOverlay(c, t, bounds, v.focused, v.drag, v.tip)
 }

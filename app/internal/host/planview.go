@@ -1,0 +1,73 @@
+package host
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/session"
+	"flowshop/widgets/ganttview"
+)
+
+// PlanView is the frame of a tab that draws plans. It refreshes the tab only
+// while that is on show, and says what to do when the data allows no plan.
+type PlanView struct {
+	session *session.Session
+	body    fyne.CanvasObject
+	notice  *widget.Label
+	content *fyne.Container
+	refresh func()
+	shown   bool
+}
+
+// NewPlanView frames body. refresh is called when the plans or the selection change.
+func NewPlanView(h *Host, body fyne.CanvasObject, refresh func()) *PlanView {
+	v := &PlanView{session: h.Session, body: body, refresh: refresh}
+	v.notice = &widget.Label{Alignment: fyne.TextAlignCenter, Wrapping: fyne.TextWrapWord}
+	v.content = container.NewStack(body, v.notice)
+	body.Hide()
+	h.Session.Subscribe(session.Selection, v.Refresh)
+	return v
+}
+
+// Content returns the body, or the notice in its place.
+func (v *PlanView) Content() fyne.CanvasObject { return v.content }
+
+// Show starts following the session.
+func (v *PlanView) Show() {
+	v.shown = true
+	v.Refresh()
+}
+
+// Hide stops following the session.
+func (v *PlanView) Hide() { v.shown = false }
+
+// Refresh brings the tab up to date, if it is on show.
+func (v *PlanView) Refresh() {
+	if !v.shown {
+		return
+	}
+	v.refresh()
+	if v.session.Instance() == nil {
+		text := "\nThere is no plan to draw yet. Fill in the Jobs and Line tabs first."
+		if faults := v.session.Faults(); len(faults) > 0 {
+			text += "\n\n" + Sentence(faults[:1].Error())
+		}
+		v.notice.SetText(text)
+		v.notice.Show()
+		v.body.Hide()
+	} else if !v.body.Visible() {
+		v.notice.Hide()
+		v.body.Show()
+		v.content.Refresh()
+	}
+}
+
+// ZoomButtons returns the buttons that zoom a chart and fit it to the window.
+func ZoomButtons(chart *ganttview.View) fyne.CanvasObject {
+	return container.NewHBox(
+		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), func() { chart.Zoom(1 / ganttview.ZoomStep) }),
+		widget.NewButtonWithIcon("", theme.ZoomInIcon(), func() { chart.Zoom(ganttview.ZoomStep) }),
+		widget.NewButton("Fit", chart.Fit))
+}

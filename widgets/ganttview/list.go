@@ -1,0 +1,227 @@
+package ganttview
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/engine"
+	"flowshop/internal/display"
+	"flowshop/internal/gantt"
+	"flowshop/internal/paint"
+	"flowshop/widgets/internal/surface"
+)
+
+const listRow = 22
+
+var _ interface {
+	fyne.Draggable
+	fyne.Focusable
+	fyne.Scrollable
+	fyne.SecondaryTappable
+	desktop.Mouseable
+} = (*List)(nil)
+
+// List shows the jobs of a schedule in order, and lets them be dragged.
+type List struct {
+	widget.BaseWidget
+	Handlers
+
+	schedule *engine.Schedule
+	frozen   int
+	selected int
+	scroll   float64
+	focused  bool
+	tip      tip
+	drag     drag
+}
+
+// NewList returns an empty list.
+func NewList() *List {
+	l := &List{selected: NoJob}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// SetSchedule shows the order of s, which may be nil.
+func (l *List) SetSchedule(s *engine.Schedule) {
+	l.schedule, l.drag, l.tip = s, drag{}, tip{}
+	if s != nil {
+		l.frozen = len(s.Instance.Frozen())
+	}
+	l.Refresh()
+}
+
+// Select marks a job and brings it into view.
+func (l *List) Select(job int) {
+	l.selected = job
+	if k := slices.Index(l.order(), job); k >= 0 {
+		r := l.row(k)
+		l.scrollBy(min(0, r.Top-listRow) + max(0, r.Bottom-float64(l.Size().Height)))
+	}
+	l.Refresh()
+}
+
+func (l *List) order() engine.Sequence {
+	if l.schedule == nil {
+		return nil
+	}
+	return l.schedule.Sequence
+}
+
+func (l *List) overflow() float64 {
+	return max(0, float64((len(l.order())+1)*listRow)-float64(l.Size().Height))
+}
+
+func (l *List) offset() float64 { return math.Round(min(l.scroll, l.overflow())) }
+
+func (l *List) scrollBy(dy float64) { l.scroll = max(0, min(l.offset()+dy, l.overflow())) }
+
+func (l *List) row(position int) paint.Rect {
+	top := float64((position+1)*listRow) - l.offset()
+	return paint.Box(0, top, float64(l.Size().Width), top+listRow)
+}
+
+// positionAt may lie beyond either end of the order.
+func (l *List) positionAt(y float64) int { return int(math.Floor((y+l.offset())/listRow)) - 1 }
+
+func (l *List) scrollBar() (bar scrollBar, needed bool) {
+	b := surface.Bounds(l)
+	return upright(paint.Box(b.Right-barWidth, listRow, b.Right, b.Bottom), l.offset(), l.overflow()), l.overflow() > 0
+}
+
+// MinSize implements fyne.Widget.
+func (l *List) MinSize() fyne.Size { return fyne.NewSize(170, 3*listRow) }
+
+// CreateRenderer implements fyne.Widget.
+func (l *List) CreateRenderer() fyne.WidgetRenderer { return surface.Renderer(l, l.draw) }
+
+func (l *List) draw(c paint.Canvas, t paint.Theme) {
+	bounds := surface.Bounds(l)
+	c.Fill(bounds.Inset(0, -1), t.Paper)
+	for k := l.positionAt(listRow); k <= min(l.positionAt(bounds.Bottom), len(l.order())-1); k++ {
+		l.drawRow(c, t, k)
+	}
+	head := paint.Box(0, 0, bounds.Right, listRow)
+	c.Fill(head, t.Track)
+	paint.Label(c, "Order", head.Inset(barWidth, 0), paint.Left, paint.Bold(12, t.Ink))
+	paint.Label(c, "Finish", head.Inset(barWidth, 0), paint.Right, paint.Regular(11, t.Faint))
+	if bar, needed := l.scrollBar(); needed {
+		bar.draw(c, t)
+	}
+	drawOverlay(c, t, bounds, l.focused, l.drag, l.tip)
+}
+
+func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
+	in, timing, r := l.schedule.Instance, l.schedule.Jobs[position], l.row(position)
+	if timing.Job == l.selected {
+		c.Fill(r, paint.Mix(t.Paper, t.Accent, 0.25))
+	}
+	faint, name := paint.Regular(11, t.Faint), paint.Regular(12, t.Ink)
+	r.Left = 6 + faint.Width(strconv.Itoa(len(l.order())))
+	paint.Label(c, strconv.Itoa(position+1), paint.Box(0, r.Top, r.Left, r.Bottom), paint.Right, faint)
+	c.Fill(paint.Box(r.Left+5, r.Top+4, r.Left+11, r.Bottom-4), gantt.JobColor(timing.Job))
+	r.Left, r.Right = r.Left+16, r.Right-barWidth
+
+	note := display.End(in, timing.Finish)
+	if in.Calendar() != nil {
+		note = in.EndAt(timing.Finish).Format("Mon 15:04")
+	}
+	if position < l.frozen {
+		note = "frozen, " + note
+	}
+	if timing.Lateness > 0 {
+		note, faint, name = "late, "+note, paint.Bold(11, t.Alarm), paint.Bold(12, t.Alarm)
+	}
+	r.Right -= 6 + paint.Label(c, note, r, paint.Right, faint)
+	paint.Label(c, in.Job(timing.Job).Name, r, paint.Left, name)
+}
+
+// pick selects the job at a point and returns its position, if there is one.
+func (l *List) pick(at paint.Point) (position int, ok bool) {
+	position = l.positionAt(at.Y)
+	if at.Y < listRow || position >= len(l.order()) {
+		return 0, false
+	}
+	l.Select(l.order()[position])
+	l.selectedJob(l.selected)
+	return position, true
+}
+
+// MouseDown takes the focus, and takes hold of a job or the scroll bar.
+func (l *List) MouseDown(e *desktop.MouseEvent) {
+	at := surface.Point(e.Position)
+	focus(l)
+	l.drag = drag{}
+	if bar, needed := l.scrollBar(); needed && bar.track.Contains(at) {
+		l.scrollBy(-bar.jump(at).Y)
+		l.drag = drag{kind: panning, last: at, gear: bar.gear}
+		l.Refresh()
+	} else if from, ok := l.pick(at); ok && l.OnMoved != nil {
+		l.drag = drag{kind: holding, last: at, from: from, to: from}
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (l *List) MouseUp(*desktop.MouseEvent) {}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (l *List) TappedSecondary(e *fyne.PointEvent) {
+	if _, ok := l.pick(surface.Point(e.Position)); ok && l.OnMenu != nil {
+		l.OnMenu(e.AbsolutePosition)
+	}
+}
+
+// Dragged moves the job that is held, or scrolls.
+func (l *List) Dragged(e *fyne.DragEvent) {
+	at, d := surface.Point(e.Position), &l.drag
+	switch {
+	case d.kind == panning:
+		l.scrollBy(-(at.Y - d.last.Y) * d.gear.Y)
+		d.last = at
+	case !d.carries(at):
+	case d.from < l.frozen:
+		d.kind, l.tip = moving, frozenTip(at)
+	default:
+		y := max(listRow, min(at.Y, float64(l.Size().Height)-1))
+		l.scrollBy(at.Y - y) // past an edge, the list follows the pointer
+		to := max(l.frozen, min(l.positionAt(y), len(l.order())-1))
+		r := l.row(to)
+		if to > d.from {
+			r.Top = r.Bottom
+		}
+		l.hold(d, &l.tip, at, to, paint.Box(r.Left, r.Top-1, r.Right, r.Top+1))
+	}
+	l.Refresh()
+}
+
+// DragEnd drops the job that is held.
+func (l *List) DragEnd() {
+	l.drop(&l.drag, &l.tip)
+	l.Refresh()
+}
+
+// Scrolled implements fyne.Scrollable.
+func (l *List) Scrolled(e *fyne.ScrollEvent) {
+	l.scrollBy(-2 * float64(e.Scrolled.DY))
+	l.Refresh()
+}
+
+// FocusGained implements fyne.Focusable.
+func (l *List) FocusGained() { l.focused = true; l.Refresh() }
+
+// FocusLost implements fyne.Focusable.
+func (l *List) FocusLost() { l.focused = false; l.Refresh() }
+
+// TypedRune implements fyne.Focusable.
+func (l *List) TypedRune(rune) {}
+
+// TypedKey implements fyne.Focusable.
+func (l *List) TypedKey(e *fyne.KeyEvent) {
+	l.key(e.Name, &l.drag, &l.tip)
+	l.Refresh()
+}
