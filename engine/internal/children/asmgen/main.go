@@ -1,0 +1,50 @@
+// Command asmgen writes the vector kernels of package children.
+package main
+
+import (
+	"flag"
+	"log"
+	"os"
+
+	. "github.com/mmcloughlin/avo/build"
+)
+
+// The offsets of the fields of Stage, step, boundCall and rateCall. A test in
+// package children holds the structs to them.
+const (
+	stageFront, stageBack, stageRest, stageSize = 0, 8, 16, 32
+
+	stepWait, stepDone, stepRest, stepSize = 0, 4, 8, 12
+
+	boundTimes, boundNode, boundFree, boundAlive = 0, 8, 16, 24
+	boundMachines, boundBlocks, boundCeiling     = 40, 48, 56
+	boundShift, boundSlack                       = 64, 72
+
+	rateTimes, rateSteps, rateAlive, rateKept, rateRating, rateBusy = 0, 8, 16, 24, 32, 40
+	rateMachines, rateBlocks, rateStride, rateStart                 = 48, 56, 64, 72
+	rateBase, rateIdle, rateWeight, rateCutoff                      = 76, 80, 84, 88
+)
+
+func shopName(blocking bool) string {
+	if blocking {
+		return "Blocking"
+	}
+	return "Plain"
+}
+
+func main() {
+	neonFile := flag.String("neon", "", "where to write the arm64 kernels")
+	flag.Parse()
+	bitOfLane := laneBits()
+	for _, blocking := range []bool{false, true} {
+		for _, bytes := range []int{32, 64} {
+			x86{bytes, 2, blocking, bitOfLane}.bound()
+			x86{bytes, 4, blocking, bitOfLane}.bound()
+			x86{bytes, 4, blocking, bitOfLane}.rate()
+		}
+	}
+	Generate()
+	if err := os.WriteFile(*neonFile, neonKernels(), 0o644); err != nil {
+		log.Fatal(err)
+	}
+}

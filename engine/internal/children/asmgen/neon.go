@@ -1,0 +1,2 @@
+package main
+func neonKernels() []byte { return nil }

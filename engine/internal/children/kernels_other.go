@@ -1,0 +1,7 @@
+//go:build !amd64
+
+package children
+
+import "flowshop/engine/internal/simd"
+
+func kernelsFor(simd.Level, bool) kernels { return kernels{} }

@@ -1,0 +1,250 @@
+package tree
+
+import (
+	"context"
+	"slices"
+
+	"flowshop/engine/internal/children"
+	"flowshop/engine/internal/incumbent"
+	"flowshop/engine/internal/plain"
+	"flowshop/engine/internal/simd"
+)
+
+// Beam is the bidirectional beam search of Libralesso, Focke, Secardin and
+// Jost (2022). It serves one goroutine, and keeps its buffers between passes.
+type Beam struct {
+	problem
+	memory int64
+
+	fixed       int // jobs that are placed at depth 0
+	words       int // in a set of free jobs
+	table       *children.Table
+	expander    *children.Expander
+	level, next level
+	trail       [][]link // by depth and node
+	list        shortlist
+}
+
+// level holds the nodes of one depth.
+type level struct {
+	stages children.Node // of all nodes, one after another
+	free   children.Set  // likewise
+	busy   [][2]float32  // by node and side
+}
+
+// link says how a node was reached.
+type link struct {
+	parent int32
+	move
+}
+
+// Pass is the result of one pass of a beam.
+type Pass struct {
+	Work     int64 // in cell updates, counted alike on every processor
+	Sequence []int // nil unless it found one under the ceiling
+	Makespan int64 // of Sequence, in the matrix's unit
+}
+
+// NewBeam returns a search that holds at most about memory bytes.
+func NewBeam(p *plain.Matrix, best *incumbent.Incumbent, memory int64) *Beam {
+	return &Beam{problem: newProblem(p, best), memory: memory, trail: make([][]link, p.Jobs)}
+}
+
+// MaxWidth returns the width that the memory allows.
+func (b *Beam) MaxWidth() int {
+	const stage, word, linkSize, listed = 32, 4, 8, 2 * 20
+	node := 2*(stage*b.p.Machines+word*children.Words(b.p.Jobs)+8) + linkSize*b.p.Jobs + 2*listed
+	// Half is left for the buffers of narrower passes, until they are collected.
+	return int(min(max(1, b.memory/2/int64(node)), 1<<24))
+}
+
+// Cost returns the most work that a pass of this width can take.
+func (b *Beam) Cost(width int) int64 {
+	return int64(min(width, b.MaxWidth())) * int64(b.p.Jobs) * b.work(b.p.Jobs/2+1)
+}
+
+// Pass goes down the tree once, keeping at each depth the width best nodes. It
+// offers what it finds, and proves the incumbent if it had room for every node.
+func (b *Beam) Pass(ctx context.Context, guide Guide, width int) Pass {
+	return b.PassBetween(ctx, guide, width, nil, nil, b.upper())
+}
+
+// PassBetween is like Pass, but orders only the jobs between a fixed prefix and
+// suffix, for a makespan under ceiling, in the matrix's unit.
+func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, suffix []int, ceiling int64) (pass Pass) {
+	width = min(max(width, 1), b.MaxWidth())
+	b.fixed = len(prefix) + len(suffix)
+	jobs := b.p.Jobs - b.fixed
+	if jobs == 0 {
+		return pass
+	}
+	complete, nodes := b.fixed == 0, count(b.begin(prefix, suffix, ceiling))
+	for depth := 0; depth < jobs && nodes > 0; depth++ {
+		b.list.reset(width)
+		if !b.expand(ctx, depth, guide, ceiling) {
+			return pass
+		}
+		pass.Work += int64(nodes) * b.work(jobs-depth)
+		b.list.trim()
+		complete, nodes = complete && !b.list.dropped, len(b.list.entries)
+		b.descend(depth)
+	}
+	if nodes > 0 {
+		middle, makespan := b.bestLeaf(jobs)
+		pass.Sequence, pass.Makespan = slices.Concat(prefix, middle, suffix), makespan
+		b.best.Offer(pass.Sequence, b.p.Ticks(makespan))
+	}
+	if complete {
+		b.best.Raise(b.p.Ticks(ceiling))
+	}
+	return pass
+}
+
+// begin makes the first level, and reports whether it is under the ceiling.
+func (b *Beam) begin(prefix, suffix []int, ceiling int64) bool {
+	node, jobs := append(b.level.stages[:0], b.root...), indices(b.p.Jobs)
+	for _, job := range prefix {
+		node.Place(node, b.p, children.Front, job)
+		jobs[job] = -1
+	}
+	for _, job := range slices.Backward(suffix) {
+		node.Place(node, b.p, children.Back, job)
+		jobs[job] = -1
+	}
+	if node.Bound() >= ceiling {
+		return false
+	}
+	jobs = slices.DeleteFunc(jobs, func(job int) bool { return job < 0 })
+	b.words = children.Words(len(jobs))
+	b.level.stages = node
+	b.level.free = append(b.level.free[:0], children.Full(len(jobs))...)
+	b.level.busy = append(b.level.busy[:0], [2]float32{})
+	b.table = children.NewTable(b.p, b.root, jobs, max(ceiling, b.upper()), simd.Chosen())
+	b.expander = children.NewExpander(b.table)
+	return true
+}
+
+func (b *Beam) node(l *level, k int) children.Node {
+	return l.stages[k*b.p.Machines:][:b.p.Machines]
+}
+
+func (b *Beam) free(l *level, k int) children.Set {
+	return l.free[k*b.words:][:b.words]
+}
+
+// expand shortlists the children of the level, and reports whether it got to
+// the end. It times each node only now, while the node stays in the cache.
+func (b *Beam) expand(ctx context.Context, depth int, guide Guide, ceiling int64) bool {
+	e, list, placed := b.expander, &b.list, b.fixed+depth
+	scale := children.Scale{Base: float32(b.root.Bound()), Weight: guide.weight(placed+1, b.p.Jobs)}
+	between := int(1 + sliceWork/b.work(b.p.Jobs))
+	for k, poll := 0, 0; k < len(b.level.busy); k++ {
+		if k == poll {
+			if poll += between; ctx.Err() != nil {
+				return false
+			}
+		}
+		node, side := b.node(&b.level, k), children.Back
+		if depth > 0 {
+			from := b.trail[depth-1][k]
+			node.Place(b.node(&b.next, int(from.parent)), b.p, from.side, int(from.job))
+			side = from.side
+		}
+		e.Bound(node, b.free(&b.level, k), ceiling)
+		side, alive := beamSide(e, placed, side)
+		if alive == 0 {
+			continue
+		}
+		scale.Idle, scale.Cutoff = float32(2*b.p.Machines)-b.level.busy[k][1-side], list.cutoff
+		e.Rate(node, side, scale)
+		for column := range e.Kept.All() {
+			list.entries = append(list.entries, candidate{e.Rating[column], e.Busy[column], int32(k), uint16(column), side})
+		}
+		if list.full() {
+			list.trim()
+		}
+	}
+	return true
+}
+
+// beamSide returns the side to branch on and its number of children: the side
+// with fewer, then that with higher bounds, then the one not taken last. The
+// first two moves open both ends, so that idle shares can be compared.
+func beamSide(e *children.Expander, placed int, last children.Side) (children.Side, int) {
+	alive := [2]int{e.Alive[children.Front].Len(), e.Alive[children.Back].Len()}
+	side, other := 1-last, last
+	if alive[other] == 0 {
+		return other, 0
+	}
+	if placed >= 2 && (alive[other] < alive[side] || alive[other] == alive[side] && e.Slack[other] < e.Slack[side]) {
+		side = other
+	}
+	return side, alive[side]
+}
+
+// descend makes the shortlist the level, all but the times of its nodes. The
+// old level stays in b.next for those.
+func (b *Beam) descend(depth int) {
+	entries, words := b.list.entries, b.words
+	from, to := &b.level, &b.next
+	// Levels grow by steps, so room for the full width saves copying.
+	room := min(b.list.width, 16*len(entries))
+	if cap(to.busy) < len(entries) || cap(to.stages) < len(entries)*b.p.Machines || cap(to.free) < len(entries)*words {
+		*to = level{make(children.Node, room*b.p.Machines), make(children.Set, room*words), make([][2]float32, room)}
+	}
+	to.stages, to.free, to.busy = to.stages[:len(entries)*b.p.Machines], to.free[:len(entries)*words], to.busy[:len(entries)]
+	b.trail[depth] = resized(b.trail[depth], len(entries))
+	for k, c := range entries {
+		b.trail[depth][k] = link{c.parent, move{uint16(b.table.Job(int(c.column))), c.side}}
+		to.busy[k] = from.busy[c.parent]
+		to.busy[k][c.side] = c.busy
+		free := b.free(to, k)
+		copy(free, b.free(from, int(c.parent)))
+		free.Remove(int(c.column))
+	}
+	b.level, b.next = b.next, b.level
+	if len(entries) > 0 {
+		b.dropPlaced()
+	}
+}
+
+// dropPlaced frees the lanes of the jobs that every node has placed. The nodes
+// of a level have most of their past in common, so few lanes are wasted.
+func (b *Beam) dropPlaced() {
+	words, sets := b.words, b.level.free
+	for w := children.Words(b.table.Columns()) - 1; w >= 0; w-- {
+		var wanted uint32
+		for k := w; k < len(sets); k += words {
+			wanted |= sets[k]
+		}
+		for column := min(32*w+32, b.table.Columns()) - 1; column >= 32*w; column-- {
+			if wanted>>(column&31)&1 != 0 {
+				continue
+			}
+			b.table.Drop(column)
+			last := b.table.Columns()
+			for k := 0; k < len(sets); k += words {
+				if free := sets[k:]; free.Has(last) {
+					free.Remove(last)
+					free.Add(column)
+				}
+			}
+		}
+	}
+}
+
+func (b *Beam) bestLeaf(jobs int) (seq []int, makespan int64) {
+	leaf, chosen := b.node(&b.level, 0), -1
+	for k, from := range b.trail[jobs-1] {
+		leaf.Place(b.node(&b.next, int(from.parent)), b.p, from.side, int(from.job))
+		if chosen < 0 || leaf.Bound() < makespan {
+			chosen, makespan = k, leaf.Bound()
+		}
+	}
+	moves := make([]move, jobs)
+	for depth := len(moves) - 1; depth >= 0; depth-- {
+		from := b.trail[depth][chosen]
+		moves[depth], chosen = from.move, int(from.parent)
+	}
+	return sequence(moves), makespan
+}
