@@ -157,7 +157,9 @@ func TestFreezeKeepsThePlanAndARushJobJoinsIt(t *testing.T) {
 	before, _ := f.Selected()
 	f.finish(f.Freeze(3))
 	f.wantPlans("=1286")
-	f.Edit("Add", func(d *draft.Draft) { d.Jobs = append(d.Jobs, draft.Job{Name: "Rush", Times: []string{"1", "1", "1", "1", "1"}}) })
+	f.Edit("Add", func(d *draft.Draft) {
+		d.Jobs = append(d.Jobs, draft.Job{Name: "Rush", Times: []string{"1", "1", "1", "1", "1"}})
+	})
 	f.finish(f.Retime(1))
 	if own, _ := f.Selected(); !slices.Equal(own.Order, append(before.Order, "Rush")) {
 		t.Errorf("the order used again is %v", own.Order)

@@ -1,0 +1,93 @@
+// Package layers_test holds the imports of the whole module to their one direction.
+package layers_test
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// layers lists folders from the bottom up. A package imports only from its own
+// layer and those below it.
+var layers = [][]string{
+	{"engine"},
+	{"io", "internal", "assets"},
+	{"widgets"},
+	{"app"},
+	{"cmd"},
+}
+
+// confined names the only folders that may import a package.
+var confined = map[string][]string{
+	"fyne.io/fyne/v2":                  {"widgets", "app", "cmd/flowshop-gui"},
+	"fyne.io/fyne/v2/app":              {"cmd/flowshop-gui"}, // it needs cgo and a display
+	"github.com/wcharczuk/go-chart/v2": {"io/chart"},         // it is archived
+	"github.com/xuri/excelize/v2":      {"io/workbook", "io/sheet", "internal/files"},
+	"flowshop/app":                     {"app", "cmd/flowshop-gui"},
+	"flowshop/widgets":                 {"widgets", "app"},
+	"flowshop/engine/bench":            {"engine/bench", "io", "internal", "app"}, // no solver sees a best-known value
+}
+
+func under(path string, folders ...string) bool {
+	return slices.ContainsFunc(folders, func(f string) bool { return path == f || strings.HasPrefix(path, f+"/") })
+}
+
+func layer(path string) int {
+	return slices.IndexFunc(layers, func(folders []string) bool { return under(path, folders...) })
+}
+
+func allowed(file, imported string) bool {
+	if own, ok := strings.CutPrefix(imported, "flowshop/"); ok && layer(own) > layer(file) {
+		return false
+	}
+	for pkg, folders := range confined {
+		if under(imported, pkg) && !under(file, folders...) {
+			return false
+		}
+	}
+	return true
+}
+
+func TestTheRuleRefusesWhatItShould(t *testing.T) {
+	for _, c := range [][2]string{
+		{"engine/instance.go", "flowshop/io/draft"},
+		{"io/sheet/read.go", "fyne.io/fyne/v2/widget"},
+		{"widgets/grid/grid.go", "flowshop/app/internal/session"},
+		{"engine/methods/best.go", "flowshop/engine/bench"},
+		{"cmd/flowshop/main.go", "flowshop/app"},
+	} {
+		if allowed(c[0], c[1]) {
+			t.Errorf("%s may import %s", c[0], c[1])
+		}
+	}
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	const root = "../.."
+	files := 0
+	err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+			return err
+		}
+		f, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		files++
+		file := strings.TrimPrefix(filepath.ToSlash(path), root+"/")
+		for _, spec := range f.Imports {
+			if imported, _ := strconv.Unquote(spec.Path.Value); !allowed(file, imported) {
+				t.Errorf("%s imports %s", file, imported)
+			}
+		}
+		return nil
+	})
+	if err != nil || files == 0 {
+		t.Fatalf("read %d files: %v", files, err)
+	}
+}
