@@ -6,9 +6,9 @@ import (
 	"flowshop/internal/paint"
 )
 
-// jobColors is Paul Tol's "light" scheme, which stays distinct under the
-// common kinds of colour blindness and takes dark text throughout.
-var jobColors = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xaaaa00, 0xcfcfd6, 0xbbcc33}
+// jobColors is Paul Tol's "light" scheme, made for colour-blind readers and
+// for dark text. Its grey is left out, as it would read as idle time.
+var jobColors = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xaaaa00, 0xbbcc33}
 
 // Colours that exports share with the chart.
 var (

@@ -9,12 +9,13 @@ import (
 type painter struct {
 	*Scene
 	layout
-	c paint.Canvas
+	c    paint.Canvas
+	edge float64 // the right side of the last bar in the lane being drawn
 }
 
 // Draw paints the part of the scene that is in view, and visits no other.
 func (s *Scene) Draw(c paint.Canvas) {
-	d := painter{s, s.layout(), c}
+	d := painter{Scene: s, layout: s.layout(), c: c}
 	a := s.axis(d.layout)
 	c.Fill(paint.Box(0, 0, s.Width, s.Height), s.Theme.Paper)
 	for n := range s.Plans {
@@ -52,6 +53,7 @@ func (d *painter) plan(n int, a axis) {
 		d.fold(x, top, bottom)
 	}
 	for i := first; i < end; i++ {
+		d.edge = 0
 		switch lane := d.lane(n, i); {
 		case d.ByJob:
 			d.jobLane(p, i, lane)
@@ -154,7 +156,8 @@ func (d *painter) legend(folds bool) {
 		{blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
 		{d.frozen > 0, "Frozen", func(r paint.Rect) { d.c.Fill(r, work); d.frozenBand(r) }},
 		{d.hasDue, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
-		{late, "Late (!)", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
+		{late, "Late job", func(r paint.Rect) { d.c.Fill(r, work); d.lateBand(r) }},
+		{late, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
 		{d.Critical, "Critical path", func(r paint.Rect) { d.c.Fill(r, work); paint.Frame(d.c, r, 1.5, d.Theme.Ink) }},
 		{folds, "Hours off", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
 		{!d.ByJob && d.lanes > 1, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},

@@ -21,21 +21,19 @@ func (d *painter) machineLane(p *Plan, machine int, lane paint.Rect) {
 		}
 	}
 	q := p.queue(machine)
-	drawn := lane.Left - d.c.Grain() // a bar that ends before this would not show
 	for n := q.from(d.From); n < q.len(); n++ {
 		op := q.at(n)
 		if float64(op.Start-op.Changeover) > d.To {
 			break
 		}
-		if right := d.x(op.Leave); right >= drawn || d.Found[op.Job] {
-			if r, ok := d.span(lane, op.Start-op.Changeover, op.Start); ok && op.Changeover > 0 {
-				d.changeover(r)
-			}
-			d.operation(p, op, lane)
-			if op.End > op.Start {
-				drawn = right + d.c.Grain()/2
-			}
+		if d.x(op.Leave) < d.edge-d.c.Grain() && !d.Found[op.Job] {
+			continue // the bars before it have used up its pixel
 		}
+		if r, ok := d.span(lane, op.Start-op.Changeover, op.Start); ok && op.Changeover > 0 {
+			r.Left = min(max(r.Left, d.edge), r.Right)
+			d.changeover(r)
+		}
+		d.operation(p, op, lane)
 	}
 }
 
@@ -111,37 +109,63 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	if r.Width() > 4 {
 		r.Right-- // parts it from a neighbour of the same colour
 	}
+	// A bar too short to see takes its pixel from the next.
+	r.Left = max(r.Left, min(d.edge, r.Left+2*d.c.Grain()))
 	r.Right = max(r.Right, r.Left+d.c.Grain())
+	d.edge = r.Right
 	d.c.Fill(r, fill)
 	if p.position[op.Job] < d.frozen {
 		d.frozenBand(r)
 	}
-	late := d.hasDue && p.isLate(op.Job)
-	if late {
-		d.c.Fill(paint.Box(r.Left, r.Bottom-band(r), r.Right, r.Bottom), d.Theme.Alarm)
+	if d.hasDue && p.isLate(op.Job) {
+		d.lateBand(r)
 	}
 	if r.Width() > 8 && d.laneHeight > leastLabelled {
 		name := d.instance.Job(op.Job).Name
 		if d.ByJob {
-			name, late = d.instance.Machine(op.Machine).Name, false
+			name = d.instance.Machine(op.Machine).Name
 		}
-		d.barLabel(name, late, r, paint.Regular(min(smallSize, r.Height()-2), ink))
+		d.barLabel(name, r, paint.Regular(min(smallSize, r.Height()-2), ink))
 	}
 }
 
-// barLabel writes a name across its bar, or up it where that shows more.
-func (d *painter) barLabel(name string, late bool, r paint.Rect, style paint.Style) {
-	if late && style.Width(lateMark+name) <= r.Width()-2 {
-		name = lateMark + name
+// barLabel writes a name across its bar or, where that shows more, up it or on two lines.
+func (d *painter) barLabel(name string, r paint.Rect, style paint.Style) {
+	along, across, line, middle := r.Width()-2, r.Height()-4, style.Size+1, r.Centre()
+	if style.Width(name) > along && r.Width() >= line && across-4 > along {
+		style.Upward, along, across = true, across-4, r.Width()
 	}
-	if r.Width() > style.Size && r.Height()-6 > r.Width()-2 && style.Width(name) > r.Width()-2 {
-		if name = style.Fit(name, r.Height()-6); name != "" {
-			style.Upward = true
-			d.c.Text(name, paint.Pt(r.Centre().X+0.35*style.Size, r.Centre().Y+style.Width(name)/2), style)
+	lines := []string{name}
+	if style.Width(name) > along && across >= 2*line {
+		lines = wrap(name, along, style)
+	}
+	for k, text := range lines {
+		if text = style.Fit(text, along); text == "" {
+			return
 		}
-		return
+		back, down := style.Width(text)/2, 0.35*style.Size+line*(float64(k)-float64(len(lines)-1)/2)
+		if style.Upward {
+			d.c.Text(text, paint.Pt(middle.X+down, middle.Y+back), style)
+		} else {
+			d.c.Text(text, paint.Pt(middle.X-back, middle.Y+down), style)
+		}
 	}
-	paint.Label(d.c, name, r.Inset(1, 0), paint.Centre, style)
+}
+
+// wrap breaks text at the last space that leaves the first line within width,
+// or else at the first space.
+func wrap(text string, width float64, style paint.Style) []string {
+	lines := []string{text}
+	for k, r := range text {
+		if r == ' ' && (len(lines) == 1 || style.Width(text[:k]) <= width) {
+			lines = []string{text[:k], text[k+1:]}
+		}
+	}
+	return lines
+}
+
+func (d *painter) lateBand(r paint.Rect) {
+	d.c.Fill(paint.Box(r.Left, r.Bottom-band(r), r.Right, r.Bottom), d.Theme.Alarm)
 }
 
 func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8)) }

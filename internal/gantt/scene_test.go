@@ -69,7 +69,7 @@ func TestEveryBarIsDrawnAtItsTimeAndFoundThere(t *testing.T) {
 					continue
 				}
 				if !slices.ContainsFunc(picture.fills[JobColor(op.Job)], func(got paint.Rect) bool {
-					return got.Left == want.Left && got.Top == want.Top && math.Abs(got.Right-want.Right) <= 1.001
+					return math.Abs(got.Left-want.Left) <= 2 && got.Top == want.Top && math.Abs(got.Right-want.Right) <= 1.001
 				}) {
 					t.Fatalf("seed %d: no bar for %+v", seed, op)
 				}
@@ -80,7 +80,7 @@ func TestEveryBarIsDrawnAtItsTimeAndFoundThere(t *testing.T) {
 				if to, _ := s.Drop(hit, want.Centre()); k >= s.frozen && to != k {
 					t.Fatalf("seed %d: a job dropped on itself goes from %d to %d", seed, k, to)
 				}
-				if to, _ := s.Drop(hit, paint.Pt(-1e6, -1e6)); to < min(s.frozen, len(ops)-1) && s.frozen < s.instance.NumJobs() {
+				if to, _ := s.Drop(hit, paint.Pt(-1e6, -1e6)); k >= s.frozen && to < s.frozen {
 					t.Fatalf("seed %d: dropped at %d, among the frozen", seed, to)
 				}
 			}
@@ -138,6 +138,9 @@ func TestAVeryShortBarShowsAndCanBePointedAt(t *testing.T) {
 	}
 	if !slices.ContainsFunc(picture.fills[JobColor(0)], func(r paint.Rect) bool { return r.Top == l.lane(0, 1).Top && r.Width() > 0.99 }) {
 		t.Error("the short bar is less than a pixel wide")
+	}
+	if bars := picture.fills[JobColor(1)]; len(bars) < 2 || bars[1].Left < l.x(443301)+0.99 {
+		t.Errorf("the next short bar hides it, or is missing: %v", bars)
 	}
 	if !slices.Contains(picture.texts, "40,000") || !slices.Contains(picture.texts, "min") {
 		t.Errorf("the axis is not in minutes: %q", picture.texts)

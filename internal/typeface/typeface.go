@@ -5,6 +5,7 @@ package typeface
 
 import (
 	"bytes"
+	"strings"
 	"sync"
 	"unicode"
 
@@ -107,17 +108,22 @@ func (f Font) Glyphs(text string) []Glyph {
 }
 
 // Fit returns text, shortened if it is wider than width, or nothing if too
-// little would be left to tell it from others. The middle goes, because the
-// names of orders tend to differ at their ends.
+// little would be left to tell it from others. A name that ends in a digit loses
+// its middle, because order numbers tend to differ at their ends.
 func (f Font) Fit(text string, width float64) string {
-	const leastKept = 4
+	const leastKept = 3
 	whole := f.Width(text)
-	if whole <= width {
+	if whole <= width || text == "" {
 		return text
 	}
 	runes := []rune(text)
+	numbered := unicode.IsDigit(runes[len(runes)-1])
 	for kept := min(len(runes)-1, int(float64(len(runes))*width/whole)+1); kept >= leastKept; kept-- {
-		short := string(runes[:kept-kept/2]) + "…" + string(runes[len(runes)-kept/2:])
+		tail := 0
+		if numbered {
+			tail = max(kept/2, 2)
+		}
+		short := strings.TrimSpace(string(runes[:kept-tail])) + "…" + string(runes[len(runes)-tail:])
 		if f.Width(short) <= width {
 			return short
 		}

@@ -19,6 +19,9 @@ func TestFit(t *testing.T) {
 			t.Fatalf("%q has lost an end", got)
 		}
 	}
+	if got := f.Fit("Dining chairs", f.Width("Dining c…")); got != "Dining c…" {
+		t.Errorf("words give %q", got)
+	}
 	if got := f.Fit("J123", f.Width("J12")); got != "" {
 		t.Errorf("%q could be taken for another job", got)
 	}

@@ -58,13 +58,14 @@ type gapBar struct {
 // names can be read. The library's own bars stand, and fail when all are equal.
 type gapBars struct {
 	gochart.ContinuousSeries
-	list []gapBar
-	text paint.Style
-	room float64 // for the names
+	list  []gapBar
+	text  paint.Style
+	paper drawing.Color
+	room  float64 // for the names
 }
 
 func (b gapBars) graph(width float64, unit string, t paint.Theme) gochart.Chart {
-	b.text = paint.Regular(12, t.Ink)
+	b.text, b.paper = paint.Regular(12, t.Ink), drawing.Color(t.Paper)
 	low, high, labels := 0.0, 0.0, 0.0
 	for _, bar := range b.list {
 		low, high = min(low, bar.value), max(high, bar.value)
@@ -102,6 +103,8 @@ func (b gapBars) Render(r gochart.Renderer, box gochart.Box, xs, _ gochart.Range
 		gochart.Draw.Box(r, area, gochart.Style{FillColor: fill, StrokeColor: fill, StrokeWidth: 1})
 		name := b.text.Fit(bar.name, b.room)
 		gochart.Draw.Text(r, name, box.Left-8-int(b.text.Width(name)), middle+4, text)
+		behind := gochart.Box{Top: middle - 7, Left: area.Right + 3, Right: area.Right + 6 + int(b.text.Width(bar.label)), Bottom: middle + 7}
+		gochart.Draw.Box(r, behind, gochart.Style{FillColor: b.paper, StrokeColor: b.paper}) // hides the grid
 		gochart.Draw.Text(r, bar.label, area.Right+5, middle+4, text)
 	}
 }
