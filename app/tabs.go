@@ -5,6 +5,9 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+
+	"flowshop/app/internal/comparetab"
+	"flowshop/app/internal/gantttab"
 )
 
 const (
@@ -35,6 +38,8 @@ type tabs struct {
 func newTabs(w *window) *tabs {
 	t := &tabs{window: w, bar: container.NewAppTabs(), built: map[string]tab{}}
 	t.makers = map[string]func() tab{}
+	t.makers[ganttTab] = func() tab { return gantttab.New(w.Host) }
+	t.makers[compareTab] = func() tab { return comparetab.New(w.Host) }
 	for _, name := range tabNames {
 		t.bar.Append(container.NewTabItem(name, container.NewStack()))
 	}

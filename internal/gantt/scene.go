@@ -20,7 +20,7 @@ const (
 	leastLane     = 14
 	leastStacked  = 3 // seeing all plans at once matters more than their labels
 	leastLabelled = 10
-	mostLane      = 56
+	mostLane      = 84
 	mostJobLane   = 30
 )
 

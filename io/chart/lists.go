@@ -86,6 +86,9 @@ func workList(s *engine.Schedule, machine int) list {
 	}
 	subject := fmt.Sprintf("%s  ·  work %s  ·  busy %s of the plan", display.Count(len(positions), "job"),
 		display.Duration(in.Scale(), s.Machines[machine].Work), display.Percent(100*s.Utilisation(machine), 0))
+	if s.LateJobs > 0 {
+		subject += "  ·  jobs that will be late are in bold red"
+	}
 	l := newList(s, "Work list: "+in.Machine(machine).Name, subject,
 		figure("Changeover", func(k int) string { return length(op(k).Changeover) }),
 		figure("Start", func(k int) string { return display.Start(in, op(k).Start) }),
