@@ -1,0 +1,149 @@
+package editor
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
+	"flowshop/engine"
+	"flowshop/io/draft"
+)
+
+var shiftPatterns = []struct{ label, shifts string }{
+	{"Day shift", "Mon-Fri 08:00-16:00"},
+	{"Day shift with a break", "Mon-Fri 08:00-12:00,13:00-17:00"},
+	{"Day shift and Saturday morning", "Mon-Fri 08:00-16:00; Sat 08:00-12:00"},
+	{"Two shifts", "Mon-Fri 06:00-22:00"},
+	{"Night shift", "Mon-Fri 22:00-06:00"},
+	{"Round the clock", ""},
+}
+
+// calendarForm edits the start, the shifts and the holidays.
+type calendarForm struct {
+	host    *host.Host
+	on      *widget.Check
+	fields  map[draft.Field]*textField
+	form    *fyne.Container
+	message *widget.Label
+	content *fyne.Container
+}
+
+func newCalendarForm(h *host.Host) *calendarForm {
+	c := &calendarForm{host: h, message: &widget.Label{Wrapping: fyne.TextWrapWord}}
+	c.on = widget.NewCheck("Plan by the clock, with shifts and holidays", c.onToggled)
+	c.fields = map[draft.Field]*textField{
+		draft.Start:    newTextField("2027-01-08 08:00", func(text string) { c.set(draft.Start, text) }),
+		draft.Shifts:   newTextField("Round the clock", func(text string) { c.set(draft.Shifts, text) }),
+		draft.Holidays: newTextField("Dates, such as 2027-03-26, 2027-03-29", func(text string) { c.set(draft.Holidays, text) }),
+	}
+	patterns := menuButton("Common", func() (items []*fyne.MenuItem) {
+		for _, p := range shiftPatterns {
+			items = append(items, fyne.NewMenuItem(p.label, func() {
+				c.commit()
+				c.set(draft.Shifts, p.shifts)
+			}))
+		}
+		return items
+	})
+	c.form = container.NewVBox(container.New(layout.NewFormLayout(),
+		widget.NewLabel("Start"), c.fields[draft.Start],
+		widget.NewLabel("Shifts"), container.NewBorder(nil, nil, nil, patterns, c.fields[draft.Shifts]),
+		widget.NewLabel("Holidays"), c.fields[draft.Holidays]), c.message)
+	c.content = container.NewVBox(heading("Calendar"), c.on, c.form)
+	return c
+}
+
+func (c *calendarForm) load(d draft.Draft, faults draft.Faults) {
+	c.on.Checked = d.Start != "" || d.Shifts != "" || len(d.Holidays) > 0
+	setVisible(c.form, c.on.Checked)
+	c.fields[draft.Start].show(d.Start)
+	c.fields[draft.Shifts].show(d.Shifts)
+	c.fields[draft.Holidays].show(strings.Join(d.Holidays, ", "))
+	c.message.Text, c.message.Importance = "Work pauses outside the shifts. Put a comma at a break, and a semicolon before other days.", widget.MediumImportance
+	for _, f := range faults {
+		if c.fields[f.Field] != nil {
+			c.message.Text, c.message.Importance = f.Error(), widget.DangerImportance
+			break
+		}
+	}
+}
+
+func (c *calendarForm) commit() {
+	for _, field := range c.fields {
+		field.commit()
+	}
+}
+
+func (c *calendarForm) set(field draft.Field, text string) {
+	c.host.Session.Edit("Change "+strings.ToLower(string(field)), func(d *draft.Draft) {
+		switch field {
+		case draft.Start:
+			d.Start = text
+		case draft.Shifts:
+			d.Shifts = text
+		default:
+			d.Holidays = splitDates(text)
+		}
+	})
+}
+
+func (c *calendarForm) onToggled(on bool) {
+	if c.commit(); on {
+		startCalendar(c.host, nextMorning(), shiftPatterns[0].shifts)
+		return
+	}
+	c.host.Session.Edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
+}
+
+// splitDates parts a list at commas and semicolons, and at spaces between dates.
+func splitDates(text string) (dates []string) {
+	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
+		words := strings.Fields(part)
+		if len(words) == 0 {
+			continue
+		}
+		if _, _, err := draft.ParseDate(words[len(words)-1]); err != nil {
+			words = []string{strings.Join(words, " ")} // 26 Mar 2027, or a mistake to keep whole
+		}
+		dates = append(dates, words...)
+	}
+	return dates
+}
+
+func nextMorning() string { return time.Now().AddDate(0, 0, 1).Format(time.DateOnly) + " 08:00" }
+
+func startCalendar(h *host.Host, start, shifts string) {
+	if h.Session.Draft().Unit == engine.NoUnit {
+		h.Notify("A calendar needs a unit, so the times are now minutes. You can change that on the Jobs tab.")
+	}
+	h.Session.Edit("Add calendar", func(d *draft.Draft) {
+		d.Start, d.Shifts, d.Unit = start, shifts, cmp.Or(d.Unit, engine.Minutes)
+	})
+}
+
+// askStart asks for the date that the jobs' dates are counted from.
+func askStart(h *host.Host) {
+	start, shifts := host.NewEntry(nextMorning()), host.NewEntry(cmp.Or(h.Session.Draft().Shifts, shiftPatterns[0].shifts))
+	shifts.PlaceHolder = "Round the clock"
+	items := []*widget.FormItem{widget.NewFormItem("Start", start), widget.NewFormItem("Shifts", shifts)}
+	h.Form("When does the plan start?", "Set", items, func() error {
+		trial := draft.Draft{
+			Unit: engine.Minutes, Start: strings.TrimSpace(start.Text), Shifts: strings.TrimSpace(shifts.Text),
+			Machines: []draft.Machine{{}}, Jobs: []draft.Job{{Times: []string{"1"}}},
+		}
+		if _, _, err := draft.ParseDate(trial.Start); err != nil {
+			return err
+		}
+		if _, err := trial.Build(); err != nil {
+			return err
+		}
+		startCalendar(h, trial.Start, trial.Shifts)
+		return nil
+	})
+}

@@ -1,0 +1,247 @@
+package editor
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"flowshop/engine"
+	"flowshop/internal/display"
+	"flowshop/io/draft"
+	"flowshop/widgets/grid"
+)
+
+// command is something to do with the selected jobs or machines.
+type command struct {
+	label string
+	key   *desktop.CustomShortcut // it works while the table has the keyboard
+	can   func() bool
+	do    func()
+}
+
+func control(key fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func alt(key fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierAlt}
+}
+
+func (j *Jobs) jobs() run {
+	s := j.grid.Selection()
+	return run{max(s.First.Row-1, 0), min(s.Last.Row, len(j.table.draft.Jobs))}
+}
+
+func (j *Jobs) machines() run {
+	s := j.grid.Selection()
+	return run{max(s.First.Col-1, 0), min(s.Last.Col, len(j.table.draft.Machines))}
+}
+
+func (j *Jobs) jobCommands() []command {
+	some := func() bool { return j.jobs().count() > 0 }
+	room := func() bool { return some() && len(j.table.draft.Jobs)+j.jobs().count() <= engine.MaxJobs }
+	shift := func(step int) func() {
+		return func() { j.reshapeJobs("Move job", step, func(d *draft.Draft, r run) { move(d.Jobs, r, step) }) }
+	}
+	return []command{
+		{"Insert job above", control(fyne.KeyI), room, func() {
+			j.reshapeJobs("Insert job", 0, func(d *draft.Draft, r run) { insertJobs(d, r.from, r.count()) })
+		}},
+		{"Duplicate job", nil, room, func() { j.reshapeJobs("Duplicate job", j.jobs().count(), duplicateJobs) }},
+		{"Rename job", nil, some, func() { j.rename(grid.Cell{Row: j.jobs().from + 1}) }},
+		{"Move job up", alt(fyne.KeyUp), func() bool { return some() && j.jobs().from > 0 }, shift(-1)},
+		{"Move job down", alt(fyne.KeyDown), func() bool { return some() && j.jobs().to < len(j.table.draft.Jobs) }, shift(1)},
+		{"Freeze job (it has started)", nil, func() bool { return len(j.selectedJobs(false)) > 0 }, j.freeze},
+		{"Release frozen job", nil, func() bool { return len(j.selectedJobs(true)) > 0 }, j.release},
+		{"Remove job", control(fyne.KeyMinus), some, func() { j.remove("Remove job", j.jobs(), removeJobs) }},
+	}
+}
+
+func (j *Jobs) machineCommands() []command {
+	count := func() int { return len(j.table.draft.Machines) }
+	some := func() bool { return j.machines().count() > 0 }
+	room := func() bool { return some() && count()+j.machines().count() <= engine.MaxMachines }
+	shift := func(step int) func() {
+		return func() {
+			j.reshapeMachines("Move machine", step, func(d *draft.Draft, r run) { moveMachines(d, r, step) })
+		}
+	}
+	return []command{
+		{"Insert machine before", nil, room, func() {
+			j.reshapeMachines("Insert machine", 0, func(d *draft.Draft, r run) { insertMachines(d, r.from, r.count()) })
+		}},
+		{"Duplicate machine", nil, room, func() { j.reshapeMachines("Duplicate machine", j.machines().count(), duplicateMachines) }},
+		{"Rename machine", nil, some, func() { j.rename(grid.Cell{Col: j.machines().from + 1}) }},
+		{"Move machine left", alt(fyne.KeyLeft), func() bool { return some() && j.machines().from > 0 }, shift(-1)},
+		{"Move machine right", alt(fyne.KeyRight), func() bool { return some() && j.machines().to < count() }, shift(1)},
+		{"Remove machine", nil, func() bool { return some() && j.machines().count() < count() }, func() {
+			j.remove("Remove machine", j.machines(), removeMachines)
+		}},
+	}
+}
+
+// MenuItems returns the tab's part of the Edit menu.
+func (j *Jobs) MenuItems() []*fyne.MenuItem {
+	sub := func(label string, commands []command) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", j.items(commands, false)...)}
+	}
+	return []*fyne.MenuItem{
+		fyne.NewMenuItem("Add job", j.addJob), fyne.NewMenuItem("Add machine", j.addMachine),
+		sub("Selected job", j.jobCommands()), sub("Selected machine", j.machineCommands()),
+	}
+}
+
+// items makes menu items. Only a menu made for the moment can show what is
+// possible; and a key in the main menu would act on this table from any tab.
+func (j *Jobs) items(commands []command, momentary bool) []*fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for _, c := range commands {
+		item := fyne.NewMenuItem(c.label, func() { j.perform(c) })
+		if item.Disabled = momentary && !c.can(); momentary && c.key != nil {
+			item.Shortcut = c.key
+		}
+		items = append(items, item)
+	}
+	return items
+}
+
+func (j *Jobs) contextMenu() []*fyne.MenuItem {
+	items := j.items(append(j.jobCommands(), j.machineCommands()...), true)
+	return slices.DeleteFunc(items, func(item *fyne.MenuItem) bool { return item.Disabled })
+}
+
+func (j *Jobs) onShortcut(s *desktop.CustomShortcut) (taken bool) {
+	for _, c := range append(j.jobCommands(), j.machineCommands()...) {
+		if c.key != nil && *c.key == *s {
+			j.perform(c)
+			return true
+		}
+	}
+	return false
+}
+
+func (j *Jobs) perform(c command) {
+	if j.grid.Commit(); !c.can() {
+		j.host.Notify(fmt.Sprintf("%q does not apply to the cells selected on the Jobs tab", c.label))
+		return
+	}
+	j.grid.Focus()
+	c.do()
+}
+
+// reshape changes the rows or columns, and moves the selection by so many cells.
+func (j *Jobs) reshape(name string, by grid.Cell, change func(*draft.Draft)) {
+	s := j.grid.Selection()
+	j.edit(name, func(d *draft.Draft) {
+		pinNames(d)
+		change(d)
+	})
+	j.goTo(grid.Cell{Row: s.First.Row + by.Row, Col: s.First.Col + by.Col}, grid.Cell{Row: s.Last.Row + by.Row, Col: s.Last.Col + by.Col})
+}
+
+func (j *Jobs) reshapeJobs(name string, by int, change func(*draft.Draft, run)) {
+	j.reshape(name, grid.Cell{Row: by}, func(d *draft.Draft) { change(d, j.jobs()) })
+}
+
+func (j *Jobs) reshapeMachines(name string, by int, change func(*draft.Draft, run)) {
+	j.reshape(name, grid.Cell{Col: by}, func(d *draft.Draft) { change(d, j.machines()) })
+}
+
+func (j *Jobs) remove(name string, r run, remove func(*draft.Draft, run)) {
+	first, before := j.grid.Selection().First, len(j.table.draft.Changeovers)
+	j.reshape(name, grid.Cell{}, func(d *draft.Draft) { remove(d, r) })
+	j.grid.Select(first, first)
+	if gone := before - len(j.table.draft.Changeovers); gone > 0 {
+		j.host.Notify(display.Count(gone, "changeover") + " that no longer applied went too")
+	}
+}
+
+func (j *Jobs) rename(cell grid.Cell) {
+	j.goTo(cell, cell)
+	j.grid.Rename()
+}
+
+func (j *Jobs) addJob() {
+	j.edit("Add job", func(d *draft.Draft) { insertJobs(d, len(d.Jobs), 1) })
+	j.rename(grid.Cell{Row: len(j.table.draft.Jobs)})
+}
+
+func (j *Jobs) addMachine() {
+	j.edit("Add machine", func(d *draft.Draft) { insertMachines(d, len(d.Machines), 1) })
+	j.rename(grid.Cell{Col: len(j.table.draft.Machines)})
+}
+
+// selectedJobs names those of the selection that are frozen, or that could be.
+func (j *Jobs) selectedJobs(frozen bool) []string {
+	var names []string
+	for r, d := j.jobs(), j.table.draft; r.from < r.to; r.from++ {
+		if name := jobName(d, r.from); j.table.frozen[name] == frozen && (frozen || !d.Jobs[r.from].Blank()) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func (j *Jobs) freeze() {
+	j.edit("Freeze", func(d *draft.Draft) { d.Frozen = append(d.Frozen, j.selectedJobs(false)...) })
+}
+
+func (j *Jobs) release() {
+	released := setOf(j.selectedJobs(true))
+	j.edit("Release", func(d *draft.Draft) {
+		d.Frozen = slices.DeleteFunc(d.Frozen, func(name string) bool { return released[name] })
+	})
+}
+
+func (j *Jobs) releaseAll() {
+	// The session keeps the chosen plan through a release, if there is one to keep.
+	if j.grid.Commit(); j.host.Session.Instance() == nil || j.host.Session.Freeze(0) != nil {
+		j.edit("Release", func(d *draft.Draft) { d.Frozen = nil })
+	}
+	j.grid.Focus()
+}
+
+var columnLabels = map[draft.Field]string{
+	draft.Quantity: "Quantity (times are then per piece)",
+	draft.Release:  "Release (earliest start)",
+	draft.Due:      "Due date",
+	draft.Weight:   "Weight (priority when late)",
+	draft.Family:   "Family (for changeovers)",
+	draft.Note:     "Note",
+}
+
+func (j *Jobs) columnItems() []*fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for _, f := range draft.Optional() {
+		items = append(items, &fyne.MenuItem{Label: columnLabels[f], Checked: j.table.shows(f), Action: func() { j.toggleColumn(f) }})
+	}
+	return items
+}
+
+// toggleColumn shows an optional column, or removes it. A column is never just
+// hidden: what it holds would still steer the plan.
+func (j *Jobs) toggleColumn(f draft.Field) {
+	j.grid.Commit()
+	t := &j.table
+	if !t.shows(f) {
+		t.optional = append(t.optional, f)
+		j.load()
+		cell := grid.Cell{Row: 1, Col: t.column(f)}
+		j.goTo(cell, cell)
+		return
+	}
+	if t.draft.Uses(f) {
+		j.host.Notify(fmt.Sprintf("The %s column was removed with what it held. Undo brings it back.", strings.ToLower(string(f))))
+	}
+	j.edit("Remove column", func(d *draft.Draft) {
+		for k := range d.Jobs {
+			*d.Jobs[k].Text(f) = ""
+		}
+	})
+	t.optional = slices.DeleteFunc(t.optional, func(shown draft.Field) bool { return shown == f })
+	j.load()
+	j.grid.Focus()
+}

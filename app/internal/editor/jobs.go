@@ -1,0 +1,201 @@
+// Package editor is the Jobs and Line tabs, in which the planner types the problem.
+package editor
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/session"
+	"flowshop/engine"
+	"flowshop/internal/display"
+	"flowshop/io/draft"
+	"flowshop/widgets/grid"
+)
+
+var units = []engine.Unit{engine.Seconds, engine.Minutes, engine.Hours, engine.Days, engine.NoUnit}
+
+// Jobs is the tab with the table of jobs and their times.
+type Jobs struct {
+	// OnPasteTable is given pasted text that is a whole table with its headings.
+	OnPasteTable func(text string)
+
+	host    *host.Host
+	table   jobTable
+	grid    *grid.Grid
+	unit    *widget.Select
+	frozen  *notice
+	hint    *notice
+	content *fyne.Container
+}
+
+// NewJobs returns the tab, which follows the host's session from then on.
+func NewJobs(h *host.Host) *Jobs {
+	j := &Jobs{host: h, frozen: newNotice(), hint: newNotice()}
+	j.grid = grid.New(&j.table)
+	j.grid.Totals, j.grid.Numbered = true, true
+	j.grid.OnEdited, j.grid.OnPaste, j.grid.OnSelected, j.grid.Menu = j.onEdited, j.onPaste, j.explain, j.contextMenu
+	j.grid.OnShortcut = j.onShortcut
+	j.unit = widget.NewSelect(listOf(len(units), func(k int) string { return display.UnitName(units[k]) }), func(string) {
+		unit := units[j.unit.SelectedIndex()]
+		j.edit("Change unit", func(d *draft.Draft) { d.Unit = unit })
+	})
+	bar := container.NewHBox(
+		widget.NewButtonWithIcon("Add job", theme.ContentAddIcon(), j.addJob),
+		widget.NewButtonWithIcon("Add machine", theme.ContentAddIcon(), j.addMachine),
+		menuButton("Job", func() []*fyne.MenuItem { return j.items(j.jobCommands(), true) }),
+		menuButton("Machine", func() []*fyne.MenuItem { return j.items(j.machineCommands(), true) }),
+		menuButton("Columns", j.columnItems),
+		layout.NewSpacer(), widget.NewLabel("Times are in"), j.unit)
+	j.content = container.NewBorder(container.NewVBox(bar, j.frozen.Container), j.hint.Container, nil, nil, j.grid)
+
+	h.Session.Subscribe(session.Opened, func() { j.table.optional = nil })
+	h.Session.Subscribe(session.Data, j.load)
+	h.Session.Subscribe(session.Opened, j.home)
+	j.load()
+	j.home()
+	return j
+}
+
+// Content returns what the tab shows.
+func (j *Jobs) Content() fyne.CanvasObject { return j.content }
+
+// Show gives the table the keyboard.
+func (j *Jobs) Show() { j.grid.Focus() }
+
+// Hide ends the editing of a cell.
+func (j *Jobs) Hide() { j.Commit() }
+
+// Commit ends the editing of a cell, keeping what was typed.
+func (j *Jobs) Commit() { j.grid.Commit() }
+
+// Reveal moves to the cell of a fault, and reports whether it has one here.
+func (j *Jobs) Reveal(f draft.Fault) bool {
+	cell, ok := j.table.cellOf(f)
+	if ok {
+		j.goTo(cell, cell)
+	}
+	return ok
+}
+
+func (j *Jobs) goTo(from, to grid.Cell) {
+	j.grid.Select(from, to)
+	j.grid.Focus()
+}
+
+func (j *Jobs) home() {
+	j.grid.Select(grid.Cell{Row: 1, Col: 1}, grid.Cell{Row: 1, Col: 1})
+}
+
+func (j *Jobs) load() {
+	d := j.host.Session.Draft()
+	j.grid.Cancel() // the cell may now be another job's
+	j.table.load(d, j.host.Session.Faults())
+	j.grid.Refresh()
+	if name := display.UnitName(d.Unit); j.unit.Selected != name {
+		j.unit.Selected = name
+		j.unit.Refresh()
+	}
+	if frozen := len(d.Frozen) > 0; frozen != j.frozen.Visible() {
+		setVisible(j.frozen.Container, frozen)
+		j.content.Refresh()
+	}
+	j.frozen.set("Frozen, and first in every plan: "+strings.Join(d.Frozen[:min(len(d.Frozen), 30)], ", "),
+		widget.MediumImportance, "Release all", j.releaseAll)
+	j.explain()
+}
+
+// edit is one step of undo.
+func (j *Jobs) edit(name string, change func(*draft.Draft)) {
+	j.grid.Commit()
+	j.host.Session.Edit(name, func(d *draft.Draft) {
+		squareUp(d)
+		change(d)
+	})
+}
+
+func (j *Jobs) onEdited(how grid.Change, at grid.Cell, block [][]string) {
+	j.edit(string(how), func(d *draft.Draft) { j.write(d, at, block) })
+}
+
+func (j *Jobs) write(d *draft.Draft, at grid.Cell, block [][]string) {
+	if lost := j.table.write(d, at, block); lost > 0 {
+		j.host.Ask("Not everything fitted", fmt.Sprintf("%s fell outside the table. It ends at its last column, and holds at most %s and %s.",
+			display.Count(lost, "cell"), display.Count(engine.MaxJobs, "job"), display.Count(engine.MaxMachines, "machine")), host.Answer{Label: "OK"})
+	}
+	followRenames(j.table.draft, d)
+}
+
+// explain says what is wrong, here or elsewhere, or else what the cell takes.
+func (j *Jobs) explain() {
+	at, faults := j.grid.Current(), j.host.Session.Faults()
+	fault, here := j.table.faults[at]
+	if !here && len(faults) > 0 {
+		fault = faults[0]
+	}
+	_, inTable := j.table.cellOf(fault)
+	text := ""
+	if len(faults) > 0 {
+		text = host.Sentence(fault.Error())
+	}
+	if len(faults) > 1 {
+		text += fmt.Sprintf(" (and %d more)", len(faults)-1)
+	}
+	switch {
+	case len(faults) == 0 || j.table.empty() && !inTable:
+		j.hint.set(j.help(at), widget.MediumImportance, "", nil)
+	case errors.Is(fault, draft.ErrNoStart):
+		j.hint.set(text, widget.DangerImportance, "Set the start…", func() { askStart(j.host) })
+	case here && len(j.table.faults) > 1:
+		j.hint.set(text, widget.DangerImportance, "Next", func() { j.revealAfter(at) })
+	case here || fault.Field == "":
+		j.hint.set(text, widget.DangerImportance, "", nil)
+	case inTable:
+		j.hint.set(text, widget.DangerImportance, "Show", func() { j.Reveal(fault) })
+	default:
+		j.hint.set("On the Line tab: "+text, widget.DangerImportance, "", nil)
+	}
+}
+
+func (j *Jobs) revealAfter(at grid.Cell) {
+	faults := j.host.Session.Faults()
+	k := slices.IndexFunc(faults, func(f draft.Fault) bool {
+		cell, ok := j.table.cellOf(f)
+		return ok && cell == at
+	})
+	for step := 1; step <= len(faults) && !j.Reveal(faults[(k+step)%len(faults)]); {
+		step++
+	}
+}
+
+var fieldHelp = map[draft.Field]string{
+	draft.JobName:  "The job's name. Right-click to insert, move, duplicate or remove jobs.",
+	draft.JobTime:  "The time on this machine: 7, 7.7, 1:30 (hours and minutes) or 90 min. Empty means none.",
+	draft.Quantity: "The number of pieces. With a quantity, the job's times are for one piece.",
+	draft.Release:  "The job cannot start before this: a time from the start (90, 1:30) or a date (2027-01-08 08:00).",
+	draft.Due:      "When the job is wanted: a time from the start (90, 1:30) or a date (2027-01-08, which means the end of that day).",
+	draft.Weight:   "How much this job's lateness counts. Empty means 1.",
+	draft.Family:   "Jobs of one family, such as a colour, need no changeover between them. Changeovers are on the Line tab.",
+	draft.Note:     "Any text. It is kept with the job and exported.",
+}
+
+func (j *Jobs) help(at grid.Cell) string {
+	switch field := j.table.field(at.Col); {
+	case at.Row == 0 && field == draft.JobTime:
+		return "The machine's name. Jobs pass the machines from left to right."
+	case j.table.empty():
+		return "Type each job's time on each machine, or copy a table in your spreadsheet and paste it here."
+	case field == draft.JobTime && j.table.draft.Unit == engine.NoUnit:
+		return "The time on this machine, such as 7 or 7.7. Choose a unit to type 1:30."
+	default:
+		return fieldHelp[field]
+	}
+}
