@@ -8,6 +8,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/heuristic"
+	"flowshop/engine/internal/tree"
 )
 
 // All returns every method, family by family, in the order a picker shows them.
@@ -51,7 +52,10 @@ func All() []engine.Method {
 			heuristic.CG,
 			heuristic.SG,
 		),
-		family("Search"),
+		family("Search",
+			tree.BeamMethod,
+			tree.ExactMethod,
+		),
 	)
 }
 
