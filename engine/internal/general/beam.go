@@ -99,7 +99,7 @@ func (b *beam) pass(width int) (complete bool) {
 	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
 	complete = true
 	for depth := range b.free {
-		b.shortlist.reset(int(float64(width) * T("spare", 1.5)))
+		b.shortlist.reset(int(float64(width) * T("spare", 1.2)))
 		b.guide.prepare(depth, &b.level)
 		for k := range b.level.nodes {
 			if k%64 == 0 && b.budget.ctx.Err() != nil {

@@ -9,10 +9,8 @@ import (
 // It serves one goroutine.
 type Evaluator struct {
 	*Problem
-	order []int
-	// tiesFrom is where Insertion starts to look. Moving it about spreads a
-	// search over places of equal makespan.
-	tiesFrom int
+	order    []int
+	tiesFrom int // where Insertion starts to look
 
 	// By the number of jobs that have run.
 	heads   states

@@ -54,7 +54,7 @@ func TestEvaluatorAgreesWithTimetable(t *testing.T) {
 			}
 			a, b := min(from, to), max(from, to)
 			order[a], order[b] = order[b], order[a]
-			if got, _ := e.Swap(a, b, worst); got != trueCost(t, p, order) {
+			if got, _ := e.Swap(a, b, Worst); got != trueCost(t, p, order) {
 				t.Fatalf("seed %d: a swap costs %v, want %v", seed, got, trueCost(t, p, order))
 			}
 		}
@@ -71,14 +71,14 @@ func TestInsertionFindsTheBestPlace(t *testing.T) {
 			size := 1 + r.IntN(2)
 			jobs, rest := order[:size], order[size:]
 			with := func(k int) Cost { return trueCost(t, p, slices.Concat(rest[:k], jobs, rest[k:])) }
-			barred, want := r.IntN(len(rest)+2)-1, worst
+			barred, want := r.IntN(len(rest)+2)-1, Worst
 			for k := range len(rest) + 1 {
 				if k != barred && with(k).Less(want) {
 					want = with(k)
 				}
 			}
 			e.Load(rest)
-			if at, got := e.Insertion(jobs, barred, worst); at == barred || got != want || with(at) != want {
+			if at, got := e.Insertion(jobs, barred, Worst); at == barred || got != want || with(at) != want {
 				t.Fatalf("seed %d: place %d costs %v, want %v", seed, at, got, want)
 			}
 		}

@@ -36,8 +36,8 @@ func (s *Searcher) prove(budget *Budget) bool {
 	}
 	_, p.toBeat = s.Incumbent()
 	copy(p.states.at(0), s.start)
-	if open := p.extend(s.spent, s.least(), 0); open != worst {
-		s.best.Raise(s.objective(open))
+	if open := p.extend(s.spent, s.least(), 0); open != Worst {
+		s.best.Raise(s.Objective(open))
 		return s.best.Proven()
 	}
 	s.best.Prove()
@@ -45,7 +45,7 @@ func (s *Searcher) prove(budget *Budget) bool {
 }
 
 // extend searches the completions of the prefix, whose jobs are the bits of
-// set. It returns a bound on those it had to leave open, or worst if none.
+// set. It returns a bound on those it had to leave open, or Worst if none.
 func (p *prover) extend(t tally, least Cost, set uint64) Cost {
 	depth := len(p.prefix)
 	if depth == len(p.free) {
@@ -53,7 +53,7 @@ func (p *prover) extend(t tally, least Cost, set uint64) Cost {
 			p.toBeat = cost
 			p.Offer(p.prefix, cost)
 		}
-		return worst
+		return Worst
 	}
 	if !p.budget.Take(1) || !p.branch(t, least, set) {
 		return least
@@ -67,7 +67,7 @@ func (p *prover) extend(t tally, least Cost, set uint64) Cost {
 		p.prefix, p.placed[j] = append(p.prefix, j), true
 		open := p.extend(after, c.least, set|1<<c.job)
 		p.prefix, p.placed[j] = p.prefix[:depth], false
-		if open == worst {
+		if open == Worst {
 			continue
 		}
 		if rest := p.children[depth][k+1:]; len(rest) > 0 && rest[0].least.Less(open) {
@@ -75,13 +75,13 @@ func (p *prover) extend(t tally, least Cost, set uint64) Cost {
 		}
 		return open
 	}
-	return worst
+	return Worst
 }
 
 // branch lists the children worth a visit, most promising first. It returns
 // false if the run ended meanwhile.
 func (p *prover) branch(t tally, least Cost, set uint64) bool {
-	if p.best.Value() < p.objective(p.toBeat) {
+	if p.best.Value() < p.Objective(p.toBeat) {
 		_, p.toBeat = p.Incumbent()
 	}
 	depth := len(p.prefix)

@@ -27,14 +27,12 @@ func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
 	g.wake(0, len(g.order))
 	g.descend()
 	current, cost := slices.Clone(g.order), g.cost
-	spanHeat := heat * s.meanTime()
-	sumHeat := spanHeat * s.meanWeight() * T("sumheat", 0.3) * float64(len(current))
 	for g.Offer(g.order, g.cost); budget.Take(1); g.Offer(g.order, g.cost) {
 		g.order = append(g.order[:0], current...)
 		g.disturb(remove)
 		g.descend()
 		cooled := math.Pow(T("cool", 0.2), budget.Used())
-		if g.cost.Less(s.Slack(cost, cooled*sumHeat, cooled*spanHeat)) {
+		if g.cost.Less(s.Limit(cost, heat*cooled)) {
 			current, g.order, cost, g.cost = g.order, current, g.cost, cost
 		}
 	}
@@ -58,7 +56,7 @@ func (g *greedy) disturb(remove int) {
 	}
 	for k := range g.removed {
 		var at int
-		g.tiesFrom = g.Rand.IntN(n)
+		g.VaryTies()
 		g.order, at, g.cost = g.insert(g.order, g.removed[k:k+1])
 		g.wakeAround(at, at+1)
 	}
@@ -82,7 +80,7 @@ func (g *greedy) moveBatch() {
 	g.takeOut(from, count)
 	g.Load(g.order)
 	var at int
-	at, g.cost = g.Insertion(g.removed, from, worst)
+	at, g.cost = g.Insertion(g.removed, from, Worst)
 	g.order = slices.Insert(g.order, at, g.removed...)
 	g.wakeAround(at, at)
 	g.wakeAround(at+count, at+count)
@@ -128,7 +126,7 @@ func (g *greedy) descend() {
 		from := slices.Index(g.order, job[0])
 		g.order = slices.Delete(g.order, from, from+1)
 		g.Load(g.order)
-		g.tiesFrom = g.Rand.IntN(len(g.free))
+		g.VaryTies()
 		at, cost := g.Insertion(job[:], from, Cost{g.cost.Sum, g.cost.Span + 1})
 		if at < 0 {
 			at, cost = from, g.cost
@@ -138,7 +136,32 @@ func (g *greedy) descend() {
 			g.cost = cost
 			g.wakeAround(from, from+1)
 			g.wakeAround(at, at+1)
+		} else if g.summed {
+			g.trySwaps(at)
 		}
 		g.waits[job[0]] = false
+	}
+}
+
+// trySwaps makes the best exchange of the job at position k with one nearby. A
+// swap leaves the jobs between about where they were, which sums reward.
+func (g *greedy) trySwaps(k int) {
+	swapReach := int(T("swap", 8))
+	if swapReach == 0 {
+		return
+	}
+	g.Load(g.order)
+	best := -1
+	for other := max(k-swapReach, 0); other < min(k+swapReach+1, len(g.order)); other++ {
+		if a, b := min(k, other), max(k, other); b-a > 1 {
+			if cost, ok := g.Swap(a, b, g.cost); ok {
+				best, g.cost = other, cost
+			}
+		}
+	}
+	if best >= 0 {
+		g.order[k], g.order[best] = g.order[best], g.order[k]
+		g.wakeAround(k, k+1)
+		g.wakeAround(best, best+1)
 	}
 }

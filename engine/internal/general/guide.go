@@ -19,6 +19,7 @@ type guide struct {
 	open    []int32   // the free jobs that some node has yet to place
 	base    float64   // of the first node; ratings count from it, to fit 32 bits
 	weight  float64
+	rebate  float64
 
 	lanes *lanes // nil unless the line is plain and the goal is flow time
 }
@@ -38,10 +39,11 @@ func (p *Problem) newGuide() *guide {
 func (g *guide) prepare(depth int, level *layer) {
 	left, m := float64(len(g.free)-depth-1), float64(g.m)
 	part := left / float64(len(g.free))
+	g.rebate = T("credit", 0.92) + T("credit2", -0.08)*part
 	for i := range g.prices {
 		if g.summed {
 			x := (float64(i) + 0.5) / m
-			g.prices[i] = g.weight * (T("idle", 1)*left + T("idle2", 0)*left*part + T("idle0", 0)) / m * (1 + (T("tilt", 0)+T("tilt2", 0)*part)*(1-2*x))
+			g.prices[i] = g.weight * (T("idle", 0.9)*left + T("idle2", 0.5)*left*part + T("idle0", 0)) / m * (1 + (T("tilt", 0.35)+T("tilt2", 0.38)*part)*(1-2*x) + T("bow", 0.18)*(3*(1-2*x)*(1-2*x)-1))
 		} else {
 			g.prices[i] = part / m
 		}
@@ -76,7 +78,7 @@ func (g *guide) price(times []Time) float64 {
 	return total
 }
 
-func (g *guide) credit(work []Time) float64 { return T("credit", 1) * g.price(work) }
+func (g *guide) credit(work []Time) float64 { return g.rebate * g.price(work) }
 
 // standing is the part of a rating that all children of node k share.
 func (g *guide) standing(level *layer, k int) float64 {

@@ -28,8 +28,8 @@ type Cost struct {
 	Span Time // makespan
 }
 
-// worst is beaten by every sequence.
-var worst = Cost{1 << 62, 1 << 62}
+// Worst is beaten by every sequence.
+var Worst = Cost{1 << 62, 1 << 62}
 
 // Less reports whether c is strictly better than other.
 func (c Cost) Less(other Cost) bool {
@@ -137,8 +137,8 @@ func (p *Problem) cost(t tally) Cost {
 	return Cost{t.sum, t.span}
 }
 
-// objective returns the figure of c that the goal names.
-func (p *Problem) objective(c Cost) Time {
+// Objective returns the figure of c that the goal names.
+func (p *Problem) Objective(c Cost) Time {
 	if p.summed {
 		return c.Sum
 	}

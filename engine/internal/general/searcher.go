@@ -3,6 +3,7 @@ package general
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -16,19 +17,25 @@ type Searcher struct {
 	best *incumbent.Incumbent
 	// offered is the least cost passed on, so that ties need not take a lock.
 	offered Cost
+
+	meanTime float64
+	sumScale float64 // about what delaying a part of the jobs by a tick adds to the sum
 }
 
-// NewSearcher returns a searcher whose random numbers follow from seed and thread.
-func (p *Problem) NewSearcher(best *incumbent.Incumbent, seed int64, thread int) *Searcher {
-	return &Searcher{Evaluator: p.NewEvaluator(), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(thread))), best: best, offered: worst}
+// newSearcher returns a searcher whose random numbers follow from seed and thread.
+func (p *Problem) newSearcher(best *incumbent.Incumbent, seed int64, thread int) *Searcher {
+	return &Searcher{
+		Evaluator: p.NewEvaluator(), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(thread))), best: best, offered: Worst,
+		meanTime: p.meanTime(), sumScale: p.meanWeight() * T("sumheat", 0.1) * math.Pow(float64(len(p.free))/50, T("sumpow", 1)) * 50,
+	}
 }
 
 // Offer passes a whole order of the free jobs to the incumbent.
 func (s *Searcher) Offer(order []int, c Cost) {
-	if c.Less(s.offered) && s.objective(c) <= s.best.Value() {
+	if c.Less(s.offered) && s.Objective(c) <= s.best.Value() {
 		s.offered = c
-		s.best.OfferTied(s.Whole(order), s.objective(c), c.Span)
-		if s.objective(c) <= s.best.Bound() && c.Span <= s.least().Span {
+		s.best.OfferTied(s.Whole(order), s.Objective(c), c.Span)
+		if s.Objective(c) <= s.best.Bound() && c.Span <= s.least().Span {
 			s.best.Prove()
 		}
 	}
@@ -74,18 +81,21 @@ func (s *Searcher) Construct(ctx context.Context) {
 // insert puts jobs in their best place, and returns that too.
 func (s *Searcher) insert(order, jobs []int) ([]int, int, Cost) {
 	s.Load(order)
-	at, cost := s.Insertion(jobs, -1, worst)
+	at, cost := s.Insertion(jobs, -1, Worst)
 	return slices.Insert(order, at, jobs...), at, cost
 }
 
-// Slack draws how much worse a move may be and still be accepted: the rule of
-// Metropolis, turned round so that the evaluator can give up early.
-func (s *Searcher) Slack(c Cost, sumHeat, spanHeat float64) Cost {
-	draw := s.Rand.ExpFloat64()
-	if s.summed {
-		if more := Time(draw * sumHeat); more > 0 && c.Sum > 0 {
-			return Cost{c.Sum + more, worst.Span}
-		}
+// Limit draws the cost that a move from c must stay under: the rule of
+// Metropolis, turned round so that the evaluator can give up early. Heat is the
+// temperature as a part of the mean time of an operation.
+func (s *Searcher) Limit(c Cost, heat float64) Cost {
+	slack := heat * s.meanTime * s.Rand.ExpFloat64()
+	if more := Time(min(slack*s.sumScale, float64(Worst.Sum/4))); more > 0 && c.Sum > 0 {
+		return Cost{c.Sum + more, Worst.Span}
 	}
-	return Cost{c.Sum, c.Span + 1 + Time(draw*spanHeat)}
+	return Cost{c.Sum, c.Span + 1 + Time(min(slack, float64(Worst.Span/4)))}
 }
+
+// VaryTies makes the next insertions favour other places among those of equal
+// makespan, which spreads a search over a plateau.
+func (s *Searcher) VaryTies() { s.tiesFrom = s.Rand.IntN(len(s.free)) }

@@ -21,7 +21,7 @@ const (
 // Best divides the run between the searches that suit the rules and the size.
 // An iteration is a step of each thread's main search.
 func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	return solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
+	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		var roads *roads
 		if first.isTour() {
 			roads = first.newRoads(ctx)
@@ -35,7 +35,7 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 				if roads != nil {
 					s.travel(roads, b)
 				} else {
-					s.iterate(b, int(T("remove", 4)), T("heat", 0.04))
+					s.iterate(b, int(T("remove", 4)), T("heat", 0.15))
 				}
 			}
 			if thread == run.Threads-1 && len(s.free) <= possibleJobs {
@@ -74,9 +74,9 @@ func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) en
 		remove = int(T("remove", 4))
 	}
 	if heat == 0 {
-		heat = T("heat", 0.04)
+		heat = T("heat", 0.15)
 	}
-	return solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
+	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		first.Construct(ctx)
 		first.onThreads(run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
 	})
@@ -85,7 +85,7 @@ func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) en
 // Beam widens a forward beam search as far as memory, in bytes, allows. An
 // iteration is a pass, twice as wide as the one before.
 func Beam(ctx context.Context, in *engine.Instance, run engine.Run, memory int64) engine.Outcome {
-	return solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
+	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
 		if s.newBeam(NewBudget(ctx, run.Iterations)).widen(memory) {
 			s.best.Prove()
 		}
@@ -96,22 +96,22 @@ func Beam(ctx context.Context, in *engine.Instance, run engine.Run, memory int64
 // node. If it is stopped, it returns its best order and a true bound.
 func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	proven := true
-	out := solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
+	out := Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
 		s.Construct(ctx)
 		budget := NewBudget(ctx, run.Iterations)
-		s.iterate(budget.share(0.3, 5*warmUpSteps), int(T("remove", 4)), T("heat", 0.04))
+		s.iterate(budget.share(0.3, 5*warmUpSteps), int(T("remove", 4)), T("heat", 0.15))
 		proven = s.prove(budget)
 	})
 	out.CutShort = !proven
 	return out
 }
 
-// solve starts search from the bound and the starting order, unless those
+// Solve starts search from the bound and the starting order, unless those
 // leave nothing to do.
-func solve(ctx context.Context, in *engine.Instance, run engine.Run, search func(context.Context, *Searcher)) engine.Outcome {
+func Solve(ctx context.Context, in *engine.Instance, run engine.Run, search func(context.Context, *Searcher)) engine.Outcome {
 	best, ctx := incumbent.New(ctx, in, run)
-	s := NewProblem(in).NewSearcher(best, run.Seed, 0)
-	best.Raise(s.objective(s.least()))
+	s := NewProblem(in).newSearcher(best, run.Seed, 0)
+	best.Raise(s.Objective(s.least()))
 	if s.Offer(s.Incumbent()); len(s.free) < 2 {
 		best.Prove()
 	}
@@ -124,7 +124,7 @@ func solve(ctx context.Context, in *engine.Instance, run engine.Run, search func
 // onThreads runs work on s and on a new searcher for each further thread.
 func (s *Searcher) onThreads(run engine.Run, work func(s *Searcher, thread int)) {
 	for thread := 1; thread < run.Threads; thread++ {
-		s.best.Go(func() { work(s.NewSearcher(s.best, run.Seed, thread), thread) })
+		s.best.Go(func() { work(s.newSearcher(s.best, run.Seed, thread), thread) })
 	}
 	s.best.Go(func() { work(s, 0) })
 	s.best.Wait()

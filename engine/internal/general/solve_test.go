@@ -18,7 +18,7 @@ func widestBeam(ctx context.Context, in *engine.Instance, run engine.Run) engine
 
 // bareProof leaves all the work to the branch and bound.
 func bareProof(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	return solve(ctx, in, run, func(ctx context.Context, s *Searcher) { s.prove(NewBudget(ctx, run.Iterations)) })
+	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) { s.prove(NewBudget(ctx, run.Iterations)) })
 }
 
 var finds = map[string]find{"best": Best, "ig": IteratedGreedy, "beam": widestBeam, "exact": Exact}

@@ -119,7 +119,7 @@ func (s *Searcher) travel(r *roads, budget *Budget) {
 	}
 	t.wake(t.cities...)
 	cities, place, length := slices.Clone(t.cities), slices.Clone(t.place), t.length
-	heat := T("theat", 0.2) * s.meanTime()
+	heat := T("theat", 0.2) * s.meanTime
 	for {
 		t.descend(budget.ctx)
 		if t.length < s.best.Value() {

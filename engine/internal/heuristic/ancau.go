@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/lehmer"
 )
 
 const ancau = "Ancău (2012)"
@@ -55,10 +56,10 @@ var SG = define(engine.Method{
 		Help: "How many random orders to draw. Each gives one sequence for every job but one.",
 	}},
 }, func(p *problem) sequence {
-	random, s := newLehmer(p.Seed), p.plan(nil)
+	random, s := lehmer.New(p.Seed), p.plan(nil)
 	var best champion
 	for range p.Values.Integer("rounds") {
-		q := random.shuffle(p.listed())
+		q := random.Shuffle(p.listed())
 		for i := range p.n - 1 {
 			if !p.step() && best.seq != nil {
 				return best.seq
@@ -71,24 +72,3 @@ var SG = define(engine.Method{
 	}
 	return best.seq
 })
-
-// lehmer is the minimal standard generator of Park and Miller, so that a run
-// can be repeated in any language.
-type lehmer int64
-
-const lehmerModulus = 1<<31 - 1
-
-// newLehmer keeps a seed from 1 to 2^31-2 and folds any other into that range.
-func newLehmer(seed int64) *lehmer {
-	r := lehmer(1 + uint64(seed-1)%(lehmerModulus-1))
-	return &r
-}
-
-func (r *lehmer) shuffle(seq sequence) sequence {
-	for i := len(seq) - 1; i > 0; i-- {
-		*r = 16807 * *r % lehmerModulus
-		k := int64(*r) * int64(i+1) / lehmerModulus
-		seq[i], seq[k] = seq[k], seq[i]
-	}
-	return seq
-}
