@@ -8,12 +8,13 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/heuristic"
+	"flowshop/engine/internal/metaheuristic"
 	"flowshop/engine/internal/tree"
 )
 
 // All returns every method, family by family, in the order a picker shows them.
 func All() []engine.Method {
-	return slices.Concat(
+	all := slices.Concat(
 		family("Everyday",
 			given,
 		),
@@ -55,8 +56,16 @@ func All() []engine.Method {
 		family("Search",
 			tree.BeamMethod,
 			tree.ExactMethod,
+			metaheuristic.Annealing,
+			metaheuristic.Tabu,
 		),
 	)
+	return append(all, family("Search",
+		metaheuristic.Genetic(all),
+		metaheuristic.Hybrid("p-gah", "Palmer + genetic (P-GAH)", heuristic.Palmer),
+		metaheuristic.Hybrid("cds-gah", "CDS + genetic (CDS-GAH)", heuristic.CDS),
+		metaheuristic.Hybrid("g-gah", "Gupta + genetic (G-GAH)", heuristic.Gupta),
+	)...)
 }
 
 func family(name string, members ...engine.Method) []engine.Method {
