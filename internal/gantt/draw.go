@@ -14,10 +14,10 @@ type painter struct {
 }
 
 // Draw paints the part of the scene that is in view, and visits no other.
+// The canvas must be blank, in the colour of the paper.
 func (s *Scene) Draw(c paint.Canvas) {
 	d := painter{Scene: s, layout: s.layout(), c: c}
 	a := s.axis(d.layout)
-	c.Fill(paint.Box(0, 0, s.Width, s.Height), s.Theme.Paper)
 	for n := range s.Plans {
 		d.plan(n, a)
 	}
@@ -102,17 +102,17 @@ func (d *painter) labels(a axis) {
 			paint.Label(d.c, t.label, paint.Box(t.x+4, row.Top, d.Width, row.Bottom), paint.Left, bold)
 		}
 	}
-	if !d.ByJob {
+	if !d.ByJob && d.laneHeight >= leastNamed {
 		paint.Label(d.c, "Busy", paint.Box(d.plot.Right+22, d.plot.Top-axisRow-3, d.Width-margin, d.plot.Top-3), paint.Right, faint)
 	}
 }
 
 // name writes the heading of a lane.
 func (d *painter) name(text string, lane paint.Rect, style paint.Style) {
-	if d.laneHeight < leastLabelled {
+	if d.laneHeight < leastNamed {
 		return
 	}
-	style.Size = min(style.Size, d.laneHeight-1)
+	style.Size = min(style.Size, d.laneHeight)
 	paint.Label(d.c, text, paint.Box(margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
 }
 
@@ -124,9 +124,10 @@ func (d *painter) load(p *Plan, machine int, lane paint.Rect) {
 		d.bottleneckMark(paint.Pt(lane.Right+11, lane.Centre().Y))
 	}
 	d.name(d.instance.Machine(machine).Name, lane, name)
-	if d.laneHeight < leastLabelled {
+	if d.laneHeight < leastNamed {
 		return
 	}
+	share.Size = min(share.Size, d.laneHeight)
 	percent := display.Percent(100*p.Schedule.Utilisation(machine), 0)
 	paint.Label(d.c, percent, paint.Box(lane.Right, lane.Top, d.Width-margin, lane.Bottom), paint.Right, share)
 }

@@ -120,7 +120,7 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	if d.hasDue && p.isLate(op.Job) {
 		d.lateBand(r)
 	}
-	if r.Width() > 8 && d.laneHeight > leastLabelled {
+	if r.Width() > 8 && d.laneHeight >= leastLabelled {
 		name := d.instance.Job(op.Job).Name
 		if d.ByJob {
 			name = d.instance.Machine(op.Machine).Name

@@ -18,8 +18,9 @@ const (
 	legendHeight  = 22
 	loadWidth     = 58 // of the column of utilisations
 	leastLane     = 14
-	leastStacked  = 3 // seeing all plans at once matters more than their labels
-	leastLabelled = 10
+	leastStacked  = 3  // seeing all plans at once matters more than their labels
+	leastNamed    = 8  // the least lane that has room for its name
+	leastLabelled = 11 // and for names in its bars
 	mostLane      = 84
 	mostJobLane   = 30
 )

@@ -6,7 +6,6 @@ import (
 	"image"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/io/chart"
@@ -40,14 +39,11 @@ func (v *View) MinSize() fyne.Size { return fyne.NewSize(240, max(v.MinHeight, 1
 
 // CreateRenderer implements fyne.Widget.
 func (v *View) CreateRenderer() fyne.WidgetRenderer {
-	raster := canvas.NewRaster(func(width, height int) image.Image {
-		scale := float64(max(width, 1)) / float64(max(v.Size().Width, 1))
+	return surface.Pixels(v, func(width, height int, scale float64) image.Image {
 		img, err := v.figure.Image(width, height, scale, surface.Theme(v).Paper)
 		if err != nil {
 			fyne.LogError("drawing a chart", err)
 		}
 		return img
 	})
-	raster.ScaleMode = canvas.ImageScalePixels
-	return widget.NewSimpleRenderer(raster)
 }

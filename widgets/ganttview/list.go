@@ -102,7 +102,6 @@ func (l *List) CreateRenderer() fyne.WidgetRenderer { return surface.Renderer(l,
 
 func (l *List) draw(c paint.Canvas, t paint.Theme) {
 	bounds := surface.Bounds(l)
-	c.Fill(bounds.Inset(0, -1), t.Paper)
 	for k := l.positionAt(listRow); k <= min(l.positionAt(bounds.Bottom), len(l.order())-1); k++ {
 		l.drawRow(c, t, k)
 	}

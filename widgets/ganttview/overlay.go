@@ -39,9 +39,10 @@ func (n tip) draw(c paint.Canvas, within paint.Rect, t paint.Theme) {
 	for k, line := range n.lines {
 		width = max(width, min(style(k).Width(line)+2*padding+1, widest, within.Width()))
 	}
-	left, top := n.at.X+away, n.at.Y+away
-	if left+width > within.Right {
-		left = n.at.X - away - width
+	// A job runs down and to the right, so the tip hides least of it on the left.
+	left, top := n.at.X-away-width, n.at.Y+away
+	if left < within.Left-width/3 {
+		left = n.at.X + away
 	}
 	if top+height > within.Bottom {
 		top = n.at.Y - away - height

@@ -67,7 +67,6 @@ func (s *Strip) cell(plan, position int) paint.Rect {
 }
 
 func (s *Strip) draw(c paint.Canvas, t paint.Theme) {
-	c.Fill(surface.Bounds(s).Inset(0, -1), t.Paper)
 	for n, p := range s.plans {
 		first := s.cell(n, 0)
 		paint.Label(c, p.Title, paint.Box(8, first.Top, first.Left-8, first.Bottom), paint.Right, paint.Regular(11, t.Ink))

@@ -154,7 +154,6 @@ func (v *View) CreateRenderer() fyne.WidgetRenderer { return surface.Renderer(v,
 func (v *View) draw(c paint.Canvas, t paint.Theme) {
 	bounds, s := surface.Bounds(v), v.sized()
 	if s == nil {
-		c.Fill(bounds.Inset(0, -1), t.Paper)
 		return
 	}
 	s.Theme = t
