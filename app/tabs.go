@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"flowshop/app/internal/comparetab"
+	"flowshop/app/internal/editor"
 	"flowshop/app/internal/gantttab"
 )
 
@@ -38,6 +39,12 @@ type tabs struct {
 func newTabs(w *window) *tabs {
 	t := &tabs{window: w, bar: container.NewAppTabs(), built: map[string]tab{}}
 	t.makers = map[string]func() tab{}
+	t.makers[jobsTab] = func() tab {
+		jobs := editor.NewJobs(w.Host)
+		jobs.OnPasteTable = w.pasteTable
+		return jobs
+	}
+	t.makers[lineTab] = func() tab { return editor.NewLine(w.Host) }
 	t.makers[ganttTab] = func() tab { return gantttab.New(w.Host) }
 	t.makers[compareTab] = func() tab { return comparetab.New(w.Host) }
 	for _, name := range tabNames {

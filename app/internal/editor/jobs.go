@@ -2,8 +2,10 @@
 package editor
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -77,13 +79,11 @@ func (j *Jobs) Hide() { j.Commit() }
 // Commit ends the editing of a cell, keeping what was typed.
 func (j *Jobs) Commit() { j.grid.Commit() }
 
-// Reveal moves to the cell of a fault, and reports whether it has one here.
-func (j *Jobs) Reveal(f draft.Fault) bool {
-	cell, ok := j.table.cellOf(f)
-	if ok {
+// Reveal moves to the cell of a fault, if it has one here.
+func (j *Jobs) Reveal(f draft.Fault) {
+	if cell, ok := j.table.cellOf(f); ok {
 		j.goTo(cell, cell)
 	}
-	return ok
 }
 
 func (j *Jobs) goTo(from, to grid.Cell) {
@@ -166,14 +166,9 @@ func (j *Jobs) explain() {
 }
 
 func (j *Jobs) revealAfter(at grid.Cell) {
-	faults := j.host.Session.Faults()
-	k := slices.IndexFunc(faults, func(f draft.Fault) bool {
-		cell, ok := j.table.cellOf(f)
-		return ok && cell == at
-	})
-	for step := 1; step <= len(faults) && !j.Reveal(faults[(k+step)%len(faults)]); {
-		step++
-	}
+	cells := slices.SortedFunc(maps.Keys(j.table.faults), func(a, b grid.Cell) int { return cmp.Or(a.Row-b.Row, a.Col-b.Col) })
+	next := cells[(slices.Index(cells, at)+1)%len(cells)]
+	j.goTo(next, next)
 }
 
 var fieldHelp = map[draft.Field]string{

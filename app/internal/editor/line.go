@@ -74,8 +74,8 @@ func (l *Line) Commit() {
 	l.changeovers.grid.Commit()
 }
 
-// Reveal moves to the place of a fault, and reports whether it has one here.
-func (l *Line) Reveal(f draft.Fault) bool {
+// Reveal moves to the place of a fault, if it has one here.
+func (l *Line) Reveal(f draft.Fault) {
 	switch f.Field {
 	case draft.Ready:
 		l.ready.reveal(f)
@@ -83,10 +83,7 @@ func (l *Line) Reveal(f draft.Fault) bool {
 		l.changeovers.reveal(f)
 	case draft.Start, draft.Shifts, draft.Holidays:
 		l.host.Window.Canvas().Focus(l.calendar.fields[f.Field])
-	default:
-		return false
 	}
-	return true
 }
 
 func (l *Line) edit(name string, change func(*draft.Draft)) {
