@@ -1,0 +1,138 @@
+// Package portfolio puts the fast makespan searches to work on one incumbent,
+// and hands every other problem to the general searches.
+package portfolio
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/general"
+	"flowshop/engine/internal/greedy"
+	"flowshop/engine/internal/incumbent"
+	"flowshop/engine/internal/plain"
+	"flowshop/engine/internal/tree"
+)
+
+// Best is the method behind the Solve button. An iteration is as much work as
+// one of iterated greedy, in whichever search it is spent.
+var Best = engine.Method{
+	ID:          "best",
+	Name:        "Best",
+	Summary:     "Runs the strongest searches together, says how far from optimal its plan can be, and stops early if it proves the plan optimal.",
+	Citation:    "Iterated greedy (Ruiz and Stützle 2007), beam search (Libralesso, Focke, Secardin and Jost 2022) and branch and bound (Gmys, Mezmaz, Melab and Tuyttens 2020)",
+	Heeds:       engine.AllRules,
+	DefaultTime: defaultTime,
+	Find:        either(findBest, general.Best),
+}
+
+// IteratedGreedy runs one chain of iterated greedy on each thread.
+var IteratedGreedy = engine.Method{
+	ID:       "ig",
+	Name:     "Iterated greedy",
+	Summary:  "Takes a few jobs out, puts them back where they fit best, tidies the order, and repeats.",
+	Citation: "Ruiz and Stützle (2007), A simple and effective iterated greedy algorithm for the permutation flowshop scheduling problem, European Journal of Operational Research 177; with the partial search of Dubois-Lacoste, Pagnozzi and Stützle (2017)",
+	Parameters: []engine.Parameter{
+		{
+			Name: "remove", Label: "Jobs taken out", Kind: engine.Integer, Default: "0", Min: 0, Max: 100,
+			Help: "How many jobs each iteration takes out and puts back; 0 chooses for you.",
+		},
+		{
+			Name: "temperature", Label: "Temperature", Kind: engine.Number, Default: "0", Min: 0, Max: 100,
+			Help: "How readily a worse order is kept, in tenths of the mean processing time; 0 chooses for you.",
+		},
+	},
+	Heeds:       engine.AllRules,
+	DefaultTime: defaultTime,
+	Find:        either(findGreedily, general.IteratedGreedy),
+}
+
+// defaultTime grows from 1 s up to 500 operations to 10 s at 10,000.
+func defaultTime(in *engine.Instance) time.Duration {
+	operations := in.NumJobs() * in.NumMachines()
+	return time.Duration(min(max((operations+1499)/1000, 1), 10)) * time.Second
+}
+
+type (
+	finder       = func(context.Context, *engine.Instance, engine.Run) engine.Outcome
+	matrixSearch = func(context.Context, *plain.Matrix, *incumbent.Incumbent, engine.Run)
+)
+
+// either uses fast where a matrix can stand for the instance, and other elsewhere.
+func either(fast matrixSearch, other finder) finder {
+	solve := func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+		best, ctx := incumbent.New(ctx, in, run)
+		fast(ctx, plain.New(in), best, run)
+		return best.Outcome()
+	}
+	return func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+		if plain.Suits(in) {
+			return solve(ctx, in, run)
+		}
+		rest, jobs, ok := general.Reduce(in)
+		if !ok {
+			return other(ctx, in, run)
+		}
+		run.Start = renumber(run.Start, jobs)
+		out := solve(ctx, rest, run)
+		for k, j := range out.Sequence {
+			out.Sequence[k] = jobs[j]
+		}
+		out.Sequence = in.Complete(out.Sequence)
+		return out
+	}
+}
+
+// renumber returns the entries of seq that are in jobs, by their index there.
+func renumber(seq engine.Sequence, jobs []int) (renumbered engine.Sequence) {
+	index := make(map[int]int, len(jobs))
+	for k, j := range jobs {
+		index[j] = k
+	}
+	for _, j := range seq {
+		if k, ok := index[j]; ok {
+			renumbered = append(renumbered, k)
+		}
+	}
+	return renumbered
+}
+
+func random(run engine.Run, thread int) *rand.Rand {
+	return rand.New(rand.NewPCG(uint64(run.Seed), uint64(thread)))
+}
+
+func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
+	settings := greedy.Settings{Remove: run.Values.Integer("remove"), Temperature: run.Values.Number("temperature")}
+	for thread := range run.Threads {
+		best.Go(func() {
+			s := greedy.New(p, best, settings, random(run, thread))
+			s.Construct(ctx)
+			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
+				s.Iterate(ctx)
+			}
+		})
+	}
+}
+
+func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
+	best.Raise(p.Ticks(tree.Bound(p)))
+	proof, guides := tree.NewProof(p, best), tree.Guides(p)
+	for thread := range run.Threads {
+		best.Go(func() {
+			s, beam := greedy.New(p, best, greedy.Settings{}, random(run, thread)), tree.NewBeam(p, best, 1<<28)
+			s.Construct(ctx)
+			budget := general.NewBudget(ctx, run.Iterations)
+			for turn, width := thread, 1; budget.Take(1); turn, width = turn+1, width+1+width/3 {
+				pass := beam.Pass(ctx, guides[turn%len(guides)], width)
+				if pass.Sequence != nil {
+					s.Adopt()
+				}
+				for until := s.Work() + 4*pass.Work; s.Work() <= until && budget.Take(1); {
+					s.Iterate(ctx)
+				}
+				proof.Step(ctx, pass.Work/4+1)
+			}
+		})
+	}
+}
