@@ -9,6 +9,7 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/internal/heuristic"
 	"flowshop/engine/internal/metaheuristic"
+	"flowshop/engine/internal/portfolio"
 	"flowshop/engine/internal/tree"
 )
 
@@ -16,6 +17,7 @@ import (
 func All() []engine.Method {
 	all := slices.Concat(
 		family("Everyday",
+			portfolio.Best,
 			given,
 		),
 		family("Quick rules",
@@ -54,6 +56,7 @@ func All() []engine.Method {
 			heuristic.SG,
 		),
 		family("Search",
+			portfolio.IteratedGreedy,
 			tree.BeamMethod,
 			tree.ExactMethod,
 			metaheuristic.Annealing,
