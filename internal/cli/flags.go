@@ -184,7 +184,8 @@ func (f *ruleFlags) apply(cmd *cobra.Command, d *draft.Draft) (notices []string,
 		d.Holidays = f.holidays
 	}
 	if f.changeovers != "" {
-		d.Changeovers, err = readChangeovers(cmd, f.changeovers)
+		more, err := readChangeovers(cmd, f.changeovers, d)
+		return append(notices, more...), err
 	}
-	return notices, err
+	return notices, nil
 }

@@ -44,7 +44,7 @@ func (s *solveCommand) open(input string) (project.Document, error) {
 	}
 	done := make(chan opened, 1)
 	go func() {
-		doc, notices, err := s.reading.open(s.cmd, input)
+		doc, notices, err := s.reading.open(s.cmd, input, s.rules.unit)
 		done <- opened{doc, notices, err}
 	}()
 	select {

@@ -1,0 +1,295 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"flowshop/engine"
+	"flowshop/io/sheet/internal/cells"
+)
+
+// benchmarkParser takes instances off the front of its lines.
+type benchmarkParser struct{ lines []numberLine }
+
+// head is the lines that give an instance's size, and the lines after them.
+type head struct {
+	lines []numberLine
+	a, b  int // jobs and machines, by custom in that order
+	body  []numberLine
+}
+
+// heads returns the ways in which the first lines can be a head: "n m" with
+// perhaps a seed and bounds, or n, m and perhaps a seed on a line each.
+func heads(lines []numberLine) []head {
+	var all []head
+	var numbers []int
+	for k, line := range lines[:min(len(lines)-1, 3)] {
+		more := integers(line.cells)
+		if more == nil || len(more) > 6 || k > 0 && (len(more) > 1 || len(numbers) > k) {
+			break
+		}
+		if numbers = append(numbers, more...); len(numbers) > 1 && numbers[0] > 0 && numbers[1] > 0 {
+			all = append(all, head{lines[:k+1], numbers[0], numbers[1], lines[k+1:]})
+		}
+	}
+	return all
+}
+
+// recognise tells a benchmark file from a table whose first job has small times.
+func (p *benchmarkParser) recognise() bool {
+	if len(p.lines) < 2 {
+		return false
+	}
+	// Some files begin with their number of instances.
+	if rest := (benchmarkParser{p.lines[1:]}); len(p.lines[0].cells) == 1 && len(p.lines[1].cells) > 1 && len(rest.lines) > 1 {
+		if all, err := rest.parse(); err == nil && fmt.Sprint(len(all)) == p.lines[0].cells[0].Text {
+			p.lines = p.lines[1:]
+			return true
+		}
+	}
+	all := heads(p.lines)
+	if len(all) == 0 {
+		return false
+	}
+	first := p.lines[0]
+	prose := strings.ToLower(first.prose)
+	if strings.Contains(prose, "number of jobs") && strings.Contains(prose, "number of machines") {
+		return true
+	}
+	uniform := !slices.ContainsFunc(p.lines, func(l numberLine) bool { return len(l.cells) != len(first.cells) })
+	if !uniform && len(first.cells) <= 2 && len(all[len(all)-1].body[0].cells) > len(first.cells) && first.prose == "" && first.column == all[0].body[0].column && all[0].body[0].prose == "" {
+		return true
+	}
+	trial := *p
+	_, err := trial.parse()
+	announced := strings.Contains(prose, "jobs") && strings.Contains(prose, "machines")
+	if uniform {
+		return err == nil && len(trial.lines) == 0 && (prose == "" || announced) && (len(first.cells) <= 2 || len(first.cells[2].Text) > 5)
+	}
+	return err == nil || instanceName.MatchString(first.prose) && len(first.cells) == 2 || len(first.cells) == 5 && len(first.cells[2].Text) > 5
+}
+
+func (p *benchmarkParser) parse() ([]instance, error) {
+	var all []instance
+	for len(p.lines) > 1 {
+		candidates := heads(p.lines)
+		if len(candidates) == 0 && len(all) > 0 {
+			break
+		}
+		in, err := p.next(candidates)
+		if err != nil {
+			// Results or other figures may follow the times, but never a damaged instance.
+			if first := p.lines[0]; len(all) > 0 && (len(first.cells) != len(all[0].head[0].cells) || first.prose != "" && all[0].head[0].prose == "") {
+				break
+			}
+			return nil, err
+		}
+		all = append(all, in)
+	}
+	return all, nil
+}
+
+func (p *benchmarkParser) next(candidates []head) (instance, error) {
+	if len(candidates) == 0 {
+		return instance{}, fmt.Errorf("row %d should give the numbers of jobs and machines", p.lines[0].row+1)
+	}
+	for _, layout := range []func(head) (instance, int, error){pairs, plainRows, jobBlocks, wrapped} {
+		for _, h := range candidates {
+			if max(h.a, h.b) > engine.MaxJobs || min(h.a, h.b) > engine.MaxMachines {
+				return instance{}, fmt.Errorf("row %d announces %d jobs and %d machines: %s", h.lines[0].row+1, h.a, h.b, cells.Limit)
+			}
+			in, used, err := layout(h)
+			if err != nil {
+				return in, err
+			}
+			if used == 0 || h.goesOn(used) {
+				continue
+			}
+			in.head, p.lines = h.lines, h.body[used:]
+			if m := instanceName.FindAllStringSubmatch(h.lines[0].prose, -1); m != nil {
+				in.name = m[len(m)-1][1]
+			}
+			p.readDueBlock(&in)
+			return in, nil
+		}
+	}
+	return instance{}, mismatch(candidates)
+}
+
+// goesOn reports whether more rows of times follow those that were announced.
+func (h head) goesOn(used int) bool {
+	if used == len(h.body) {
+		return false
+	}
+	next, last := h.body[used], h.body[used-1]
+	return next.prose == "" && next.row == last.row+1 && len(next.cells) == len(last.cells) && len(next.cells) != len(h.lines[0].cells)
+}
+
+func (h head) isTaillard() bool { return len(h.lines) == 1 && len(h.lines[0].cells) >= 3 }
+
+// has reports whether the body begins with so many rows of a width.
+func (h head) has(rows, width int) bool {
+	return rows <= len(h.body) && !slices.ContainsFunc(h.body[:rows], func(l numberLine) bool { return len(l.cells) != width })
+}
+
+// refs returns every step-th cell of the first rows, from a column on.
+func (h head) refs(rows, from, step int) [][]cells.Ref {
+	all := make([][]cells.Ref, rows)
+	for r, line := range h.body[:rows] {
+		for k := from; k < len(line.cells); k += step {
+			all[r] = append(all[r], line.ref(k))
+		}
+	}
+	return all
+}
+
+// pairs is the layout of OR-Library and VRF: a row of "machine time" for each job.
+func pairs(h head) (instance, int, error) {
+	for _, size := range [][2]int{{h.a, h.b}, {h.b, h.a}} {
+		jobs, machines := size[0], size[1]
+		if !h.has(jobs, 2*machines) {
+			continue
+		}
+		for _, line := range h.body[:jobs] {
+			var route []cells.Cell
+			for k := 0; k < len(line.cells); k += 2 {
+				route = append(route, line.cells[k])
+			}
+			if numbered(route) || machines == 1 && len(route[0].Text) == 1 && route[0].Text < "2" {
+				continue
+			}
+			if numbers := integers(route); numbers == nil || slices.Max(numbers) > machines {
+				return instance{}, 0, nil
+			}
+			return instance{}, 0, fmt.Errorf("row %d visits the machines in an order of its own: this is a job shop, not a flow shop", line.row+1)
+		}
+		return instance{rows: h.refs(jobs, 1, 2), jobsIn: JobsInRows, fields: map[Role][]cells.Ref{}}, jobs, nil
+	}
+	return instance{}, 0, nil
+}
+
+// plainRows has a row for each job or each machine, perhaps after its number.
+// The first number of the head is taken for the jobs, as most files have it.
+func plainRows(h head) (instance, int, error) {
+	ways := []Orientation{JobsInRows, JobsInColumns}
+	if h.isTaillard() {
+		slices.Reverse(ways)
+	}
+	for skip := range 2 {
+		for _, jobsIn := range ways {
+			rows, width := h.a, h.b
+			if jobsIn == JobsInColumns {
+				rows, width = width, rows
+			}
+			if !h.has(rows, width+skip) {
+				continue
+			}
+			var firsts []cells.Cell
+			for _, line := range h.body[:rows] {
+				firsts = append(firsts, line.cells[0])
+			}
+			if skip == 0 || numbered(firsts) {
+				taillard := h.isTaillard() && jobsIn == JobsInColumns
+				return instance{rows: h.refs(rows, skip, 1), jobsIn: jobsIn, taillard: taillard, open: !taillard}, rows, nil
+			}
+		}
+	}
+	return instance{}, 0, nil
+}
+
+// jobBlocks has three lines for each job: its number, its due date, its times.
+func jobBlocks(h head) (instance, int, error) {
+	in := instance{jobsIn: JobsInRows, fields: map[Role][]cells.Ref{}}
+	var numbers []cells.Cell
+	for block := range slices.Chunk(h.body[:min(len(h.body), 3*h.a)], 3) {
+		if len(block) < 3 || len(block[0].cells) != 1 || len(block[1].cells) != 1 || len(block[2].cells) != h.b {
+			return instance{}, 0, nil
+		}
+		numbers, in.fields[Due] = append(numbers, block[0].cells[0]), append(in.fields[Due], block[1].ref(0))
+		in.rows = append(in.rows, head{body: block[2:]}.refs(1, 0, 1)[0])
+	}
+	if len(numbers) < h.a || h.a > 1 && !numbered(numbers) {
+		return instance{}, 0, nil
+	}
+	return in, 3 * h.a, nil
+}
+
+// wrapped has all times in one line, or rows that are broken over several.
+func wrapped(h head) (instance, int, error) {
+	var all []cells.Ref
+	ends := map[int]bool{}
+	used := 0
+	for ; used < len(h.body) && len(all) < h.a*h.b; used++ {
+		all = append(all, head{body: h.body[used:]}.refs(1, 0, 1)[0]...)
+		ends[len(all)] = true
+	}
+	if len(all) != h.a*h.b || used < len(h.body) && h.body[used].prose == "" {
+		return instance{}, 0, nil
+	}
+	breaksEvery := func(width int) bool {
+		for end := width; end < len(all); end += width {
+			if !ends[end] && used > 1 {
+				return false
+			}
+		}
+		return true
+	}
+	switch inRows, inColumns := breaksEvery(h.b), breaksEvery(h.a); {
+	case inColumns && (h.isTaillard() || !inRows):
+		return instance{rows: slices.Collect(slices.Chunk(all, h.a)), jobsIn: JobsInColumns, taillard: h.isTaillard(), open: !h.isTaillard()}, used, nil
+	case inRows:
+		return instance{rows: slices.Collect(slices.Chunk(all, h.b)), jobsIn: JobsInRows, open: true}, used, nil
+	}
+	return instance{}, 0, nil
+}
+
+// readDueBlock reads the "Reldue" block of the tardiness benchmarks: for each
+// job its release, due date and their weights, with -1 for none.
+func (p *benchmarkParser) readDueBlock(in *instance) {
+	jobs := len(in.rows)
+	if in.jobsIn == JobsInColumns {
+		jobs = len(in.rows[0])
+	}
+	if !(head{body: p.lines}).has(jobs, 4) || !strings.EqualFold(p.lines[0].prose, "reldue") {
+		return
+	}
+	in.fields, in.open = map[Role][]cells.Ref{}, false
+	for _, line := range p.lines[:jobs] {
+		for role, k := range map[Role]int{Release: 0, Due: 1, Weight: 3} {
+			in.fields[role] = append(in.fields[role], line.ref(k))
+		}
+	}
+	p.lines = p.lines[jobs:]
+}
+
+// mismatch explains how the rows differ from what the head announces.
+func mismatch(candidates []head) error {
+	h := candidates[0]
+	body := candidates[len(candidates)-1].body
+	if k := slices.IndexFunc(body[1:], func(l numberLine) bool { return l.prose != "" }); k >= 0 {
+		body = body[:k+1]
+	}
+	announced := fmt.Sprintf("row %d announces %d jobs and %d machines", h.lines[0].row+1, h.a, h.b)
+	width := len(body[len(body)/2].cells)
+	var odd []string
+	padded := false
+	for _, line := range body {
+		if len(line.cells) != width {
+			odd = append(odd, fmt.Sprintf("row %d has %d", line.row+1, len(line.cells)))
+		}
+		padded = padded || len(line.cells) > 2 && !slices.ContainsFunc(line.cells, func(c cells.Cell) bool { return c.Text != "0" })
+	}
+	fits := func(n int) bool { return n == h.a || n == h.b || n == 2*h.b }
+	switch {
+	case len(odd) > 0:
+		return fmt.Errorf("%s, and most rows have %d numbers, but %s", announced, width, list(odd))
+	case padded && !fits(width):
+		return fmt.Errorf("%s, but %d rows of %d numbers follow, padded with zeros; if the last column counts the machines of each stage, %s", announced, len(body), width, notPlain)
+	case fits(width) && len(body) < h.a+h.b-min(width, h.a+h.b) || width == 2*h.b && len(body) < h.a:
+		return fmt.Errorf("%s, but only %d rows of times follow: the file seems to be cut short", announced, len(body))
+	case width == h.b && len(body) == h.a+1:
+		return fmt.Errorf("%s, but %d rows follow; if the first counts the machines of each stage, %s", announced, len(body), notPlain)
+	}
+	return fmt.Errorf("%s, but %d rows of %d numbers follow", announced, len(body), width)
+}

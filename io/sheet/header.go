@@ -1,0 +1,210 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"flowshop/engine"
+	"flowshop/io/sheet/internal/cells"
+	"flowshop/io/sheet/internal/words"
+)
+
+// unitNote is what a header or a caption says about the times.
+type unitNote struct {
+	unit           engine.Unit
+	minutesSeconds bool // 1:30 is a minute and a half
+}
+
+// splitHeaders moves the leading lines that are no jobs from the body to the headers.
+func (t *table) splitHeaders() {
+	for len(t.body) > 1 && t.isHeader(t.body[0]) {
+		t.headers, t.body = append(t.headers, t.body[0]), t.body[1:]
+	}
+}
+
+func (t *table) isHeader(line int) bool {
+	all := t.line(line)
+	if !slices.ContainsFunc(all, isValue) {
+		return !t.hasFullHeader() || isUnitLine(all) || t.jobsIn == JobsInColumns || t.namesMachines(all)
+	}
+	if t.hasFullHeader() {
+		return false
+	}
+	// Text over columns of numbers, as in "Job, Saw, 2040, Drill".
+	over, numeric := 0, 0
+	for k, c := range t.columns {
+		if isValue(t.at(t.body[1], c)) && isValue(t.at(t.body[len(t.body)/2], c)) {
+			if numeric++; all[k].Kind == cells.Text {
+				over++
+			}
+		}
+	}
+	if over > 1 && 2*over > numeric {
+		return true
+	}
+	return t.isNumberedHeader(all)
+}
+
+// isNumberedHeader recognises machines that are known by their numbers.
+func (t *table) isNumberedHeader(all []cells.Cell) bool {
+	corner := all[0]
+	numbers := slices.DeleteFunc(slices.Clone(all), func(c cells.Cell) bool { return c.Kind != cells.Amount })
+	if distinct(numbers) < len(numbers) {
+		return false
+	}
+	_, number := words.Stem(corner.Text)
+	switch meaning := words.Of(corner.Text); {
+	case corner.Kind == cells.Empty:
+		below := t.down(t.columns[0])[1:]
+		return numbered(numbers) || numbered(below) || !slices.ContainsFunc(below, func(c cells.Cell) bool { return c.Kind == cells.Empty }) && (below[0].Kind == cells.Text || rising(numbers))
+	case corner.Kind != cells.Text:
+		return len(numbers) > 3 && numbered(numbers)
+	case number == "" && slices.Contains([]words.Meaning{words.Job, words.Machine, words.Step, words.Label, words.Time}, meaning):
+		return true
+	}
+	_, nextNumber := words.Stem(t.at(t.body[1], t.columns[0]).Text)
+	return numbered(numbers) && number == "" && (len(numbers) > 3 || nextNumber != "" || strings.ContainsAny(corner.Text, `/\`))
+}
+
+// hasFullHeader reports whether the last header line leaves nothing to be
+// named, so that a line of text below it is a job with faults.
+func (t *table) hasFullHeader() bool {
+	if len(t.headers) == 0 {
+		return false
+	}
+	last := t.line(t.headers[len(t.headers)-1])
+	rest := last[min(1, len(last)-1):]
+	return isUnitLine(last) || 4*distinct(rest) > 3*len(rest)
+}
+
+// namesMachines reports whether a line is a second header, such as names below numbers.
+func (t *table) namesMachines(all []cells.Cell) bool {
+	return distinct(all) >= len(all)-1 && (all[0].Kind == cells.Empty || words.Of(all[0].Text) == words.Job || words.Of(all[0].Text) == words.Label ||
+		words.Names(all[len(all)-1].Text) == words.Machine)
+}
+
+func isUnitLine(all []cells.Cell) bool {
+	units, filled := 0, 0
+	for _, c := range all[min(1, len(all)-1):] {
+		if c.Kind != cells.Empty {
+			filled++
+		}
+		if words.Unit(c.Text) != engine.NoUnit {
+			units++
+		}
+	}
+	return 2*units > filled
+}
+
+// nameColumns gives each column its lowest header, with the one above where
+// that tells two apart.
+func (t *table) nameColumns() {
+	above := make([]string, len(t.columns))
+	for _, line := range t.headers {
+		all := t.line(line)
+		units, group := len(t.headers) > 1 && isUnitLine(all), ""
+		for k, c := range t.columns {
+			text := all[k].Text
+			if units {
+				c.unit.unit = cmp.Or(words.Unit(text), c.unit.unit)
+				continue
+			}
+			if text == "" || text == c.header {
+				continue
+			}
+			// A group's name stands over its first column alone.
+			if c.header != "" {
+				group = c.header
+			}
+			above[k] = group
+			c.unit.unit = cmp.Or(words.UnitIn(group), c.unit.unit)
+			c.header = text
+		}
+	}
+	uses := map[string]int{}
+	for _, c := range t.columns {
+		uses[c.header]++
+	}
+	for k, c := range t.columns {
+		group := words.Of(above[k])
+		if above[k] != "" && c.header != "" && (uses[c.header] > 1 || group == words.Setup) && group != words.Time {
+			c.header = above[k] + " " + c.header
+		}
+		c.readHeader()
+		if (group == words.Aside || group == words.Setup) && uses[strings.TrimPrefix(c.header, above[k]+" ")] > 1 {
+			c.meaning = words.Aside
+		}
+	}
+}
+
+var minutesSeconds = strings.NewReplacer("(mm:ss)", "", "[mm:ss]", "", "(m:ss)", "", "(min:sec)", "", "(min:s)", "")
+
+func (c *column) readHeader() {
+	c.header = strings.TrimSpace(strings.TrimSuffix(c.header, ":"))
+	if name := minutesSeconds.Replace(c.header); name != c.header {
+		c.header, c.unit.minutesSeconds = strings.TrimSpace(name), true
+	}
+	name, unit := words.CutUnit(c.header)
+	c.meaning = words.Of(c.header)
+	if c.meaning == words.Time && unit == engine.NoUnit {
+		unit = words.Unit(name)
+	}
+	c.header, c.unit.unit = name, cmp.Or(unit, c.unit.unit)
+}
+
+// orientationClue is positive if the lines of t look like jobs, and negative
+// if they look like machines.
+func (t *table) orientationClue() int {
+	sign := map[words.Meaning]int{words.Job: 1, words.Machine: -1, words.Step: -1}
+	var across, down []string
+	for _, c := range t.columns[1:] {
+		across = append(across, c.header)
+	}
+	labels := t.columns[0]
+	if len(t.columns) > 1 && labels.isNumeric() && !t.columns[1].isNumeric() {
+		labels = t.columns[1]
+	}
+	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
+		down = append(down, t.at(line, labels).Text)
+	}
+	clue := 3*sign[mostlyNames(down)] - 3*sign[mostlyNames(across)]
+	// The corner names the labels below it, but sometimes those beside it.
+	if corner := sign[t.columns[0].meaning] + sign[labels.meaning]; corner != 0 {
+		clue += 2 * corner / max(corner, -corner)
+	}
+	if slices.ContainsFunc(across, isJobField) {
+		clue += 4
+	}
+	if slices.ContainsFunc(down, isJobField) {
+		clue -= 4
+	}
+	if clue == 0 && len(t.headers) == 0 {
+		return 0
+	}
+	if clue == 0 && len(t.columns) > 1 {
+		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
+	}
+	return clue
+}
+
+func isJobField(label string) bool {
+	m := words.Of(label)
+	return m == words.Due || m == words.Release || m == words.Quantity || m == words.Weight
+}
+
+// mostlyNames says whether the labels are those of jobs or of machines.
+func mostlyNames(labels []string) words.Meaning {
+	votes := map[words.Meaning]int{}
+	for _, label := range labels {
+		votes[words.Names(label)]++
+	}
+	jobs, machines := votes[words.Job], votes[words.Machine]
+	switch {
+	case 2*jobs >= len(labels) && jobs > machines:
+		return words.Job
+	case 3*machines >= len(labels) && machines > jobs:
+		return words.Machine
+	}
+	return words.Unknown
+}

@@ -1,0 +1,190 @@
+// Package sheet reads a flow shop from a workbook, delimited text or a
+// benchmark file, as it was written.
+//
+// Bytes become cells; the table is found among them; each row and column gets
+// a role; the values are respelt into a [draft.Draft]. Every guess that could
+// be wrong leaves a [Notice] naming the option that overrules it, and every
+// cell that cannot be used is listed in [Faults].
+package sheet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"flowshop/io/sheet/internal/cells"
+)
+
+// MaxFileSize is the most bytes that are read.
+const MaxFileSize = 50 << 20
+
+// ErrTooLarge is the error for more than MaxFileSize bytes.
+var ErrTooLarge = errors.New("the file is past the limit of 50 MB")
+
+// Encodings lists the encodings that are told apart without help.
+func Encodings() []string { return cells.Encodings() }
+
+// Read returns the instance in data. Its draft builds, unless it has dates and
+// so needs a start. With an error, the reading still holds the cells and the
+// guesses made so far.
+func Read(ctx context.Context, data []byte, o Options) (*Reading, error) {
+	r, _, err := read(ctx, data, o)
+	return r, err
+}
+
+// ReadAll returns every instance of a benchmark file, or the one that
+// o.Instance names, or the one table of any other file.
+func ReadAll(ctx context.Context, data []byte, o Options) ([]*Reading, error) {
+	first, instances, err := read(ctx, data, o)
+	if err != nil {
+		return nil, err
+	}
+	if len(instances) < 2 || o.Instance != "" {
+		return []*Reading{first}, nil
+	}
+	var all []*Reading
+	for _, in := range instances {
+		r := &reader{Reading: &Reading{grid: first.grid}, options: o}
+		if r.takeInstance(in); len(r.faults) > 0 {
+			return nil, r.faults
+		}
+		all = append(all, r.Reading)
+	}
+	return all, ctx.Err()
+}
+
+func read(ctx context.Context, data []byte, o Options) (*Reading, []instance, error) {
+	r := &reader{Reading: &Reading{}, options: o}
+	if err := r.load(ctx, data); err != nil {
+		return r.Reading, nil, err
+	}
+	instances := r.readBenchmark()
+	if instances == nil && len(r.faults) == 0 {
+		r.readTable()
+	}
+	if err := ctx.Err(); err != nil {
+		return r.Reading, nil, err
+	}
+	if len(r.faults) > 0 {
+		return r.Reading, nil, r.faults
+	}
+	return r.Reading, instances, nil
+}
+
+// load turns bytes into the grid.
+func (r *reader) load(ctx context.Context, data []byte) error {
+	if len(data) > MaxFileSize {
+		return ErrTooLarge
+	}
+	var within *cells.Area
+	if r.options.Range != "" {
+		area, ok := cells.ParseArea(r.options.Range)
+		if !ok {
+			return fmt.Errorf("%s is not a range of cells: write it like C5:K30", quote(r.options.Range))
+		}
+		within = &area
+	}
+	if cells.IsWorkbook(data) {
+		return r.loadWorkbook(ctx, data, within)
+	}
+	if r.options.Sheet != "" {
+		r.notice("this is a text file, which has no sheets")
+	}
+	decoded, err := cells.Decode(data, r.options.Encoding)
+	if r.Taken.Encoding = decoded.Encoding; err != nil {
+		return err
+	}
+	if err := checkText(decoded.Text); err != nil {
+		return err
+	}
+	if decoded.Guessed {
+		r.guess("encoding", "NAME", "the file does not name its encoding and is read as %s: check the names", decoded.Encoding)
+	}
+	r.grid, err = cells.FromText(ctx, decoded.Text)
+	return err
+}
+
+func checkText(text string) error {
+	text = strings.TrimSpace(text)
+	start := strings.ToLower(text[:min(len(text), 16)])
+	switch {
+	case text == "":
+		return errors.New("the file is empty")
+	case strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") || strings.HasPrefix(start, "<table"):
+		return errors.New("this is a web page or XML: open it in a spreadsheet and save it as .xlsx")
+	case strings.HasPrefix(start, "%pdf"):
+		return errors.New("this is a PDF file: copy its table into a spreadsheet and save that as .xlsx")
+	case strings.HasPrefix(start, "{"):
+		return errors.New("this looks like JSON, but is no Flowshop document: save the table as .xlsx or .csv")
+	}
+	return nil
+}
+
+func (r *reader) loadWorkbook(ctx context.Context, data []byte, within *cells.Area) error {
+	book, err := cells.OpenWorkbook(data)
+	if err != nil {
+		return err
+	}
+	for _, s := range book.Sheets {
+		r.Sheets = append(r.Sheets, s.Name)
+	}
+	if r.options.Sheet == "" {
+		return r.chooseSheet(ctx, book, within)
+	}
+	k := choose(r.Sheets, r.options.Sheet)
+	if k < 0 {
+		return fmt.Errorf("there is no sheet %s: the workbook has %s", quote(r.options.Sheet), list(r.Sheets))
+	}
+	r.Taken.Sheet = r.Sheets[k]
+	r.grid, err = book.Grid(ctx, book.Sheets[k], within)
+	return err
+}
+
+// chooseSheet takes the first sheet that looks most like a table of times.
+// Whether it has faults plays no part: a typing error must not bring in
+// another sheet.
+func (r *reader) chooseSheet(ctx context.Context, book *cells.Workbook, within *cells.Area) error {
+	best := -1
+	var others []string
+	for _, s := range book.Sheets {
+		if best == clearTable || s.Hidden && best > noTable {
+			others = append(others, s.Name)
+			continue
+		}
+		grid, err := book.Grid(ctx, s, within)
+		if err != nil {
+			r.Taken.Sheet = s.Name
+			return fmt.Errorf("sheet %s: %w", quote(s.Name), err)
+		}
+		rank := rankSheet(grid)
+		if s.Hidden {
+			rank = min(rank, someNumbers)
+		}
+		passed := s.Name
+		if rank > best {
+			passed, r.Taken.Sheet, r.grid = r.Taken.Sheet, s.Name, grid
+			rank, best = best, rank
+		}
+		if rank > noTable {
+			others = append(others, passed)
+		}
+	}
+	if len(others) > 0 {
+		r.guess("sheet", strconv.Quote(others[0]), "sheet %s is read; the workbook also has %s", quote(r.Taken.Sheet), list(others))
+	}
+	return nil
+}
+
+// choose finds a name, or else a number counted from 1; -1 if neither fits.
+func choose(names []string, choice string) int {
+	if k := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), strings.TrimSpace(choice)) }); k >= 0 {
+		return k
+	}
+	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= len(names) {
+		return number - 1
+	}
+	return -1
+}
