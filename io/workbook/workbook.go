@@ -59,19 +59,30 @@ type book struct {
 }
 
 // Write writes the workbook of r. It writes nothing to w if ctx ends first.
-func Write(ctx context.Context, w io.Writer, r *report.Report, opts Options) (err error) {
-	b := &book{file: excelize.NewFile(), styles: map[style]int{}, report: r, in: r.Instance, plan: r.HandOut()}
-	defer func() { err = errors.Join(err, b.file.Close()) }()
+func Write(ctx context.Context, w io.Writer, r *report.Report, opts Options) error {
+	b := newBook()
+	b.report, b.in, b.plan = r, r.Instance, r.HandOut()
 	for _, part := range Parts() {
 		if len(opts.Parts) == 0 || slices.Contains(opts.Parts, part) {
 			b.sheets = append(b.sheets, b.describe(part)...)
 		}
 	}
+	if err := b.file.SetDefinedName(&excelize.DefinedName{Name: marker, RefersTo: version}); err != nil {
+		return err
+	}
+	return b.finish(ctx, w, b.title(), opts.Progress)
+}
+
+func newBook() *book { return &book{file: excelize.NewFile(), styles: map[style]int{}} }
+
+// finish writes the sheets that have been described, and closes the book.
+func (b *book) finish(ctx context.Context, w io.Writer, title string, progress func(float64)) (err error) {
+	defer func() { err = errors.Join(err, b.file.Close()) }()
 	if len(b.sheets) == 0 {
 		return errors.New("none of the chosen sheets exists")
 	}
-	b.progress = b.newProgress(ctx, opts.Progress)
-	if err := b.createSheets(); err != nil {
+	b.progress = b.newProgress(ctx, progress)
+	if err := b.createSheets(title); err != nil {
 		return err
 	}
 	for _, s := range b.sheets {
@@ -83,8 +94,8 @@ func Write(ctx context.Context, w io.Writer, r *report.Report, opts Options) (er
 	if err := b.file.Write(w); err != nil {
 		return err
 	}
-	if opts.Progress != nil {
-		opts.Progress(1)
+	if progress != nil {
+		progress(1)
 	}
 	return nil
 }
@@ -124,13 +135,12 @@ func (b *book) newProgress(ctx context.Context, report func(float64)) func(int) 
 
 // createSheets comes before any writing: excelize reloads finished sheets when
 // the list of sheets changes.
-func (b *book) createSheets() error {
+func (b *book) createSheets(title string) error {
 	f := b.file
 	errs := []error{
 		f.SetSheetName(f.GetSheetName(0), b.sheets[0].name),
-		f.SetDefinedName(&excelize.DefinedName{Name: marker, RefersTo: version}),
 		f.SetAppProps(&excelize.AppProperties{Application: "Flowshop"}),
-		f.SetDocProps(&excelize.DocProperties{Title: b.title(), Creator: "Flowshop", Created: time.Now().UTC().Format(time.RFC3339)}),
+		f.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Flowshop", Created: time.Now().UTC().Format(time.RFC3339)}),
 	}
 	for _, s := range b.sheets[1:] {
 		_, err := f.NewSheet(s.name)
