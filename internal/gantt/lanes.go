@@ -98,6 +98,8 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	fill, ink := JobColor(op.Job), paint.Light.Ink
 	if d.Found != nil && !d.Found[op.Job] || d.Critical && !p.isCritical(op) {
 		fill, ink = paint.Mix(fill, d.Theme.Paper, 0.68), d.Theme.Faint
+	} else if len(d.Plans) > 1 && d.Lit != None && d.Lit != op.Job {
+		fill = paint.Mix(fill, d.Theme.Paper, 0.4) // an outline alone is lost among several plans
 	}
 	if r, ok := d.span(lane, op.End, op.Leave); ok && op.Leave > op.End {
 		d.blocked(r, fill)

@@ -36,6 +36,14 @@ func (v *View) point(hit gantt.Hit, at paint.Point) {
 	if hit == v.hover && hit.Job == v.scene.Lit {
 		return
 	}
+	if plot := v.scene.Plot(); len(v.scene.Plans) > 1 {
+		// Beside the pointer it would hide the job in the next plan, so it goes to the far side.
+		if at.X < plot.Centre().X {
+			at = paint.Pt(v.scene.Width, plot.Top)
+		} else {
+			at = paint.Pt(0, plot.Bottom)
+		}
+	}
 	v.hover, v.tip = hit, tip{v.scene.Describe(hit), at}
 	if hit.Job != v.scene.Lit && v.OnPointed != nil {
 		v.OnPointed(hit.Job)

@@ -23,10 +23,7 @@ func differenceRows(plans []report.Plan) []fyne.CanvasObject {
 		cells := []fyne.CanvasObject{cell(f.Name, theme.ColorNameForeground, f.Value(baseline))}
 		for _, p := range plans[1:] {
 			ink := theme.ColorNameForeground
-			switch change := f.Of(p.Schedule) - f.Of(baseline); { // the sign is the cue that needs no colour
-			case change < 0:
-				ink = theme.ColorNamePrimary
-			case change > 0:
+			if f.Of(p.Schedule) > f.Of(baseline) {
 				ink = theme.ColorNameError
 			}
 			cells = append(cells, cell(f.Change(baseline, p.Schedule), ink, f.Value(p.Schedule)))

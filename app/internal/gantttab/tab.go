@@ -123,10 +123,9 @@ func (t *Tab) draw(s *engine.Schedule) {
 	t.selectJob(t.job)
 	goal := display.Figures(s.Instance)[0]
 	text := fmt.Sprintf("%s: %s %s", t.name, strings.ToLower(goal.Name), goal.Value(s))
-	t.summary.Importance = widget.MediumImportance
+	t.summary.TextStyle.Bold = t.carry != nil
 	switch {
 	case t.carry != nil:
-		t.summary.Importance = widget.HighImportance
 		text = fmt.Sprintf("At place %d: %s", t.carry.to+1, change(goal, t.schedule, s))
 	case s.LateJobs > 0:
 		text += ", " + display.Count(s.LateJobs, "late job")
