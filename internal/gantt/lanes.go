@@ -138,8 +138,8 @@ func (d *painter) barLabel(name string, r paint.Rect, style paint.Style) {
 		style.Upward, along, across = true, across-4, r.Width()
 	}
 	lines := []string{name}
-	if style.Width(name) > along && across >= 2*line {
-		lines = wrap(name, along, style)
+	if across >= 2*line {
+		lines = style.Wrap(name, along)
 	}
 	for k, text := range lines {
 		if text = style.Fit(text, along); text == "" {
@@ -152,18 +152,6 @@ func (d *painter) barLabel(name string, r paint.Rect, style paint.Style) {
 			d.c.Text(text, paint.Pt(middle.X-back, middle.Y+down), style)
 		}
 	}
-}
-
-// wrap breaks text at the last space that leaves the first line within width,
-// or else at the first space.
-func wrap(text string, width float64, style paint.Style) []string {
-	lines := []string{text}
-	for k, r := range text {
-		if r == ' ' && (len(lines) == 1 || style.Width(text[:k]) <= width) {
-			lines = []string{text[:k], text[k+1:]}
-		}
-	}
-	return lines
 }
 
 func (d *painter) lateBand(r paint.Rect) {

@@ -183,6 +183,33 @@ func TestTheWeekendIsFolded(t *testing.T) {
 	}
 }
 
+func TestClockLabelsNeverCrowd(t *testing.T) {
+	for seed := range 200 {
+		r := testshop.Rand(seed)
+		var shifts []engine.Shift
+		for range 1 + r.IntN(12) {
+			from := time.Duration(r.IntN(96)) * 15 * time.Minute
+			shifts = append(shifts, engine.Shift{Day: time.Weekday(r.IntN(7)), From: from, To: from + time.Duration(30+r.IntN(600))*time.Minute})
+		}
+		spec := testshop.Matrix(r, 20, 3, 99)
+		spec.Scale.Unit = []engine.Unit{engine.Seconds, engine.Minutes, engine.Hours}[seed%3]
+		spec.Calendar = testshop.Must[*engine.Calendar](t)(engine.NewCalendar(time.Unix(1.8e9+r.Int64N(1e6), 0).UTC(), shifts, nil))
+		s := listed(t, spec)
+		s.Zoom(math.Pow(10, 4*r.Float64()-1), 1000*r.Float64())
+		a := s.axis(s.layout())
+		if len(a.days) == 0 {
+			t.Fatalf("seed %d: no date in view", seed)
+		}
+		for room, ticks := range map[float64][]tick{32: a.ticks, 68: a.days} {
+			for k := 1; k < len(ticks); k++ {
+				if ticks[k].x-ticks[k-1].x < room {
+					t.Fatalf("seed %d: %v crowds %v", seed, ticks[k], ticks[k-1])
+				}
+			}
+		}
+	}
+}
+
 func TestPagesShowEachLaneOnce(t *testing.T) {
 	for _, machines := range []int{1, 25, 26, 77, 200} {
 		next := 0

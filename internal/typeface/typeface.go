@@ -131,6 +131,25 @@ func (f Font) Fit(text string, width float64) string {
 	return ""
 }
 
+// Wrap returns text on one line or, if it is wider than width and has a space,
+// on two. The first is as long as fits; the second may still be too wide.
+func (f Font) Wrap(text string, width float64) []string {
+	lines := []string{text}
+	if f.Width(text) <= width {
+		return lines
+	}
+	for k, r := range text {
+		if r != ' ' {
+			continue
+		}
+		if len(lines) > 1 && f.Width(text[:k]) > width {
+			break
+		}
+		lines = []string{text[:k], text[k+1:]}
+	}
+	return lines
+}
+
 // Trace draws the shape with its origin at x, y, where y grows downwards.
 func (s Shape) Trace(pen Pen, x, y, size float64) {
 	mu.Lock()

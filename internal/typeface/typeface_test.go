@@ -15,7 +15,7 @@ func TestFit(t *testing.T) {
 			t.Fatalf("%q is wider than %v", got, width)
 		case width >= f.Width(name) && got != name:
 			t.Fatalf("shortened to %q though there is room", got)
-		case width > 50 && !(strings.HasPrefix(got, "Cu") && strings.HasSuffix(got, "17")):
+		case width > 50 && (!strings.HasPrefix(got, "Cu") || !strings.HasSuffix(got, "17")):
 			t.Fatalf("%q has lost an end", got)
 		}
 	}

@@ -153,14 +153,14 @@ func (l *List) pick(at paint.Point) (position int, ok bool) {
 
 // MouseDown takes the focus, and takes hold of a job or the scroll bar.
 func (l *List) MouseDown(e *desktop.MouseEvent) {
-	at := surface.Point(e.Position)
+	at, pointedAt := surface.Point(e.Position), l.schedule // OnSelected may set another
 	focus(l)
 	l.drag = drag{}
 	if bar, needed := l.scrollBar(); needed && bar.track.Contains(at) {
 		l.scrollBy(-bar.jump(at).Y)
 		l.drag = drag{kind: panning, last: at, gear: bar.gear}
 		l.Refresh()
-	} else if from, ok := l.pick(at); ok && l.OnMoved != nil {
+	} else if from, ok := l.pick(at); ok && l.OnMoved != nil && l.schedule == pointedAt {
 		l.drag = drag{kind: holding, last: at, from: from, to: from}
 	}
 }

@@ -30,15 +30,20 @@ func (n tip) draw(c paint.Canvas, within paint.Rect, t paint.Theme) {
 	if len(n.lines) == 0 {
 		return
 	}
-	style := func(line int) paint.Style {
-		s := paint.Regular(12, t.Ink)
-		s.Bold = line == 0
-		return s
+	type row struct {
+		text  string
+		style paint.Style
 	}
-	width, height := 0.0, float64(len(n.lines)*lineHeight+padding)
+	var rows []row
+	width, room := 0.0, min(widest, within.Width())-2*padding-1
 	for k, line := range n.lines {
-		width = max(width, min(style(k).Width(line)+2*padding+1, widest, within.Width()))
+		style := paint.Regular(12, t.Ink)
+		style.Bold = k == 0
+		for _, text := range style.Wrap(line, room) {
+			rows, width = append(rows, row{text, style}), max(width, min(style.Width(text), room)+2*padding+1)
+		}
 	}
+	height := float64(len(rows)*lineHeight + padding)
 	// A job runs down and to the right, so the tip hides least of it on the left.
 	left, top := n.at.X-away-width, n.at.Y+away
 	if left < within.Left-width/3 {
@@ -51,9 +56,9 @@ func (n tip) draw(c paint.Canvas, within paint.Rect, t paint.Theme) {
 	box := paint.Box(left, top, left+width, top+height)
 	c.Fill(box, t.Paper)
 	paint.Frame(c, box, 1, t.Faint)
-	for k, line := range n.lines {
+	for k, r := range rows {
 		y := top + padding/2.0 + float64(k*lineHeight)
-		paint.Label(c, line, paint.Box(left+padding, y, box.Right-padding, y+lineHeight), paint.Left, style(k))
+		paint.Label(c, r.text, paint.Box(left+padding, y, box.Right-padding, y+lineHeight), paint.Left, r.style)
 	}
 }
 

@@ -58,7 +58,8 @@ func (t *Tab) adopt(step string, seq engine.Sequence) {
 		t.host.Fail("Cannot change the order", err)
 		return
 	}
-	t.host.Notify(t.name + ": " + change(display.Figures(before.Instance)[0], before, t.schedule) + ". Undo takes it back.")
+	now, _ := t.host.Session.Selected()
+	t.host.Notify(now.Name + ": " + change(display.Figures(before.Instance)[0], before, now.Schedule) + ". Undo takes it back.")
 }
 
 // onKey steps through the jobs, or lifts, carries and drops one.

@@ -53,7 +53,10 @@ func (t *Tab) onTypeOrder() {
 
 	var typed *engine.Schedule
 	use, cancel := host.NewButton("Use this order", func() {
-		d.Hide()
+		if d.Hide(); t.host.Session.Instance() != before.Instance {
+			t.host.Notify("The order was not used, because the jobs have changed meanwhile.")
+			return
+		}
 		t.adopt("Type order", typed.Sequence)
 	}), host.NewButton("Cancel", d.Hide)
 	use.Importance, use.OnEscape, cancel.OnEscape, entry.onEscape = widget.HighImportance, d.Hide, d.Hide, d.Hide
