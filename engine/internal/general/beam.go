@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"time"
+
+	"flowshop/engine"
 )
 
 // beam is a forward beam search after Libralesso, Focke, Secardin and Jost
@@ -99,7 +101,7 @@ func (b *beam) pass(width int) (complete bool) {
 	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
 	complete = true
 	for depth := range b.free {
-		b.shortlist.reset(int(float64(width) * T("spare", 1.2)))
+		b.shortlist.reset(width + width/4) // some will be outdone
 		b.guide.prepare(depth, &b.level)
 		for k := range b.level.nodes {
 			if k%64 == 0 && b.budget.ctx.Err() != nil {
@@ -162,8 +164,8 @@ func (b *beam) outdone(n node, s state, left int) bool {
 		for i, free := range s[:b.m] {
 			behind = max(behind, other[i]-free)
 		}
-		if b.weightUnit == 1 && b.summed {
-			if float64(rival.sum)+T("dom", 1)*float64(behind*Time(left)) <= float64(n.sum) {
+		if b.in.Objective() == engine.Flowtime {
+			if rival.sum+behind*Time(left) <= n.sum {
 				return true
 			}
 		} else if behind == 0 && rival.sum <= n.sum && rival.span <= n.span {

@@ -5,6 +5,20 @@ import (
 	"slices"
 )
 
+// The settings were tuned on generated problems of 50 to 150 jobs.
+const (
+	defaultRemove = 4
+	defaultHeat   = 0.2 // as a part of the mean time of an operation
+	lastHeat      = 0.2 // as a part of the first
+
+	// A step moves a batch, rebuilds a stretch, or else reinserts scattered jobs.
+	batchShare, stretchShare = 0.25, 0.45
+
+	swapReach = 8
+)
+
+func cooled(b *Budget) float64 { return math.Pow(lastHeat, b.Used()) }
+
 // greedy is iterated greedy (Ruiz and Stützle 2007) with a falling temperature.
 // It looks for improvements only around the places that a step disturbed.
 type greedy struct {
@@ -31,8 +45,7 @@ func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
 		g.order = append(g.order[:0], current...)
 		g.disturb(remove)
 		g.descend()
-		cooled := math.Pow(T("cool", 0.2), budget.Used())
-		if g.cost.Less(s.Limit(cost, heat*cooled)) {
+		if g.cost.Less(s.Limit(cost, heat*cooled(budget))) {
 			current, g.order, cost, g.cost = g.order, current, g.cost, cost
 		}
 	}
@@ -42,10 +55,10 @@ func (g *greedy) disturb(remove int) {
 	n := len(g.order)
 	g.removed = g.removed[:0]
 	switch draw := g.Rand.Float64(); {
-	case draw < T("block", 0.2):
+	case draw < batchShare:
 		g.moveBatch()
 		return
-	case draw < T("block", 0.2)+T("string", 0.3):
+	case draw < batchShare+stretchShare:
 		count := min(2+g.Rand.IntN(2*remove), n)
 		g.takeOut(g.Rand.IntN(n-count+1), count)
 		g.Rand.Shuffle(count, func(a, b int) { g.removed[a], g.removed[b] = g.removed[b], g.removed[a] })
@@ -72,7 +85,7 @@ func (g *greedy) takeOut(at, count int) {
 // family stick to each other, and would never get there one at a time.
 func (g *greedy) moveBatch() {
 	n := len(g.order)
-	count := min(2+g.Rand.IntN(int(T("blocklen", 8))), n-1)
+	count := min(2+g.Rand.IntN(8), n-1)
 	from := g.Rand.IntN(n - count + 1)
 	if first, last := g.batch(from); last-first > 1 && last-first < n && g.Rand.IntN(4) > 0 {
 		from, count = first, last-first
@@ -102,10 +115,7 @@ func (g *greedy) batch(k int) (first, last int) {
 }
 
 func (g *greedy) wakeAround(from, to int) {
-	r := int(T("reach", 1))
-	if r >= 0 {
-		g.wake(from-r, to+r)
-	}
+	g.wake(from-1, to+1)
 }
 
 func (g *greedy) wake(from, to int) {
@@ -146,10 +156,6 @@ func (g *greedy) descend() {
 // trySwaps makes the best exchange of the job at position k with one nearby. A
 // swap leaves the jobs between about where they were, which sums reward.
 func (g *greedy) trySwaps(k int) {
-	swapReach := int(T("swap", 8))
-	if swapReach == 0 {
-		return
-	}
 	g.Load(g.order)
 	best := -1
 	for other := max(k-swapReach, 0); other < min(k+swapReach+1, len(g.order)); other++ {

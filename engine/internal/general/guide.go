@@ -19,7 +19,7 @@ type guide struct {
 	open    []int32   // the free jobs that some node has yet to place
 	base    float64   // of the first node; ratings count from it, to fit 32 bits
 	weight  float64
-	rebate  float64
+	rebate  float64 // the part of the price that work is let off; the rest favours short jobs
 
 	lanes *lanes // nil unless the line is plain and the goal is flow time
 }
@@ -35,22 +35,31 @@ func (p *Problem) newGuide() *guide {
 	return g
 }
 
-// prepare sets the prices for the children of level, which has depth jobs placed.
-func (g *guide) prepare(depth int, level *layer) {
-	left, m := float64(len(g.free)-depth-1), float64(g.m)
-	part := left / float64(len(g.free))
-	g.rebate = T("credit", 0.92) + T("credit2", -0.08)*part
-	for i := range g.prices {
-		if g.summed {
-			x := (float64(i) + 0.5) / m
-			g.prices[i] = g.weight * (T("idle", 0.9)*left + T("idle2", 0.5)*left*part + T("idle0", 0)) / m * (1 + (T("tilt", 0.35)+T("tilt2", 0.38)*part)*(1-2*x) + T("bow", 0.18)*(3*(1-2*x)*(1-2*x)-1))
-		} else {
+// setPrices starts from the guide of Libralesso et al., in which a tick of idle
+// time costs each job that is left a machine's share of a tick. The corrections
+// were fitted on generated problems from 50 x 5 to 500 x 20: idle time costs
+// more early in the order, on the first machines and at both ends of the line.
+func (g *guide) setPrices(left int) {
+	m, part := float64(g.m), float64(left)/float64(len(g.free))
+	if !g.summed {
+		for i := range g.prices {
 			g.prices[i] = part / m
 		}
+		g.prices[g.m-1] += 1 - part // in the end only the last machine counts
+		g.rebate = 1
+		return
 	}
-	if !g.summed { // in the end only the last machine counts
-		g.prices[g.m-1] += 1 - part
+	mean := g.weight * float64(left) / m * (0.9 + 0.5*part)
+	for i := range g.prices {
+		forward := 1 - float64(2*i+1)/m // from 1 at the first machine to -1 at the last
+		g.prices[i] = mean * (1 + (0.35+0.38*part)*forward + 0.18*(3*forward*forward-1))
 	}
+	g.rebate = 0.92 - 0.08*part
+}
+
+// prepare sets the prices for the children of level, which has depth jobs placed.
+func (g *guide) prepare(depth int, level *layer) {
+	g.setPrices(len(g.free) - depth - 1)
 	g.open = g.open[:0]
 	for w := range level.words {
 		everywhere := ^uint64(0)

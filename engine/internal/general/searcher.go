@@ -19,14 +19,14 @@ type Searcher struct {
 	offered Cost
 
 	meanTime float64
-	sumScale float64 // about what delaying a part of the jobs by a tick adds to the sum
+	sumScale float64 // turns a temperature for the makespan into one for the sum
 }
 
 // newSearcher returns a searcher whose random numbers follow from seed and thread.
 func (p *Problem) newSearcher(best *incumbent.Incumbent, seed int64, thread int) *Searcher {
 	return &Searcher{
 		Evaluator: p.NewEvaluator(), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(thread))), best: best, offered: Worst,
-		meanTime: p.meanTime(), sumScale: p.meanWeight() * T("sumheat", 0.1) * math.Pow(float64(len(p.free))/50, T("sumpow", 1)) * 50,
+		meanTime: p.meanTime(), sumScale: p.meanWeight() * 0.7 * math.Sqrt(float64(len(p.free))),
 	}
 }
 

@@ -1,6 +1,7 @@
 package general
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -22,12 +23,13 @@ const (
 // An iteration is a step of each thread's main search.
 func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
+		first.Construct(ctx)
 		var roads *roads
 		if first.isTour() {
-			roads = first.newRoads(ctx)
+			roads = first.newRoads(NewBudget(ctx, 0).share(0.6, 0))
 		}
-		if roads == nil {
-			first.Construct(ctx)
+		if roads != nil {
+			first.best.Raise(roads.least)
 		}
 		first.onThreads(run, func(s *Searcher, thread int) {
 			budget := NewBudget(ctx, run.Iterations)
@@ -35,7 +37,7 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 				if roads != nil {
 					s.travel(roads, b)
 				} else {
-					s.iterate(b, int(T("remove", 4)), T("heat", 0.15))
+					s.iterate(b, defaultRemove, defaultHeat)
 				}
 			}
 			if thread == run.Threads-1 && len(s.free) <= possibleJobs {
@@ -69,13 +71,7 @@ func (s *Searcher) proofBudget(b *Budget, threads int) *Budget {
 // IteratedGreedy runs one such search on each thread. It heeds the parameters
 // remove and temperature (in tenths of the mean time) unless they are zero.
 func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	remove, heat := run.Values.Integer("remove"), run.Values.Number("temperature")/10
-	if remove == 0 {
-		remove = int(T("remove", 4))
-	}
-	if heat == 0 {
-		heat = T("heat", 0.15)
-	}
+	remove, heat := cmp.Or(run.Values.Integer("remove"), defaultRemove), cmp.Or(run.Values.Number("temperature")/10, defaultHeat)
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		first.Construct(ctx)
 		first.onThreads(run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
@@ -99,7 +95,7 @@ func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outc
 	out := Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
 		s.Construct(ctx)
 		budget := NewBudget(ctx, run.Iterations)
-		s.iterate(budget.share(0.3, 5*warmUpSteps), int(T("remove", 4)), T("heat", 0.15))
+		s.iterate(budget.share(0.3, 5*warmUpSteps), defaultRemove, defaultHeat)
 		proven = s.prove(budget)
 	})
 	out.CutShort = !proven

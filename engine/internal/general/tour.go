@@ -3,137 +3,63 @@ package general
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
-
-	"flowshop/engine"
 )
 
-// In a no-wait line the delay between the starts of two jobs depends on those
-// two alone, so the makespan is the length of a travelling salesman's tour
-// (Wismer 1972) and any move is priced in constant time.
-
-const (
-	neighbours     = 12
-	maxTableCities = 2500 // 50 MB
-)
-
-// roads holds the distances between cities: the free jobs, and then the depot,
-// which stands for both ends of the order.
-type roads struct {
-	*Problem
-	depot   int
-	table   []Time
-	nearest [][]int
-}
-
-// isTour reports whether the makespan is the length of a tour.
-func (p *Problem) isTour() bool {
-	return p.shop == engine.NoWait && !p.summed && !p.bypass && len(p.free) > 2 &&
-		!slices.ContainsFunc(p.free, func(j int) bool { return p.jobs[j].release > p.start[0] })
-}
-
-// newRoads returns nil if ctx ends first.
-func (p *Problem) newRoads(ctx context.Context) *roads {
-	cities := len(p.free) + 1
-	r := &roads{Problem: p, depot: cities - 1}
-	row, table := make([]Time, cities), []Time(nil)
-	for a := range cities {
-		if ctx.Err() != nil {
-			return nil
-		}
-		near := make([]int, 0, neighbours+1)
-		for b := range row {
-			if row[b] = r.measure(a, b); b == a || len(near) == neighbours && row[b] >= row[near[neighbours-1]] {
-				continue
-			}
-			at, _ := slices.BinarySearchFunc(near, row[b], func(c int, d Time) int { return cmp.Compare(row[c], d) })
-			near = slices.Insert(near, at, b)[:min(len(near)+1, neighbours)]
-		}
-		r.nearest = append(r.nearest, near)
-		if cities <= maxTableCities {
-			table = append(table, row...)
-		}
-	}
-	r.table = table
-	return r
-}
-
-func (r *roads) distance(a, b int) Time {
-	if r.table != nil {
-		return r.table[a*(r.depot+1)+b]
-	}
-	return r.measure(a, b)
-}
-
-// measure returns the time from the start of a to the start of b.
-func (r *roads) measure(a, b int) Time {
-	switch {
-	case a == b:
-		return 0
-	case b == r.depot:
-		return r.jobs[r.free[a]].total
-	case a == r.depot:
-		return r.step(slices.Clone(r.start), r.start, r.free[b]) - r.jobs[r.free[b]].total
-	}
-	setups := r.noSetups
-	if r.changeovers {
-		setups = r.in.Changeovers(r.free[a], r.free[b])
-	}
-	var lead, delay Time
-	second := r.jobs[r.free[b]].times
-	for i, d := range r.jobs[r.free[a]].times {
-		lead += d
-		delay = max(delay, lead+setups[i])
-		lead -= second[i]
-	}
-	return delay
-}
+// tourHeat is the first temperature, as a part of the mean time of an operation.
+const tourHeat = 0.08
 
 // tour is a cycle of cities under improvement.
 type tour struct {
 	*roads
-	cities, place []int
-	length        Time
-	waiting       []int
-	waits         []bool
-	scratch       []int
+	stops, place []int
+	length       Time
+	waiting      []int
+	waits        []bool
+	scratch      []int
 }
 
-// travel improves on the incumbent by exchanging adjacent stretches of the
-// tour, the one 3-opt move that reverses nothing, between random kicks.
+func (r *roads) newTour(stops []int) *tour {
+	t := &tour{roads: r, stops: slices.Clone(stops), place: make([]int, r.cities), length: r.least, waits: make([]bool, r.cities)}
+	for k, c := range stops {
+		t.place[c] = k
+		t.length += r.distance(c, t.at(k+1))
+	}
+	return t
+}
+
+// travel exchanges adjacent stretches of the tour, between random kicks. That
+// is the one 3-opt move that reverses nothing, and is priced in constant time.
 func (s *Searcher) travel(r *roads, budget *Budget) {
-	n := r.depot + 1
-	t := &tour{roads: r, place: make([]int, n), waits: make([]bool, n)}
+	order, cost := s.Incumbent()
 	city := make([]int, len(s.jobs))
 	for c, j := range s.free {
 		city[j] = c
 	}
-	order, cost := s.Incumbent()
-	for _, j := range order {
-		t.cities = append(t.cities, city[j])
+	n, t := r.cities, r.newTour(r.patched)
+	if cost.Span < t.length {
+		var stops []int
+		for _, j := range order {
+			stops = append(stops, city[j])
+		}
+		t = r.newTour(append(stops, n-1))
 	}
-	t.cities, t.length = append(t.cities, r.depot), cost.Span
-	for k, c := range t.cities {
-		t.place[c] = k
-	}
-	t.wake(t.cities...)
-	cities, place, length := slices.Clone(t.cities), slices.Clone(t.place), t.length
-	heat := T("theat", 0.2) * s.meanTime
+	t.wake(t.stops...)
+	stops, place, length := slices.Clone(t.stops), slices.Clone(t.place), t.length
 	for {
 		t.descend(budget.ctx)
 		if t.length < s.best.Value() {
 			for k := range order {
-				order[k] = s.free[t.at(t.place[r.depot]+1+k)]
+				order[k] = s.free[t.at(t.place[n-1]+1+k)]
 			}
 			s.Offer(order, Cost{Span: t.length})
 		}
-		if float64(t.length-length) <= heat*math.Pow(T("tcool", 0.2), budget.Used())*s.Rand.ExpFloat64() {
-			copy(cities, t.cities)
+		if float64(t.length-length) <= tourHeat*s.meanTime*cooled(budget)*s.Rand.ExpFloat64() {
+			copy(stops, t.stops)
 			copy(place, t.place)
 			length = t.length
 		} else {
-			copy(t.cities, cities)
+			copy(t.stops, stops)
 			copy(t.place, place)
 			t.length = length
 		}
@@ -146,17 +72,17 @@ func (s *Searcher) travel(r *roads, budget *Budget) {
 
 // at returns the city at a place below twice the number of cities.
 func (t *tour) at(k int) int {
-	if k >= len(t.cities) {
-		k -= len(t.cities)
+	if k >= len(t.stops) {
+		k -= len(t.stops)
 	}
-	return t.cities[k]
+	return t.stops[k]
 }
 
 // ahead counts the steps from city a to city b.
 func (t *tour) ahead(a, b int) int {
 	steps := t.place[b] - t.place[a]
 	if steps < 0 {
-		steps += len(t.cities)
+		steps += len(t.stops)
 	}
 	return steps
 }
@@ -171,9 +97,9 @@ func (t *tour) wake(cities ...int) {
 
 // kick makes two exchanges that each use a short road, whatever they cost.
 func (t *tour) kick(s *Searcher) {
-	n := len(t.cities)
+	n := len(t.stops)
 	a := s.Rand.IntN(n)
-	for range int(T("kicks", 2)) {
+	for range 2 {
 		near := t.nearest[a]
 		second := t.ahead(a, near[s.Rand.IntN(len(near))])
 		if second < 2 {
@@ -218,7 +144,7 @@ func (t *tour) bestExchange(a int) (bestSecond, bestEnd int) {
 			if gain <= 0 {
 				break
 			}
-			end := cmp.Or(t.ahead(a, afterC), len(t.cities))
+			end := cmp.Or(t.ahead(a, afterC), len(t.stops))
 			if end <= second {
 				continue
 			}
@@ -234,7 +160,7 @@ func (t *tour) bestExchange(a int) (bestSecond, bestEnd int) {
 // exchange swaps the stretch from 1 step after a with that from second steps
 // after a, which stops short of end steps.
 func (t *tour) exchange(a, second, end int) {
-	from, n := t.place[a], len(t.cities)
+	from, n := t.place[a], len(t.stops)
 	afterA, b, afterB, c, afterC := t.at(from+1), t.at(from+second-1), t.at(from+second), t.at(from+end-1), t.at(from+end)
 	t.length += t.distance(a, afterB) + t.distance(c, afterA) + t.distance(b, afterC) -
 		t.distance(a, afterA) - t.distance(b, afterB) - t.distance(c, afterC)
@@ -256,7 +182,7 @@ func (t *tour) exchange(a, second, end int) {
 			if from >= n {
 				from -= n
 			}
-			t.cities[from], t.place[city] = city, from
+			t.stops[from], t.place[city] = city, from
 			from++
 		}
 	}
