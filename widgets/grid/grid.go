@@ -154,7 +154,14 @@ func (g *Grid) focus(target fyne.Focusable) {
 	}
 }
 
-func (g *Grid) canvas() fyne.Canvas { return fyne.CurrentApp().Driver().CanvasForObject(g) }
+func (g *Grid) canvas() fyne.Canvas {
+	driver := fyne.CurrentApp().Driver()
+	c := driver.CanvasForObject(g)
+	if windows := driver.AllWindows(); c == nil && len(windows) == 1 {
+		return windows[0].Canvas() // Fyne learns an object's canvas only by painting it
+	}
+	return c
+}
 
 // FocusGained implements fyne.Focusable.
 func (g *Grid) FocusGained() {

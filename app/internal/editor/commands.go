@@ -109,7 +109,7 @@ func (j *Jobs) items(commands []command, momentary bool) []*fyne.MenuItem {
 }
 
 func (j *Jobs) contextMenu() []*fyne.MenuItem {
-	items := j.items(append(j.jobCommands(), j.machineCommands()...), true)
+	items := slices.Concat(j.items(j.jobCommands(), true), []*fyne.MenuItem{fyne.NewMenuItemSeparator()}, j.items(j.machineCommands(), true))
 	return slices.DeleteFunc(items, func(item *fyne.MenuItem) bool { return item.Disabled })
 }
 

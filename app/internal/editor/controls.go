@@ -65,8 +65,10 @@ func newTextField(placeholder string, onDone func(string)) *textField {
 	return f
 }
 
+// show leaves alone what is being typed, unless the document's text has changed.
 func (f *textField) show(text string) {
-	if f.kept = text; f.Text != text {
+	if f.kept != text {
+		f.kept = text
 		f.SetText(text)
 	}
 }
@@ -85,7 +87,7 @@ func (f *textField) FocusLost() {
 
 func (f *textField) TypedKey(event *fyne.KeyEvent) {
 	if event.Name == fyne.KeyEscape {
-		f.show(f.kept)
+		f.SetText(f.kept)
 		return
 	}
 	f.Entry.TypedKey(event)

@@ -37,6 +37,7 @@ type Jobs struct {
 	frozen  *notice
 	hint    *notice
 	content *fyne.Container
+	editing bool // the change being announced is this tab's own
 }
 
 // NewJobs returns the tab, which follows the host's session from then on.
@@ -60,7 +61,7 @@ func NewJobs(h *host.Host) *Jobs {
 	j.content = container.NewBorder(container.NewVBox(bar, j.frozen.Container), j.hint.Container, nil, nil, j.grid)
 
 	h.Session.Subscribe(session.Opened, func() { j.table.optional = nil })
-	h.Session.Subscribe(session.Data, j.load)
+	h.Session.Subscribe(session.Data, j.onData)
 	h.Session.Subscribe(session.Opened, j.home)
 	j.load()
 	j.home()
@@ -95,6 +96,18 @@ func (j *Jobs) home() {
 	j.grid.Select(grid.Cell{Row: 1, Col: 1}, grid.Cell{Row: 1, Col: 1})
 }
 
+// onData also shows the planner what an undo or a redo changed.
+func (j *Jobs) onData() {
+	before := j.table
+	j.load()
+	if j.editing {
+		return
+	}
+	if cell, ok := j.table.firstChange(&before); ok {
+		j.grid.Select(cell, cell)
+	}
+}
+
 func (j *Jobs) load() {
 	d := j.host.Session.Draft()
 	j.grid.Cancel() // the cell may now be another job's
@@ -116,6 +129,8 @@ func (j *Jobs) load() {
 // edit is one step of undo.
 func (j *Jobs) edit(name string, change func(*draft.Draft)) {
 	j.grid.Commit()
+	j.editing = true
+	defer func() { j.editing = false }()
 	j.host.Session.Edit(name, func(d *draft.Draft) {
 		squareUp(d)
 		change(d)

@@ -182,3 +182,15 @@ func filledSize(block [][]string) (rows, cols int) {
 func (t *jobTable) empty() bool {
 	return !slices.ContainsFunc(t.draft.Jobs, func(job draft.Job) bool { return !job.Blank() })
 }
+
+// firstChange returns the first cell whose text is not what it was.
+func (t *jobTable) firstChange(before *jobTable) (at grid.Cell, found bool) {
+	for at.Row = 0; at.Row <= min(len(t.draft.Jobs), len(before.draft.Jobs)+1); at.Row++ {
+		for at.Col = 0; at.Col < min(t.width(), before.width()); at.Col++ {
+			if t.Cell(at).Text != before.Cell(at).Text {
+				return at, true
+			}
+		}
+	}
+	return at, false
+}

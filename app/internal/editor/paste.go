@@ -63,7 +63,7 @@ func (t *jobTable) isWholeTable(block [][]string, at grid.Cell, empty bool) bool
 	if empty {
 		return slices.ContainsFunc(block, func(row []string) bool { return slices.ContainsFunc(row, isWords) })
 	}
-	hasHeadings := !slices.ContainsFunc(block[0][1:], func(text string) bool { return text != "" && isTime(text) }) &&
+	hasHeadings := !slices.ContainsFunc(block[0], func(text string) bool { return text != "" && isTime(text) }) &&
 		slices.ContainsFunc(block[0][1:], isWords)
 	return hasHeadings && at.Col <= 1 && !t.isHeading(block[0])
 }
