@@ -1,3 +1,4 @@
+// Package search improves on an order that a planner already has.
 package search
 
 import (

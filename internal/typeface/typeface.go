@@ -111,13 +111,16 @@ func (f Font) Glyphs(text string) []Glyph {
 // little would be left to tell it from others. A name that ends in a digit loses
 // its middle, because order numbers tend to differ at their ends.
 func (f Font) Fit(text string, width float64) string {
-	const leastKept = 3
 	whole := f.Width(text)
 	if whole <= width || text == "" {
 		return text
 	}
 	runes := []rune(text)
 	numbered := unicode.IsDigit(runes[len(runes)-1])
+	leastKept := 2
+	if numbered {
+		leastKept = 3
+	}
 	for kept := min(len(runes)-1, int(float64(len(runes))*width/whole)+1); kept >= leastKept; kept-- {
 		tail := 0
 		if numbered {

@@ -136,7 +136,7 @@ func (t *Tab) onFreeze() {
 		t.host.Fail("Cannot freeze", err)
 		return
 	}
-	t.host.Notify(display.Count(count, "job") + " frozen: every plan now starts with them, in this order.")
+	t.host.Notify("Frozen: every plan now starts with the same " + display.Count(count, "job") + ".")
 }
 
 func (t *Tab) onMenu(at fyne.Position) {
