@@ -89,7 +89,7 @@ func (b *book) newBarChart() *barChart {
 		c.Lanes = append(c.Lanes, in.Machine(i).Name)
 		nameWidth = max(nameWidth, textWidth(in.Machine(i).Name))
 	}
-	c.height = 90 + len(c.Lanes)*max(32, min(64, 420/len(c.Lanes)))
+	c.height = 90 + len(c.Lanes)*max(40, min(64, 420/len(c.Lanes)))
 	plotWidth := max(float64(c.width)-nameWidth*pixelsPerDigit-70, float64(c.width)/2)
 	c.Step = b.timeStep(plotWidth / 80)
 	c.End = max(1, math.Ceil(in.Scale().Units(s.Makespan)/c.Step)) * c.Step
@@ -132,9 +132,9 @@ func (b *book) addJob(c *barChart, k int, free []engine.Time, pixelsPerUnit floa
 		idle.Values[lane], changeover.Values[lane] = units(op.Start-op.Changeover-free[i]), units(op.Changeover)
 		work.Values[lane], blocked.Values[lane] = units(op.End-op.Start), units(op.Leave-op.End)
 		free[i] = op.Leave
-		for _, text := range []string{job.Name, fmt.Sprint("#", k+1)} {
-			const pixelsPerSmallDigit = 5.8
-			if textWidth(text)*pixelsPerSmallDigit+4 <= work.Values[lane]*pixelsPerUnit {
+		for _, text := range []string{job.Name, strings.Replace(job.Name, " ", "\n", 1), fmt.Sprint("#", k+1)} {
+			const pixelsPerSmallDigit = 5.6
+			if widestLine(text)*pixelsPerSmallDigit+4 <= work.Values[lane]*pixelsPerUnit {
 				work.Labels = append(work.Labels, label{lane, text, "ctr"})
 				break
 			}

@@ -79,10 +79,21 @@ func (c cell) aligned(side string) cell {
 
 // width is in Excel's measure: the width of a digit.
 func (c cell) width() float64 {
-	if c.isNumber {
+	switch {
+	case c.isNumber:
 		return float64(c.digits)
+	case c.wrap:
+		return min(widestLine(c.text), widestWrapped)
+	default:
+		return textWidth(c.text)
 	}
-	return textWidth(c.text)
+}
+
+func widestLine(text string) (widest float64) {
+	for line := range strings.SplitSeq(text, "\n") {
+		widest = max(widest, textWidth(line))
+	}
+	return widest
 }
 
 var (
@@ -96,7 +107,11 @@ func textWidth(s string) float64 { return 1.1 * measuringFont.Width(s) / digitWi
 // date holds a wall-clock time as Excel does: in days since the end of 1899.
 func date(t time.Time, format string) cell {
 	const daysTo1970 = 25569
-	return number(float64(t.Unix()+daysTo1970*secondsPerDay)/secondsPerDay, format, len(format))
+	seconds := float64(t.Unix() + daysTo1970*secondsPerDay)
+	if t.Unix()%secondsPerDay != 0 {
+		seconds += 2e-5 // LibreOffice shows a float just under 07:00 as 06:59
+	}
+	return number(seconds/secondsPerDay, format, len(format))
 }
 
 // amount is t as a bare number in the unit, as in the JSON output.

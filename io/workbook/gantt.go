@@ -25,23 +25,37 @@ const (
 func (b *book) gantt() []sheet {
 	const anchor = "A4"
 	bars := b.newBarChart()
-	native := len(bars.Series) <= mostSeries
 	s := sheet{name: string(Gantt), about: "When each job is on each machine, as a chart.", onePage: true}
-	s.rows = titled(fmt.Sprintf("%s, plan %s", b.title(), b.plan.Name), b.ganttKey(native), slices.Values([][]cell{}))
-	if !native {
+	heading := fmt.Sprintf("%s, plan %s", b.title(), b.plan.Name)
+	if len(bars.Series) > mostSeries {
+		s.rows = titled(heading, "A picture, because the plan has more bars than an Excel chart can hold.", slices.Values([][]cell{}))
 		s.decorate = func([]float64) error { return b.addGanttPicture(anchor) }
 		return []sheet{s}
 	}
+	underChart := make([][]cell, 3+bars.height/pixelsPerRow)
+	s.rows, s.minWidth = titled(heading, b.ganttNote(), slices.Values(append(underChart, b.jobKey(bars.width)...))), keyWidth
 	s.decorate = func([]float64) error { return b.addBarChart(anchor, bars) }
 	return []sheet{s, {name: ganttDataSheet, hidden: true, rows: slices.Values(bars.cells())}}
 }
 
-func (b *book) ganttKey(native bool) string {
-	if !native {
-		return "A picture, because the plan has more bars than an Excel chart can hold."
+// keyWidth is the least width of an entry in the key, in digits.
+const keyWidth = 22
+
+// jobKey names the numbers on the bars, in rows about as wide as the chart.
+func (b *book) jobKey(pixels int) [][]cell {
+	var entries []cell
+	widest := float64(keyWidth)
+	for k := range b.in.NumJobs() {
+		entry := text(fmt.Sprintf("#%d %s", k+1, b.jobAt(k).Name))
+		entry.fill = b.position(k).fill
+		entries, widest = append(entries, entry), max(widest, entry.width()+padding)
 	}
+	return slices.Collect(slices.Chunk(entries, max(1, int(float64(pixels)/pixelsPerDigit/widest))))
+}
+
+func (b *book) ganttNote() string {
 	s := b.plan.Schedule
-	key := []string{"A lane for each machine, a colour for each job. #3 is the third job in the order."}
+	key := []string{"A lane for each machine, a colour for each job."}
 	add := func(shown bool, sentence string) {
 		if shown {
 			key = append(key, sentence)

@@ -127,7 +127,7 @@ func (b *book) settings() sheet {
 		if rows[len(rows)-1][0].text == label {
 			meaning = ""
 		}
-		rows = append(rows, []cell{text(label).as(strong), name(subject), value.aligned("left").wrapped(), text(meaning)})
+		rows = append(rows, []cell{text(label).as(strong), name(subject), value.aligned("left"), text(meaning)})
 	}
 	var lists []*excelize.DataValidation
 	choose := func(label, value, meaning string, choices ...string) {
@@ -146,7 +146,7 @@ func (b *book) settings() sheet {
 	choose(setShop, string(b.in.Shop()), "Between machines: permutation (jobs can wait), blocking or no-wait.", "permutation", "blocking", "no-wait")
 	choose(setZero, string(b.in.Zero()), "With a time of 0, a job will queue at the machine or bypass it.", "queue", "bypass")
 	add(setStart, "", typed(d.Start), "The date and time at which the plan begins.")
-	add(setShifts, "", name(d.Shifts), "As in Mon-Fri 08:00-12:00,13:00-16:00; Sat 08:00-12:00.")
+	add(setShifts, "", name(d.Shifts).wrapped(), "As in Mon-Fri 08:00-12:00,13:00-16:00; Sat 08:00-12:00.")
 	for _, holiday := range orOneBlank(d.Holidays) {
 		add(setHoliday, "", typed(holiday), "A day without work; a row for each.")
 	}

@@ -82,10 +82,7 @@ func (b *book) workLists() []sheet {
 	for i := range sheets {
 		sheets[i] = b.workList(i, names.take(b.in.Machine(i).Name))
 	}
-	sheets[0].about = "The work list of this machine, ready to print."
-	if len(sheets) > 1 {
-		sheets[0].about += " Each other machine has one after it."
-	}
+	sheets[0].listedAs, sheets[0].about = string(WorkLists), "A sheet for each machine, under its name, ready to print."
 	return sheets
 }
 

@@ -15,6 +15,7 @@ import (
 type sheet struct {
 	name     string
 	about    string // for the summary's list of sheets
+	listedAs string // there, if not by name
 	rows     iter.Seq[[]cell]
 	length   int // about how many rows, for progress
 	header   int // rows that stay in view, and repeat on each printed page
@@ -31,7 +32,7 @@ type sheet struct {
 const (
 	padding       = 3
 	filterButton  = 2
-	widestWrapped = 48
+	widestWrapped = 32
 	widestColumn  = 120
 	lineHeight    = 15
 	portraitWidth = 115 // what a portrait page holds, shrunk no further than is easy to read
@@ -82,13 +83,10 @@ func (b *book) measure(s sheet) (widths []float64, length int, err error) {
 				continue
 			}
 			width, ok := known[c.text]
-			if !ok {
-				if width = c.width(); c.text != "" {
+			if !ok || c.wrap {
+				if width = c.width(); c.text != "" && !c.wrap {
 					known[c.text] = width
 				}
-			}
-			if c.wrap {
-				width = min(width, widestWrapped)
 			}
 			if s.asTable && c.role == header {
 				width += filterButton
@@ -136,6 +134,8 @@ func (c cell) height(widths []float64) float64 {
 	switch {
 	case c.role == title:
 		return 27
+	case c.role == header && c.wrap:
+		return 2*lineHeight + 4
 	case c.role == header || c.role == heading:
 		return 21
 	case !c.wrap || c.text == "":
@@ -143,7 +143,7 @@ func (c cell) height(widths []float64) float64 {
 	}
 	lines := 0.0
 	for paragraph := range strings.SplitSeq(c.text, "\n") {
-		lines += max(1, math.Ceil(textWidth(paragraph)/(sum(widths)-padding)))
+		lines += max(1, math.Ceil(textWidth(paragraph)/(sum(widths)-padding+0.01)))
 	}
 	if lines == 1 {
 		return 0

@@ -72,7 +72,7 @@ func (s style) excel() *excelize.Style {
 	}
 	if s.role < title {
 		out.Border = []excelize.Border{{Type: "bottom", Color: ruleColor, Style: 1}}
-		if s.align != "center" {
+		if s.align == "left" {
 			out.Alignment.Indent = 1 // parts a right-aligned column from a left-aligned one
 		}
 	}

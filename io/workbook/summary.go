@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -29,7 +30,7 @@ func (b *book) summary() sheet {
 	// The page lists the other sheets, so it is built only when they are known.
 	build := sync.OnceFunc(p.build)
 	return sheet{
-		name: string(Summary), minWidth: 14, decorate: p.addChart,
+		name: string(Summary), minWidth: 12, decorate: p.addChart,
 		rows: func(yield func([]cell) bool) {
 			build()
 			slices.Values(p.rows)(yield)
@@ -52,7 +53,7 @@ func (p *summaryPage) build() {
 	p.rows = append(p.rows, comparison...)
 	p.add(text(p.gapNote()).as(remark).wrapped().across(p.columns))
 	p.chartAt = len(p.rows) + 2
-	p.rows = append(p.rows, make([][]cell, p.chartRows()+1)...)
+	p.rows = append(p.rows, make([][]cell, p.chartRows()+2)...)
 	p.section("Machines")
 	p.rows = append(p.rows, p.machines()...)
 }
@@ -113,7 +114,7 @@ func (p *summaryPage) guide() {
 	}
 	for _, s := range p.sheets {
 		if s.about != "" {
-			entry := text(s.name).as(link)
+			entry := text(cmp.Or(s.listedAs, s.name)).as(link)
 			entry.target = s.name
 			p.add(entry, text(s.about).as(remark).wrapped().across(p.columns-1))
 		}
@@ -132,7 +133,7 @@ func (p *summaryPage) comparison() [][]cell {
 		{"Late jobs", in.HasDueDates(), func(q report.Plan) cell { return count(q.Schedule.LateJobs) }},
 		{p.inUnit("Changeovers"), p.has(engine.RuleChangeover), func(q report.Plan) cell { return p.amount(q.Schedule.Changeover) }},
 		{"Saves", true, func(q report.Plan) cell { return percent(q.SavedPercent, 1) }},
-		{"Gap", true, func(q report.Plan) cell { return percent(q.Gap, 2) }},
+		{"Gap", p.report.Target > 0, func(q report.Plan) cell { return percent(q.Gap, 2) }},
 		{"Run time (s)", true, func(q report.Plan) cell {
 			if q.Seconds == 0 {
 				return blank()
@@ -143,6 +144,9 @@ func (p *summaryPage) comparison() [][]cell {
 			return text(q.Remarks()).wrapped()
 		}},
 	}))
+	for at, c := range rows[0] { // units on a second line keep the page narrow
+		rows[0][at].text, rows[0][at].wrap = strings.Replace(c.text, " (", "\n(", 1), true
+	}
 	for k, q := range plans {
 		if q.Index != p.plan.Index {
 			continue
@@ -157,8 +161,11 @@ func (p *summaryPage) comparison() [][]cell {
 func (b *book) showsTardiness() bool { return b.in.HasDueDates() || b.has(engine.RuleTardiness) }
 
 func (p *summaryPage) gapNote() string {
-	return fmt.Sprintf("Saves compares the %s with the jobs as listed; gap compares it with the %s, %s.",
-		p.goalName(), p.report.Reference, display.Duration(p.in.Scale(), p.report.Target))
+	note := fmt.Sprintf("Saves compares the %s with that of the jobs as listed.", p.goalName())
+	if r := p.report; r.Target > 0 {
+		note += fmt.Sprintf(" Gap compares it with the %s, %s.", r.Reference, display.Duration(p.in.Scale(), r.Target))
+	}
+	return note
 }
 
 func (p *summaryPage) machines() [][]cell {
@@ -192,7 +199,7 @@ func (p *summaryPage) addChart(widths []float64) error {
 			Fill: solid(accentColor), DataLabel: excelize.ChartDataLabel{Font: font},
 		}},
 		Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{
-			Text: p.rows[top-2][goal].text + " of each plan: shorter is better", Font: &excelize.Font{Size: 11, Bold: true, Color: accentColor},
+			Text: strings.ReplaceAll(p.rows[top-2][goal].text, "\n", " ") + " of each plan: shorter is better", Font: &excelize.Font{Size: 11, Bold: true, Color: accentColor},
 		}}},
 		Dimension:  excelize.ChartDimension{Width: uint(sum(widths)*pixelsPerDigit) - 8, Height: uint(p.chartRows() * pixelsPerRow)},
 		Legend:     excelize.ChartLegend{Position: "none"},
