@@ -1,11 +1,11 @@
 package app
 
 import (
-	"errors"
 	"slices"
 
 	"fyne.io/fyne/v2"
 
+	"flowshop/app/internal/exportdialog"
 	"flowshop/io/draft"
 )
 
@@ -53,7 +53,7 @@ func (w *window) reveal(f draft.Fault) {
 	}
 }
 
-func (w *window) onExport() { w.Fail("Export", errors.ErrUnsupported) }
+func (w *window) onExport() { exportdialog.Show(w.Host) }
 
 // The menu takes Ctrl+Z and Ctrl+Y before any text field sees them, so a field
 // that is being typed in has them handed back.
