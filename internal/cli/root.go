@@ -65,6 +65,7 @@ The exit status is 0, 1 for bad input, or 2 for a wrong call.`,
 	}
 	root.SetVersionTemplate("flowshop {{.Version}}\n")
 	root.AddCommand(newSolveCommand())
+	root.AddCommand(newBenchCommand(), newMergeCommand())
 	root.AddCommand(newMethodsCommand())
 	root.AddCommand(newGenerateCommand())
 	return root
