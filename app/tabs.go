@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"flowshop/app/internal/benchtab"
 	"flowshop/app/internal/comparetab"
 	"flowshop/app/internal/editor"
 	"flowshop/app/internal/gantttab"
@@ -47,6 +48,7 @@ func newTabs(w *window) *tabs {
 	t.makers[lineTab] = func() tab { return editor.NewLine(w.Host) }
 	t.makers[ganttTab] = func() tab { return gantttab.New(w.Host) }
 	t.makers[compareTab] = func() tab { return comparetab.New(w.Host) }
+	t.makers[benchmarkTab] = func() tab { return benchtab.New(w.Host) }
 	for _, name := range tabNames {
 		t.bar.Append(container.NewTabItem(name, container.NewStack()))
 	}

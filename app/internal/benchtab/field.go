@@ -1,0 +1,44 @@
+package benchtab
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/engine"
+)
+
+// field is an entry for a number within a range.
+type field struct {
+	widget.Entry
+	rule     engine.Parameter
+	optional bool // empty means 0
+}
+
+func newField(label string, kind engine.Kind, text string, least, most float64) *field {
+	f := &field{rule: engine.Parameter{Name: label, Kind: kind, Min: least, Max: most}}
+	f.ExtendBaseWidget(f)
+	f.Text, f.Wrapping = text, fyne.TextWrap(fyne.TextTruncateClip)
+	return f
+}
+
+func (f *field) check() error {
+	if f.optional && strings.TrimSpace(f.Text) == "" {
+		return nil
+	}
+	return f.rule.Check(f.Text)
+}
+
+func (f *field) value() float64 { return engine.Values{"": f.Text}.Number("") }
+
+// fieldRow sets fields side by side under their labels.
+func fieldRow(fields ...*field) *fyne.Container {
+	row := container.NewGridWithColumns(len(fields))
+	for _, f := range fields {
+		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), widget.NewLabel(f.rule.Name), f))
+	}
+	return row
+}

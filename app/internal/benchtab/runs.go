@@ -1,0 +1,78 @@
+package benchtab
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/engine"
+	"flowshop/internal/display"
+	"flowshop/internal/experiment"
+	"flowshop/widgets/ganttview"
+)
+
+// runList lists every run, and shows the Gantt chart of the one that is chosen.
+type runList struct {
+	outcome *outcome
+	table   *table
+	filter  *widget.Entry
+	hint    *widget.Label
+	gantt   *ganttview.View
+	key     string // of the chosen run, whose row moves as others finish
+	split   *container.Split
+	content fyne.CanvasObject
+}
+
+func newRunList() *runList {
+	l := &runList{table: newTable(), filter: widget.NewEntry(), hint: widget.NewLabel(""), gantt: ganttview.New()}
+	l.filter.PlaceHolder, l.filter.OnChanged = "Filter by instance, size or method", func(string) { l.show(l.outcome) }
+	l.table.keep, l.table.onChosen = l.matches, l.open
+	l.gantt.Hide()
+	l.split = container.NewVSplit(l.table, l.gantt)
+	l.split.Offset = 0.35
+	l.content = container.NewBorder(container.NewBorder(nil, nil, nil, l.hint, l.filter), nil, nil, nil, l.split)
+	return l
+}
+
+func (l *runList) matches(row int) bool {
+	r := l.outcome.Runs[row]
+	text := strings.ToLower(r.Instance + " " + r.Size() + " " + r.Label())
+	return !slices.ContainsFunc(strings.Fields(strings.ToLower(l.filter.Text)), func(word string) bool { return !strings.Contains(text, word) })
+}
+
+func (l *runList) show(o *outcome) {
+	l.outcome = o
+	l.table.chosen = slices.IndexFunc(o.Runs, func(r experiment.Record) bool { return r.Key == l.key })
+	l.table.show(o.runs)
+	hint := "Click a run to see its Gantt chart."
+	if l.table.hidden > 0 {
+		hint = fmt.Sprintf("Filter to reach %s. %s", display.Count(l.table.hidden, "more run"), hint)
+	}
+	l.hint.SetText(hint)
+	if l.table.chosen < 0 {
+		l.gantt.Hide()
+		l.split.Refresh()
+	}
+}
+
+func (l *runList) open(row int) {
+	r := l.outcome.Runs[row]
+	in := l.outcome.instances[r.Instance]
+	seq, err := in.Sequence(r.Sequence)
+	var schedule *engine.Schedule
+	if err == nil {
+		schedule, err = engine.Timetable(in, seq)
+	}
+	if err != nil { // jobs renamed between a stop and its resumption
+		l.hint.SetText("This run no longer fits its file: " + err.Error())
+		return
+	}
+	l.key = r.Key
+	l.gantt.SetPlans(ganttview.Plan{Schedule: schedule, Title: fmt.Sprintf("%s on %s, seed %d", r.Label(), r.Instance, r.Seed)})
+	l.gantt.Show()
+	l.split.Refresh()
+}
