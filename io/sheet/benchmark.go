@@ -70,6 +70,10 @@ func (r *reader) readBenchmark() []instance {
 		return nil
 	}
 	p := benchmarkParser{lines: numberLines(r.grid)}
+	if err := p.claimsTooMuch(); err != nil {
+		r.fail("%v", err)
+		return nil
+	}
 	if !p.recognise() {
 		return nil
 	}

@@ -70,6 +70,21 @@ func (p *benchmarkParser) recognise() bool {
 	return err == nil || instanceName.MatchString(first.prose) && len(first.cells) == 2 || len(first.cells) == 5 && len(first.cells[2].Text) > 5
 }
 
+// claimsTooMuch finds a size past the limits that would also pass for a job on two machines.
+func (p *benchmarkParser) claimsTooMuch() error {
+	if len(p.lines) == 0 || p.lines[0].prose != "" {
+		return nil
+	}
+	if size := integers(p.lines[0].cells); len(size) == 2 && size[0] > engine.MaxJobs && (len(p.lines) == 1 || size[1] == 2) {
+		return pastLimit(p.lines[0], size[0], size[1])
+	}
+	return nil
+}
+
+func pastLimit(line numberLine, jobs, machines int) error {
+	return fmt.Errorf("row %d announces %d jobs and %d machines: %s", line.row+1, jobs, machines, cells.Limit)
+}
+
 func (p *benchmarkParser) parse() ([]instance, error) {
 	var all []instance
 	for len(p.lines) > 1 {
@@ -97,7 +112,7 @@ func (p *benchmarkParser) next(candidates []head) (instance, error) {
 	for _, layout := range []func(head) (instance, int, error){pairs, plainRows, jobBlocks, wrapped} {
 		for _, h := range candidates {
 			if max(h.a, h.b) > engine.MaxJobs || min(h.a, h.b) > engine.MaxMachines {
-				return instance{}, fmt.Errorf("row %d announces %d jobs and %d machines: %s", h.lines[0].row+1, h.a, h.b, cells.Limit)
+				return instance{}, pastLimit(h.lines[0], h.a, h.b)
 			}
 			in, used, err := layout(h)
 			if err != nil {
@@ -110,8 +125,8 @@ func (p *benchmarkParser) next(candidates []head) (instance, error) {
 			if m := instanceName.FindAllStringSubmatch(h.lines[0].prose, -1); m != nil {
 				in.name = m[len(m)-1][1]
 			}
-			p.readDueBlock(&in)
-			return in, nil
+			err = p.readDueBlock(&in)
+			return in, err
 		}
 	}
 	return instance{}, mismatch(candidates)
@@ -182,7 +197,7 @@ func plainRows(h head) (instance, int, error) {
 			if jobsIn == JobsInColumns {
 				rows, width = width, rows
 			}
-			if !h.has(rows, width+skip) {
+			if !h.has(rows, width+skip) || h.goesOn(rows) {
 				continue
 			}
 			var firsts []cells.Cell
@@ -246,13 +261,16 @@ func wrapped(h head) (instance, int, error) {
 
 // readDueBlock reads the "Reldue" block of the tardiness benchmarks: for each
 // job its release, due date and their weights, with -1 for none.
-func (p *benchmarkParser) readDueBlock(in *instance) {
+func (p *benchmarkParser) readDueBlock(in *instance) error {
 	jobs := len(in.rows)
 	if in.jobsIn == JobsInColumns {
 		jobs = len(in.rows[0])
 	}
-	if !(head{body: p.lines}).has(jobs, 4) || !strings.EqualFold(p.lines[0].prose, "reldue") {
-		return
+	if len(p.lines) == 0 || !strings.EqualFold(p.lines[0].prose, "reldue") {
+		return nil
+	}
+	if !(head{body: p.lines}).has(jobs, 4) {
+		return fmt.Errorf("the due dates from row %d on should be %d rows of 4 numbers", p.lines[0].row+1, jobs)
 	}
 	in.fields, in.open = map[Role][]cells.Ref{}, false
 	for _, line := range p.lines[:jobs] {
@@ -261,6 +279,7 @@ func (p *benchmarkParser) readDueBlock(in *instance) {
 		}
 	}
 	p.lines = p.lines[jobs:]
+	return nil
 }
 
 // mismatch explains how the rows differ from what the head announces.
@@ -271,7 +290,7 @@ func mismatch(candidates []head) error {
 		body = body[:k+1]
 	}
 	announced := fmt.Sprintf("row %d announces %d jobs and %d machines", h.lines[0].row+1, h.a, h.b)
-	width := len(body[len(body)/2].cells)
+	width := len(slices.SortedFunc(slices.Values(body), func(a, b numberLine) int { return len(a.cells) - len(b.cells) })[len(body)/2].cells)
 	var odd []string
 	padded := false
 	for _, line := range body {

@@ -3,13 +3,16 @@ package sheet
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"flowshop/io/draft"
+	"flowshop/io/sheet/internal/cells"
 	"flowshop/io/sheet/internal/words"
 )
 
-// ReadChangeovers reads a table with the columns from, to, time and, unless
-// all machines are alike, machine. Give the unit of the jobs' times in o.Unit.
+// ReadChangeovers reads a table with the columns from, to, time and, unless all
+// machines are alike, machine; or a square with "from" down the side and "to"
+// along the top. Give the unit of the jobs' times in o.Unit.
 func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Changeover, []Notice, error) {
 	r := &reader{Reading: &Reading{}, options: o}
 	if err := r.load(ctx, data); err != nil {
@@ -17,13 +20,32 @@ func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Chang
 	}
 	b, ok := findTable(r.grid)
 	if !ok {
-		return nil, nil, Faults{{Text: "there are no changeovers: " + changeoverColumns}}
+		b, _ = blockIn(r.grid, cells.Area{To: cells.Ref{Row: len(r.grid.Rows), Column: r.grid.Columns}})
 	}
-	t := newTable(r.grid, b, JobsInRows)
+	var all []draft.Changeover
+	switch {
+	case len(b.rows) == 1 && slices.ContainsFunc(r.grid.Rows[b.rows[0]], func(c cells.Cell) bool { return words.Of(c.Text) == words.From }):
+		r.notice("the table has a header and no rows")
+	case len(b.rows) < 2:
+		r.fail(changeoverColumns)
+	default:
+		all = r.readChangeovers(newTable(r.grid, b, JobsInRows))
+	}
+	if len(r.faults) > 0 {
+		return nil, nil, r.faults
+	}
+	return all, r.Notices, nil
+}
+
+const changeoverColumns = "a table of changeovers needs the columns machine, from, to and time"
+
+func (t *table) isChangeovers() bool { return t.hasHeaders(words.From, words.To) && len(t.columns) < 6 }
+
+func (r *reader) readChangeovers(t *table) []draft.Changeover {
 	machine := cmp.Or(t.headed(words.Machine), t.headed(words.Step))
 	from, to, time := t.headed(words.From), t.headed(words.To), cmp.Or(t.headed(words.Time), t.headed(words.Setup))
 	if from == nil || to == nil || time == nil {
-		return nil, nil, Faults{{Text: "the header is not that of changeovers: " + changeoverColumns}}
+		return r.readChangeoverSquare(t)
 	}
 	for _, c := range t.columns {
 		switch c {
@@ -40,7 +62,7 @@ func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Chang
 	s := r.newSpeller(t)
 	var all []draft.Changeover
 	for _, line := range t.body {
-		if distinct(t.line(line)) == 1 && t.at(line, time).Text == "" {
+		if distinct(t.line(line)) == 1 && t.at(line, time).Kind == cells.Empty {
 			r.notice("%s is left out as a note", t.place(line))
 			continue
 		}
@@ -50,12 +72,31 @@ func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Chang
 		}
 		all = append(all, c)
 	}
-	if s.noteZeros(); len(r.faults) > 0 {
-		return nil, nil, r.faults
-	}
-	return all, r.Notices, nil
+	s.noteZeros()
+	return all
 }
 
-const changeoverColumns = "the table needs the columns machine, from, to and time"
-
-func (t *table) isChangeovers() bool { return t.hasHeaders(words.From, words.To) && len(t.columns) < 6 }
+func (r *reader) readChangeoverSquare(t *table) []draft.Changeover {
+	from, to := t.columns[0], t.columns[1:]
+	square := len(to) == len(t.body)
+	for _, c := range to {
+		c.role = Time
+		square = square && slices.ContainsFunc(t.body, func(line int) bool { return t.at(line, from).Text == c.header })
+	}
+	if from.role = Name; !square {
+		r.fail(changeoverColumns)
+		return nil
+	}
+	r.notice("each row is read as a change from its name to those along the top, on every machine")
+	r.noteSurroundings(t)
+	s := r.newSpeller(t)
+	var all []draft.Changeover
+	for _, line := range t.body {
+		for _, c := range to {
+			if kind := t.at(line, c).Kind; kind != cells.Empty && kind != cells.Dash {
+				all = append(all, draft.Changeover{From: s.spell(line, from), To: c.header, Time: s.spell(line, c)})
+			}
+		}
+	}
+	return all
+}

@@ -120,6 +120,7 @@ func findBands(g *cells.Grid) []span {
 func findBlocks(g *cells.Grid, s span) []block {
 	var blocks []block
 	b, widest, apart := block{span: s}, 0, false
+	var lone []int // rows of one text since the last header
 	finish := func() {
 		if b.weight > 0 {
 			blocks = append(blocks, b)
@@ -132,6 +133,8 @@ func findBlocks(g *cells.Grid, s span) []block {
 		case t.filled == 0:
 			apart = apart || g.Comments[row] == ""
 			continue
+		case b.weight == 0 && t.values > 0 && isSizeRow(g, row):
+			continue
 		case b.weight > 0 && startsAnew(g, b, row, t, widest, apart):
 			finish()
 		case b.weight == 0 && t.values == 0 && apart && len(b.rows) > 0 && t.filled >= count(g, b.rows[len(b.rows)-1], s).filled:
@@ -140,10 +143,14 @@ func findBlocks(g *cells.Grid, s span) []block {
 		apart = t.values == 0 && !t.varied && b.weight > 0
 		if t.values == 0 && b.weight == 0 {
 			if !t.varied && !isLoneHeader(g, row, s, t) {
+				lone = append(lone, row)
 				continue
 			}
 			b.headers++
+		} else if b.weight == 0 && b.headers > 0 {
+			b.rows = append(b.rows, lone...) // a job with no times, or a caption
 		}
+		lone = nil
 		b.rows, b.weight = append(b.rows, row), b.weight+t.weight
 		if t.values > 0 {
 			widest = max(widest, t.filled)

@@ -26,6 +26,9 @@ func (t *table) splitHeaders() {
 func (t *table) isHeader(line int) bool {
 	all := t.line(line)
 	if !slices.ContainsFunc(all, isValue) {
+		if len(t.headers) > 0 && len(all) > 1 && all[0].Kind != cells.Empty && distinct(all) == 1 && t.jobsIn == JobsInRows && !isUnitLine(all) {
+			return false
+		}
 		return !t.hasFullHeader() || isUnitLine(all) || t.jobsIn == JobsInColumns || t.namesMachines(all)
 	}
 	if t.hasFullHeader() {
@@ -173,6 +176,10 @@ func (t *table) orientationClue() int {
 	if corner := sign[t.columns[0].meaning] + sign[labels.meaning]; corner != 0 {
 		clue += 2 * corner / max(corner, -corner)
 	}
+	if job := t.headed(words.Job); job != nil && job != labels && job != t.columns[0] {
+		clue += 2
+	}
+	clue += t.announced().clue(t)
 	if slices.ContainsFunc(across, isJobField) {
 		clue += 4
 	}

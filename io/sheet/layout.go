@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/internal/display"
 	"flowshop/io/sheet/internal/cells"
 	"flowshop/io/sheet/internal/words"
 )
@@ -49,6 +50,9 @@ func (r *reader) readTable() {
 		r.fillLong(t)
 	case r.checkSize(len(t.body), len(t.with(Time))):
 		r.fillWide(t)
+		if a := t.announced(); a.jobs > 0 && a.jobs != len(t.body) || a.machines > 0 && a.machines != len(r.Draft.Machines) {
+			r.notice("the text above the table gives another size than the %s read", display.Size(len(t.body), len(r.Draft.Machines), ""))
+		}
 	}
 }
 
@@ -160,6 +164,9 @@ func (r *reader) checkRagged(t *table) {
 func (r *reader) noteSurroundings(t *table) {
 	var outside *cells.Area
 	for row, line := range r.grid.Rows {
+		if row < t.area.From.Row && isSizeRow(r.grid, row) {
+			continue
+		}
 		for column, c := range line {
 			at := cells.Ref{Row: row, Column: column}
 			if !isValue(c) || t.area.Contains(at) {

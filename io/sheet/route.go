@@ -64,10 +64,10 @@ func (r *reader) sortBySteps(t *table, routes [][]operation) bool {
 func numberOrder(names []string) []int {
 	order, numbers := make([]int, len(names)), make([]int, len(names))
 	for k, name := range names {
-		if !continues(names[0], name) {
+		_, number := words.Stem(name)
+		if number == "" || !continues(names[0], name) {
 			return nil
 		}
-		_, number := words.Stem(name)
 		order[k] = k
 		numbers[k], _ = strconv.Atoi(number) // digits; too many sort last
 	}

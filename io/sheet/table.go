@@ -43,7 +43,11 @@ func newTable(g *cells.Grid, b block, jobsIn Orientation) *table {
 		}
 	}
 	if jobsIn == JobsInColumns {
-		lines, across = across, lines[max(b.headers-1, 0):]
+		// A word that spans the jobs, as "Orders" does, is no column of theirs.
+		for h := b.headers; h > 1 && 2*distinct(g.Rows[lines[0]]) <= len(across)+1; h-- {
+			lines = lines[1:]
+		}
+		lines, across = across, lines
 	}
 	for _, index := range across {
 		t.columns = append(t.columns, &column{index: index})

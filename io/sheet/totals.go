@@ -77,7 +77,7 @@ func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as strin
 	switch meaning := words.Exact(label); {
 	case meaning == words.Total:
 		return "as a total", false
-	case meaning == words.Capacity:
+	case meaning == words.Capacity || meaning == words.Machine && strings.HasSuffix(strings.ToLower(label), "s"):
 		if slices.ContainsFunc(all, func(c cells.Cell) bool { return c.Kind == cells.Amount && c.Text != "1" }) && strings.Contains(strings.ToLower(label), "ma") {
 			r.fail("%s gives several machines for a stage: %s", t.place(line), notPlain)
 		}
@@ -103,14 +103,23 @@ func (t *table) lineOfText(line, filled, numeric int, trailing, adjoins bool) (a
 		return "as the header again", false
 	case trailing && (isNote || !adjoins):
 		return "as a note", true
-	case distinct(all) <= 1 && t.grid.Separator != 0 && trailing && t.grid.Unterminated && words.Names(label) == words.Job:
-		return "", false // cut short, which the count of its cells will show
+	case filled == 1 && all[0].Kind != cells.Empty && t.isNamedLikeJobs(line):
+		return "", false // its times are blank, or lost
 	case distinct(all) <= 1:
 		return "as it has no times", false
 	case trailing && (2*(filled-1) < numeric || t.grid.Separator == ' ' || t.grid.Separator == ',' && len(strings.Fields(label)) > 2):
 		return "as a note", false
 	}
 	return "", false
+}
+
+// isNamedLikeJobs reports whether a line's first cell is like that of a neighbour.
+func (t *table) isNamedLikeJobs(line int) bool {
+	k, _ := slices.BinarySearch(t.body, line)
+	name := t.at(line, t.columns[0]).Text
+	return slices.ContainsFunc(t.body[max(k-1, 0):min(k+2, len(t.body))], func(other int) bool {
+		return other != line && continues(t.at(other, t.columns[0]).Text, name)
+	})
 }
 
 func (t *table) caption(line int) string {
@@ -200,13 +209,17 @@ func (r *reader) dropTotals(t *table) {
 		if !suspect || !t.isSumOf(line, others) && (start == 0 || k < len(t.body)-1 || !t.isSumOf(line, t.body[:k])) {
 			continue
 		}
-		if k > 0 && name != nil && continues(t.at(t.body[k-1], name).Text, label) {
-			if len(others) > 2 {
-				r.notice("%s is the sum of the jobs before it, but is named like them and read as a job", t.place(line))
+		marked := name != nil && label == "" || words.Of(label) == words.Total
+		byChance := len(others) < 3 && len(t.with(Time)) < 3
+		if !marked && (byChance || r.options.Range != "" || k > 0 && name != nil && continues(t.at(t.body[k-1], name).Text, label)) {
+			if !byChance {
+				r.notice("%s is read as a job, though it is the sum of the others", t.place(line))
 			}
 			continue
 		}
-		r.notice("%s is left out as a total: it is the sum of the jobs", t.place(line))
+		if r.notice("%s is left out as a total: it is the sum of the jobs", t.place(line)); !marked {
+			r.Notices[len(r.Notices)-1].Option, r.Notices[len(r.Notices)-1].Value = "range", t.area.String()
+		}
 		t.body = slices.Delete(t.body, k, k+1)
 		start = k
 		k--
@@ -214,8 +227,11 @@ func (r *reader) dropTotals(t *table) {
 	r.dropTotalColumn(t)
 }
 
-// continues reports whether two names are of one series, as J4 and J5.
+// continues reports whether two names are of one series, as J4 and J5 or as B and C.
 func continues(before, name string) bool {
+	if len(before) == 1 && len(name) == 1 {
+		return true
+	}
 	stemBefore, numberBefore := words.Stem(before)
 	stem, number := words.Stem(name)
 	return stem == stemBefore && number != "" && numberBefore != ""

@@ -190,12 +190,14 @@ func (s *speller) settleUnit() {
 	s.stated = s.statedUnit()
 	var written engine.Unit
 	var bare, clock string
+	var onTimes bool
 	s.each(func(at cells.Ref, c cells.Cell, in *column) {
 		if c.Kind != cells.Amount || value.IsWhole(c.Text) && bare != "" && in.unit.unit == engine.NoUnit {
 			return
 		}
 		amount, _ := s.amount(c)
 		written = finer(written, cmp.Or(amount.Unit, in.unit.unit))
+		onTimes = onTimes || in.role == Time && amount.Unit != engine.NoUnit
 		if amount.Unit == engine.NoUnit && in.role == Time && amount.Text != "0" && bare == "" {
 			bare = at.String()
 		}
@@ -208,6 +210,9 @@ func (s *speller) settleUnit() {
 	}
 	if s.unit = cmp.Or(s.options.Unit, s.stated); s.unit == engine.NoUnit && written != engine.NoUnit {
 		if s.unit = written; bare != "" {
+			if onTimes {
+				s.unit = finer(written, engine.Minutes) // 45 beside 1.5h is hardly hours
+			}
 			s.guess("unit", "UNIT", "some values have a unit; those with none, as in cell %s, are read as %s", bare, display.UnitName(s.unit))
 		}
 	}

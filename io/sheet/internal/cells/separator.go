@@ -35,13 +35,16 @@ func guessSeparator(text string) rune {
 	return best
 }
 
+// countValues counts double under a header that the separator splits alike.
 func countValues(lines []string, separator rune) int {
-	count := 0
+	count, above, headed := 0, 0, false
 	for _, line := range lines {
 		_, fields, err := delimited(line, separator)()
 		if err != nil || len(fields) < 2 {
+			above = 0
 			continue
 		}
+		before := count
 		for _, field := range fields {
 			switch NewCell(field).Kind {
 			case Amount, Date, Dash:
@@ -50,16 +53,24 @@ func countValues(lines []string, separator rune) int {
 				count--
 			}
 		}
+		if count == before {
+			above = len(fields)
+		} else if before == 0 {
+			headed = len(fields) == above
+		}
+	}
+	if headed && count > 0 {
+		return count + 1
 	}
 	return (count + 1) / 2
 }
 
-// sampleLines returns the beginnings of the first lines that have a digit.
+// sampleLines returns the beginnings of the first lines that are no comments.
 func sampleLines(text string) []string {
 	var lines []string
 	for line := range strings.Lines(text) {
 		line = line[:min(len(line), 1000)]
-		if strings.ContainsAny(line, "0123456789") && !strings.HasPrefix(line, "# ") {
+		if strings.TrimSpace(line) != "" && !strings.HasPrefix(line, "# ") {
 			if lines = append(lines, line); len(lines) == 120 {
 				break
 			}

@@ -35,6 +35,7 @@ func FromText(ctx context.Context, text string) (*Grid, error) {
 	for ctx.Err() == nil {
 		row, fields, err := next()
 		if errors.Is(err, io.EOF) {
+			g.joinNumberedNames()
 			g.indentHeader()
 			return g, nil
 		}
@@ -60,12 +61,18 @@ func FromText(ctx context.Context, text string) (*Grid, error) {
 func (g *Grid) cutComments(text string) (string, error) {
 	var kept strings.Builder
 	kept.Grow(len(text))
-	row, quoted := 0, false
+	row, quoted, rest, begun := 0, false, text, false
 	for line := range strings.Lines(text) {
+		rest = rest[len(line):]
 		if row >= maxRows || strings.Count(line, string(g.Separator)) > 20*maxColumns {
 			return "", fmt.Errorf("the table is too large by row %d: %s", row+1, Limit)
 		}
-		if !quoted && isComment(line, g.Separator) {
+		switch {
+		case quoted || !isComment(line, g.Separator):
+			begun = begun || strings.TrimSpace(line) != ""
+		case !begun && isCommentedHeader(line, rest, g.Separator):
+			line = strings.TrimLeft(line, "# ")
+		default:
 			g.Comments[row], line = value.Clean(line), "\n"
 		}
 		quoted = quoted != (strings.Count(line, `"`)%2 == 1) && (quoted || strings.Contains(string(g.Separator)+line, string(g.Separator)+`"`))
@@ -88,6 +95,15 @@ func isComment(line string, separator rune) bool {
 	rest = strings.TrimRight(rest, string(separator))
 	return !strings.ContainsRune(rest, separator) || rest[0] == ' ' || rest[0] == '#' ||
 		separator == ' ' && (rest[0] < '0' || rest[0] > '9')
+}
+
+// isCommentedHeader recognises the header that NumPy writes: "# job,saw,drill".
+func isCommentedHeader(line, rest string, separator rune) bool {
+	next, _, _ := strings.Cut(rest, "\n")
+	fields, below := strings.Split(strings.TrimSpace(line), string(separator)), strings.Split(next, string(separator))
+	isAmount := func(field string) bool { return NewCell(field).Kind == Amount }
+	return separator != ' ' && line[0] == '#' && len(fields) > 1 && len(fields) == len(below) && fields[len(fields)-1] != "" &&
+		!isComment(next, separator) && !slices.ContainsFunc(fields, isAmount) && slices.ContainsFunc(below, isAmount)
 }
 
 // records returns the next row and its fields, or io.EOF.
@@ -115,79 +131,5 @@ func delimited(text string, separator rune) records {
 			}
 		}
 		return line - 1, fields, nil
-	}
-}
-
-var (
-	wideGap = regexp.MustCompile(`\s{2,}|\t`)
-	word    = regexp.MustCompile(`"[^"]*"|\S+`)
-)
-
-// aligned splits at spaces. Where wide gaps part the columns throughout, a
-// single space belongs to its cell.
-func aligned(text string) records {
-	gaps := hasWideGaps(text)
-	row := -1
-	return func() (int, []string, error) {
-		if text == "" {
-			return 0, nil, io.EOF
-		}
-		var line string
-		line, text, _ = strings.Cut(text, "\n")
-		row++
-		line, _, _ = strings.Cut(strings.TrimSpace(line), " # ")
-		if gaps {
-			return row, wideGap.Split(line, maxColumns+1), nil
-		}
-		return row, splitWords(line), nil
-	}
-}
-
-func hasWideGaps(text string) bool {
-	rows := 0
-	for _, line := range sampleLines(text) {
-		fields := wideGap.Split(strings.TrimSpace(line), -1)
-		if len(fields) > 1 && value.IsAmount(fields[len(fields)-1]) {
-			rows++
-		}
-		for _, field := range fields {
-			if parts := strings.Fields(field); len(parts) > 1 && value.IsAmount(parts[len(parts)-1]) && value.IsAmount(parts[len(parts)-2]) {
-				return false
-			}
-		}
-	}
-	return rows > 1
-}
-
-// splitWords keeps the words of a name together: "Front door 12 5" has three cells.
-func splitWords(line string) []string {
-	fields := strings.Fields(line)
-	if strings.Contains(line, `"`) {
-		fields = word.FindAllString(line, -1)
-		for k := range fields {
-			fields[k] = strings.Trim(fields[k], `"`)
-		}
-	}
-	first := slices.IndexFunc(fields, func(f string) bool { return NewCell(f).Kind != Text })
-	if first > 1 && !slices.ContainsFunc(fields[first:], func(f string) bool { return NewCell(f).Kind == Text }) {
-		fields = slices.Replace(fields, 0, first, strings.Join(fields[:first], " "))
-	}
-	return fields
-}
-
-// indentHeader restores the blank corner of a header that is one cell short,
-// which aligned text, R and a trimmed paste all lose.
-func (g *Grid) indentHeader() {
-	first := slices.IndexFunc(g.Rows, func(row []Cell) bool { return len(row) == g.Columns })
-	if first < 1 || g.Columns < 3 || len(g.Rows[first-1]) != g.Columns-1 {
-		return
-	}
-	header := g.Rows[first-1]
-	stem := func(c Cell) string { return strings.TrimRight(c.Text, "0123456789") }
-	named := g.Rows[first][0].Kind == Text
-	series := stem(header[0]) == stem(header[1]) && (header[0].Kind == Text || named && header[0].Text == "1" && header[1].Text == "2")
-	spaced := g.Separator == ' ' && !slices.ContainsFunc(header, func(c Cell) bool { return c.Kind != Text })
-	if series || spaced && named {
-		g.Rows[first-1] = slices.Insert(header, 0, Cell{})
 	}
 }

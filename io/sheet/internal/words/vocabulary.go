@@ -13,7 +13,7 @@ var vocabulary = map[Meaning]string{
 		reihenfolge, numéro, nom, désignation, libellé, nombre, código, referencia, nome, codice, numer, nazwa, kod, lp, stt`,
 	Machine: `machine, machineid, machinename, station, workstation, work centre, work center, resource, equipment, department, work group, mach,
 		maschine, maschinen, arbeitsplatz, anlage, stationen, ressource, poste, poste de travail, atelier, máquina, estación, estaciones, puesto, recurso, centro de trabajo,
-		estação, posto, macchina, macchine, stazione, risorsa, reparto, maszyna, maszyny, stanowisko, gniazdo, máy, tổ, станок, машина, 机器, 设备`,
+		estação, posto, macchina, macchine, stazione, risorsa, reparto, maszyna, maszyny, stanowisko, gniazdo, станок, машина, 机器, 设备`,
 	Step: `stage, stageid, operation, operationid, op, step, process, phase, arbeitsgang, vorgang, schritt, stufe, prozess, étape, etapa, operación, operaciones, proceso, paso, fase,
 		operação, processo, estágio, operazione, operacja, etap, công đoạn, операция, 工序`,
 	Trade: `saw, sawing, cut, cutting, drill, drilling, mill, milling, lathe, turning, grind, grinding, weld, welding, press, pressing, bend, bending, paint, painting,

@@ -95,6 +95,9 @@ func Exact(text string) Meaning {
 	if len(text) > 120 {
 		return Unknown
 	}
+	if strings.EqualFold(text, "máy") || strings.EqualFold(text, "tổ") {
+		return Machine // Vietnamese; without their accents they are English words
+	}
 	return lookup(Split(brackets.ReplaceAllString(text, "")))
 }
 

@@ -1,0 +1,86 @@
+package sheet
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"flowshop/io/sheet/internal/cells"
+)
+
+var (
+	sizeAfter  = regexp.MustCompile(`(?i)(?:^|[\s#(])(?:nb?_?|num_?)?(jobs|machines|n|m)\)?\s*[:=]?\s*(\d{1,9})\b`)
+	sizeBefore = regexp.MustCompile(`(?i)\b(\d{1,9}) (jobs|machines)\b`)
+)
+
+// announcedSize is the numbers of jobs and machines that a file states above its table.
+type announcedSize struct{ jobs, machines int }
+
+// announce reads "jobs: 20", "m = 5" or "20 jobs, 5 machines", and reports
+// whether the row holds no other number.
+func (a *announcedSize) announce(g *cells.Grid, row int) bool {
+	texts, values, found := []string{g.Comments[row]}, 0, 0
+	for _, c := range g.Rows[row] {
+		if texts = append(texts, c.Text); isValue(c) {
+			values++
+		}
+	}
+	if values > 2 {
+		return false
+	}
+	set := func(what, digits string) {
+		n, _ := strconv.Atoi(digits) // the patterns admit nine digits
+		if found++; strings.ContainsAny(what[:1], "mM") {
+			a.machines = n
+		} else {
+			a.jobs = n
+		}
+	}
+	text := strings.Join(texts, " ")
+	if all := sizeAfter.FindAllStringSubmatch(text, -1); all != nil && !sizeBefore.MatchString(text[:strings.Index(text, all[0][0])+len(all[0][0])]) {
+		for _, m := range all {
+			if len(m[1]) > 1 || strings.Contains(m[0], "=") {
+				set(m[1], m[2])
+			}
+		}
+	} else {
+		for _, m := range sizeBefore.FindAllStringSubmatch(text, -1) {
+			set(m[2], m[1])
+		}
+	}
+	return found > 0 && found >= values
+}
+
+// isSizeRow reports whether a row gives the size, in words or as "n m" over named rows.
+func isSizeRow(g *cells.Grid, row int) bool {
+	const early = 30
+	if row > early {
+		return false
+	}
+	if t := count(g, row, span{0, g.Columns}); row == 0 && t.filled == 2 && t.values == 2 && t.first == 0 {
+		return g.At(1, 0).Kind == cells.Text && g.At(2, 0).Kind == cells.Text && g.Columns > 2
+	}
+	return new(announcedSize).announce(g, row)
+}
+
+func (t *table) announced() announcedSize {
+	var a announcedSize
+	for row := range min(t.area.From.Row, 100) {
+		a.announce(t.grid, row)
+	}
+	return a
+}
+
+// clue is positive if the announced size has the lines of t for jobs, and
+// negative if it has them for machines.
+func (a announcedSize) clue(t *table) int {
+	switch lines := len(t.body); {
+	case a.jobs == a.machines:
+		return 0
+	case a.jobs == lines:
+		return 3
+	case a.machines == lines:
+		return -3
+	}
+	return 0
+}

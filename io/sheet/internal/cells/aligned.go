@@ -1,0 +1,110 @@
+package cells
+
+import (
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"flowshop/io/sheet/internal/value"
+	"flowshop/io/sheet/internal/words"
+)
+
+var (
+	wideGap = regexp.MustCompile(`\s{2,}|\t`)
+	word    = regexp.MustCompile(`"[^"]*"|\S+`)
+)
+
+// aligned splits at spaces. Where wide gaps part the columns throughout, a
+// single space belongs to its cell.
+func aligned(text string) records {
+	gaps := hasWideGaps(text)
+	row := -1
+	return func() (int, []string, error) {
+		if text == "" {
+			return 0, nil, io.EOF
+		}
+		var line string
+		line, text, _ = strings.Cut(text, "\n")
+		row++
+		line, _, _ = strings.Cut(strings.TrimSpace(line), " # ")
+		if gaps {
+			return row, wideGap.Split(line, maxColumns+1), nil
+		}
+		return row, splitWords(line), nil
+	}
+}
+
+func hasWideGaps(text string) bool {
+	rows := 0
+	for _, line := range sampleLines(text) {
+		fields := wideGap.Split(strings.TrimSpace(line), -1)
+		if len(fields) > 1 && value.IsAmount(fields[len(fields)-1]) {
+			rows++
+		}
+		for _, field := range fields {
+			if parts := strings.Fields(field); len(parts) > 1 && value.IsAmount(parts[len(parts)-1]) && value.IsAmount(parts[len(parts)-2]) {
+				return false
+			}
+		}
+	}
+	return rows > 1
+}
+
+// splitWords keeps the words of a name together: "Front door 12 5" has three cells.
+func splitWords(line string) []string {
+	fields := strings.Fields(line)
+	if strings.Contains(line, `"`) {
+		fields = word.FindAllString(line, -1)
+		for k := range fields {
+			fields[k] = strings.Trim(fields[k], `"`)
+		}
+	}
+	first := slices.IndexFunc(fields, func(f string) bool { return NewCell(f).Kind != Text })
+	if first > 1 && !slices.ContainsFunc(fields[first:], func(f string) bool { return NewCell(f).Kind == Text }) {
+		fields = slices.Replace(fields, 0, first, strings.Join(fields[:first], " "))
+	}
+	return fields
+}
+
+// joinNumberedNames mends "Job 1", "Job 2" that were split at their space.
+func (g *Grid) joinNumberedNames() {
+	if g.Separator != ' ' {
+		return
+	}
+	rows := map[string][]int{}
+	for r, row := range g.Rows {
+		if len(row) > 2 && row[0].Kind == Text && value.IsWhole(row[1].Text) {
+			rows[row[0].Text] = append(rows[row[0].Text], r)
+		}
+	}
+	for name, named := range rows {
+		if len(named) < 2 || g.Rows[named[0]][1].Text == g.Rows[named[1]][1].Text || words.Names(name) == words.Unknown || strings.ContainsAny(name, "0123456789") {
+			continue
+		}
+		g.Columns = 0
+		for _, r := range named {
+			g.Rows[r] = slices.Replace(g.Rows[r], 0, 2, Cell{Text: name + " " + g.Rows[r][1].Text, Kind: Text})
+		}
+		for _, row := range g.Rows {
+			g.Columns = max(g.Columns, len(row))
+		}
+	}
+}
+
+// indentHeader restores the blank corner of a header that is one cell short,
+// which aligned text, R and a trimmed paste all lose.
+func (g *Grid) indentHeader() {
+	first := slices.IndexFunc(g.Rows, func(row []Cell) bool { return len(row) == g.Columns })
+	if first < 1 || g.Columns < 3 || len(g.Rows[first-1]) != g.Columns-1 {
+		return
+	}
+	header := g.Rows[first-1]
+	stem := func(c Cell) string { return strings.TrimRight(c.Text, "0123456789") }
+	named := g.Rows[first][0].Kind == Text
+	series := stem(header[0]) == stem(header[1]) && (header[0].Kind == Text || named && header[0].Text == "1" && header[1].Text == "2")
+	spaced := g.Separator == ' ' && !slices.ContainsFunc(header, func(c Cell) bool { return c.Kind != Text })
+	if series || spaced && named {
+		g.Rows[first-1] = slices.Insert(header, 0, Cell{})
+	}
+}
