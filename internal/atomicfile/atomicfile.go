@@ -12,6 +12,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
+	"slices"
 	"syscall"
 )
 
@@ -59,7 +61,14 @@ func replace(ctx context.Context, path string, fill func(io.Writer) error) error
 			return err
 		}
 	}
-	return os.Rename(temp, path)
+	if err := os.Rename(temp, path); err != nil {
+		return err
+	}
+	// This makes the rename outlast a power cut. Not every system can do it.
+	if dir, err := os.Open(filepath.Dir(path)); err == nil {
+		_, _ = dir.Sync(), dir.Close()
+	}
+	return nil
 }
 
 // checkReplaceable refuses what a rename would destroy without complaint.
@@ -74,16 +83,24 @@ func checkReplaceable(path string, old fs.FileInfo) error {
 	dir, name := filepath.Split(path)
 	for _, lock := range []string{"~$" + name, ".~lock." + name + "#"} {
 		if _, err := os.Lstat(filepath.Join(dir, lock)); err == nil {
-			return fmt.Errorf("it is locked by another program (%s): close it there, or choose another name", lock)
+			return fmt.Errorf("it is locked by another program: close it there, or choose another name (if no program has it open, delete %s)", lock)
 		}
 	}
 	return nil
 }
 
 func explain(err error) error {
+	// Windows has codes of its own, which the syscall package does not name.
+	const sharingViolation, lockViolation, handleDiskFull, diskFull = 32, 33, 39, 112
+	onWindows := func(codes ...syscall.Errno) bool {
+		code, ok := errors.AsType[syscall.Errno](err)
+		return ok && runtime.GOOS == "windows" && slices.Contains(codes, code)
+	}
 	switch {
-	case errors.Is(err, syscall.ENOSPC):
+	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), onWindows(handleDiskFull, diskFull):
 		return errors.New("the disk is full")
+	case onWindows(sharingViolation, lockViolation):
+		return errors.New("it is locked by another program: close it there, or choose another name")
 	case errors.Is(err, syscall.EROFS):
 		return errors.New("the folder is read-only")
 	case errors.Is(err, fs.ErrPermission):
@@ -93,6 +110,9 @@ func explain(err error) error {
 	}
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {
 		return inner.Err // its path is the temporary file's, which means nothing to a user
+	}
+	if inner, ok := errors.AsType[*os.LinkError](err); ok {
+		return inner.Err
 	}
 	return err
 }

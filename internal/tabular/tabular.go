@@ -45,7 +45,18 @@ func WriteCSV(w io.Writer, rows iter.Seq[[]string]) error {
 	}
 	out := csv.NewWriter(w)
 	out.UseCRLF = true
-	return write(out, rows)
+	return write(out, rows, guardCSV)
+}
+
+var innerFormula = regexp.MustCompile(`([;\t])([" ]*[=+@-][^;\t])`)
+
+// guardCSV also guards what follows a semicolon or a tab, because in much of the
+// world a spreadsheet parts the cells of a CSV file there.
+func guardCSV(cell string) string {
+	if strings.ContainsAny(cell, ";\t") {
+		cell = innerFormula.ReplaceAllString(cell, "$1'$2")
+	}
+	return Guard(cell)
 }
 
 // Clipboard returns rows as the tab-separated text that spreadsheets paste.
@@ -53,16 +64,16 @@ func Clipboard(rows [][]string) string {
 	var text strings.Builder
 	out := csv.NewWriter(&text)
 	out.Comma = '\t'
-	_ = write(out, slices.Values(rows)) // a Builder cannot fail
+	_ = write(out, slices.Values(rows), Guard) // a Builder cannot fail
 	return text.String()
 }
 
-func write(out *csv.Writer, rows iter.Seq[[]string]) error {
+func write(out *csv.Writer, rows iter.Seq[[]string], guard func(string) string) error {
 	var guarded []string
 	for row := range rows {
 		guarded = guarded[:0]
 		for _, cell := range row {
-			guarded = append(guarded, Guard(cell))
+			guarded = append(guarded, guard(cell))
 		}
 		if err := out.Write(guarded); err != nil {
 			return err
