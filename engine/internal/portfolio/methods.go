@@ -12,11 +12,10 @@ import (
 	"flowshop/engine/internal/greedy"
 	"flowshop/engine/internal/incumbent"
 	"flowshop/engine/internal/plain"
-	"flowshop/engine/internal/tree"
 )
 
-// Best is the method behind the Solve button. An iteration is as much work as
-// one of iterated greedy, in whichever search it is spent.
+// Best is the method behind the Solve button. On a plain matrix an iteration is
+// a fixed amount of work, in whichever search it is spent; see clock.
 var Best = engine.Method{
 	ID:          "best",
 	Name:        "Best",
@@ -110,28 +109,6 @@ func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumben
 			s.Construct(ctx)
 			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
 				s.Iterate(ctx)
-			}
-		})
-	}
-}
-
-func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
-	best.Raise(p.Ticks(tree.Bound(p)))
-	proof, guides := tree.NewProof(p, best), tree.Guides(p)
-	for thread := range run.Threads {
-		best.Go(func() {
-			s, beam := greedy.New(p, best, greedy.Settings{}, random(run, thread)), tree.NewBeam(p, best, 1<<28)
-			s.Construct(ctx)
-			budget := general.NewBudget(ctx, run.Iterations)
-			for turn, width := thread, 1; budget.Take(1); turn, width = turn+1, width+1+width/3 {
-				pass := beam.Pass(ctx, guides[turn%len(guides)], width)
-				if pass.Sequence != nil {
-					s.Adopt()
-				}
-				for until := s.Work() + 4*pass.Work; s.Work() <= until && budget.Take(1); {
-					s.Iterate(ctx)
-				}
-				proof.Step(ctx, pass.Work/4+1)
 			}
 		})
 	}
