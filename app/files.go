@@ -14,6 +14,7 @@ import (
 
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/importdialog"
 	"flowshop/internal/atomicfile"
 	"flowshop/io/project"
 )
@@ -79,7 +80,7 @@ func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
 // openPath reads first and asks about unsaved work last, so that a file that
 // cannot be read costs nothing.
 func (w *window) openPath(path string) {
-	importFile(w.Host, path, func(doc project.Document) {
+	importdialog.File(w.Host, path, func(doc project.Document) {
 		w.Go(func() func() {
 			from := file{}
 			absolute, errPath := filepath.Abs(path)
@@ -108,7 +109,7 @@ func (w *window) onPasteNew() {
 }
 
 func (w *window) pasteTable(text string) {
-	importText(w.Host, text, func(doc project.Document) {
+	importdialog.Text(w.Host, text, func(doc project.Document) {
 		w.confirmDiscard(func() { w.load(doc, file{}, true) })
 	})
 }
@@ -184,21 +185,4 @@ func (w *window) confirmOverwrite(path string, then func()) {
 		host.Answer{Label: "Cancel"},
 		host.Answer{Label: "Overwrite", Then: func() { w.write(path, unchanged, then) }},
 		host.Answer{Label: "Save as…", Then: func() { w.saveAs(then) }})
-}
-
-func importFile(h *host.Host, path string, done func(project.Document)) {
-	h.Go(func() func() {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			return func() { h.Fail("Cannot open", err) }
-		}
-		return func() { importText(h, string(data), done) }
-	})
-}
-
-func importText(h *host.Host, text string, done func(project.Document)) {
-	doc, err := project.Read([]byte(text))
-	if h.Fail("Cannot open", err); err == nil {
-		done(doc)
-	}
 }

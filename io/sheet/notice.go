@@ -72,8 +72,9 @@ func quote(text string) string {
 // reader makes one reading of one grid.
 type reader struct {
 	*Reading
-	options Options
-	faults  Faults
+	options  Options
+	faults   Faults
+	reported float64 // the last share of progress
 }
 
 func (r *reader) notice(format string, args ...any) {

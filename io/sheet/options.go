@@ -17,6 +17,8 @@ type Options struct {
 	// Roles is keyed by a column's letter or header; with jobs in columns, by
 	// a row's number or label.
 	Roles map[string]Role
+	// Progress, if set, is told now and then what share of the work is done, from 0 to 1.
+	Progress func(share float64)
 }
 
 // Orientation says which way the jobs run.

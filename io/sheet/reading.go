@@ -9,8 +9,8 @@ import (
 type Reading struct {
 	Draft   draft.Draft
 	Notices []Notice
-	// Taken holds the options in force, given or guessed, but for Name and
-	// Roles. One that has no bearing on this file is empty.
+	// Taken holds the options in force, given or guessed, but for Name,
+	// Roles and Progress. One that has no bearing on this file is empty.
 	Taken     Options
 	Sheets    []string // of a workbook
 	Instances []string // of a file that has several
@@ -50,9 +50,6 @@ func (r *Reading) Cell(row, column int) (string, Role) {
 	}
 	return text, r.roleAt(cells.Ref{Row: row, Column: column})
 }
-
-// CellName returns "A1" for row 0 and column 0.
-func CellName(row, column int) string { return cells.Ref{Row: row, Column: column}.String() }
 
 // ColumnName returns "A" for column 0.
 func ColumnName(column int) string { return cells.ColumnName(column) }

@@ -103,8 +103,17 @@ func (r *reader) load(ctx context.Context, data []byte) error {
 	if decoded.Guessed {
 		r.guess("encoding", "NAME", "the file does not name its encoding and is read as %s: check the names", decoded.Encoding)
 	}
-	r.grid, err = cells.FromText(ctx, decoded.Text)
+	r.grid, err = cells.FromText(ctx, decoded.Text, r.progress)
 	return err
+}
+
+// progress passes on the share of the cells that are loaded, which is most of the work.
+func (r *reader) progress(share float64) {
+	const loading, step = 0.8, 0.02
+	if share *= loading; r.options.Progress != nil && share >= r.reported+step {
+		r.reported = share
+		r.options.Progress(share)
+	}
 }
 
 func checkText(text string) error {
@@ -124,7 +133,7 @@ func checkText(text string) error {
 }
 
 func (r *reader) loadWorkbook(ctx context.Context, data []byte, within *cells.Area) error {
-	book, err := cells.OpenWorkbook(data)
+	book, err := cells.OpenWorkbook(data, r.progress)
 	if err != nil {
 		return err
 	}

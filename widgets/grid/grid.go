@@ -2,6 +2,7 @@
 package grid
 
 import (
+	"image/color"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -32,7 +33,8 @@ type Content struct {
 	Number      bool   // aligned right
 	ReadOnly    bool
 	Faulty      bool
-	Marked      bool // tinted, for a reason that the owner explains
+	Marked      bool        // tinted, for a reason that the owner explains
+	Tint        color.Color // behind a cell that is neither faulty nor marked
 }
 
 // Model is the data of a Grid.
@@ -74,6 +76,8 @@ type Grid struct {
 	OnPaste func(text string, block [][]string) (taken bool)
 	// OnSelected is called when the cursor or the selection moves.
 	OnSelected func()
+	// OnKey may take a key before the grid does.
+	OnKey func(*fyne.KeyEvent) (taken bool)
 	// OnShortcut may take a key combination that the grid has no use for.
 	OnShortcut func(*desktop.CustomShortcut) (taken bool)
 	// Menu returns items to follow Cut, Copy and Paste in the context menu.

@@ -23,6 +23,9 @@ func (g *Grid) TypedRune(r rune) {
 
 // TypedKey implements fyne.Focusable.
 func (g *Grid) TypedKey(event *fyne.KeyEvent) {
+	if g.OnKey != nil && g.OnKey(event) {
+		return
+	}
 	from, shift := g.moving(), g.shiftHeld()
 	if step, ok := arrows[event.Name]; ok {
 		g.moveTo(Cell{from.Row + step.Row, from.Col + step.Col})

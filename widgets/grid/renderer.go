@@ -172,6 +172,8 @@ func (r *renderer) paintRow(row span, cols []span) {
 			box.StrokeColor, box.StrokeWidth = r.tone(theme.ColorNameError, 1), 1
 		case content.Marked:
 			r.box(col.at, row.at, col.size, row.size, r.tone(theme.ColorNameWarning, 0.18))
+		case content.Tint != nil:
+			r.box(col.at, row.at, col.size, row.size, content.Tint)
 		}
 		if content.Text == "" {
 			r.text(content.shown(), row, col, faint, false, content.Number)

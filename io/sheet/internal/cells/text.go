@@ -17,7 +17,7 @@ var separatorLine = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t ]*(\n|$)`)
 
 // FromText splits delimited or aligned text. Rows keep the numbers of their
 // lines, as they would in a spreadsheet.
-func FromText(ctx context.Context, text string) (*Grid, error) {
+func FromText(ctx context.Context, text string, progress func(share float64)) (*Grid, error) {
 	g := &Grid{Comments: map[int]string{}, Unterminated: !strings.HasSuffix(text, "\n")}
 	if m := separatorLine.FindStringSubmatch(text); m != nil {
 		g.Separator, text = []rune(m[1])[0], "\n"+text[len(m[0]):]
@@ -32,6 +32,7 @@ func FromText(ctx context.Context, text string) (*Grid, error) {
 	if g.Separator == ' ' {
 		next = aligned(text)
 	}
+	lines := float64(strings.Count(text, "\n") + 1)
 	for ctx.Err() == nil {
 		row, fields, err := next()
 		if errors.Is(err, io.EOF) {
@@ -45,6 +46,7 @@ func FromText(ctx context.Context, text string) (*Grid, error) {
 		if len(fields) > maxColumns {
 			return nil, fmt.Errorf("row %d has %d cells: %s", row+1, len(fields), Limit)
 		}
+		progress(float64(row) / lines)
 		cells := make([]Cell, len(fields))
 		for k, field := range fields {
 			cells[k] = NewCell(field)

@@ -25,6 +25,9 @@ type Workbook struct {
 	shared  []Cell
 	formats []format // by style number
 	epoch   time.Time
+
+	progress     func(share float64)
+	size, walked uint64 // unzipped bytes
 }
 
 // Sheet is a tab of a workbook.
@@ -42,8 +45,8 @@ func IsWorkbook(data []byte) bool {
 }
 
 // OpenWorkbook reads all but the sheets.
-func OpenWorkbook(data []byte) (*Workbook, error) {
-	w := &Workbook{data: data, parts: map[string]*zip.File{}, epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+func OpenWorkbook(data []byte, progress func(share float64)) (*Workbook, error) {
+	w := &Workbook{data: data, progress: progress, parts: map[string]*zip.File{}, epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
 	if err := w.unzip(); err != nil {
 		return nil, err
 	}
@@ -114,9 +117,8 @@ func (w *Workbook) unzip() error {
 		return errDamaged
 	}
 	// The zip reader fails on a part that is longer than it claims.
-	var size uint64
 	for _, f := range archive.File {
-		if size += min(f.UncompressedSize64, maxUnzipped+1); size > maxUnzipped {
+		if w.size += min(f.UncompressedSize64, maxUnzipped+1); w.size > maxUnzipped {
 			return errors.New("the workbook is past the limit of 250 MB unzipped: copy the table into a new one")
 		}
 		if f.Flags&1 != 0 {
@@ -186,7 +188,9 @@ func (w *Workbook) walk(part string, visit func(name string, start bool, attrs [
 	defer r.Close()
 	var text []byte
 	depth := 0
-	for d := xml.NewDecoder(r); ; {
+	d := xml.NewDecoder(r)
+	defer func() { w.walked += uint64(d.InputOffset()) }()
+	for {
 		token, err := d.RawToken()
 		if errors.Is(err, io.EOF) && depth == 0 {
 			return nil
@@ -201,6 +205,7 @@ func (w *Workbook) walk(part string, visit func(name string, start bool, attrs [
 			text = append(text, t...)
 		case xml.EndElement:
 			depth, err = depth-1, visit(t.Name.Local, false, nil, text)
+			w.progress(min(float64(w.walked+uint64(d.InputOffset()))/float64(w.size), 1))
 		}
 		if err != nil {
 			return err

@@ -16,7 +16,7 @@ import (
 // NoResult is the text of a formula that has no stored result and cannot be worked out.
 const NoResult = "=?"
 
-// Grid reads a sheet, or only the cells within an area if one is given.
+// Grid reads a sheet, without what lies far from an area if one is given.
 func (w *Workbook) Grid(ctx context.Context, sheet Sheet, within *Area) (*Grid, error) {
 	s := sheetReader{book: w, within: within, at: Ref{-1, -1}, grid: &Grid{HiddenRows: map[int]bool{}, HiddenColumns: map[int]bool{}}}
 	err := w.walk(sheet.part, func(name string, start bool, attrs []xml.Attr, text []byte) error {
@@ -129,7 +129,8 @@ func (s *sheetReader) end(name string, text []byte) error {
 }
 
 func (s *sheetReader) endCell() error {
-	if s.within != nil && !s.within.Contains(s.at) {
+	// What stands near the corner is kept in any case, for the preview and the captions.
+	if s.within != nil && !s.within.Contains(s.at) && (s.at.Row >= margin || s.at.Column >= margin) {
 		return nil
 	}
 	var c Cell
