@@ -43,8 +43,8 @@ func (a *announcedSize) announce(g *cells.Grid, row int) bool {
 				set(m[1], m[2])
 			}
 		}
-	} else {
-		for _, m := range sizeBefore.FindAllStringSubmatch(text, -1) {
+	} else if all := sizeBefore.FindAllStringSubmatch(text, -1); len(all) > 1 || len(strings.Fields(text)) < 8 { // not in passing
+		for _, m := range all {
 			set(m[2], m[1])
 		}
 	}
@@ -57,10 +57,12 @@ func isSizeRow(g *cells.Grid, row int) bool {
 	if row > early {
 		return false
 	}
-	if t := count(g, row, span{0, g.Columns}); row == 0 && t.filled == 2 && t.values == 2 && t.first == 0 {
+	t := count(g, row, span{0, g.Columns})
+	if row == 0 && t.filled == 2 && t.values == 2 && t.first == 0 {
 		return g.At(1, 0).Kind == cells.Text && g.At(2, 0).Kind == cells.Text && g.Columns > 2
 	}
-	return new(announcedSize).announce(g, row)
+	var a announcedSize
+	return a.announce(g, row) && (t.values > 0 || a.jobs > 0 && a.machines > 0)
 }
 
 func (t *table) announced() announcedSize {

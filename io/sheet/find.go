@@ -133,7 +133,7 @@ func findBlocks(g *cells.Grid, s span) []block {
 		case t.filled == 0:
 			apart = apart || g.Comments[row] == ""
 			continue
-		case b.weight == 0 && t.values > 0 && isSizeRow(g, row):
+		case b.weight == 0 && isSizeRow(g, row):
 			continue
 		case b.weight > 0 && startsAnew(g, b, row, t, widest, apart):
 			finish()

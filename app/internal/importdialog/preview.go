@@ -43,7 +43,8 @@ func newPreview(h *host.Host, source files.Source, done func(project.Document)) 
 	p.summary = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis}
 	p.confirm, p.cancel = p.newButton("Open", p.onConfirm), p.newButton("Cancel", p.onCancel)
 	p.confirm.Importance = widget.HighImportance
-	p.cells, p.settings, p.messages, p.start = newCells(p), newSettings(p), newMessages(p), newStartForm(p)
+	p.cells = newCells(p)
+	p.settings, p.messages, p.start = newSettings(p), newMessages(p), newStartForm(p)
 	p.bar.Hide()
 	below := container.NewVBox(p.cells.legend, p.messages.scroll, p.start.content)
 	p.content = container.NewBorder(container.NewStack(p.summary, p.bar), nil, nil, p.settings.content,
