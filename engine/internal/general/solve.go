@@ -15,8 +15,7 @@ const (
 	// possibleJobs a try.
 	sureJobs, likelyJobs, possibleJobs = 9, 20, 64
 
-	warmUpSteps = 300
-	beamMemory  = 256 << 20
+	beamMemory = 256 << 20
 )
 
 // Best divides the run between the searches that suit the rules and the size.
@@ -41,7 +40,7 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 				}
 			}
 			if thread == run.Threads-1 && len(s.free) <= possibleJobs {
-				improve(budget.share(0.05, warmUpSteps))
+				improve(s.warmUp(budget))
 				s.prove(s.proofBudget(budget, run.Threads))
 			}
 			if thread == 0 && in.Objective() == engine.Flowtime && ctx.Err() == nil {
@@ -51,6 +50,12 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 			improve(budget.share(1, run.Iterations))
 		})
 	})
+}
+
+// warmUp is for finding a good order to prune with, before a proof.
+func (s *Searcher) warmUp(b *Budget) *Budget {
+	steps := int64(len(s.free) * len(s.free))
+	return b.share(0.1, min(steps, cmp.Or(b.steps, steps)))
 }
 
 func (s *Searcher) proofBudget(b *Budget, threads int) *Budget {
@@ -95,7 +100,7 @@ func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outc
 	out := Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
 		s.Construct(ctx)
 		budget := NewBudget(ctx, run.Iterations)
-		s.iterate(budget.share(0.3, 5*warmUpSteps), defaultRemove, defaultHeat)
+		s.iterate(s.warmUp(budget), defaultRemove, defaultHeat)
 		proven = s.prove(budget)
 	})
 	out.CutShort = !proven

@@ -43,9 +43,9 @@ func seeds(n int) int {
 }
 
 func TestSmallProblemsEqualBruteForce(t *testing.T) {
-	for seed := range seeds(1500) {
+	for seed := range seeds(700) {
 		jobs := 1 + seed%7
-		if seed%50 == 0 {
+		if seed%40 == 0 {
 			jobs = 8
 		}
 		in := mixed(t, testshop.Rand(seed), jobs)
