@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 )
@@ -11,8 +12,11 @@ import (
 const AnyJob = "*"
 
 // Changeover is the time a machine needs between two jobs. It may run before
-// the second job arrives. Of several that fit, one that names jobs beats one
-// that names families, which beats AnyJob; then one that names the machine.
+// the second job arrives.
+//
+// Of several that fit, the one with fewer AnyJob holds; then the one that names
+// more jobs, as against families; then one that names the machine; then the
+// later in the list. A name that a job and a family share stands for both.
 type Changeover struct {
 	Machine string // empty for all machines
 	From    string // a job, a family, AnyJob, or empty for "before the first job"
@@ -63,11 +67,18 @@ func (in *Instance) classifyJobs() jobClasses {
 	for _, c := range in.spec.Changeovers {
 		mentioned[c.From], mentioned[c.To] = true, true
 	}
+	members := map[string]int{}
+	for _, job := range in.spec.Jobs {
+		members[job.Family]++
+	}
 	type key struct{ job, family string }
 	ids := map[key]int{}
 	classes := jobClasses{named: map[string][]int{}}
 	for _, job := range in.spec.Jobs {
-		k := key{family: job.Family}
+		var k key
+		if mentioned[job.Family] || members[job.Family] > 1 { // an unlisted family of one is as good as none
+			k.family = job.Family
+		}
 		if mentioned[job.Name] {
 			k.job = job.Name
 		}
@@ -75,7 +86,7 @@ func (in *Instance) classifyJobs() jobClasses {
 		if !known {
 			id = len(ids)
 			ids[k] = id
-			classes.family = append(classes.family, job.Family)
+			classes.family = append(classes.family, k.family)
 			for _, name := range []string{k.job, k.family, AnyJob} {
 				if name != "" {
 					classes.named[name] = append(classes.named[name], id)
@@ -129,11 +140,11 @@ func checkChangeover(c Changeover, classes jobClasses, machines map[string]int, 
 		}
 	}
 	if c.Time < 0 {
-		return fmt.Errorf("the time is negative")
+		return errors.New("the time is negative")
 	}
 	key := Changeover{Machine: c.Machine, From: c.From, To: c.To}
 	if t, ok := listed[key]; ok && t != c.Time {
-		return fmt.Errorf("it is listed twice, with different times")
+		return errors.New("it is listed twice, with different times")
 	}
 	listed[key] = c.Time
 	return nil
@@ -144,9 +155,11 @@ const changeoverRanks = 14
 func (in *Instance) rank(c Changeover) int {
 	rank := 0
 	for _, name := range []string{c.From, c.To} {
-		if _, isJob := in.jobIndex[name]; isJob {
+		switch _, isJob := in.jobIndex[name]; {
+		case name == AnyJob:
+		case isJob:
 			rank += 6
-		} else if name != AnyJob {
+		default:
 			rank += 4
 		}
 	}

@@ -3,11 +3,14 @@ package engine
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 )
 
-// maxTotal leaves the solvers room to add two totals in 64 bits.
-const maxTotal = 1 << 61
+const (
+	maxTotal  = 1 << 61 // leaves the solvers room to add two totals in 64 bits
+	maxWeight = 1e9
+)
 
 func (in *Instance) check() error {
 	for _, step := range []func() error{
@@ -81,8 +84,8 @@ func (in *Instance) checkJobs() error {
 		if job.Release < 0 {
 			return fmt.Errorf("job %q has a negative release time", job.Name)
 		}
-		if !(job.Weight >= 0) { // also NaN
-			return fmt.Errorf("job %q has a weight that is not zero or more", job.Name)
+		if !(job.Weight >= 0 && job.Weight <= maxWeight) { // also NaN
+			return fmt.Errorf("job %q has a weight that is not from 0 to %.0f", job.Name, maxWeight)
 		}
 	}
 	return nil
@@ -97,33 +100,69 @@ func (in *Instance) resolveFrozen() (err error) {
 
 // checkTotals works in floating point, which cannot itself overflow.
 func (in *Instance) checkTotals() error {
-	var horizon, due, weight float64
+	var overdue, farthest, weight float64
 	for _, job := range in.spec.Jobs {
-		for _, t := range job.Times {
-			horizon += float64(t)
+		if !job.HasDue {
+			continue
 		}
-		if job.HasDue {
-			due = max(due, float64(job.Due), -float64(job.Due))
-			weight += job.Weight * 1000
+		due := float64(job.Due)
+		overdue, weight = max(overdue, -due), weight+job.Weight*1000
+		if job.DueAt.IsZero() || due > maxTotal { // a date, even 9999-12-31, needs no calendar to be shown
+			farthest = max(farthest, due, -due)
 		}
 	}
+	horizon, count := in.horizon(), float64(max(in.NumJobs(), in.NumMachines()))
+	if max(horizon*count, (horizon+overdue)*max(weight, 1), farthest) > maxTotal {
+		return fmt.Errorf("the times are too large or have too many decimals: their totals must fit 64 bits (the largest is %s)", in.largest())
+	}
+	s := in.spec
+	if s.Calendar != nil && !s.Calendar.reaches(max(horizon, farthest)/float64(s.Scale.TicksPerUnit)*float64(s.Scale.Unit.Seconds())) {
+		return fmt.Errorf("the plan would span more than %d years of these shifts: check the unit and %s", calendarYears, in.largest())
+	}
+	return nil
+}
+
+// horizon returns a time by which any sequence has finished.
+func (in *Instance) horizon() float64 {
+	var work float64
 	var wait Time
 	for _, job := range in.spec.Jobs {
 		wait = max(wait, job.Release)
+		for _, t := range job.Times {
+			work += float64(t)
+		}
 	}
 	for _, machine := range in.spec.Machines {
 		wait = max(wait, machine.Ready)
 	}
-	horizon += float64(wait)
 	if in.changeovers != nil {
-		horizon += float64(slices.Max(in.changeovers.times)) * float64(in.NumJobs()+in.NumMachines())
+		work += float64(slices.Max(in.changeovers.times)) * float64(in.NumJobs())
 	}
-	if horizon*float64(in.NumJobs()) > maxTotal || (horizon+due)*max(weight, 1) > maxTotal {
-		return errors.New("the times are too large or have too many decimals: their totals must fit 64 bits")
+	return work + float64(wait)
+}
+
+// largest names the time that is most likely to be a slip.
+func (in *Instance) largest() string {
+	most, place := -1.0, ""
+	note := func(t Time, format, name, other string) {
+		if size := math.Abs(float64(t)); size > most {
+			most, place = size, fmt.Sprintf(format, name, other)
+		}
 	}
-	s := in.spec
-	if s.Calendar != nil && !s.Calendar.reaches((horizon+due)/float64(s.Scale.TicksPerUnit)*float64(s.Scale.Unit.Seconds())) {
-		return fmt.Errorf("the work would take more than %d years of these shifts: is the unit right?", calendarYears)
+	for _, job := range in.spec.Jobs {
+		for i, t := range job.Times {
+			note(t, "the time of %q on %q", job.Name, in.Machine(i).Name)
+		}
+		note(job.Release, "the %s of %q", "release", job.Name)
+		if job.HasDue {
+			note(job.Due, "the %s of %q", "due date", job.Name)
+		}
 	}
-	return nil
+	for _, machine := range in.spec.Machines {
+		note(machine.Ready, "the %s of %q", "ready time", machine.Name)
+	}
+	for _, c := range in.spec.Changeovers {
+		note(c.Time, "the changeover from %q to %q", c.From, c.To)
+	}
+	return place
 }

@@ -24,12 +24,12 @@ type Job struct {
 	Times     []Time  // one for each machine, for the whole quantity
 	Quantity  float64 // for display only; 0 if not given
 	Release   Time    // the job does not start earlier
-	Due       Time    // negative if overdue at the start
+	Due       Time    // if HasDue; negative if overdue at the start
 	HasDue    bool
 	DueAt     time.Time // the due date as given, which may lie outside working hours
 	Weight    float64   // of its lateness, to three decimals; 1 unless HasWeight
 	HasWeight bool
-	Family    string
+	Family    string // changeovers may name it
 	Note      string
 }
 
@@ -196,15 +196,15 @@ func (in *Instance) EndAt(t Time) time.Time {
 	return in.spec.Calendar.EndAt(in.spec.Scale.seconds(t))
 }
 
-// Fingerprint is equal for instances that give every sequence the same
-// figures, whatever their names, notes and calendar. It may change between
-// releases.
+// Fingerprint changes with anything that can change the figures of a sequence,
+// but not with names, notes or the calendar. Files store it, so it stays the
+// same from release to release.
 func (in *Instance) Fingerprint() string { return in.fingerprint() }
 
 func (in *Instance) hash() string {
 	h := sha256.New()
 	s := in.spec
-	buf := fmt.Appendln(nil, s.Scale, s.Shop, in.rules, len(s.Jobs), len(s.Machines), in.frozen)
+	buf := fmt.Appendln(nil, s.Scale.Unit, s.Scale.TicksPerUnit, s.Shop, uint(in.rules), len(s.Jobs), len(s.Machines), in.frozen)
 	flush := func(times ...Time) {
 		for _, t := range times {
 			buf = binary.AppendVarint(buf, int64(t))

@@ -73,6 +73,7 @@ type PanicError struct {
 	Stack         []byte
 }
 
+// Error names the method and the cause, without the stack.
 func (e *PanicError) Error() string {
 	return fmt.Sprintf("%s failed with an internal error: %s", e.Method, e.Cause)
 }
@@ -120,7 +121,9 @@ func (m Method) Solve(ctx context.Context, in *Instance, run Run) (result Result
 		if err != nil {
 			return Result{}, err
 		}
-		result.Gain = 100 * float64(from.Objective()-schedule.Objective()) / float64(max(from.Objective(), 1))
+		if before := from.Objective(); before > 0 {
+			result.Gain = 100 * float64(before-schedule.Objective()) / float64(before)
+		}
 	}
 	return result, nil
 }

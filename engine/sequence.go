@@ -52,7 +52,10 @@ func (in *Instance) Sequence(names []string) (Sequence, error) {
 	if err != nil {
 		return nil, err
 	}
-	return seq, in.checkWhole(seq)
+	if err := in.checkWhole(seq); err != nil {
+		return nil, err
+	}
+	return seq, nil
 }
 
 func (in *Instance) lookUp(names []string) (Sequence, error) {

@@ -18,7 +18,7 @@ const (
 	Seconds Unit = "s"
 	Minutes Unit = "min"
 	Hours   Unit = "h"
-	Days    Unit = "day"
+	Days    Unit = "day" // 24 hours, also of a calendar's working time
 )
 
 // Seconds returns the length of the unit, or 0 if it has none.

@@ -1,5 +1,5 @@
-// Package testshop gives tests random instances, brute force and the folder of
-// third-party files.
+// Package testshop gives tests random instances, brute force, a checker of
+// schedules and the folder of third-party files.
 package testshop
 
 import (
