@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/bits"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"flowshop/engine"
@@ -146,6 +145,30 @@ func parseSeconds(text string) (amount, error) {
 	return fraction(total, micro), nil
 }
 
+// parseCount reads a quantity or a weight.
+func parseCount(text string) (value amount, given bool, err error) {
+	if text = strings.TrimSpace(text); text == "" || text == "-" {
+		return amount{1, 1}, false, nil
+	}
+	if value, err = parseDecimal(text); err != nil {
+		if !errors.Is(err, errTooLarge) {
+			err = errors.New("is not a number of zero or more")
+		}
+		return amount{1, 1}, false, quoted(text, err)
+	}
+	return value, true, nil
+}
+
+var groupedPattern = regexp.MustCompile(`^\s*([1-9]\d{0,2}),(\d{3})\s*$`)
+
+// parseQuantity does not take 1,500 pieces for one and a half.
+func parseQuantity(text string) (value amount, given bool, err error) {
+	if m := groupedPattern.FindStringSubmatch(text); m != nil {
+		return amount{1, 1}, false, quoted(text, fmt.Errorf("can be read in two ways: write %[1]s%[2]s or %[1]s.%[2]s", m[1], m[2]))
+	}
+	return parseCount(text)
+}
+
 // ParseTime returns the value in unit of a time as a draft holds it.
 func ParseTime(text string, unit engine.Unit) (float64, error) {
 	a, err := parseTime(text, unit)
@@ -159,5 +182,5 @@ func quoted(text string, err error) error {
 	if runes := []rune(text); len(runes) > 40 {
 		text = string(runes[:40]) + "…"
 	}
-	return fmt.Errorf("%s %w", strconv.Quote(text), err)
+	return fmt.Errorf("%q %w", text, err)
 }

@@ -14,7 +14,10 @@ import (
 // Build returns the instance that d describes. The error is of type Faults.
 func (d Draft) Build() (*engine.Instance, error) {
 	b := builder{draft: d, ticks: 1, weightDecimals: 1}
-	b.spec = engine.Spec{Name: d.Name, Shop: d.Shop, Zero: d.Zero, Objective: d.Objective, Frozen: d.Frozen}
+	b.spec = engine.Spec{Name: d.Name, Shop: d.Shop, Zero: d.Zero, Objective: d.Objective}
+	for _, name := range d.Frozen {
+		b.spec.Frozen = append(b.spec.Frozen, strings.TrimSpace(name))
+	}
 	b.readCalendar()
 	b.readMachines()
 	b.readJobs()
@@ -23,7 +26,7 @@ func (d Draft) Build() (*engine.Instance, error) {
 		return nil, b.faults
 	}
 	if err := b.toTicks(); err != nil {
-		return nil, Faults{{Cause: errors.New("the times are too large or have too many decimals: their totals must fit 64 bits")}}
+		return nil, Faults{{Cause: err}}
 	}
 	in, err := engine.New(b.spec)
 	if err != nil {
@@ -59,13 +62,13 @@ func (b *builder) toTicks() error {
 	// Finer ticks keep a fractional weight times a lateness whole.
 	ticks, _ := multiply(b.ticks, b.weightDecimals)
 	if ticks == 0 {
-		return errTooLarge
+		return errors.New("the times, quantities and weights have too many decimals between them: their totals must fit 64 bits")
 	}
 	b.spec.Scale = engine.Scale{Unit: b.draft.Unit, TicksPerUnit: ticks}
 	for _, p := range b.pending {
 		t, err := multiply(p.value.num, ticks/p.value.den)
 		if err != nil {
-			return err
+			t = math.MaxInt64 // the engine refuses it, and says where it is
 		}
 		*p.into = engine.Time(t)
 	}
@@ -102,17 +105,22 @@ func (b *builder) jobName(row int) string {
 	return fmt.Sprint("J", row+1)
 }
 
+func (b *builder) hasStart() bool { return strings.TrimSpace(b.draft.Start) != "" }
+
 func (b *builder) readCalendar() {
 	d := b.draft
 	shifts, err := parseShifts(d.Shifts)
 	b.fail(Fault{Field: Shifts}, err)
 	var holidays []time.Time
 	for _, text := range d.Holidays {
+		if strings.TrimSpace(text) == "" {
+			continue
+		}
 		date, _, err := ParseDate(text)
 		b.fail(Fault{Field: Holidays}, err)
 		holidays = append(holidays, date)
 	}
-	if d.Start == "" {
+	if !b.hasStart() {
 		if len(shifts)+len(holidays) > 0 {
 			b.fail(Fault{Field: Start}, errors.New("shifts and holidays need the date on which the plan starts"))
 		}
@@ -166,7 +174,7 @@ func (b *builder) readTimes(row int, job *engine.Job) {
 		b.fail(Fault{Field: JobName, Row: row}, fmt.Errorf("%d times for %d machines", len(text.Times), len(b.spec.Machines)))
 		return
 	}
-	quantity, given, err := parseCount(text.Quantity)
+	quantity, given, err := parseQuantity(text.Quantity)
 	b.fail(Fault{Field: Quantity, Row: row}, err)
 	if given {
 		job.Quantity = quantity.float()
@@ -183,17 +191,6 @@ func (b *builder) readTimes(row int, job *engine.Job) {
 		}
 		b.set(&job.Times[i], value)
 	}
-}
-
-// parseCount reads a quantity or a weight.
-func parseCount(text string) (value amount, given bool, err error) {
-	if text = strings.TrimSpace(text); text == "" || text == "-" {
-		return amount{1, 1}, false, nil
-	}
-	if value, err = parseDecimal(text); err != nil {
-		return amount{1, 1}, false, quoted(text, errors.New("is not a number of zero or more"))
-	}
-	return value, true, nil
 }
 
 func (b *builder) readWeight(job *engine.Job, text string) error {
@@ -232,7 +229,7 @@ func (b *builder) earliest(into *engine.Time, text string) error {
 
 // moment reads an offset or a date; a date alone stands for timeOfDay.
 func (b *builder) moment(text string, timeOfDay time.Duration) (amount, time.Time, error) {
-	size, negative := strings.CutPrefix(text, "-")
+	size, negative := strings.CutPrefix(strings.Replace(text, "−", "-", 1), "-")
 	value, err := parseTime(size, b.draft.Unit)
 	if err == nil {
 		if negative {
@@ -246,7 +243,7 @@ func (b *builder) moment(text string, timeOfDay time.Duration) (amount, time.Tim
 		return value, date, quoted(text, errors.New("is neither a time from the start (90, 1:30) nor a date (2027-01-08 16:00)"))
 	case errDate != nil:
 		return value, date, quoted(text, err)
-	case b.draft.Start == "":
+	case !b.hasStart():
 		return value, date, quoted(text, ErrNoStart)
 	case !timed:
 		date = date.Add(timeOfDay)
@@ -255,44 +252,4 @@ func (b *builder) moment(text string, timeOfDay time.Duration) (amount, time.Tim
 		return amount{0, 1}, date, nil // the calendar's own fault is reported
 	}
 	return fraction(b.spec.Calendar.Worked(date), b.draft.Unit.Seconds()), date, nil
-}
-
-func (b *builder) readChangeovers() {
-	if len(b.draft.Changeovers) == 0 {
-		return
-	}
-	names, machines := map[string]bool{engine.AnyJob: true}, map[string]bool{"": true}
-	for _, job := range b.spec.Jobs {
-		names[job.Name], names[cmp.Or(job.Family, job.Name)] = true, true
-	}
-	for _, machine := range b.spec.Machines {
-		machines[machine.Name] = true
-	}
-	b.spec.Changeovers = make([]engine.Changeover, 0, len(b.draft.Changeovers))
-	for row, text := range b.draft.Changeovers {
-		if text == (Changeover{}) {
-			continue
-		}
-		c := engine.Changeover{Machine: strings.TrimSpace(text.Machine), From: strings.TrimSpace(text.From), To: strings.TrimSpace(text.To)}
-		if c.Machine == engine.AnyJob {
-			c.Machine = ""
-		}
-		value, err := parseTime(text.Time, b.draft.Unit)
-		switch {
-		case !machines[c.Machine]:
-			err = fmt.Errorf("there is no machine named %q", c.Machine)
-		case c.From != "" && !names[c.From]:
-			err = fmt.Errorf("there is no job or family named %q", c.From)
-		case c.To == "":
-			err = errors.New("the To cell is empty: name a job, a family or *")
-		case !names[c.To]:
-			err = fmt.Errorf("there is no job or family named %q", c.To)
-		case err != nil:
-			err = quoted(text.Time, err)
-		default:
-			b.spec.Changeovers = append(b.spec.Changeovers, c)
-			b.set(&b.spec.Changeovers[len(b.spec.Changeovers)-1].Time, value)
-		}
-		b.fail(Fault{Field: ChangeoverTime, Row: row}, err)
-	}
 }

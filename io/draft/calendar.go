@@ -17,10 +17,15 @@ var errNotDate = errors.New("is not a date: write 2027-01-08 or 2027-01-08 08:00
 // Only spellings in which day and month cannot be confused are accepted.
 func ParseDate(text string) (date time.Time, timed bool, err error) {
 	text = strings.Join(strings.Fields(text), " ")
-	for _, layout := range []string{"2006-1-2", "2006/1/2", "2.1.2006", "2 Jan 2006", "Mon 2 Jan 2006"} {
+	rest, midnight := strings.CutSuffix(text, " 24:00")
+	for _, layout := range []string{"2006-1-2", "2006/1/2", "2.1.2006", "2 Jan 2006", "2 January 2006", "Mon 2 Jan 2006"} {
 		for _, clock := range []string{"", " 15:04", " 15:04:05", "T15:04", "T15:04:05"} {
-			if date, err = time.Parse(layout+clock, text); err == nil && date.Year() >= 1900 {
+			switch date, err = time.Parse(layout+clock, rest); {
+			case err != nil || date.Year() < 1900:
+			case !midnight:
 				return date, clock != "", nil
+			case clock == "":
+				return date.AddDate(0, 0, 1), true, nil
 			}
 		}
 	}
@@ -30,13 +35,15 @@ func ParseDate(text string) (date time.Time, timed bool, err error) {
 var (
 	shiftPattern = regexp.MustCompile(`^([A-Za-z][A-Za-z ,-]*?)?\s*:?\s*(\d.*)$`)
 	hoursPattern = regexp.MustCompile(`^\s*(\d\d?)(?::([0-5]\d))?\s*-\s*(\d\d?)(?::([0-5]\d))?\s*$`)
+	nextDays     = regexp.MustCompile(`(\d)\s*,\s*([A-Za-z])`) // a comma where a semicolon belongs
 	errNotShift  = errors.New("is not a shift with working hours: write Mon-Fri 08:00-12:00,13:00-16:00")
 )
 
 // parseShifts reads "Mon-Fri 08:00-12:00,13:00-16:00; Sat 08:00-12:00".
 func parseShifts(text string) ([]engine.Shift, error) {
 	var shifts []engine.Shift
-	for _, part := range strings.FieldsFunc(strings.ReplaceAll(text, "–", "-"), func(r rune) bool { return r == ';' || r == '\n' }) {
+	tidy := nextDays.ReplaceAllString(strings.ReplaceAll(text, "–", "-"), "$1;$2")
+	for _, part := range strings.FieldsFunc(tidy, func(r rune) bool { return r == ';' || r == '\n' }) {
 		if part = strings.TrimSpace(part); part == "" {
 			continue
 		}
@@ -66,7 +73,7 @@ func parseShifts(text string) ([]engine.Shift, error) {
 }
 
 func parseDays(text string) ([]time.Weekday, error) {
-	if text == "" || strings.EqualFold(text, "daily") {
+	if text = strings.TrimSpace(text); text == "" || strings.EqualFold(text, "daily") {
 		text = "Mon-Sun"
 	}
 	var days []time.Weekday
@@ -113,6 +120,9 @@ func parseHours(text string) ([]engine.Shift, error) {
 		}
 		if s.From == s.To {
 			return nil, fmt.Errorf("%q has no working hours; a whole day is 00:00-24:00", part)
+		}
+		if s.To < s.From && s.From <= day/2 && s.To > 0 && m[2]+m[4] == "" {
+			return nil, quoted(part, fmt.Errorf("would run through the night: write %02d:00-%02d:00 for a day shift", s.From/time.Hour, s.To/time.Hour+12))
 		}
 		if s.To < s.From {
 			s.To += day

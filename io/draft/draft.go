@@ -117,7 +117,12 @@ func (j *Job) Blank() bool {
 
 // Uses reports whether any job has text in an optional field.
 func (d Draft) Uses(f Field) bool {
-	return slices.ContainsFunc(d.Jobs, func(j Job) bool { return *j.Text(f) != "" })
+	for k := range d.Jobs {
+		if text := d.Jobs[k].Text(f); text != nil && *text != "" {
+			return true
+		}
+	}
+	return false
 }
 
 // Clone returns a copy that shares no memory with d.

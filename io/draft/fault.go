@@ -18,6 +18,7 @@ type Fault struct {
 	Cause   error
 }
 
+// Error gives the place and the cause.
 func (f Fault) Error() string {
 	if f.Place == "" {
 		return f.Cause.Error()
@@ -25,11 +26,13 @@ func (f Fault) Error() string {
 	return f.Place + ": " + f.Cause.Error()
 }
 
+// Unwrap returns the cause.
 func (f Fault) Unwrap() error { return f.Cause }
 
 // Faults is the error of [Draft.Build]: all that is wrong, at once.
 type Faults []Fault
 
+// Error lists the first dozen faults, one on a line.
 func (fs Faults) Error() string {
 	const most = 12
 	var lines []string
@@ -42,6 +45,7 @@ func (fs Faults) Error() string {
 	return strings.Join(lines, "\n")
 }
 
+// Unwrap lets [errors.Is] look into each fault.
 func (fs Faults) Unwrap() []error {
 	errs := make([]error, len(fs))
 	for k, f := range fs {
