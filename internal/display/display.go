@@ -3,6 +3,7 @@
 package display
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -49,23 +50,31 @@ func Duration(s engine.Scale, t engine.Time) string {
 	switch {
 	case s.Unit == engine.NoUnit:
 		return Amount(s, t)
-	case s.Unit == engine.Days || t == 0:
-		return Amount(s, t) + " " + string(s.Unit)
 	case t < 0:
 		return "-" + Duration(s, -t)
+	case s.Unit == engine.Days && s.Units(t) != 1:
+		return Amount(s, t) + " days"
+	case s.Unit == engine.Days:
+		return "1 day"
 	}
-	seconds := math.Round(s.Units(t)*float64(s.Unit.Seconds())*1e4) / 1e4
-	hours, minutes, rest := math.Floor(seconds/3600), math.Mod(seconds, 3600)/60, 0.0
+	// Rounding comes first, so that no part rounds up to 60.
+	names, sizes, smallest := []string{" h", " min"}, []float64{60, 1}, s.Units(t)*float64(s.Unit.Seconds())/60
 	if s.Unit == engine.Seconds {
-		minutes, rest = math.Floor(minutes), math.Mod(seconds, 60)
+		names, sizes, smallest = []string{" h", " min", " s"}, []float64{3600, 60, 1}, s.Units(t)
 	}
+	const decimals, fine = 3, 1000
+	left := math.Round(smallest * fine)
 	var parts []string
-	for k, v := range []float64{hours, minutes, rest} {
-		if v > 0 {
-			parts = append(parts, Number(v, min(Decimals(s), 3))+[]string{" h", " min", " s"}[k])
+	for k, size := range sizes {
+		part := math.Floor(left / (size * fine))
+		if left -= part * size * fine; size == 1 {
+			part += left / fine
+		}
+		if part > 0 {
+			parts = append(parts, Number(part, decimals)+names[k])
 		}
 	}
-	return strings.Join(parts, " ")
+	return cmp.Or(strings.Join(parts, " "), "0 "+string(s.Unit))
 }
 
 // Start writes the moment at which work starts: a clock time with a calendar,
@@ -93,6 +102,9 @@ func moment(in *engine.Instance, t engine.Time, clock time.Time) string {
 	if in.Calendar() == nil {
 		return Duration(in.Scale(), t)
 	}
+	if in.Scale().Unit == engine.Seconds {
+		return clock.Format(ClockLayout + ":05")
+	}
 	return clock.Format(ClockLayout)
 }
 
@@ -100,6 +112,9 @@ func moment(in *engine.Instance, t engine.Time, clock time.Time) string {
 func Percent(v float64, decimals int) string {
 	if math.IsNaN(v) {
 		return "–"
+	}
+	if math.Round(v*math.Pow10(decimals)) == 0 {
+		v = 0 // not -0.0%
 	}
 	return fmt.Sprintf("%.*f%%", decimals, v)
 }

@@ -40,9 +40,9 @@ type Plan struct {
 	Index        int // in Document.Plans; -1 for the baseline
 	Schedule     *engine.Schedule
 	Saved        engine.Time // against the listed order; negative if worse
-	SavedPercent float64
-	Gap          float64 // percent above the reference; NaN if that is zero and the plan is not
-	AboveBound   float64 // likewise, above the lower bound
+	SavedPercent float64     // NaN if the listed order's objective is zero and the plan's is not
+	Gap          float64     // percent above the reference; NaN if that is zero and the plan is not
+	AboveBound   float64     // likewise, above the lower bound
 	Optimal      bool
 }
 
@@ -64,7 +64,7 @@ func New(doc project.Document, in *engine.Instance) *Report {
 		}
 	}
 	for _, p := range r.Plans {
-		// A bound above a real plan comes from a file changed outside Flowshop.
+		// A bound above a real plan was not proved for this problem.
 		if bound := engine.Time(math.Round(p.Bound * float64(in.Scale().TicksPerUnit))); bound <= least {
 			r.Bound = max(r.Bound, bound)
 		}
@@ -83,7 +83,9 @@ func New(doc project.Document, in *engine.Instance) *Report {
 func (r *Report) compare(p *Plan) {
 	value, listed := p.Schedule.Objective(), r.Listed.Schedule.Objective()
 	p.Saved = listed - value
-	p.SavedPercent = 100 * float64(p.Saved) / float64(max(listed, 1))
+	if p.Saved != 0 {
+		p.SavedPercent = -Gap(value, listed)
+	}
 	p.Gap, p.AboveBound, p.Optimal = Gap(value, r.Target), Gap(value, r.Bound), value == r.Bound
 }
 

@@ -24,8 +24,10 @@ func (p Plan) Remarks() string {
 	if p.CutShort {
 		remarks = append(remarks, "cut short")
 	}
-	if p.Gain != 0 {
+	if p.Gain > 0 {
 		remarks = append(remarks, fmt.Sprintf("gained %.1f%% on its start", p.Gain))
+	} else if p.Gain < 0 {
+		remarks = append(remarks, fmt.Sprintf("lost %.1f%% on its start", -p.Gain))
 	}
 	if len(p.Ignored) > 0 {
 		remarks = append(remarks, "ignores "+strings.Join(p.Ignored, ", "))
