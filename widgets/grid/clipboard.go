@@ -24,43 +24,59 @@ func (g *Grid) selected(text func(Cell) string) [][]string {
 
 func (g *Grid) copy() {
 	block := g.selected(func(c Cell) string { return g.model.Cell(c).Text })
-	if n := len(block); n > 1 && g.Selection().Last.Row == g.last().Row && strings.Join(block[n-1], "") == "" {
-		block = block[:n-1] // the spare row at the end
+	if n := len(block); n > 1 && g.Selection().Last.Row > g.end().Row {
+		block = block[:n-1]
 	}
 	clipboard().SetContent(joinCells(block))
 }
 
 func (g *Grid) cut() {
 	g.copy()
-	g.clear(Cut)
+	g.fill(Cut, "")
 }
 
-func (g *Grid) clear(how Change) {
-	g.report(how, g.Selection().First, g.selected(func(Cell) string { return "" }))
+// fill writes one text in every selected cell.
+func (g *Grid) fill(how Change, text string) {
+	g.report(how, g.Selection().First, g.selected(g.belowHeading(text)))
+}
+
+// belowHeading gives every cell a text, but leaves a selected column its heading.
+func (g *Grid) belowHeading(text string) func(Cell) string {
+	columns := g.WholeColumns()
+	return func(c Cell) string {
+		if columns && c.Row == 0 {
+			return g.model.Cell(c).Text
+		}
+		return text
+	}
 }
 
 // fillDown repeats the selection's first row, or the row above a single one.
 func (g *Grid) fillDown() {
 	r := g.Selection()
-	source := r.First.Row
-	if r.Last.Row == source {
-		source--
+	source := max(r.First.Row, 1)
+	if r.Last.Row == r.First.Row {
+		source = r.First.Row - 1
 	}
 	if source > 0 {
-		g.report(Fill, r.First, g.selected(func(c Cell) string { return g.model.Cell(Cell{source, c.Col}).Text }))
+		g.report(Fill, r.First, g.selected(func(c Cell) string { return g.model.Cell(Cell{min(source, c.Row), c.Col}).Text }))
 	}
 }
 
+// paste repeats a block over a selection that is a multiple of its size.
 func (g *Grid) paste() {
 	text := clipboard().Content()
 	block := splitCells(text)
 	if len(block) == 0 || g.OnPaste != nil && g.OnPaste(text, block) {
 		return
 	}
-	if one := block[0]; len(block) == 1 && len(one) == 1 {
-		block = g.selected(func(Cell) string { return one[0] })
+	s := g.Selection()
+	at, height, width := s.First, s.Last.Row-s.First.Row+1, s.Last.Col-s.First.Col+1
+	if len(block) == 1 && len(block[0]) == 1 {
+		block = g.selected(g.belowHeading(block[0][0]))
+	} else if tile := block; height%len(tile) == 0 && width%len(tile[0]) == 0 {
+		block = g.selected(func(c Cell) string { return tile[(c.Row-at.Row)%len(tile)][(c.Col-at.Col)%len(tile[0])] })
 	}
-	at := g.Selection().First
 	g.report(Paste, at, block)
 	g.Select(at, Cell{at.Row + len(block) - 1, at.Col + len(block[0]) - 1})
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -29,7 +30,7 @@ func (g *Grid) startEdit(keepText bool) bool {
 	}
 	g.entry.SetText(g.entry.opened)
 	g.entry.CursorColumn = len([]rune(g.entry.opened))
-	g.selectShowing(g.cursor, g.cursor, g.cursor)
+	g.selectShowing(g.cursor, g.corner, g.cursor)
 	g.focus(g.entry)
 	return true
 }
@@ -87,7 +88,7 @@ func (e *entry) TypedKey(event *fyne.KeyEvent) {
 		return
 	case fyne.KeyF2:
 		e.amending = true
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown:
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyF6, fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown:
 		e.grid.Commit()
 	case fyne.KeyLeft, fyne.KeyRight:
 		if !e.amending {
@@ -104,10 +105,22 @@ func (e *entry) TypedKey(event *fyne.KeyEvent) {
 	e.grid.TypedKey(event)
 }
 
-// TypedShortcut hands a block to the grid: an Entry would join its lines.
 func (e *entry) TypedShortcut(shortcut fyne.Shortcut) {
-	if _, ok := shortcut.(*fyne.ShortcutPaste); ok && strings.ContainsAny(strings.TrimSpace(clipboard().Content()), "\t\n") {
-		e.grid.Cancel()
+	switch s := shortcut.(type) {
+	case *fyne.ShortcutPaste:
+		// A block goes to the grid: an Entry would join its lines.
+		if strings.ContainsAny(strings.TrimSpace(clipboard().Content()), "\t\n") {
+			e.grid.Cancel()
+		}
+	case *desktop.CustomShortcut:
+		switch s.KeyName {
+		case fyne.KeyReturn, fyne.KeyEnter:
+			e.grid.Cancel()
+			e.grid.fill(Fill, strings.TrimSpace(e.Text))
+			return
+		case fyne.KeyUp, fyne.KeyDown, fyne.KeyTab:
+			e.grid.Commit()
+		}
 	}
 	if e.grid.editing {
 		e.Entry.TypedShortcut(shortcut)

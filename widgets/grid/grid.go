@@ -53,7 +53,7 @@ const (
 	Paste  Change = "Paste"
 	Cut    Change = "Cut"
 	Clear  Change = "Clear"
-	Fill   Change = "Fill down"
+	Fill   Change = "Fill"
 )
 
 // Grid is a table that is worked like a spreadsheet. Its first row and column
@@ -68,13 +68,17 @@ type Grid struct {
 	Totals bool
 	// Numbered shows row numbers, on which a click selects the row.
 	Numbered bool
+	// Spare says that the last row before the totals is an empty one to type
+	// in. Jumps to the end stop short of it, and it is not copied.
+	Spare bool
 
 	// OnEdited asks for a block of text to be written with its corner at a
 	// cell. The block may reach past the edges, and cover read-only cells.
 	OnEdited func(how Change, at Cell, block [][]string)
 	// OnPaste may take over a paste, given as text and as the cells it holds.
 	OnPaste func(text string, block [][]string) (taken bool)
-	// OnSelected is called when the cursor or the selection moves.
+	// OnSelected is called when the cursor or the selection moves, and when the
+	// grid gains the keyboard.
 	OnSelected func()
 	// OnKey may take a key before the grid does.
 	OnKey func(*fyne.KeyEvent) (taken bool)
@@ -123,6 +127,13 @@ func (g *Grid) Selection() Range {
 	return Range{Cell{min(a.Row, b.Row), min(a.Col, b.Col)}, Cell{max(a.Row, b.Row), max(a.Col, b.Col)}}
 }
 
+// WholeColumns reports whether the selection reaches from the headings to the
+// last row, and not across every column.
+func (g *Grid) WholeColumns() bool {
+	s, end := g.Selection(), g.end()
+	return s.First.Row == 0 && s.Last.Row >= max(end.Row, 1) && s.Last.Col-s.First.Col < end.Col
+}
+
 // Select puts the cursor on from, stretches the selection to the cell to, and
 // scrolls the cursor into view.
 func (g *Grid) Select(from, to Cell) {
@@ -136,6 +147,10 @@ func (g *Grid) selectShowing(cursor, corner, shown Cell) {
 	shown = g.clamp(shown)
 	g.rows.reveal(shown.Row)
 	g.cols.reveal(shown.Col)
+	g.showSelection()
+}
+
+func (g *Grid) showSelection() {
 	g.repaint()
 	if g.OnSelected != nil {
 		g.OnSelected()
@@ -144,6 +159,15 @@ func (g *Grid) selectShowing(cursor, corner, shown Cell) {
 
 // last returns the last cell that the cursor can reach.
 func (g *Grid) last() Cell { return Cell{max(g.rows.end()-1, 0), max(g.cols.end()-1, 0)} }
+
+// end returns the last cell that holds data.
+func (g *Grid) end() Cell {
+	end := g.last()
+	if g.Spare && end.Row > 1 {
+		end.Row--
+	}
+	return end
+}
 
 func (g *Grid) clamp(c Cell) Cell {
 	return Cell{max(0, min(c.Row, g.last().Row)), max(0, min(c.Col, g.last().Col))}
@@ -170,7 +194,7 @@ func (g *Grid) canvas() fyne.Canvas {
 // FocusGained implements fyne.Focusable.
 func (g *Grid) FocusGained() {
 	g.focused = true
-	g.repaint()
+	g.showSelection()
 }
 
 // FocusLost implements fyne.Focusable.

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"reflect"
@@ -55,7 +56,7 @@ func newSheet(t *testing.T, rows, cols int) *sheet {
 	return s
 }
 
-// press takes keys by their names, with shift+ or ctrl+, and 'text to type.
+// press takes keys by their names, with shift+ or ctrl+, and 'text to type (_ is a space).
 func (s *sheet) press(keys string) {
 	for key := range strings.FieldsSeq(keys) {
 		key, shift := strings.CutPrefix(key, "shift+")
@@ -67,7 +68,7 @@ func (s *sheet) press(keys string) {
 		switch focused := s.window.Canvas().Focused; {
 		case key[0] == '\'':
 			for _, r := range key[1:] {
-				focused().TypedRune(r)
+				focused().TypedRune(cmp.Or(map[rune]rune{'_': ' '}[r], r))
 			}
 		case control && edits[key] != nil:
 			focused().(fyne.Shortcutable).TypedShortcut(edits[key])
@@ -118,6 +119,8 @@ func TestKeysMove(t *testing.T) {
 		"Right shift+Down shift+Right":      {Cell{1, 1}, Cell{2, 2}},
 		"Right shift+ctrl+Down":             {Cell{1, 1}, Cell{99, 1}},
 		"Right shift+Down shift+End Escape": {Cell{1, 1}, Cell{1, 1}},
+		"Right shift+Down ctrl+Space":       {Cell{0, 1}, Cell{99, 1}},
+		"Right shift+Down shift+'_":         {Cell{1, 0}, Cell{2, 29}},
 		"ctrl+A":                            {Cell{}, Cell{99, 29}},
 	} {
 		s := newSheet(t, 100, 30)
@@ -141,7 +144,12 @@ func TestKeysEdit(t *testing.T) {
 		"shift+Right ctrl+X End ctrl+V": {{1, 0}: "", {1, 1}: "", {1, 2}: "1.0", {1, 3}: "1.1"},
 		"ctrl+C Down shift+Down ctrl+V": {{2, 0}: "1.0", {3, 0}: "1.0"},
 
-		"shift+Down ctrl+C Right 'x ctrl+V": {{1, 1}: "1.0", {2, 1}: "2.0"},
+		"shift+Down '8 ctrl+Return":                      {{1, 0}: "8", {2, 0}: "8"},
+		"shift+Down '8 Return":                           {{1, 0}: "8"},
+		"Right ctrl+Space Delete":                        {{0, 1}: "0.1", {1, 1}: "", {2, 1}: "", {3, 1}: "", {4, 1}: ""},
+		"Right ctrl+Space ctrl+D":                        {{0, 1}: "0.1", {1, 1}: "1.1", {2, 1}: "1.1", {3, 1}: "1.1", {4, 1}: "1.1"},
+		"shift+Down ctrl+C Right shift+ctrl+Down ctrl+V": {{1, 1}: "1.0", {2, 1}: "2.0", {3, 1}: "1.0", {4, 1}: "2.0"},
+		"shift+Down ctrl+C Right 'x ctrl+V":              {{1, 1}: "1.0", {2, 1}: "2.0"},
 	} {
 		s := newSheet(t, 5, 3)
 		if s.press(keys); !reflect.DeepEqual(s.typed, want) {
@@ -150,6 +158,17 @@ func TestKeysEdit(t *testing.T) {
 		if s.window.Canvas().Focused() != s.Grid {
 			t.Errorf("after %s the grid lacks the keyboard", keys)
 		}
+	}
+}
+
+func TestJumpsStopShortOfTheSpareRow(t *testing.T) {
+	s := newSheet(t, 4, 2)
+	s.Spare = true
+	if s.press("ctrl+Down"); s.Current().Row != 2 {
+		t.Errorf("the cursor is at %v", s.Current())
+	}
+	if s.press("shift+Down ctrl+C"); clipboard().Content() != "2.0" {
+		t.Errorf("copied %q", clipboard().Content())
 	}
 }
 

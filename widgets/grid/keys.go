@@ -13,12 +13,14 @@ var arrows = map[fyne.KeyName]Cell{
 // and Ctrl+Tab or F6 from anywhere.
 func (g *Grid) AcceptsTab() bool { return true }
 
-// TypedRune starts to type over the current cell.
+// TypedRune starts to type over the current cell. Shift+Space selects whole rows.
 func (g *Grid) TypedRune(r rune) {
-	if !g.editing && !g.startEdit(false) {
-		return
+	switch {
+	case !g.editing && r == ' ' && g.shiftHeld():
+		g.selectShowing(Cell{g.cursor.Row, 0}, Cell{g.corner.Row, g.last().Col}, g.cursor)
+	case g.editing || g.startEdit(false):
+		g.entry.TypedRune(r)
 	}
-	g.entry.TypedRune(r)
 }
 
 // TypedKey implements fyne.Focusable.
@@ -47,7 +49,7 @@ func (g *Grid) TypedKey(event *fyne.KeyEvent) {
 	case fyne.KeyF2:
 		g.Edit()
 	case fyne.KeyDelete, fyne.KeyBackspace:
-		g.clear(Clear)
+		g.fill(Clear, "")
 	case fyne.KeyEscape:
 		g.Select(g.cursor, g.cursor)
 	case fyne.KeyF6:
@@ -67,7 +69,7 @@ func (g *Grid) TypedShortcut(shortcut fyne.Shortcut) {
 	case *fyne.ShortcutPaste:
 		g.paste()
 	case *fyne.ShortcutSelectAll:
-		g.Select(Cell{}, g.last())
+		g.selectAll()
 	case *desktop.CustomShortcut:
 		taken := s.Modifier&^fyne.KeyModifierShift == fyne.KeyModifierShortcutDefault && g.controlKey(s.KeyName)
 		if !taken && (g.OnShortcut == nil || !g.OnShortcut(s)) {
@@ -78,6 +80,8 @@ func (g *Grid) TypedShortcut(shortcut fyne.Shortcut) {
 	}
 }
 
+func (g *Grid) selectAll() { g.Select(Cell{}, g.end()) }
+
 // passOn gives the window a shortcut, which Fyne offers the focused widget alone.
 func (g *Grid) passOn(s fyne.Shortcut) {
 	if c, ok := g.canvas().(fyne.Shortcutable); ok {
@@ -86,12 +90,12 @@ func (g *Grid) passOn(s fyne.Shortcut) {
 }
 
 func (g *Grid) controlKey(key fyne.KeyName) (taken bool) {
-	from, last := g.moving(), g.last()
+	from, last := g.moving(), g.end()
 	switch key {
 	case fyne.KeyUp:
 		g.moveTo(Cell{min(1, from.Row), from.Col})
 	case fyne.KeyDown:
-		g.moveTo(Cell{last.Row, from.Col})
+		g.moveTo(Cell{max(last.Row, from.Row), from.Col})
 	case fyne.KeyLeft:
 		g.moveTo(Cell{from.Row, 0})
 	case fyne.KeyRight:
@@ -100,6 +104,8 @@ func (g *Grid) controlKey(key fyne.KeyName) (taken bool) {
 		g.moveTo(Cell{Row: 1})
 	case fyne.KeyEnd:
 		g.moveTo(last)
+	case fyne.KeySpace:
+		g.selectShowing(Cell{0, g.cursor.Col}, Cell{last.Row, g.corner.Col}, g.cursor)
 	case fyne.KeyD:
 		g.fillDown()
 	case fyne.KeyTab:

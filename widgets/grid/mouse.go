@@ -39,7 +39,7 @@ func (g *Grid) MouseDown(event *desktop.MouseEvent) {
 	case event.Modifier&fyne.KeyModifierShift != 0:
 		g.stretchTo(cell)
 	case g.drag.rows && cell.Row == 0:
-		g.Select(Cell{}, g.last())
+		g.selectAll()
 	case g.drag.rows:
 		g.Select(Cell{cell.Row, 0}, Cell{cell.Row, g.last().Col})
 	case double && event.Button == desktop.MouseButtonPrimary:

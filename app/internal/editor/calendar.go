@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
@@ -51,11 +50,12 @@ func newCalendarForm(h *host.Host) *calendarForm {
 		}
 		return items
 	})
-	c.form = container.NewVBox(container.New(layout.NewFormLayout(),
-		widget.NewLabel("Start"), c.fields[draft.Start],
-		widget.NewLabel("Shifts"), container.NewBorder(nil, nil, nil, patterns, c.fields[draft.Shifts]),
-		widget.NewLabel("Holidays"), c.fields[draft.Holidays]), c.message)
-	c.content = container.NewVBox(heading("Calendar"), c.on, c.form)
+	c.form = container.NewVBox(
+		labelled(widget.NewLabel("Start"), c.fields[draft.Start]),
+		labelled(widget.NewLabel("Shifts"), container.NewBorder(nil, nil, nil, patterns, c.fields[draft.Shifts])),
+		labelled(widget.NewLabel("Holidays"), c.fields[draft.Holidays]),
+		c.message)
+	c.content = container.NewVBox(labelled(heading("Calendar"), c.on), c.form)
 	return c
 }
 
@@ -84,11 +84,14 @@ func (c *calendarForm) set(field draft.Field, text string) {
 	c.host.Session.Edit("Change "+strings.ToLower(string(field)), func(d *draft.Draft) {
 		switch field {
 		case draft.Start:
-			d.Start = text
+			d.Start = unknownOrder.spell(text, time.Now())
 		case draft.Shifts:
 			d.Shifts = text
 		default:
 			d.Holidays = splitDates(text)
+			for k, date := range d.Holidays {
+				d.Holidays[k] = unknownOrder.spell(date, startOf(*d))
+			}
 		}
 	})
 }
@@ -98,6 +101,7 @@ func (c *calendarForm) onToggled(on bool) {
 		startCalendar(c.host, nextMorning(), shiftPatterns[0].shifts)
 		return
 	}
+	c.host.Notify("The calendar was removed. Undo brings it back.")
 	c.host.Session.Edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
 }
 
@@ -128,13 +132,13 @@ func startCalendar(h *host.Host, start, shifts string) {
 }
 
 // askStart asks for the date that the jobs' dates are counted from.
-func askStart(h *host.Host) {
+func askStart(h *host.Host, done func()) {
 	start, shifts := host.NewEntry(nextMorning()), host.NewEntry(cmp.Or(h.Session.Draft().Shifts, shiftPatterns[0].shifts))
 	shifts.PlaceHolder = "Round the clock"
 	items := []*widget.FormItem{widget.NewFormItem("Start", start), widget.NewFormItem("Shifts", shifts)}
 	h.Form("When does the plan start?", "Set", items, func() error {
 		trial := draft.Draft{
-			Unit: engine.Minutes, Start: strings.TrimSpace(start.Text), Shifts: strings.TrimSpace(shifts.Text),
+			Unit: engine.Minutes, Start: unknownOrder.spell(strings.TrimSpace(start.Text), time.Now()), Shifts: strings.TrimSpace(shifts.Text),
 			Machines: []draft.Machine{{}}, Jobs: []draft.Job{{Times: []string{"1"}}},
 		}
 		if _, _, err := draft.ParseDate(trial.Start); err != nil {
@@ -144,6 +148,7 @@ func askStart(h *host.Host) {
 			return err
 		}
 		startCalendar(h, trial.Start, trial.Shifts)
+		done()
 		return nil
 	})
 }

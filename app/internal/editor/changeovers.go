@@ -52,12 +52,12 @@ type changeovers struct {
 func newChangeovers(h *host.Host, changed func()) *changeovers {
 	c := &changeovers{host: h, message: &widget.Label{Wrapping: fyne.TextWrapWord}, changed: changed}
 	c.grid = grid.New(c)
-	c.grid.Numbered = true
-	c.grid.OnEdited, c.grid.OnPaste, c.grid.OnSelected, c.grid.Menu = c.onEdited, c.onPaste, c.explain, c.contextMenu
+	c.grid.Numbered, c.grid.Spare = true, true
+	c.grid.OnEdited, c.grid.OnPaste, c.grid.Menu = c.onEdited, c.onPaste, c.contextMenu
 	c.on = widget.NewCheck("Machines need time between jobs", c.onToggled)
 	c.rows = menuButton("Rows", c.rowItems)
 	c.body = container.NewBorder(nil, c.message, nil, nil, c.grid)
-	c.content = container.NewBorder(container.NewVBox(heading("Changeovers"), container.NewBorder(nil, nil, nil, c.rows, c.on)), nil, nil, nil, c.body)
+	c.content = container.NewBorder(labelled(heading("Changeovers"), container.NewBorder(nil, nil, nil, c.rows, c.on)), nil, nil, nil, c.body)
 	return c
 }
 
@@ -163,7 +163,7 @@ func (c *changeovers) onEdited(how grid.Change, at grid.Cell, block [][]string) 
 		for r, texts := range block {
 			if k := at.Row + r - 1; k >= 0 && k < len(d.Changeovers) {
 				for col, cell := range cellsOf(&d.Changeovers[k])[at.Col:min(at.Col+len(texts), len(changeoverColumns))] {
-					*cell = c.spell(at.Col+col, texts[col])
+					*cell = c.spell(how, at.Col+col, texts[col])
 				}
 			}
 		}
@@ -171,14 +171,20 @@ func (c *changeovers) onEdited(how grid.Change, at grid.Cell, block [][]string) 
 	})
 }
 
-// spell gives a name the capitals that it has on the Jobs tab.
-func (c *changeovers) spell(col int, text string) string {
-	if col == colTime || col != colMachine && c.names[text] {
+// spell gives a name the capitals that it has on the Jobs tab, and completes one
+// whose first letters fit no other.
+func (c *changeovers) spell(how grid.Change, col int, text string) string {
+	if col == colTime || text == "" || text == engine.AnyJob || col != colMachine && c.names[text] {
 		return text
 	}
-	names := c.choices(col)
-	if k := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, text) }); k >= 0 && !slices.Contains(names, text) {
-		return names[k]
+	names := slices.DeleteFunc(c.choices(col), func(name string) bool { return !strings.HasPrefix(strings.ToLower(name), strings.ToLower(text)) })
+	same := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, text) })
+	switch {
+	case slices.Contains(names, text):
+	case same >= 0:
+		return names[same]
+	case len(names) == 1 && how == grid.Typing:
+		return names[0]
 	}
 	return text
 }

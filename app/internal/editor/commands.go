@@ -3,7 +3,6 @@ package editor
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -26,12 +25,19 @@ func control(key fyne.KeyName) *desktop.CustomShortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
 }
 
+func controlShift(key fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
 func alt(key fyne.KeyName) *desktop.CustomShortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierAlt}
 }
 
 func (j *Jobs) jobs() run {
 	s := j.grid.Selection()
+	if j.grid.WholeColumns() {
+		return run{}
+	}
 	return run{max(s.First.Row-1, 0), min(s.Last.Row, len(j.table.draft.Jobs))}
 }
 
@@ -54,6 +60,7 @@ func (j *Jobs) jobCommands() []command {
 		{"Rename job", nil, some, func() { j.rename(grid.Cell{Row: j.jobs().from + 1}) }},
 		{"Move job up", alt(fyne.KeyUp), func() bool { return some() && j.jobs().from > 0 }, shift(-1)},
 		{"Move job down", alt(fyne.KeyDown), func() bool { return some() && j.jobs().to < len(j.table.draft.Jobs) }, shift(1)},
+		{"Sort jobs by this column", nil, func() bool { return len(j.table.draft.Jobs) > 1 }, j.sortJobs},
 		{"Freeze job (it has started)", nil, func() bool { return len(j.selectedJobs(false)) > 0 }, j.freeze},
 		{"Release frozen job", nil, func() bool { return len(j.selectedJobs(true)) > 0 }, j.release},
 		{"Remove job", control(fyne.KeyMinus), some, func() { j.remove("Remove job", j.jobs(), removeJobs) }},
@@ -70,14 +77,14 @@ func (j *Jobs) machineCommands() []command {
 		}
 	}
 	return []command{
-		{"Insert machine before", nil, room, func() {
+		{"Insert machine before", controlShift(fyne.KeyI), room, func() {
 			j.reshapeMachines("Insert machine", 0, func(d *draft.Draft, r run) { insertMachines(d, r.from, r.count()) })
 		}},
 		{"Duplicate machine", nil, room, func() { j.reshapeMachines("Duplicate machine", j.machines().count(), duplicateMachines) }},
 		{"Rename machine", nil, some, func() { j.rename(grid.Cell{Col: j.machines().from + 1}) }},
 		{"Move machine left", alt(fyne.KeyLeft), func() bool { return some() && j.machines().from > 0 }, shift(-1)},
 		{"Move machine right", alt(fyne.KeyRight), func() bool { return some() && j.machines().to < count() }, shift(1)},
-		{"Remove machine", nil, func() bool { return some() && j.machines().count() < count() }, func() {
+		{"Remove machine", controlShift(fyne.KeyMinus), func() bool { return some() && j.machines().count() < count() }, func() {
 			j.remove("Remove machine", j.machines(), removeMachines)
 		}},
 	}
@@ -88,10 +95,7 @@ func (j *Jobs) MenuItems() []*fyne.MenuItem {
 	sub := func(label string, commands []command) *fyne.MenuItem {
 		return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", j.items(commands, false)...)}
 	}
-	return []*fyne.MenuItem{
-		fyne.NewMenuItem("Add job", j.addJob), fyne.NewMenuItem("Add machine", j.addMachine),
-		sub("Selected job", j.jobCommands()), sub("Selected machine", j.machineCommands()),
-	}
+	return append(j.items(j.addCommands(), false), sub("Selected job", j.jobCommands()), sub("Selected machine", j.machineCommands()))
 }
 
 // items makes menu items. Only a menu made for the moment can show what is
@@ -113,8 +117,22 @@ func (j *Jobs) contextMenu() []*fyne.MenuItem {
 	return slices.DeleteFunc(items, func(item *fyne.MenuItem) bool { return item.Disabled })
 }
 
+func (j *Jobs) addCommands() []command {
+	return []command{
+		{"Add job", control(fyne.KeyJ), func() bool { return len(j.table.draft.Jobs) < engine.MaxJobs }, j.addJob},
+		{"Add machine", controlShift(fyne.KeyJ), func() bool { return len(j.table.draft.Machines) < engine.MaxMachines }, j.addMachine},
+	}
+}
+
 func (j *Jobs) onShortcut(s *desktop.CustomShortcut) (taken bool) {
-	for _, c := range append(j.jobCommands(), j.machineCommands()...) {
+	// As in a spreadsheet, Ctrl and plus inserts, and both keys act on columns when whole ones are selected.
+	if s.Modifier&^fyne.KeyModifierShift == fyne.KeyModifierShortcutDefault && (s.KeyName == fyne.KeyPlus || s.KeyName == fyne.KeyEqual) {
+		s = control(fyne.KeyI)
+	}
+	if j.grid.WholeColumns() && (*s == *control(fyne.KeyI) || *s == *control(fyne.KeyMinus)) {
+		s = controlShift(s.KeyName)
+	}
+	for _, c := range slices.Concat(j.addCommands(), j.jobCommands(), j.machineCommands()) {
 		if c.key != nil && *c.key == *s {
 			j.perform(c)
 			return true
@@ -143,10 +161,16 @@ func (j *Jobs) reshape(name string, by grid.Cell, change func(*draft.Draft)) {
 }
 
 func (j *Jobs) reshapeJobs(name string, by int, change func(*draft.Draft, run)) {
+	if s := j.grid.Selection(); s.First.Row == 0 { // the headings are no job, and stay behind
+		j.grid.Select(grid.Cell{Row: 1, Col: s.First.Col}, s.Last)
+	}
 	j.reshape(name, grid.Cell{Row: by}, func(d *draft.Draft) { change(d, j.jobs()) })
 }
 
 func (j *Jobs) reshapeMachines(name string, by int, change func(*draft.Draft, run)) {
+	if s := j.grid.Selection(); s.First.Col == 0 {
+		j.grid.Select(grid.Cell{Row: s.First.Row, Col: 1}, s.Last)
+	}
 	j.reshape(name, grid.Cell{Col: by}, func(d *draft.Draft) { change(d, j.machines()) })
 }
 
@@ -201,47 +225,5 @@ func (j *Jobs) releaseAll() {
 	if j.grid.Commit(); j.host.Session.Instance() == nil || j.host.Session.Freeze(0) != nil {
 		j.edit("Release", func(d *draft.Draft) { d.Frozen = nil })
 	}
-	j.grid.Focus()
-}
-
-var columnLabels = map[draft.Field]string{
-	draft.Quantity: "Quantity (times are then per piece)",
-	draft.Release:  "Release (earliest start)",
-	draft.Due:      "Due date",
-	draft.Weight:   "Weight (priority when late)",
-	draft.Family:   "Family (for changeovers)",
-	draft.Note:     "Note",
-}
-
-func (j *Jobs) columnItems() []*fyne.MenuItem {
-	var items []*fyne.MenuItem
-	for _, f := range draft.Optional() {
-		items = append(items, &fyne.MenuItem{Label: columnLabels[f], Checked: j.table.shows(f), Action: func() { j.toggleColumn(f) }})
-	}
-	return items
-}
-
-// toggleColumn shows an optional column, or removes it. A column is never just
-// hidden: what it holds would still steer the plan.
-func (j *Jobs) toggleColumn(f draft.Field) {
-	j.grid.Commit()
-	t := &j.table
-	if !t.shows(f) {
-		t.optional = append(t.optional, f)
-		j.load()
-		cell := grid.Cell{Row: 1, Col: t.column(f)}
-		j.goTo(cell, cell)
-		return
-	}
-	if t.draft.Uses(f) {
-		j.host.Notify(fmt.Sprintf("The %s column was removed with what it held. Undo brings it back.", strings.ToLower(string(f))))
-	}
-	j.edit("Remove column", func(d *draft.Draft) {
-		for k := range d.Jobs {
-			*d.Jobs[k].Text(f) = ""
-		}
-	})
-	t.optional = slices.DeleteFunc(t.optional, func(shown draft.Field) bool { return shown == f })
-	j.load()
 	j.grid.Focus()
 }

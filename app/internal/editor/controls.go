@@ -23,11 +23,16 @@ func newNotice() *notice {
 	return n
 }
 
-func (n *notice) set(text string, importance widget.Importance, remedy string, act func()) {
-	n.button.OnTapped = act
-	if n.label.Text != text || n.label.Importance != importance || n.button.Text != remedy {
+type remedy struct {
+	label string
+	act   func()
+}
+
+func (n *notice) set(text string, importance widget.Importance, r remedy) {
+	n.button.OnTapped = r.act
+	if n.label.Text != text || n.label.Importance != importance || n.button.Text != r.label {
 		n.label.Text, n.label.Importance = text, importance
-		n.button.Text, n.button.Hidden = remedy, remedy == ""
+		n.button.Text, n.button.Hidden = r.label, r.label == ""
 		n.Refresh()
 	}
 }
@@ -42,6 +47,15 @@ func menuButton(label string, items func() []*fyne.MenuItem) *widget.Button {
 	return b
 }
 
+func heading(text string) *widget.Label {
+	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
+}
+
+// labelled is a row of a form whose rows come and go, and yet line up.
+func labelled(label *widget.Label, control fyne.CanvasObject) *fyne.Container {
+	return container.NewBorder(nil, nil, container.NewGridWrap(heading("Changeovers").MinSize(), label), nil, control)
+}
+
 func setVisible(o fyne.CanvasObject, visible bool) {
 	if visible {
 		o.Show()
@@ -53,12 +67,13 @@ func setVisible(o fyne.CanvasObject, visible bool) {
 // textField is an entry whose text becomes one edit, on Enter or on leaving it.
 type textField struct {
 	widget.Entry
-	kept   string
-	onDone func(text string)
+	kept    string
+	onDone  func(text string)
+	onFocus func()
 }
 
 func newTextField(placeholder string, onDone func(string)) *textField {
-	f := &textField{onDone: onDone}
+	f := &textField{onDone: onDone, onFocus: func() {}}
 	f.ExtendBaseWidget(f)
 	f.PlaceHolder, f.Wrapping = placeholder, fyne.TextWrap(fyne.TextTruncateClip)
 	f.OnSubmitted = func(string) { f.commit() }
@@ -78,6 +93,11 @@ func (f *textField) commit() {
 		f.kept = f.Text
 		f.onDone(strings.TrimSpace(f.Text))
 	}
+}
+
+func (f *textField) FocusGained() {
+	f.Entry.FocusGained()
+	f.onFocus()
 }
 
 func (f *textField) FocusLost() {

@@ -2,11 +2,7 @@
 package editor
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -37,6 +33,7 @@ type Jobs struct {
 	frozen  *notice
 	hint    *notice
 	content *fyne.Container
+	dates   dateOrder
 	editing bool // the change being announced is this tab's own
 }
 
@@ -44,7 +41,7 @@ type Jobs struct {
 func NewJobs(h *host.Host) *Jobs {
 	j := &Jobs{host: h, frozen: newNotice(), hint: newNotice()}
 	j.grid = grid.New(&j.table)
-	j.grid.Totals, j.grid.Numbered = true, true
+	j.grid.Totals, j.grid.Numbered, j.grid.Spare = true, true, true
 	j.grid.OnEdited, j.grid.OnPaste, j.grid.OnSelected, j.grid.Menu = j.onEdited, j.onPaste, j.explain, j.contextMenu
 	j.grid.OnShortcut = j.onShortcut
 	j.unit = widget.NewSelect(listOf(len(units), func(k int) string { return display.UnitName(units[k]) }), func(string) {
@@ -60,7 +57,7 @@ func NewJobs(h *host.Host) *Jobs {
 		layout.NewSpacer(), widget.NewLabel("Times are in"), j.unit)
 	j.content = container.NewBorder(container.NewVBox(bar, j.frozen.Container), j.hint.Container, nil, nil, j.grid)
 
-	h.Session.Subscribe(session.Opened, func() { j.table.optional = nil })
+	h.Session.Subscribe(session.Opened, func() { j.table.optional, j.dates = nil, unknownOrder })
 	h.Session.Subscribe(session.Data, j.onData)
 	h.Session.Subscribe(session.Opened, j.home)
 	j.load()
@@ -74,8 +71,17 @@ func (j *Jobs) Content() fyne.CanvasObject { return j.content }
 // Show gives the table the keyboard.
 func (j *Jobs) Show() { j.grid.Focus() }
 
-// Hide ends the editing of a cell.
-func (j *Jobs) Hide() { j.Commit() }
+// Refocus gives back the keyboard that a click on the menu bar took away.
+func (j *Jobs) Refocus() { j.grid.Focus() }
+
+// Hide ends the editing of a cell, and gives up the keyboard: Fyne would go on
+// sending keys to a table that is out of sight.
+func (j *Jobs) Hide() {
+	j.Commit()
+	if c := j.host.Window.Canvas(); c.Focused() == j.grid {
+		c.Unfocus()
+	}
+}
 
 // Commit ends the editing of a cell, keeping what was typed.
 func (j *Jobs) Commit() { j.grid.Commit() }
@@ -122,7 +128,7 @@ func (j *Jobs) load() {
 		j.content.Refresh()
 	}
 	j.frozen.set("Frozen, and first in every plan: "+strings.Join(d.Frozen[:min(len(d.Frozen), 30)], ", "),
-		widget.MediumImportance, "Release all", j.releaseAll)
+		widget.MediumImportance, remedy{"Release all", j.releaseAll})
 	j.explain()
 }
 
@@ -146,66 +152,7 @@ func (j *Jobs) write(d *draft.Draft, at grid.Cell, block [][]string) {
 		j.host.Ask("Not everything fitted", fmt.Sprintf("%s fell outside the table. It ends at its last column, and holds at most %s and %s.",
 			display.Count(lost, "cell"), display.Count(engine.MaxJobs, "job"), display.Count(engine.MaxMachines, "machine")), host.Answer{Label: "OK"})
 	}
+	j.dates.spellDates(d)
+	spellFamilies(j.table.draft, d)
 	followRenames(j.table.draft, d)
-}
-
-// explain says what is wrong, here or elsewhere, or else what the cell takes.
-func (j *Jobs) explain() {
-	at, faults := j.grid.Current(), j.host.Session.Faults()
-	fault, here := j.table.faults[at]
-	if !here && len(faults) > 0 {
-		fault = faults[0]
-	}
-	_, inTable := j.table.cellOf(fault)
-	text := ""
-	if len(faults) > 0 {
-		text = host.Sentence(fault.Error())
-	}
-	if len(faults) > 1 {
-		text += fmt.Sprintf(" (and %d more)", len(faults)-1)
-	}
-	switch {
-	case len(faults) == 0 || j.table.empty() && !inTable:
-		j.hint.set(j.help(at), widget.MediumImportance, "", nil)
-	case errors.Is(fault, draft.ErrNoStart):
-		j.hint.set(text, widget.DangerImportance, "Set the start…", func() { askStart(j.host) })
-	case here && len(j.table.faults) > 1:
-		j.hint.set(text, widget.DangerImportance, "Next", func() { j.revealAfter(at) })
-	case here || fault.Field == "":
-		j.hint.set(text, widget.DangerImportance, "", nil)
-	case inTable:
-		j.hint.set(text, widget.DangerImportance, "Show", func() { j.Reveal(fault) })
-	default:
-		j.hint.set("On the Line tab: "+text, widget.DangerImportance, "", nil)
-	}
-}
-
-func (j *Jobs) revealAfter(at grid.Cell) {
-	cells := slices.SortedFunc(maps.Keys(j.table.faults), func(a, b grid.Cell) int { return cmp.Or(a.Row-b.Row, a.Col-b.Col) })
-	next := cells[(slices.Index(cells, at)+1)%len(cells)]
-	j.goTo(next, next)
-}
-
-var fieldHelp = map[draft.Field]string{
-	draft.JobName:  "The job's name. Right-click to insert, move, duplicate or remove jobs.",
-	draft.JobTime:  "The time on this machine: 7, 7.7, 1:30 (hours and minutes) or 90 min. Empty means none.",
-	draft.Quantity: "The number of pieces. With a quantity, the job's times are for one piece.",
-	draft.Release:  "The job cannot start before this: a time from the start (90, 1:30) or a date (2027-01-08 08:00).",
-	draft.Due:      "When the job is wanted: a time from the start (90, 1:30) or a date (2027-01-08, which means the end of that day).",
-	draft.Weight:   "How much this job's lateness counts. Empty means 1.",
-	draft.Family:   "Jobs of one family, such as a colour, need no changeover between them. Changeovers are on the Line tab.",
-	draft.Note:     "Any text. It is kept with the job and exported.",
-}
-
-func (j *Jobs) help(at grid.Cell) string {
-	switch field := j.table.field(at.Col); {
-	case at.Row == 0 && field == draft.JobTime:
-		return "The machine's name. Jobs pass the machines from left to right."
-	case j.table.empty():
-		return "Type each job's time on each machine, or copy a table in your spreadsheet and paste it here."
-	case field == draft.JobTime && j.table.draft.Unit == engine.NoUnit:
-		return "The time on this machine, such as 7 or 7.7. Choose a unit to type 1:30."
-	default:
-		return fieldHelp[field]
-	}
 }

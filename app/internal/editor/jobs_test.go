@@ -66,7 +66,13 @@ func (f fixture) enter(text string) {
 
 func (f fixture) paste(text string) {
 	f.App.Clipboard().SetContent(text)
-	f.Window.Canvas().Focused().(fyne.Shortcutable).TypedShortcut(&fyne.ShortcutPaste{})
+	f.press(&fyne.ShortcutPaste{})
+}
+
+func (f fixture) press(shortcuts ...fyne.Shortcut) {
+	for _, s := range shortcuts {
+		f.Window.Canvas().Focused().(fyne.Shortcutable).TypedShortcut(s)
+	}
 }
 
 func (f fixture) choose(label string) {
@@ -101,12 +107,17 @@ func TestEditsAndTheirUndo(t *testing.T) {
 		"insert job":        {func(f fixture) { f.choose("Insert job") }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
 		"duplicate job":     {func(f fixture) { f.choose("Duplicate job") }, "Saw Drill; A 3 2; A 2 3 2; B 1 4"},
 		"move job down":     {func(f fixture) { f.choose("Move job down") }, "Saw Drill; B 1 4; A 3 2"},
-		"move job up":       {func(f fixture) { f.at(2, 0).jobs.grid.TypedShortcut(alt(fyne.KeyUp)) }, "Saw Drill; B 1 4; A 3 2"},
+		"move job up":       {func(f fixture) { f.at(2, 0).press(alt(fyne.KeyUp)) }, "Saw Drill; B 1 4; A 3 2"},
 		"remove job":        {func(f fixture) { f.choose("Remove job") }, "Saw Drill; B 1 4"},
 		"insert machine":    {func(f fixture) { f.choose("Insert machine") }, "M3 Saw Drill; A _ 3 2; B _ 1 4"},
 		"duplicate machine": {func(f fixture) { f.choose("Duplicate machine") }, "Saw Saw 2 Drill; A 3 3 2; B 1 1 4"},
 		"move machine":      {func(f fixture) { f.choose("Move machine right") }, "Drill Saw; A 2 3; B 4 1"},
 		"remove machine":    {func(f fixture) { f.choose("Remove machine") }, "Drill; A 2; B 4"},
+		"paste one machine": {func(f fixture) { f.at(1, 1).paste("Drill\n8\n9") }, "Saw Drill; A 3 8; B 1 9"},
+		"sort by time":      {func(f fixture) { f.choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
+		"sort falling":      {func(f fixture) { f.at(1, 2).choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
+		"remove a column":   {func(f fixture) { f.press(control(fyne.KeySpace), control(fyne.KeyMinus)) }, "Drill; A 2; B 4"},
+		"insert by plus":    {func(f fixture) { f.press(controlShift(fyne.KeyEqual)) }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
 		"rename job":        {func(f fixture) { f.choose("Rename job"); f.enter("Z") }, "Saw Drill; Z 3 2; B 1 4"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -208,6 +219,45 @@ func TestDateAsksForAStart(t *testing.T) {
 	f.enter("2027-01-07 08:00")
 	if in := f.Session.Instance(); in == nil || in.Job(0).Due != 16*60 {
 		t.Errorf("faults: %v", f.Session.Faults())
+	}
+}
+
+func TestZeroOffersBypass(t *testing.T) {
+	f := open(t, draftOf("A 3 _; B 1 4"))
+	if f.jobs.hint.button.Visible() {
+		t.Errorf("a time of 3 offers %q", f.jobs.hint.button.Text)
+	}
+	if test.Tap(f.at(1, 2).jobs.hint.button); f.Session.Instance().Rules() != engine.RuleBypass {
+		t.Errorf("the rules are %v", f.Session.Instance().Rules().Names())
+	}
+}
+
+func TestSelectionIsAddedUp(t *testing.T) {
+	f := open(t, draftOf("A 1:30 _; B 1 5"))
+	if f.press(&fyne.ShortcutSelectAll{}); f.jobs.hint.label.Text != "3 times selected. Sum 96, average 32." {
+		t.Errorf("the hint is %q", f.jobs.hint.label.Text)
+	}
+}
+
+func TestSortsNamesAndDates(t *testing.T) {
+	f := open(t, draftOf("J10 1 1; J9 1 1; J2 1 1; a 1 1"))
+	f.paste("Due\n2027-01-08\n\n8.1.2027 12:00\n90")
+	for _, c := range []struct {
+		col  int
+		want string
+	}{{3, "a J2 J10 J9"}, {3, "J10 J2 a J9"}, {0, "a J2 J9 J10"}} {
+		f.at(1, c.col).choose("Sort")
+		if got := strings.Join(jobNames(f.Session.Draft()), " "); got != c.want {
+			t.Errorf("by column %d: %s, want %s", c.col, got, c.want)
+		}
+	}
+}
+
+func TestHiddenTableTakesNoKeys(t *testing.T) {
+	f := open(t, draftOf("A 3 2"))
+	f.Window.Canvas().Focused().TypedRune('7')
+	if f.jobs.Hide(); f.Window.Canvas().Focused() != nil || f.String() != "Saw Drill; A 7 2" {
+		t.Errorf("%s, with the keyboard at %T", f, f.Window.Canvas().Focused())
 	}
 }
 

@@ -24,23 +24,25 @@ type Line struct {
 	changeovers *changeovers
 	content     *fyne.Container
 	shown       bool
+	typedIn     fyne.Focusable // the table or field that last had the keyboard
 }
 
 // NewLine returns the tab, which follows the host's session from then on.
 func NewLine(h *host.Host) *Line {
 	l := &Line{host: h, calendar: newCalendarForm(h)}
 	l.ready, l.changeovers = newReadyTimes(h, l.load), newChangeovers(h, l.load)
-	l.shop = newChoice("Between two machines, a job",
+	l.shop = newChoice("Buffers",
 		[]engine.Shop{engine.Permutation, engine.Blocking, engine.NoWait},
-		[]string{"can wait (unlimited buffers)", "holds its machine until the next is free (blocking)", "must go straight on (no-wait)"},
+		[]string{"Unlimited: jobs can wait between machines", "Blocking: a job holds its machine until the next is free", "No-wait: a job must go straight on"},
 		func(shop engine.Shop) { l.edit("Change buffers", func(d *draft.Draft) { d.Shop = shop }) })
-	l.zero = newChoice("A job with no time on a machine",
+	l.zero = newChoice("Zero times",
 		[]engine.Zero{engine.Queue, engine.Bypass},
-		[]string{"still passes it in its turn (queue)", "goes round it (bypass)"},
+		[]string{"Queue: the job passes that machine in its turn", "Bypass: the job goes round that machine"},
 		func(zero engine.Zero) { l.edit("Change meaning of zero", func(d *draft.Draft) { d.Zero = zero }) })
 	l.content = container.NewGridWithColumns(2,
-		container.NewVScroll(container.NewPadded(container.NewVBox(l.shop.content, l.zero.content, l.calendar.content))),
-		container.NewPadded(container.NewBorder(l.ready.content, nil, nil, nil, l.changeovers.content)))
+		container.NewVScroll(container.NewPadded(container.NewVBox(l.shop.content, l.zero.content, l.calendar.content, l.ready.content))),
+		container.NewPadded(l.changeovers.content))
+	l.followKeyboard()
 
 	h.Session.Subscribe(session.Opened, func() { l.ready.wanted, l.changeovers.wanted = false, false })
 	h.Session.Subscribe(session.Data, func() {
@@ -52,19 +54,35 @@ func NewLine(h *host.Host) *Line {
 	return l
 }
 
+func (l *Line) followKeyboard() {
+	l.ready.grid.OnSelected = func() { l.typedIn = l.ready.grid }
+	l.changeovers.grid.OnSelected = func() {
+		l.typedIn = l.changeovers.grid
+		l.changeovers.explain()
+	}
+	for _, field := range l.calendar.fields {
+		field.onFocus = func() { l.typedIn = field }
+	}
+}
+
 // Content returns what the tab shows.
 func (l *Line) Content() fyne.CanvasObject { return l.content }
 
-// Show brings the tab up to date.
+// Show brings the tab up to date, and gives it the keyboard.
 func (l *Line) Show() {
-	l.shown = true
+	l.shown, l.typedIn = true, l.shop.list
 	l.load()
+	l.Refocus()
 }
 
-// Hide keeps what is being typed.
+// Refocus gives back the keyboard that a click on the menu bar took away.
+func (l *Line) Refocus() { l.host.Window.Canvas().Focus(l.typedIn) }
+
+// Hide keeps what is being typed, and gives up the keyboard.
 func (l *Line) Hide() {
 	l.Commit()
 	l.shown = false
+	l.host.Window.Canvas().Unfocus()
 }
 
 // Commit keeps what is being typed.
@@ -104,34 +122,31 @@ func (l *Line) load() {
 
 func hasZeros(d draft.Draft) bool {
 	return slices.ContainsFunc(d.Jobs, func(job draft.Job) bool {
-		return !job.Blank() && slices.ContainsFunc(job.Times, func(text string) bool {
-			time, err := draft.ParseTime(text, d.Unit)
-			return err == nil && time == 0
-		})
+		return !job.Blank() && slices.ContainsFunc(job.Times, isZero)
 	})
 }
 
-// choice is a heading over radio buttons that stand for values.
+func isZero(text string) bool {
+	time, err := draft.ParseTime(text, engine.Minutes)
+	return err == nil && time == 0
+}
+
+// choice is a drop-down list whose lines stand for values.
 type choice[T comparable] struct {
 	values  []T
-	radio   *widget.RadioGroup
+	list    *widget.Select
 	content *fyne.Container
 }
 
 func newChoice[T comparable](title string, values []T, labels []string, chosen func(T)) *choice[T] {
-	radio := widget.NewRadioGroup(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
-	radio.Required = true
-	return &choice[T]{values, radio, container.NewVBox(heading(title), radio)}
+	list := widget.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
+	return &choice[T]{values, list, labelled(heading(title), list)}
 }
 
 // set shows a value without reporting it as chosen.
 func (c *choice[T]) set(value T) {
-	c.radio.Selected = ""
+	c.list.Selected = ""
 	if k := slices.Index(c.values, value); k >= 0 {
-		c.radio.Selected = c.radio.Options[k]
+		c.list.Selected = c.list.Options[k]
 	}
-}
-
-func heading(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
 }

@@ -40,14 +40,14 @@ func TestRulesStayOutOfSightUntilUsed(t *testing.T) {
 
 func TestChoices(t *testing.T) {
 	f, l := openLine(t, draftOf("A 3 0; B 1 4"))
-	l.shop.radio.SetSelected(l.shop.radio.Options[1])
-	l.zero.radio.SetSelected(l.zero.radio.Options[1])
+	l.shop.list.SetSelected(l.shop.list.Options[1])
+	l.zero.list.SetSelected(l.zero.list.Options[1])
 	if rules := f.Session.Instance().Rules(); rules != engine.RuleBlocking|engine.RuleBypass {
 		t.Errorf("the rules are %v", rules.Names())
 	}
 	f.Session.Undo()
-	if f.Session.Undo(); l.shop.radio.Selected != l.shop.radio.Options[0] {
-		t.Errorf("after undo, %q is chosen", l.shop.radio.Selected)
+	if f.Session.Undo(); l.shop.list.Selected != l.shop.list.Options[0] {
+		t.Errorf("after undo, %q is chosen", l.shop.list.Selected)
 	}
 }
 
@@ -102,6 +102,10 @@ func TestChangeovers(t *testing.T) {
 	f.paste("machine\tfrom\tto\ttime\nsaw\ta\tb\t7")
 	expect(7, 2)
 
+	c.goTo(grid.Cell{Row: 2})
+	if f.enter("dr"); f.Session.Draft().Changeovers[1].Machine != "Drill" {
+		t.Errorf("the name was not completed: %v", f.Session.Draft().Changeovers[1])
+	}
 	c.goTo(grid.Cell{Row: 2, Col: colTo})
 	f.enter("Z")
 	if !c.Cell(grid.Cell{Row: 2, Col: colTo}).Faulty || !strings.Contains(c.message.Text, `named "Z"`) {

@@ -17,16 +17,21 @@ func (j *Jobs) onPaste(text string, block [][]string) (taken bool) {
 		return false
 	}
 	empty := t.empty()
-	switch {
+	switch first := t.headingsAt(block[0]); {
+	case first >= 0 && len(block) > 1 && !empty:
+		block, at = block[1:], grid.Cell{Row: max(at.Row, 1), Col: first}
+	case len(block) > 1 && !empty && !slices.ContainsFunc(block[0], func(text string) bool { return optionalField(text) == "" }):
+		j.pasteColumns(block, max(at.Row, 1))
+		return true
 	case t.field(at.Col) != draft.JobName && t.field(at.Col) != draft.JobTime:
 		return false
-	case at.Row > 0 && len(block) > 1 && t.isHeading(block[0]) && !empty:
-		block, at.Col = block[1:], 0
 	case j.OnPasteTable != nil && t.isWholeTable(block, at, empty):
 		j.OnPasteTable(text)
 		return true
 	case at.Row > 0 && len(block[0]) > 1 && !slices.ContainsFunc(block, func(row []string) bool { return isTime(row[0]) || !isTime(row[1]) }):
 		at.Col = 0 // names, then times
+	case !empty:
+		return false
 	}
 	j.edit(string(grid.Paste), func(d *draft.Draft) {
 		j.write(d, at, block)
@@ -38,17 +43,53 @@ func (j *Jobs) onPaste(text string, block [][]string) (taken bool) {
 	return true
 }
 
-// isHeading reports whether a row repeats this table's headings.
-func (t *jobTable) isHeading(row []string) bool {
-	if len(row) < 2 || len(row) > t.width() {
-		return false
+// headingsAt returns the column from which a row repeats this table's
+// headings, or -1. The column of names may have any heading.
+func (t *jobTable) headingsAt(row []string) int {
+	if !slices.ContainsFunc(row, isWords) { // machines named 1, 2, 3 look like times
+		return -1
 	}
-	for col := 1; col < len(row); col++ {
-		if heading := t.Cell(grid.Cell{Col: col}); !strings.EqualFold(row[col], heading.Text) || row[col] == "" {
-			return false
+	for first := t.width() - len(row); first >= 0; first-- {
+		same := first > 0 || len(row) > 1
+		for k, text := range row {
+			same = same && (first+k == 0 || text != "" && strings.EqualFold(text, t.Cell(grid.Cell{Col: first + k}).Text))
+		}
+		if same {
+			return first
 		}
 	}
-	return true
+	return -1
+}
+
+func optionalField(heading string) draft.Field {
+	for _, f := range draft.Optional() {
+		if strings.EqualFold(heading, string(f)) {
+			return f
+		}
+	}
+	return ""
+}
+
+// pasteColumns takes columns headed Due, Family and so on, whether shown or not.
+func (j *Jobs) pasteColumns(block [][]string, row int) {
+	t := &j.table
+	for _, heading := range block[0] {
+		if f := optionalField(heading); !t.shows(f) {
+			t.optional = append(t.optional, f)
+		}
+	}
+	j.load()
+	j.edit(string(grid.Paste), func(d *draft.Draft) {
+		column := make([][]string, len(block)-1)
+		for c, heading := range block[0] {
+			for r := range column {
+				column[r] = block[r+1][c : c+1]
+			}
+			j.write(d, grid.Cell{Row: row, Col: t.column(optionalField(heading))}, column)
+		}
+	})
+	col := t.column(optionalField(block[0][0]))
+	j.grid.Select(grid.Cell{Row: row, Col: col}, grid.Cell{Row: row + len(block) - 2, Col: col})
 }
 
 // isWholeTable reports whether a block is a new problem and not an edit of this one.
@@ -65,7 +106,7 @@ func (t *jobTable) isWholeTable(block [][]string, at grid.Cell, empty bool) bool
 	}
 	hasHeadings := !slices.ContainsFunc(block[0], func(text string) bool { return text != "" && isTime(text) }) &&
 		slices.ContainsFunc(block[0][1:], isWords)
-	return hasHeadings && at.Col <= 1 && !t.isHeading(block[0])
+	return hasHeadings && at.Col <= 1
 }
 
 func isWords(text string) bool { return !isTime(text) }

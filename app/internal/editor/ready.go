@@ -32,7 +32,7 @@ func newReadyTimes(h *host.Host, changed func()) *readyTimes {
 	r.grid = grid.New(r)
 	r.grid.OnEdited = r.onEdited
 	r.on = widget.NewCheck("Some machines are still busy at the start", r.onToggled)
-	r.content = container.NewVBox(heading("Ready times"), r.on, r.grid, r.message)
+	r.content = container.NewVBox(labelled(heading("Ready times"), r.on), r.grid, r.message)
 	return r
 }
 
@@ -89,7 +89,7 @@ func (r *readyTimes) onEdited(how grid.Change, at grid.Cell, block [][]string) {
 	r.host.Session.Edit(string(how), func(d *draft.Draft) {
 		for c, text := range block[1-at.Row] {
 			if i := at.Col + c - 1; i >= 0 && i < len(d.Machines) {
-				d.Machines[i].Ready = text
+				d.Machines[i].Ready = unknownOrder.spell(text, startOf(*d))
 			}
 		}
 	})
