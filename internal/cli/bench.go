@@ -26,7 +26,9 @@ type benchCommand struct {
 	loader  experiment.Loader
 	design  experiment.Design
 	journal experiment.Journal
+	reading readingFlags
 	best    string
+	paper   string
 }
 
 func newBenchCommand() *cobra.Command {
@@ -43,13 +45,14 @@ best known values and with the papers. An INPUT is a file, a folder, or one of
   random:50x10:30  30 generated instances, the same every time (default 10)
 
 Each run is kept as it ends: after an interruption, the same command goes on.`,
-		Example: `  flowshop bench taillard --method palmer,cds,ra,gupta-chauhan --reference 1993
+		Example: `  flowshop bench --paper gupta-chauhan
+  flowshop bench taillard:50 --method neh,sg:rounds=1,sg:rounds=10
   flowshop bench ta001-ta030 --method neh,ig --runs 5 --time-factor 1 --out results.xlsx
   flowshop bench instances/ --best best.csv --method neh,neh2 --json
   flowshop bench taillard --time-factor 10 --shard 1/4 --out part1.json`,
 		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) == 0 {
-				return errors.New("bench takes at least one INPUT: a file, a folder, ta001-ta030 or taillard")
+			if len(args) == 0 && b.paper == "" {
+				return errors.New("bench takes --paper or at least one INPUT: a file, a folder, ta001-ta030 or taillard")
 			}
 			return nil
 		},
@@ -58,6 +61,12 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	flags, d := b.cmd.Flags(), &b.design
 	flags.SortFlags = false
 	b.methods.register(b.cmd)
+	flags.Lookup("method").Usage = "methods to run, as `a,b`, or all; write sg:rounds=1,sg:rounds=10 to compare settings (default " + defaultMethod + ")"
+	var papers []string
+	for _, p := range experiment.Papers {
+		papers = append(papers, p.ID)
+	}
+	flags.Var(oneOf(&b.paper, papers...), "paper", "take the instances, methods, shop and reference of a `PAPER`, where not given: "+strings.Join(papers, ", "))
 	flags.IntVar(&d.Repeats, "runs", 1, "repeat each run `N` times, with the seed rising by 1")
 	flags.Float64Var(&d.TimeFactor, "time-factor", 0, "limit a run to jobs x machines / 2 x `T` milliseconds")
 	b.limits.register(b.cmd)
@@ -69,12 +78,16 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	flags.Var((*shard)(&d.Shard), "shard", "make only part `K/N` of the runs, K from 1 to N; see 'flowshop merge'")
 	flags.StringVar(&b.journal.Path, "journal", "", "keep each run in `FILE` and resume from it (default: a file in the user's cache)")
 	flags.BoolVar(&b.journal.Fresh, "fresh", false, "make every run again, rather than resume")
+	b.reading.register(b.cmd)
 	b.output.register(b.cmd)
 	b.cmd.MarkFlagsMutuallyExclusive("time", "time-factor")
 	return b.cmd
 }
 
 func (b *benchCommand) run(inputs []string) error {
+	if k := slices.IndexFunc(experiment.Papers, func(p experiment.Paper) bool { return p.ID == b.paper }); k >= 0 {
+		inputs = b.follow(experiment.Papers[k], inputs)
+	}
 	if err := b.readFlags(); err != nil {
 		return err
 	}
@@ -104,10 +117,45 @@ func (b *benchCommand) run(inputs []string) error {
 	return b.output.deliver(b.cmd, e.Results())
 }
 
+// follow fills in from a paper what the command line leaves open, and returns the inputs.
+func (b *benchCommand) follow(p experiment.Paper, inputs []string) []string {
+	b.output.paper = &p
+	b.rules.shop, b.design.List = cmp.Or(b.rules.shop, p.Shop), cmp.Or(b.design.List, p.List)
+	if len(b.methods.ids) == 0 {
+		b.methods.ids = p.Methods
+	}
+	if len(inputs) == 0 {
+		return p.Inputs
+	}
+	return inputs
+}
+
+// chooseMethods lets the settings written after a method's id come before those of --set.
+func (b *benchCommand) chooseMethods() error {
+	if len(b.methods.ids) == 0 {
+		b.methods.ids = list{defaultMethod}
+	}
+	contenders, err := experiment.Contenders(b.methods.ids...)
+	if err != nil {
+		return callError{err}
+	}
+	b.methods.ids = nil
+	for _, c := range contenders {
+		b.methods.ids = append(b.methods.ids, c.Method.ID)
+	}
+	_, common, err := b.methods.choose()
+	for _, c := range contenders {
+		for name, value := range common[c.Method.ID] {
+			c.Values[name] = cmp.Or(c.Values[name], value)
+		}
+	}
+	b.design.Methods = contenders
+	return err
+}
+
 func (b *benchCommand) readFlags() error {
 	const mostWorkers, largestFactor = 1024, 1e6
-	chosen, values, err := b.methods.choose()
-	if err != nil {
+	if err := b.chooseMethods(); err != nil {
 		return err
 	}
 	run, err := b.limits.run()
@@ -126,11 +174,6 @@ func (b *benchCommand) readFlags() error {
 	if d.Threads == 0 {
 		d.Workers = cmp.Or(d.Workers, runtime.GOMAXPROCS(0))
 	}
-	for _, m := range chosen {
-		if !slices.ContainsFunc(d.Methods, func(c experiment.Contender) bool { return c.Method.ID == m.ID }) {
-			d.Methods = append(d.Methods, experiment.Contender{Method: m, Values: values[m.ID]})
-		}
-	}
 	return nil
 }
 
@@ -141,6 +184,7 @@ func (b *benchCommand) load(inputs []string) (err error) {
 		}
 	}
 	b.loader.Shop, b.loader.Objective, b.loader.Zero = b.rules.shop, b.rules.objective, b.rules.zero
+	b.loader.Reading = b.reading.options
 	for _, input := range inputs {
 		if err = b.loader.Add(b.cmd.Context(), input); err != nil {
 			break

@@ -19,6 +19,7 @@ import (
 type benchOutput struct {
 	json  bool
 	paths []string
+	paper *experiment.Paper // whose table to print
 }
 
 func (o *benchOutput) register(cmd *cobra.Command) {
@@ -58,14 +59,22 @@ func (o *benchOutput) deliver(cmd *cobra.Command, results *experiment.Results) e
 	if o.json {
 		return errors.Join(append(errs, writeJSON(cmd.OutOrStdout(), results))...)
 	}
-	text := s.Caption() + "\n"
-	if len(s.Runs) > 0 {
-		for _, t := range []experiment.Table{s.Ranking(), s.BySize(), s.Papers(false)} {
-			text += aligned(t)
-		}
-	}
-	_, err := io.WriteString(cmd.OutOrStdout(), text)
+	_, err := io.WriteString(cmd.OutOrStdout(), o.text(s))
 	return errors.Join(append(errs, err)...)
+}
+
+func (o *benchOutput) text(s *experiment.Summary) string {
+	text := s.Caption() + "\n" + aligned(s.Ranking())
+	if o.paper != nil {
+		if t := s.PaperTable(*o.paper); len(t.Rows) > 0 {
+			return text + "\n" + t.Title + ". " + t.Note + "\n" + aligned(t)
+		}
+		text += "\n" + o.paper.Caveat + "\n"
+	}
+	if s.Instances > 1 {
+		text += aligned(s.BySize())
+	}
+	return text + aligned(s.PublishedMeans())
 }
 
 // aligned writes a table under a blank line, with numbers to the right, or nothing if it is empty.

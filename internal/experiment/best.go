@@ -15,6 +15,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
+	"flowshop/internal/files"
 )
 
 // BestValues is a table of best known values, a row for each instance.
@@ -25,6 +26,19 @@ type BestValues struct {
 // bestColumns says which heading holds the values for a set of rules.
 var bestColumns = map[engine.Rules]string{
 	engine.RuleBlocking: "blocking_best", engine.RuleNoWait: "nowait_best", engine.RuleFlowtime: "flowtime_best",
+}
+
+// LoadBest reads a file of best values.
+func LoadBest(path string) (BestValues, error) {
+	source, err := files.Load(path, strings.NewReader(""))
+	if err != nil {
+		return BestValues{}, err
+	}
+	best, err := ReadBest(source.Data)
+	if err != nil {
+		return best, fmt.Errorf("%s: %w", source.Name, err)
+	}
+	return best, nil
 }
 
 // ReadBest reads a CSV with the columns name and best. If it also has
@@ -92,8 +106,8 @@ func (b BestValues) lookUp(in *engine.Instance) (float64, bool) {
 	return value, ok
 }
 
-// Doubts tells of instances that the table of best values may not serve.
-func (d Design) Doubts() (doubts []string) {
+// bestDoubts tells of instances that the table of best values may not serve.
+func (d Design) bestDoubts() (doubts []string) {
 	if d.Best.columns == nil || len(d.Instances) == 0 {
 		return nil
 	}
@@ -126,7 +140,7 @@ func (d Design) references(in *engine.Instance) Record {
 	}
 	list := cmp.Or(d.List, bench.Today)
 	if value, ok := d.Best.lookUp(in); ok {
-		r.BestKnown, r.Reference = &value, "best known, from the table given"
+		r.BestKnown, r.Reference = &value, "best in the table given"
 	} else if value, ok := bench.BestKnown(in, list); ok {
 		r.BestKnown, r.Reference = new(float64(value)), listName(list, in.Shop())
 	}

@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"math"
 	"strings"
 
 	"flowshop/internal/display"
@@ -30,16 +29,20 @@ func (s *Summary) note() string {
 
 func (s *Summary) meansChart() chart.Figure {
 	var estimates []chart.Estimate
-	for _, st := range s.ranked() {
+	for _, st := range s.Ranked() {
 		estimates = append(estimates, chart.Estimate{Name: st.Label, Mean: st.Gap, Margin: st.Margin})
 	}
-	return chart.Intervals("Mean gap, with 95% confidence intervals", s.note(), estimates)
+	title := "Mean gap, with 95% confidence intervals"
+	if s.Instances == 1 {
+		title = "Gap on " + s.Runs[0].Instance
+	}
+	return chart.Intervals(title, s.note(), estimates)
 }
 
 func (s *Summary) trend(across string, of func(Record) class) chart.Trend {
 	t := chart.Trend{Title: "Mean gap against the number of " + strings.ToLower(across), Note: s.note(), Across: across}
 	classes := s.classes(of)
-	for _, st := range s.ranked() {
+	for _, st := range s.Ranked() {
 		line := chart.Series{Name: st.Label}
 		for _, c := range classes {
 			line.X = append(line.X, float64(c.jobs+c.machines))
@@ -53,7 +56,7 @@ func (s *Summary) trend(across string, of func(Record) class) chart.Trend {
 func (s *Summary) sizeChart() chart.Figure {
 	t := s.trend("Jobs x machines", bySize)
 	t.Title = "Mean gap by size"
-	for k, c := range s.classes(bySize) {
+	for k, c := range s.sizes {
 		t.Categories = append(t.Categories, c.String())
 		for _, line := range t.Series {
 			line.X[k] = float64(k)
@@ -63,10 +66,10 @@ func (s *Summary) sizeChart() chart.Figure {
 }
 
 func (s *Summary) timeChart() chart.Figure {
-	const shortest = 1e-6 // a clock may not have ticked at all
-	t := chart.Trend{Title: "Mean gap against run time", Note: s.note(), Across: "Mean run time in seconds", Logarithmic: true}
-	for _, st := range s.ranked() {
-		t.Series = append(t.Series, chart.Series{Name: st.Label, X: []float64{math.Max(st.Seconds, shortest)}, Y: []float64{st.Gap}})
+	const shortest = 0.001 // ms; a clock may not have ticked at all
+	t := chart.Trend{Title: "Mean gap against run time", Note: s.note(), Across: "Mean run time in milliseconds", Logarithmic: true}
+	for _, st := range s.Ranked() {
+		t.Series = append(t.Series, chart.Series{Name: st.Label, X: []float64{max(1000*st.Seconds, shortest)}, Y: []float64{st.Gap}})
 	}
 	return t.Figure()
 }

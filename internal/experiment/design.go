@@ -7,6 +7,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -33,23 +34,6 @@ type Design struct {
 
 	List bench.List // the best values of Taillard's instances; empty means bench.Today
 	Best BestValues // these come before List
-}
-
-// Contender is a method with its settings.
-type Contender struct {
-	Method engine.Method
-	Values engine.Values
-}
-
-// Settings lists the values that differ from the defaults, as "name=value ...".
-func (c Contender) Settings() string {
-	var changed []string
-	for _, p := range c.Method.Parameters {
-		if value, ok := c.Values[p.Name]; ok && value != p.Default {
-			changed = append(changed, p.Name+"="+value)
-		}
-	}
-	return strings.Join(changed, " ")
 }
 
 // Shard is part K, counted from 1, of N. The zero value is the whole.
@@ -82,6 +66,27 @@ func (d Design) check() error {
 	return nil
 }
 
+// Doubts tells of what a reader of the results should know.
+func (d Design) Doubts() []string {
+	var all engine.Rules
+	for _, in := range d.Instances {
+		all |= in.Rules()
+	}
+	var ignored engine.Rules
+	var ids []string
+	for _, c := range d.Methods {
+		if unknown := all &^ c.Method.Heeds; unknown != 0 && !slices.Contains(ids, c.Method.ID) {
+			ignored, ids = ignored|unknown, append(ids, c.Method.ID)
+		}
+	}
+	doubts := d.bestDoubts()
+	if ignored != 0 {
+		doubts = append(doubts, fmt.Sprintf("These choose their order without regard to %s, but are timed under all the rules: %s.",
+			strings.Join(ignored.Names(), " or "), strings.Join(ids, ", ")))
+	}
+	return doubts
+}
+
 // tasks lists this shard's runs, instance by instance so that partial results
 // compare like with like. The id names the whole experiment.
 func (d Design) tasks() (tasks []task, id string, total int) {
@@ -93,7 +98,7 @@ func (d Design) tasks() (tasks []task, id string, total int) {
 					Time: d.limit(in), Iterations: d.Iterations, Seed: d.Seed + int64(r),
 					Threads: max(d.Threads, 1), Values: c.Values,
 				}
-				sum := sha256.Sum256(fmt.Appendln(nil, in.Name(), in.Fingerprint(), c.Method.ID, c.Settings(),
+				sum := sha256.Sum256(fmt.Appendln(nil, in.Name(), in.Fingerprint(), c.Label(),
 					run.Time, run.Iterations, run.Seed, run.Threads))
 				all.Write(sum[:])
 				// Dealt method by method, so that each shard gets its share of the slow ones.

@@ -3,6 +3,7 @@ package experiment
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -15,7 +16,6 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/engine/methods"
 	"flowshop/internal/testshop"
 )
 
@@ -27,11 +27,8 @@ func design(t *testing.T, ids string, inputs ...string) Design {
 			t.Fatal(err)
 		}
 	}
-	d := Design{Instances: l.Instances, Seed: 1, Workers: 2}
-	for id := range strings.FieldsSeq(ids) {
-		d.Methods = append(d.Methods, Contender{Method: testshop.Must[engine.Method](t)(methods.Find(id))})
-	}
-	return d
+	contenders := testshop.Must[[]Contender](t)(Contenders(strings.Fields(ids)...))
+	return Design{Instances: l.Instances, Methods: contenders, Seed: 1, Workers: 2}
 }
 
 func conduct(ctx context.Context, t *testing.T, d Design, j Journal) *Experiment {
@@ -63,7 +60,7 @@ func TestPublishedMeans(t *testing.T) {
 	d.List = bench.Of2005
 	var got []string
 	for _, row := range summarise(t, d).Ranking().Rows {
-		got = append(got, row[0].String(), row[1].String(), row[6].String())
+		got = append(got, row[0].String(), row[1].String(), row[5].String())
 	}
 	if want := "neh2 2.83 2.83 neh 3.33 3.33 tre2 3.50 3.50"; strings.Join(got, " ") != want {
 		t.Errorf("ours and the published: got %v, want %s", got, want)
@@ -73,22 +70,70 @@ func TestPublishedMeans(t *testing.T) {
 func TestPapersNeedWholeSizes(t *testing.T) {
 	s := summarise(t, design(t, "gupta-chauhan spt", "ta001-ta025"))
 	var got []string
-	for _, row := range s.Papers(true).Rows {
-		got = append(got, row[1].String()+": "+row[3].String())
-		if math.Abs(row[2].Number-row[3].Number) > 0.1 {
-			t.Errorf("%s: ours is %s, the paper's %s", row[1], row[2], row[3])
-		}
+	tables := s.PaperTables()
+	for _, row := range tables[0].Rows {
+		got = append(got, fmt.Sprint(row))
 	}
-	if want := []string{"20 of 120: 9.15", "20x5: 7.70", "20x10: 10.61"}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
+	want := []string{"[gupta-chauhan ours 9.15 7.70 10.61]", "[ published 9.15 7.70 10.61]"}
+	if len(tables) != 1 || !slices.Equal(got, want) || !slices.Equal(tables[0].Header[2:], []string{"Mean", "20x5", "20x10"}) {
+		t.Errorf("got %q under %q, want %q", got, tables[0].Header, want)
 	}
 	if slices.Contains(s.Ranking().Header, "Published %") {
 		t.Error("a mean of 20 instances stands beside one of 25")
 	}
-	for _, p := range publications() {
-		id, _, _ := strings.Cut(p.label, " ")
-		if _, err := methods.Find(id); err != nil || p.name == "" || len(p.means) == 0 {
-			t.Errorf("published.csv has a bad row: %+v", p)
+}
+
+func TestEveryPaperCanBeRepeated(t *testing.T) {
+	for key, means := range publishedMeans() {
+		_, err := Contenders(strings.ReplaceAll(key.label, " ", ":"))
+		if err != nil || len(means) == 0 || !slices.ContainsFunc(Papers, func(p Paper) bool { return p.ID == key.paper }) {
+			t.Errorf("published.csv has a bad row: %v: %v", key, err)
+		}
+	}
+	for _, p := range Papers {
+		l := Loader{Shop: p.Shop}
+		if err := l.Add(t.Context(), "taillard:20x5"); err != nil {
+			t.Fatal(err)
+		}
+		d := design(t, strings.Join(p.Methods, " "))
+		d.Instances, d.Iterations = l.Instances, 1
+		if rows := summarise(t, d).PaperTable(p).Rows; len(rows) != 2*len(p.Methods) && p.HasFigures() {
+			t.Errorf("%s: %d rows for %d methods", p.ID, len(rows), len(p.Methods))
+		}
+	}
+}
+
+func TestContenders(t *testing.T) {
+	s := summarise(t, design(t, "neh NEH:direction=direct neh:ties=last:direction=both", "ta001"))
+	if len(s.Runs) != 2 || s.Runs[1].Label() != "neh direction=both ties=last" || !slices.Contains(s.Ranking().Header, "Makespan") {
+		t.Errorf("got %+v", s.Runs)
+	}
+	for word, want := range map[string]string{"nhe": "no method", "sg:round=1": "only rounds", "sg:rounds": "whole number", "cds:a=1": "no parameters"} {
+		if _, err := Contenders(word); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", word, err, want)
+		}
+	}
+}
+
+func TestTimeLeftFollowsTheMethodsGrowth(t *testing.T) {
+	for _, c := range []struct {
+		name   string
+		method engine.Method
+		limit  time.Duration
+		want   time.Duration
+	}{
+		{"cubic", engine.Method{}, 0, 1000 * time.Second},
+		{"cubic, but limited", engine.Method{}, time.Minute, time.Minute},
+		{"search", engine.Method{DefaultTime: func(*engine.Instance) time.Duration { return time.Hour }}, 0, time.Hour},
+	} {
+		p := pace{}
+		for k, in := range design(t, "", "random:10x2:1", "random:20x2:1", "random:100x2:1").Instances {
+			if p.expect(c.method, in, engine.Run{Time: c.limit}); k < 2 {
+				p.finish(in, math.Pow(float64(in.NumJobs())/10, 3))
+			}
+		}
+		if got := p.left().Round(time.Second); got != c.want {
+			t.Errorf("%s: %v left, want %v", c.name, got, c.want)
 		}
 	}
 }

@@ -65,25 +65,25 @@ func (s *Summary) writeCSV(w io.Writer) error {
 	}
 	rows := [][]string{{
 		"instance", "jobs", "machines", "method", "settings", "seed", "objective", "best_known", "gap", "seconds",
-		"reference", "lower_bound", "optimal", "cut_short",
+		"reference", "lower_bound", "optimal", "cut_short", "gain",
 	}}
 	for _, r := range s.Runs {
 		rows = append(rows, []string{
 			r.Instance, strconv.Itoa(r.Jobs), strconv.Itoa(r.Machines), r.Method, r.Settings, strconv.FormatInt(r.Seed, 10),
 			exact(r.Objective), exact(orNaN(r.BestKnown)), exact(orNaN(r.Gap)), exact(r.Seconds),
-			r.Reference, exact(r.LowerBound), strconv.FormatBool(r.Optimal), strconv.FormatBool(r.CutShort),
+			r.Reference, exact(r.LowerBound), strconv.FormatBool(r.Optimal), strconv.FormatBool(r.CutShort), exact(r.Gain),
 		})
 	}
 	return tabular.WriteCSV(w, slices.Values(rows))
 }
 
 func (s *Summary) sheets() []workbook.Table {
-	const gap, seconds = 1, 4 // columns of the ranking
 	ranking := s.Ranking()
+	gap, time := slices.Index(ranking.Header, gapHeading), slices.Index(ranking.Header, timeHeading)
 	ranking.Note = s.Caption()
 	ranking.Charts = []workbook.TableChart{
 		{Kind: workbook.BarChart, Title: "Mean gap: lower is better", Column: gap},
-		{Kind: workbook.PointChart, Title: "Mean gap against run time", Column: gap, Against: seconds},
+		{Kind: workbook.PointChart, Title: "Mean gap against run time", Column: gap, Against: time},
 	}
 	sheets := []workbook.Table{ranking}
 	for k, t := range []Table{s.BySize(), s.gaps("By jobs", "Jobs", byJobs), s.gaps("By machines", "Machines", byMachines)} {
@@ -91,9 +91,9 @@ func (s *Summary) sheets() []workbook.Table {
 		t.Charts = []workbook.TableChart{{Kind: workbook.LineChart, Title: "Mean gap in percent, " + strings.ToLower(t.Title), HasTotal: k == 0}}
 		sheets = append(sheets, t)
 	}
-	if papers := s.Papers(true); len(papers.Rows) > 0 {
+	if papers := s.PublishedMeans(); len(papers.Rows) > 0 {
 		papers.Note = "Our mean gap beside the published one, on the same instances and the nearest reference we have."
 		sheets = append(sheets, papers)
 	}
-	return append(sheets, s.RunTable())
+	return append(append(sheets, s.PaperTables()...), s.RunTable())
 }

@@ -128,8 +128,8 @@ func (l *Loader) addFolder(ctx context.Context, folder string) error {
 			return nil
 		}
 		if fault := l.addIfInstance(ctx, path); fault != nil {
-			reason, _, _ := strings.Cut(fault.Error(), "\n")
-			l.Notices = append(l.Notices, "Left out "+reason)
+			reason, _, _ := strings.Cut(strings.Replace(fault.Error(), ":\n", ": ", 1), "\n")
+			l.note("Left out " + reason)
 		} else {
 			found = true
 		}
@@ -158,8 +158,17 @@ func (l *Loader) addIfInstance(ctx context.Context, path string) error {
 	return l.addFile(ctx, path)
 }
 
+// open reads every instance of a file, unless one is asked for.
+func (l *Loader) open(ctx context.Context, path string) ([]files.Opened, error) {
+	if l.Reading.Instance == "" {
+		return files.OpenAll(ctx, path, l.Reading)
+	}
+	one, err := files.Open(ctx, path, nil, l.Reading)
+	return []files.Opened{one}, err
+}
+
 func (l *Loader) addFile(ctx context.Context, path string) error {
-	all, err := files.OpenAll(ctx, path, l.Reading)
+	all, err := l.open(ctx, path)
 	if err != nil {
 		return err
 	}
@@ -174,12 +183,23 @@ func (l *Loader) addFile(ctx context.Context, path string) error {
 			return fmt.Errorf("%s: %w", filepath.Base(path), err)
 		}
 		for _, n := range opened.Notices {
-			if text := filepath.Base(path) + ": " + n.String(); !slices.Contains(l.Notices, text) {
-				l.Notices = append(l.Notices, text)
-			}
+			l.note(filepath.Base(path) + ": " + n.String())
 		}
 	}
 	return nil
+}
+
+func (l *Loader) note(text string) {
+	if !slices.Contains(l.Notices, text) {
+		l.Notices = append(l.Notices, text)
+	}
+}
+
+// AddInstance adds one that is already in memory.
+func (l *Loader) AddInstance(in *engine.Instance) error {
+	spec := in.Spec()
+	spec.Name = cmp.Or(spec.Name, "unnamed")
+	return l.add(spec)
 }
 
 // add takes an instance once, and keeps apart different ones of the same name.
@@ -202,17 +222,4 @@ func (l *Loader) add(spec engine.Spec) error {
 		}
 		spec.Name = fmt.Sprintf("%s (%d)", name, n)
 	}
-}
-
-// LoadBest reads a file of best values.
-func LoadBest(path string) (BestValues, error) {
-	source, err := files.Load(path, strings.NewReader(""))
-	if err != nil {
-		return BestValues{}, err
-	}
-	best, err := ReadBest(source.Data)
-	if err != nil {
-		return best, fmt.Errorf("%s: %w", source.Name, err)
-	}
-	return best, nil
 }

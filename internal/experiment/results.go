@@ -42,6 +42,7 @@ type Record struct {
 	LowerBound float64  `json:"lower_bound"`
 	Optimal    bool     `json:"optimal"`
 	CutShort   bool     `json:"cut_short"`
+	Gain       float64  `json:"gain"` // percent, on the sequence it set out to improve
 	Sequence   []string `json:"sequence"`
 
 	Taillard int                    `json:"taillard,omitempty"`    // its number, if it is one of them
@@ -126,6 +127,7 @@ func Merge(parts ...*Results) (*Results, error) {
 	if len(all.Planned) == 1 {
 		all.sort()
 	}
+	all.Failures = slices.Compact(slices.Sorted(slices.Values(all.Failures)))
 	all.measure()
 	return all, nil
 }

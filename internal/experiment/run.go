@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -31,12 +32,10 @@ type Experiment struct {
 	paces   []pace // by method
 }
 
-// pace relates a method's run time to the size of its tasks.
-type pace struct{ secondsDone, sizeDone, sizeLeft float64 }
-
 // Start prepares the design and takes up the runs that an interrupted start
 // left in its journal. Call Run next.
 func Start(d Design, where Journal) (*Experiment, error) {
+	d.Methods = distinct(d.Methods)
 	if err := d.check(); err != nil {
 		return nil, err
 	}
@@ -47,7 +46,7 @@ func Start(d Design, where Journal) (*Experiment, error) {
 	}
 	e := &Experiment{
 		design: d, journal: journal, total: len(tasks),
-		references: map[*engine.Instance]Record{}, paces: make([]pace, len(d.Methods)),
+		references: map[*engine.Instance]Record{},
 		results: Results{
 			Shop: d.Instances[0].Shop(), Goal: d.Instances[0].Objective(), Limits: d.limits(),
 			Planned: map[string]int{id: total},
@@ -56,8 +55,11 @@ func Start(d Design, where Journal) (*Experiment, error) {
 	for _, in := range d.Instances {
 		e.references[in] = d.references(in)
 	}
+	for range d.Methods {
+		e.paces = append(e.paces, pace{})
+	}
 	for _, t := range tasks {
-		e.paces[t.entrant].sizeLeft += e.size(t)
+		e.paces[t.entrant].expect(d.Methods[t.entrant].Method, t.instance, t.run)
 		if record, ok := earlier[t.key]; ok {
 			e.add(t, record)
 			e.resumed++
@@ -108,14 +110,14 @@ func (e *Experiment) solve(ctx context.Context, t task) {
 	defer e.mu.Unlock()
 	if err != nil {
 		e.results.Failures = append(e.results.Failures, fmt.Sprintf("%s: %v", in.Name(), err))
-		e.paces[t.entrant].sizeLeft -= e.size(t)
+		e.paces[t.entrant].finish(in, 0)
 		return
 	}
 	record := Record{
 		Instance: in.Name(), Jobs: in.NumJobs(), Machines: in.NumMachines(),
-		Method: c.Method.ID, Settings: c.Settings(), Seed: t.run.Seed, Key: t.key,
+		Method: c.Method.ID, Settings: strings.Join(c.settings(), " "), Seed: t.run.Seed, Key: t.key,
 		Objective: in.Scale().Units(result.Schedule.Objective()), LowerBound: in.Scale().Units(result.Bound),
-		Seconds: result.Elapsed.Seconds(), Optimal: result.Optimal, CutShort: result.CutShort,
+		Seconds: result.Elapsed.Seconds(), Optimal: result.Optimal, CutShort: result.CutShort, Gain: result.Gain,
 		Sequence: in.Names(result.Schedule.Sequence),
 	}
 	e.journal.write(record)
@@ -127,35 +129,20 @@ func (e *Experiment) add(t task, r Record) {
 	known := e.references[t.instance]
 	r.Index, r.BestKnown, r.Reference, r.Taillard, r.Older = t.index, known.BestKnown, known.Reference, known.Taillard, known.Older
 	e.results.Runs = append(e.results.Runs, r)
-	p, size := &e.paces[t.entrant], e.size(t)
-	p.secondsDone, p.sizeDone, p.sizeLeft = p.secondsDone+r.Seconds, p.sizeDone+size, p.sizeLeft-size
-}
-
-// size guesses the seconds of a task: its limit if it is a search, or else those of NEH.
-func (e *Experiment) size(t task) float64 {
-	method := e.design.Methods[t.entrant].Method
-	if limit := method.Limit(t.instance, t.run); limit > 0 && method.DefaultTime != nil {
-		return limit.Seconds()
-	}
-	n := float64(t.instance.NumJobs())
-	return 2e-9 * n * n * float64(t.instance.NumMachines())
+	e.paces[t.entrant].finish(t.instance, r.Seconds)
 }
 
 // Progress returns the present state.
 func (e *Experiment) Progress() Progress {
 	e.mu.Lock()
 	defer e.mu.Unlock()
-	var seconds float64
+	var left time.Duration
 	for _, p := range e.paces {
-		if p.sizeDone > 0 {
-			seconds += p.sizeLeft * p.secondsDone / p.sizeDone
-		} else {
-			seconds += p.sizeLeft
-		}
+		left += p.left()
 	}
 	done := len(e.results.Runs) + len(e.results.Failures)
 	workers := max(1, min(e.design.Workers, e.total-done))
-	return Progress{Done: done, Total: e.total, Left: time.Duration(max(seconds, 0) / float64(workers) * float64(time.Second))}
+	return Progress{Done: done, Total: e.total, Left: left / time.Duration(workers)}
 }
 
 // Results returns a copy of the runs that have finished.

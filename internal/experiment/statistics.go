@@ -38,3 +38,17 @@ func student(freedom int) float64 {
 	x := 1 / float64(freedom) // the Cornish-Fisher series about the normal quantile
 	return 1.959964 + x*(2.372271+x*(2.822499+x*2.555850))
 }
+
+// slope returns that of the least-squares line, or NaN if all points have one x.
+func slope[T any](items []T, point func(T) (x, y float64)) float64 {
+	centre := mean(items, func(item T) float64 { x, _ := point(item); return x })
+	var along, across float64
+	for _, item := range items {
+		x, y := point(item)
+		along, across = along+(x-centre)*y, across+(x-centre)*(x-centre)
+	}
+	if across == 0 {
+		return math.NaN()
+	}
+	return along / across
+}

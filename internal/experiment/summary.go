@@ -13,6 +13,7 @@ type Summary struct {
 	Standings  []Standing // in the order they were run
 	Instances  int
 	References []string // what the gaps are measured against
+	sizes      []class
 }
 
 // Standing is how one method fared.
@@ -57,7 +58,7 @@ func Summarise(r *Results) *Summary {
 		standing.Seconds = mean(standing.scores, func(sc score) float64 { return sc.Seconds })
 		s.Standings = append(s.Standings, standing)
 	}
-	s.Instances = len(least)
+	s.Instances, s.sizes = len(least), s.classes(bySize)
 	for k := range s.Standings {
 		for _, sc := range s.Standings[k].scores {
 			if sc.Objective <= least[sc.Instance]*(1+1e-12) { // equal means may round differently
@@ -77,8 +78,8 @@ func average(repeats []Record) score {
 
 func (sc score) percent() float64 { return sc.gap }
 
-// ranked returns the standings, smallest gap first.
-func (s *Summary) ranked() []Standing {
+// Ranked returns the standings, smallest gap first.
+func (s *Summary) Ranked() []Standing {
 	return slices.SortedStableFunc(slices.Values(s.Standings), func(a, b Standing) int {
 		return cmp.Compare(-b.Gap, -a.Gap) // ascending, with NaN last
 	})

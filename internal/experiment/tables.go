@@ -1,12 +1,14 @@
 package experiment
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"flowshop/engine"
 	"flowshop/internal/display"
 	"flowshop/io/workbook"
 )
@@ -22,6 +24,8 @@ func text(s string) Cell { return Cell{Text: s} }
 func number(v float64, decimals int) Cell { return Cell{IsNumber: true, Number: v, Decimals: decimals} }
 
 func count(n int) Cell { return number(float64(n), 0) }
+
+func milliseconds(seconds float64) Cell { return number(1000*seconds, 3) }
 
 func amount(v float64) Cell {
 	_, fraction, _ := strings.Cut(display.Number(v, 4), ".")
@@ -41,30 +45,63 @@ func (s *Summary) Caption() string {
 	if len(s.Runs) < s.Total() && len(s.Planned) == 1 {
 		runs = fmt.Sprintf("only %s of %s", display.Number(float64(len(s.Runs)), 0), display.Count(s.Total(), "run"))
 	}
-	caption := fmt.Sprintf("%s, %s, %s; %s.", display.Count(s.Instances, "instance"), display.Count(len(s.Standings), "method"), runs, s.Setting())
+	instances := display.Count(s.Instances, "instance")
+	if s.Instances == 1 {
+		instances = s.Runs[0].Instance + " (" + s.Runs[0].Size() + ")"
+	}
+	caption := fmt.Sprintf("%s, %s, %s; %s.", instances, display.Count(len(s.Standings), "method"), runs, s.Setting())
 	if len(s.References) > 0 {
 		caption += " Gaps are in percent above the " + strings.Join(s.References, " or the ") + "."
 	}
 	return caption
 }
 
-// Ranking has a row for each method, best first, with the published mean if there is one.
+// The headings that charts refer to.
+const gapHeading, timeHeading = "Mean gap %", "Mean time ms"
+
+// Ranking has a row for each method, best first. It leaves out the columns that would say nothing.
 func (s *Summary) Ranking() Table {
-	t := Table{Title: "Ranking", Header: []string{"Method", "Mean gap %", "± 95%", "Wins", "Mean time s", "Cut short"}}
-	anyPublished := slices.ContainsFunc(s.Standings, func(st Standing) bool { return s.counterpart(st) != nil })
-	if anyPublished {
-		t.Header = append(t.Header, "Published %", "Paper; its reference")
-	}
-	for _, st := range s.ranked() {
-		row := []Cell{text(st.Label), number(st.Gap, 2), number(st.Margin, 2), count(st.Wins), number(st.Seconds, 4), count(st.CutShort)}
-		if c := s.counterpart(st); c != nil {
-			row = append(row, number(c.Published, 2), text(c.Paper+"; "+c.Theirs))
-		} else if anyPublished {
-			row = append(row, number(math.NaN(), 2), text(""))
+	ranked := s.Ranked()
+	t := Table{Title: "Ranking", Rows: make([][]Cell, len(ranked))}
+	column := func(heading string, wanted bool, cell func(Standing) Cell) {
+		if wanted {
+			t.Header = append(t.Header, heading)
+			for k, st := range ranked {
+				t.Rows[k] = append(t.Rows[k], cell(st))
+			}
 		}
-		t.Rows = append(t.Rows, row)
 	}
+	published := map[string]*Comparison{}
+	for _, st := range ranked {
+		if c := s.counterpart(st); c != nil {
+			published[st.Label] = c
+		}
+	}
+	column("Method", true, func(st Standing) Cell { return text(st.Label) })
+	column(s.goalHeading(), s.Instances == 1, func(st Standing) Cell { return amount(st.scores[0].Objective) })
+	column(gapHeading, true, func(st Standing) Cell { return number(st.Gap, 2) })
+	column("± 95%", s.Instances > 1, func(st Standing) Cell { return number(st.Margin, 2) })
+	column("Wins", s.Instances > 1, func(st Standing) Cell { return count(st.Wins) })
+	column(timeHeading, true, func(st Standing) Cell { return milliseconds(st.Seconds) })
+	column("Cut short", slices.ContainsFunc(ranked, func(st Standing) bool { return st.CutShort > 0 }),
+		func(st Standing) Cell { return count(st.CutShort) })
+	column("Published %", len(published) > 0, func(st Standing) Cell {
+		if c := published[st.Label]; c != nil {
+			return number(c.Overall.Published, 2)
+		}
+		return number(math.NaN(), 2)
+	})
+	column("Paper, and its reference", len(published) > 0, func(st Standing) Cell {
+		if c := published[st.Label]; c != nil {
+			return text(c.Paper.Name + "; " + c.Paper.reference)
+		}
+		return text("")
+	})
 	return t
+}
+
+func (s *Summary) goalHeading() string {
+	return cmp.Or(map[engine.Objective]string{engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}[s.Goal], "Makespan")
 }
 
 // BySize has the mean gaps: a column for each method, a row for each size, and a last one for all.
@@ -93,42 +130,29 @@ func (s *Summary) gaps(title, heading string, of func(Record) class) Table {
 	return t
 }
 
-// Papers sets our means beside the published ones: over all sizes, and if asked for, size by size.
-func (s *Summary) Papers(eachSize bool) Table {
-	t := Table{Title: "Papers", Header: []string{"Method", "Instances", "Our gap %", "Published %", "Paper", "Our reference", "Paper's reference"}}
-	var means, sizes []Comparison
-	for _, st := range s.Standings {
-		for _, rows := range s.Comparisons(st) {
-			means = append(means, rows[len(rows)-1])
-			if eachSize {
-				sizes = append(sizes, rows[:len(rows)-1]...)
-			}
-		}
-	}
-	for _, c := range append(means, sizes...) {
+// RunTable has a row for each of Runs, in their order.
+func (s *Summary) RunTable() Table {
+	t := Table{Title: "Runs", Header: []string{
+		"Instance", "Jobs", "Machines", "Method", "Seed", s.goalHeading(), "Best known", "Gap %", "Time ms", "Reference", "Remark",
+	}}
+	for _, r := range s.Runs {
 		t.Rows = append(t.Rows, []Cell{
-			text(c.Label), text(c.Size), number(c.Gap, 2), number(c.Published, 2), text(c.Paper), text(c.Ours), text(c.Theirs),
+			text(r.Instance), count(r.Jobs), count(r.Machines), text(r.Label()), number(float64(r.Seed), 0), amount(r.Objective),
+			amount(orNaN(r.BestKnown)), number(orNaN(r.Gap), 2), milliseconds(r.Seconds), text(r.Reference), text(r.remark()),
 		})
 	}
 	return t
 }
 
-// RunTable has a row for each of Runs, in their order.
-func (s *Summary) RunTable() Table {
-	t := Table{Title: "Runs", Header: []string{
-		"Instance", "Jobs", "Machines", "Method", "Seed", "Objective", "Best known", "Gap %", "Time s", "Reference", "Remark",
-	}}
-	for _, r := range s.Runs {
-		remark := ""
-		if r.Optimal {
-			remark = "proven optimal"
-		} else if r.CutShort {
-			remark = "cut short"
-		}
-		t.Rows = append(t.Rows, []Cell{
-			text(r.Instance), count(r.Jobs), count(r.Machines), text(r.Label()), number(float64(r.Seed), 0), amount(r.Objective),
-			amount(orNaN(r.BestKnown)), number(orNaN(r.Gap), 2), number(r.Seconds, 4), text(r.Reference), text(remark),
-		})
+func (r Record) remark() string {
+	var remarks []string
+	if r.Optimal {
+		remarks = append(remarks, "proven optimal")
+	} else if r.CutShort {
+		remarks = append(remarks, "cut short")
 	}
-	return t
+	if r.Gain > 0 {
+		remarks = append(remarks, "gained "+display.Percent(r.Gain, 2)+" on its start")
+	}
+	return strings.Join(remarks, "; ")
 }

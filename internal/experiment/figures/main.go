@@ -14,7 +14,6 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/engine/methods"
 	"flowshop/internal/atomicfile"
 	"flowshop/internal/experiment"
 )
@@ -24,7 +23,7 @@ const (
 	begin, end = "<!-- figures -->\n", "<!-- end of figures -->"
 )
 
-// A section is one table: methods, each with at most one setting, on one set.
+// A section is one table: some methods on one set.
 type section struct {
 	title, input, methods string
 	shop                  engine.Shop
@@ -73,19 +72,11 @@ func (s section) measure(ctx context.Context) (*experiment.Summary, error) {
 	if err := loader.Add(ctx, s.input); err != nil {
 		return nil, err
 	}
-	d := experiment.Design{Instances: loader.Instances, Seed: 1, List: bench.Of2005, Workers: runtime.GOMAXPROCS(0)}
-	for word := range strings.FieldsSeq(s.methods) {
-		id, setting, _ := strings.Cut(word, ":")
-		method, err := methods.Find(id)
-		if err != nil {
-			return nil, err
-		}
-		values := engine.Values{}
-		if name, value, ok := strings.Cut(setting, "="); ok {
-			values[name] = value
-		}
-		d.Methods = append(d.Methods, experiment.Contender{Method: method, Values: values})
+	contenders, err := experiment.Contenders(strings.Fields(s.methods)...)
+	if err != nil {
+		return nil, err
 	}
+	d := experiment.Design{Instances: loader.Instances, Methods: contenders, Seed: 1, List: bench.Of2005, Workers: runtime.GOMAXPROCS(0)}
 	e, err := experiment.Start(d, experiment.Journal{})
 	if err == nil {
 		err = e.Run(ctx)
@@ -103,11 +94,10 @@ func markdown(s *experiment.Summary) string {
 	table := "| Method | Mean gap | Ours / published, on the paper's instances and reference |\n|---|--:|---|\n"
 	for _, st := range s.Standings {
 		var papers []string
-		for _, rows := range s.Comparisons(st) {
-			c := rows[len(rows)-1]
-			text := fmt.Sprintf("%.2f / %.2f %s", c.Gap, c.Published, c.Paper)
-			if c.Instances < bench.TaillardCount {
-				text += ", " + c.Size
+		for _, c := range s.Comparisons(st) {
+			text := fmt.Sprintf("%.2f / %.2f %s", c.Overall.Ours, c.Overall.Published, c.Paper.Name)
+			if c.Instances() < bench.TaillardCount {
+				text += fmt.Sprintf(", %d instances", c.Instances())
 			}
 			papers = append(papers, text)
 		}
