@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -19,22 +20,21 @@ import (
 	"flowshop/internal/experiment"
 )
 
-// The choices that ask for more, and the sets that the presets use.
 const (
-	aRange    = "Taillard, a range…"
+	upTo100   = "Taillard up to 100 jobs"
+	byNumber  = "Taillard by number…"
 	generated = "Generated…"
 	fromFiles = "Files or folders…"
-
-	upTo100     = "Taillard up to 100 jobs"
-	allTaillard = "Taillard, all 120"
+	openPlan  = "The jobs of the open plan"
 )
 
 // instances chooses what to run on.
 type instances struct {
 	host                  *host.Host
+	onOpenPlan            func()
 	kind                  *widget.Select
 	sets                  map[string]string // the input of each ready-made choice
-	first, last           *field
+	numbers               *widget.Entry
 	jobs, machines, count *field
 	paths                 []string
 	pathList              *fyne.Container
@@ -44,45 +44,54 @@ type instances struct {
 
 func newInstances(h *host.Host) *instances {
 	s := &instances{
-		host: h, kind: &widget.Select{}, sets: map[string]string{}, pathList: container.NewVBox(),
-		first:    newField("From", engine.Integer, "1", 1, float64(bench.TaillardCount)),
-		last:     newField("To", engine.Integer, "30", 1, float64(bench.TaillardCount)),
+		host: h, kind: &widget.Select{}, sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
 		jobs:     newField("Jobs", engine.Integer, "50", 1, engine.MaxJobs),
 		machines: newField("Machines", engine.Integer, "10", 1, engine.MaxMachines),
 		count:    newField("Count", engine.Integer, "10", 1, experiment.MaxRuns),
 	}
+	s.numbers.Text = "1"
 	offer := func(name, input string) { s.sets[name], s.kind.Options = input, append(s.kind.Options, name) }
 	offer("Taillard, 20 jobs", "ta001-ta030")
 	offer("Taillard up to 50 jobs", "ta001-ta060")
 	offer(upTo100, "ta001-ta090")
-	offer(allTaillard, "taillard")
-	s.kind.Options = append(s.kind.Options, aRange, generated, fromFiles)
+	offer("Taillard, all 120", "taillard")
+	s.kind.Options = append(s.kind.Options, byNumber, generated, fromFiles, openPlan)
 	for size := range strings.FieldsSeq("20x5 20x10 20x20 50x5 50x10 50x20 100x5 100x10 100x20 200x10 200x20 500x20") {
 		offer("Taillard "+size, "taillard:"+size)
 	}
 	addFile := host.NewButton("Add file…", func() { filedialog.Open(h.Window, filedialog.Options{Title: "Add a file of instances"}, s.add) })
 	addFolder := host.NewButton("Add folder…", func() { filedialog.Folder(h.Window, filedialog.Options{Title: "Add a folder of instances"}, s.add) })
 	s.details = map[string]fyne.CanvasObject{
-		aRange: fieldRow(s.first, s.last), generated: fieldRow(s.jobs, s.machines, s.count),
+		byNumber:  container.NewVBox(s.numbers, note("One, or ranges, from 1 to 120: 1-30, 51")),
+		generated: fieldRow(s.jobs, s.machines, s.count),
 		fromFiles: container.NewVBox(s.pathList, container.NewGridWithColumns(2, addFile, addFolder)),
 	}
-	s.content = container.NewVBox(s.kind, s.details[aRange], s.details[generated], s.details[fromFiles])
+	s.content = container.NewVBox(s.kind, s.details[byNumber], s.details[generated], s.details[fromFiles])
 	s.kind.OnChanged = s.onKind
-	s.choose(upTo100)
+	s.kind.SetSelected(upTo100)
 	return s
 }
 
-func (s *instances) choose(kind string) { s.kind.SetSelected(kind) }
+// choose shows sets or ranges of Taillard's instances, given as the command line names them.
+func (s *instances) choose(inputs ...string) {
+	for name, input := range s.sets {
+		if slices.Equal(inputs, []string{input}) {
+			s.kind.SetSelected(name)
+			return
+		}
+	}
+	s.numbers.SetText(numberPrefix.ReplaceAllString(strings.Join(inputs, ", "), ""))
+	s.kind.SetSelected(byNumber)
+}
 
 func (s *instances) onKind(kind string) {
 	for name, details := range s.details {
-		if name == kind {
-			details.Show()
-		} else {
-			details.Hide()
-		}
+		showIf(name == kind, details)
 	}
 	s.content.Refresh()
+	if kind == openPlan {
+		s.onOpenPlan()
+	}
 }
 
 func (s *instances) add(path string) {
@@ -100,21 +109,51 @@ func (s *instances) add(path string) {
 	s.pathList.Add(row)
 }
 
-// inputs returns the choice as the command line would name it.
-func (s *instances) inputs() ([]string, error) {
+// fill puts the choice into a request, as the command line would name it.
+func (s *instances) fill(r *request) (err error) {
 	switch s.kind.Selected {
-	case aRange:
-		input := fmt.Sprintf("ta%03.0f-ta%03.0f", s.first.value(), s.last.value())
-		return []string{input}, errors.Join(s.first.check(), s.last.check())
+	case byNumber:
+		r.inputs, err = taillardRanges(s.numbers.Text)
 	case generated:
-		input := fmt.Sprintf("random:%.0fx%.0f:%.0f", s.jobs.value(), s.machines.value(), s.count.value())
-		return []string{input}, errors.Join(s.jobs.check(), s.machines.check(), s.count.check())
+		r.inputs = []string{fmt.Sprintf("random:%.0fx%.0f:%.0f", s.jobs.value(), s.machines.value(), s.count.value())}
+		err = errors.Join(s.jobs.check(), s.machines.check(), s.count.check())
 	case fromFiles:
-		if len(s.paths) == 0 {
-			return nil, errors.New("add a file or a folder of instances")
+		if r.inputs = slices.Clone(s.paths); len(r.inputs) == 0 {
+			err = errors.New("add a file or a folder of instances")
 		}
-		return slices.Clone(s.paths), nil
+	case openPlan:
+		if r.plan = s.host.Session.Instance(); r.plan == nil {
+			err = errors.New("there is no finished table of jobs: open one or mend it on the Jobs tab, or choose other instances")
+		}
 	default:
-		return []string{s.sets[s.kind.Selected]}, nil
+		r.inputs = []string{s.sets[s.kind.Selected]}
 	}
+	return err
+}
+
+var (
+	numberPrefix = regexp.MustCompile(`(?i)ta0*`)
+	rangeDash    = regexp.MustCompile(`\s*(-|–|to)\s*`)
+)
+
+// taillardRanges reads "1-30, 51" or "ta001 to ta030".
+func taillardRanges(text string) (inputs []string, err error) {
+	bare := rangeDash.ReplaceAllString(numberPrefix.ReplaceAllString(text, ""), "-")
+	fault := fmt.Errorf("write Taillard's instances as numbers or ascending ranges from 1 to %d, such as 1-30, 51; not %q", bench.TaillardCount, text)
+	for word := range strings.FieldsFuncSeq(bare, func(r rune) bool { return strings.ContainsRune(",; ", r) }) {
+		from, to, isRange := strings.Cut(word, "-")
+		if !isRange {
+			to = from
+		}
+		first, okFirst := bench.TaillardNumber("ta" + from)
+		last, okLast := bench.TaillardNumber("ta" + to)
+		if !okFirst || !okLast || first > last {
+			return nil, fault
+		}
+		inputs = append(inputs, bench.TaillardName(first)+"-"+bench.TaillardName(last))
+	}
+	if len(inputs) == 0 {
+		return nil, fault
+	}
+	return inputs, nil
 }

@@ -18,123 +18,158 @@ import (
 	"flowshop/widgets/paramform"
 )
 
-// methodList has a tick for each method, under the id that tables and charts
-// use, and the parameters of those that are ticked.
+// methodList chooses the methods, under the ids that tables and charts use, and
+// sets their parameters. One method may take part with several settings.
 type methodList struct {
-	rows       []*methodRow
-	heading    *widget.Label
-	parameters *fyne.Container
-	content    *fyne.Container
-}
+	onTicked func()
 
-type methodRow struct {
-	engine.Method
-	check  *widget.Check
-	values engine.Values
-	form   fyne.CanvasObject // made when it is first needed
+	catalogue []engine.Method
+	chosen    []*experiment.Contender // in the catalogue's order
+	heading   *widget.Label
+	grid      *tickGrid
+	about     *widget.Label
+
+	editing      *experiment.Contender
+	which        *widget.Select
+	form         *fyne.Container
+	vary, remove *host.Button
+
+	ticks, parameters fyne.CanvasObject
 }
 
 func newMethodList() *methodList {
-	l := &methodList{heading: bold(""), parameters: container.NewVBox()}
-	none := host.NewButton("Clear", func() { l.choose("", nil) })
-	none.Importance = widget.LowImportance
-	l.content = container.NewVBox(container.NewBorder(nil, nil, nil, none, l.heading))
-	var ticks *fyne.Container
-	for k, m := range methods.All() {
-		if k == 0 || m.Family != l.rows[k-1].Family {
-			ticks = container.New(flow{})
-			l.content.Add(widget.NewSeparator())
-			l.content.Add(ticks)
-		}
-		row := &methodRow{Method: m, check: widget.NewCheck(m.ID, func(bool) { l.showTicked() })}
-		l.rows = append(l.rows, row)
-		ticks.Add(row.check)
+	l := &methodList{
+		onTicked: func() {}, catalogue: methods.All(), heading: bold(""), form: container.NewStack(),
+		about: note("Point at a method to read what it does."),
 	}
-	l.content.Add(l.parameters)
-	l.choose("palmer cds gupta-chauhan neh neh2", nil)
+	l.grid = newTickGrid(l.catalogue)
+	l.grid.ticked = func(m engine.Method) bool { return l.count(m) > 0 }
+	l.grid.onTicked, l.grid.onPointed = l.tick, func(m engine.Method) { l.about.SetText(describe(m)) }
+	all, none := host.NewButton("All", func() { l.tick(l.catalogue, true) }), host.NewButton("None", func() { l.tick(l.catalogue, false) })
+	l.ticks = container.NewVBox(container.NewHBox(l.heading, all, none), l.grid, l.about)
+
+	l.which = &widget.Select{PlaceHolder: "No ticked method has any", OnChanged: func(string) { l.edit(l.adjustable()[l.which.SelectedIndex()]) }}
+	l.vary, l.remove = host.NewButton("Add a variant", l.onVary), host.NewButton("Remove", l.onRemove)
+	l.parameters = container.NewVBox(bold("Parameters"), l.which, l.form, container.NewGridWithColumns(2, l.vary, l.remove),
+		note("A variant runs the same method again with other settings."))
 	return l
 }
 
-func bold(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
+func describe(m engine.Method) string {
+	return strings.TrimSuffix(m.Name+", "+m.Citation, ", ") + ". " + m.Summary
 }
 
-// choose ticks the methods named and no others, with the values given and else the defaults.
-func (l *methodList) choose(ids string, values map[string]engine.Values) {
-	for _, row := range l.rows {
-		row.check.Checked, row.values, row.form = slices.Contains(strings.Fields(ids), row.ID), values[row.ID], nil
-		row.check.Refresh()
+func (l *methodList) count(m engine.Method) (n int) {
+	for _, c := range l.chosen {
+		if c.Method.ID == m.ID {
+			n++
+		}
 	}
-	l.showTicked()
+	return n
 }
 
-func (l *methodList) showTicked() {
-	ticked := 0
-	l.parameters.Objects = nil
-	for _, row := range l.rows {
-		if !row.check.Checked {
-			continue
+// adjustable returns the chosen methods that have parameters.
+func (l *methodList) adjustable() []*experiment.Contender {
+	return slices.DeleteFunc(slices.Clone(l.chosen), func(c *experiment.Contender) bool { return len(c.Method.Parameters) == 0 })
+}
+
+// choose takes these and no others, passing over any that cannot be read.
+func (l *methodList) choose(words ...string) {
+	l.chosen = nil
+	for _, word := range words {
+		read, _ := experiment.Contenders(word)
+		for _, c := range read {
+			l.chosen = append(l.chosen, &c)
 		}
-		if ticked++; len(row.Parameters) == 0 {
-			continue
-		}
-		if row.form == nil {
-			form := paramform.New(row.Parameters)
-			form.SetValues(row.values)
-			form.OnChanged = func(values engine.Values) { row.values = values }
-			row.form = container.NewVBox(bold("Parameters of "+row.ID), form)
-		}
-		l.parameters.Objects = append(l.parameters.Objects, row.form)
 	}
-	l.heading.SetText(fmt.Sprintf("Methods (%d)", ticked))
-	l.parameters.Refresh()
+	l.show(nil)
 }
 
-func (l *methodList) contenders() (chosen []experiment.Contender, err error) {
-	for _, row := range l.rows {
-		if !row.check.Checked {
-			continue
-		}
-		chosen = append(chosen, experiment.Contender{Method: row.Method, Values: maps.Clone(row.values)})
-		for _, p := range row.Parameters {
-			if value, set := row.values[p.Name]; set && p.Check(value) != nil {
-				err = errors.Join(err, fmt.Errorf("%s: %w", row.ID, p.Check(value)))
+func (l *methodList) words() (words []string) {
+	for _, c := range l.chosen {
+		words = append(words, c.Word())
+	}
+	return words
+}
+
+func (l *methodList) tick(changed []engine.Method, on bool) {
+	next := l.editing
+	for _, m := range changed {
+		if !on {
+			l.chosen = slices.DeleteFunc(l.chosen, func(c *experiment.Contender) bool { return c.Method.ID == m.ID })
+		} else if l.count(m) == 0 {
+			if l.chosen = append(l.chosen, &experiment.Contender{Method: m}); len(m.Parameters) > 0 {
+				next = l.chosen[len(l.chosen)-1]
 			}
 		}
 	}
-	if len(chosen) == 0 {
+	l.show(next)
+	l.onTicked()
+}
+
+func (l *methodList) onVary() {
+	twin := &experiment.Contender{Method: l.editing.Method, Values: maps.Clone(l.editing.Values)}
+	l.chosen = append(l.chosen, twin)
+	l.show(twin)
+}
+
+func (l *methodList) onRemove() {
+	l.chosen = slices.DeleteFunc(l.chosen, func(c *experiment.Contender) bool { return c == l.editing })
+	l.show(nil)
+}
+
+// show brings all up to date, with the parameters of one method if it is still chosen.
+func (l *methodList) show(edit *experiment.Contender) {
+	place := func(c *experiment.Contender) int {
+		return slices.IndexFunc(l.catalogue, func(m engine.Method) bool { return m.ID == c.Method.ID })
+	}
+	slices.SortStableFunc(l.chosen, func(a, b *experiment.Contender) int { return place(a) - place(b) })
+	l.heading.SetText(fmt.Sprintf("Methods (%d)", len(l.chosen)))
+	l.grid.Refresh()
+	if adjustable := l.adjustable(); len(adjustable) == 0 {
+		edit = nil
+	} else if !slices.Contains(adjustable, edit) {
+		edit = adjustable[0]
+	}
+	l.edit(edit)
+}
+
+func (l *methodList) edit(c *experiment.Contender) {
+	if c != l.editing {
+		l.editing, l.form.Objects = c, nil
+		if c != nil {
+			form := paramform.New(c.Method.Parameters)
+			form.SetValues(c.Values)
+			form.OnChanged = func(values engine.Values) { c.Values = values; l.showLabels() }
+			l.form.Objects = append(l.form.Objects, form)
+		}
+		l.form.Refresh()
+	}
+	l.showLabels()
+	host.Enable(c != nil, l.which, l.vary)
+	host.Enable(c != nil && l.count(c.Method) > 1, l.remove)
+}
+
+func (l *methodList) showLabels() {
+	l.which.Options, l.which.Selected = nil, ""
+	for _, c := range l.adjustable() {
+		label := c.Label()
+		for n := 2; slices.Contains(l.which.Options, label); n++ { // a Select knows its options by their text
+			label = fmt.Sprintf("%s (%d)", c.Label(), n)
+		}
+		if l.which.Options = append(l.which.Options, label); c == l.editing {
+			l.which.Selected = label
+		}
+	}
+	l.which.Refresh()
+}
+
+func (l *methodList) contenders() (chosen []experiment.Contender, err error) {
+	if len(l.chosen) == 0 {
 		return nil, errors.New("tick at least one method")
 	}
-	return chosen, err
-}
-
-// flow is a grid in which a long name takes two columns, so that all the
-// methods fit on a small screen.
-type flow struct{}
-
-const flowColumns, flowColumn = 4, 92
-
-func (flow) arrange(objects []fyne.CanvasObject, place func(fyne.CanvasObject, fyne.Position)) (height float32) {
-	column, row := 0, float32(0)
-	for _, o := range objects {
-		size := o.MinSize()
-		span := 1 + int(size.Width/flowColumn)
-		if column+span > flowColumns {
-			column, row = 0, height
-		}
-		place(o, fyne.NewPos(float32(column*flowColumn), row))
-		column, height = column+span, row+size.Height-4
+	for _, c := range l.chosen {
+		chosen, err = append(chosen, *c), errors.Join(err, c.Check())
 	}
-	return height + 2
-}
-
-func (f flow) Layout(objects []fyne.CanvasObject, _ fyne.Size) {
-	f.arrange(objects, func(o fyne.CanvasObject, at fyne.Position) {
-		o.Resize(o.MinSize())
-		o.Move(at)
-	})
-}
-
-func (f flow) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(flowColumns*flowColumn, f.arrange(objects, func(fyne.CanvasObject, fyne.Position) {}))
+	return chosen, err
 }

@@ -20,6 +20,8 @@ type runList struct {
 	outcome *outcome
 	table   *table
 	filter  *widget.Entry
+	words   []string        // of the filter
+	ids     map[string]bool // of the methods that ran
 	hint    *widget.Label
 	gantt   *ganttview.View
 	key     string // of the chosen run, whose row moves as others finish
@@ -34,18 +36,27 @@ func newRunList() *runList {
 	l.gantt.Hide()
 	l.split = container.NewVSplit(l.table, l.gantt)
 	l.split.Offset = 0.35
-	l.content = container.NewBorder(container.NewBorder(nil, nil, nil, l.hint, l.filter), nil, nil, nil, l.split)
+	l.content = topDown(container.NewBorder(nil, nil, nil, l.hint, l.filter), l.split)
 	return l
 }
 
 func (l *runList) matches(row int) bool {
 	r := l.outcome.Runs[row]
 	text := strings.ToLower(r.Instance + " " + r.Size() + " " + r.Label())
-	return !slices.ContainsFunc(strings.Fields(strings.ToLower(l.filter.Text)), func(word string) bool { return !strings.Contains(text, word) })
+	for _, word := range l.words {
+		// A whole id means that method alone: neh is not neh2.
+		if (l.ids[word] && r.Method != word) || !strings.Contains(text, word) {
+			return false
+		}
+	}
+	return true
 }
 
 func (l *runList) show(o *outcome) {
-	l.outcome = o
+	l.outcome, l.words, l.ids = o, strings.Fields(strings.ToLower(l.filter.Text)), map[string]bool{}
+	for _, st := range o.Standings {
+		l.ids[strings.Fields(st.Label)[0]] = true
+	}
 	l.table.chosen = slices.IndexFunc(o.Runs, func(r experiment.Record) bool { return r.Key == l.key })
 	l.table.show(o.runs)
 	hint := "Click a run to see its Gantt chart."
@@ -56,6 +67,15 @@ func (l *runList) show(o *outcome) {
 	if l.table.chosen < 0 {
 		l.gantt.Hide()
 		l.split.Refresh()
+	}
+}
+
+// openFirst lists the runs of a method and opens the first.
+func (l *runList) openFirst(label string) {
+	l.filter.SetText(label)
+	if at := slices.IndexFunc(l.table.order, func(row int) bool { return l.outcome.Runs[row].Label() == label }); at >= 0 {
+		l.table.rows.OnChosen(at)
+		l.table.rows.ScrollTo(widget.TableCellID{Row: at})
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -24,14 +23,18 @@ import (
 
 // Tab is the panel.
 type Tab struct {
-	host      *host.Host
-	setup     *setup
-	views     *views
-	run, stop *host.Button
-	exports   []fyne.Disableable
-	bar       *widget.ProgressBar
-	progress  experiment.Progress
-	content   fyne.CanvasObject
+	// OnChanged is called when Running or CanExport may have changed.
+	OnChanged func()
+
+	host        *host.Host
+	setup       *setup
+	views       *views
+	run, stop   *host.Button
+	exports     []fyne.Disableable
+	exportChart *host.Button
+	bar         *widget.ProgressBar
+	progress    experiment.Progress
+	content     fyne.CanvasObject
 
 	journal experiment.Journal
 	cancel  context.CancelFunc // nil unless running
@@ -39,21 +42,23 @@ type Tab struct {
 
 // New builds the tab.
 func New(h *host.Host) *Tab {
-	t := &Tab{host: h, setup: newSetup(h), journal: experiment.Journal{Folder: experiment.CacheFolder()}}
-	t.views = newViews(func(title, message string) { h.Ask(title, message, host.Answer{Label: "OK"}) })
-	t.run, t.stop = host.NewButton("Run", t.Run), host.NewButton("Stop", t.Stop)
+	t := &Tab{OnChanged: func() {}, host: h, journal: experiment.Journal{Folder: experiment.CacheFolder()}}
+	t.setup = newSetup(h, t.Run)
+	t.views = newViews(h, t.setup.content)
+	t.views.onTurned = t.showState
+	t.run, t.stop = host.NewButton("Run the benchmark", t.Run), host.NewButton("Stop", t.Stop)
 	t.run.Icon, t.run.Importance, t.stop.Icon = theme.MediaPlayIcon(), widget.HighImportance, theme.MediaStopIcon()
 	t.bar = &widget.ProgressBar{TextFormatter: t.progressText}
 	exports := container.NewHBox(widget.NewLabel("Export"))
-	for _, format := range []struct{ label, extension string }{{"Excel", ".xlsx"}, {"CSV", ".csv"}, {"JSON", ".json"}, {"Chart", ".png"}} {
+	for _, format := range []struct{ label, extension string }{{"Excel…", ".xlsx"}, {"CSV…", ".csv"}, {"JSON…", ".json"}} {
 		button := host.NewButton(format.label, func() { t.exportAs(format.extension) })
 		t.exports = append(t.exports, button)
 		exports.Add(button)
 	}
-	side := container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), t.setup.limits, container.NewGridWithColumns(2, t.run, t.stop)),
-		nil, nil, container.NewVScroll(t.setup.content))
-	t.content = container.NewBorder(nil, nil, container.NewHBox(side, widget.NewSeparator()), nil,
-		container.NewBorder(nil, container.NewBorder(nil, nil, nil, exports, t.bar), nil, nil, t.views.content))
+	t.exportChart = host.NewButton("This chart…", func() { t.exportAs(".png", ".svg") })
+	exports.Add(t.exportChart)
+	foot := container.NewBorder(nil, nil, container.NewHBox(t.run, t.stop), exports, t.bar)
+	t.content = container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), foot), nil, nil, t.views.content)
 	t.showState()
 	return t
 }
@@ -62,7 +67,7 @@ func New(h *host.Host) *Tab {
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Show takes the focus.
-func (t *Tab) Show() { t.host.Window.Canvas().Focus(t.setup.paper) }
+func (t *Tab) Show() { t.host.Window.Canvas().Focus(t.views.bar) }
 
 // Hide does nothing: an experiment goes on behind other tabs.
 func (t *Tab) Hide() {}
@@ -84,18 +89,23 @@ func (t *Tab) Run() {
 	}
 	request, err := t.setup.request()
 	if err != nil {
+		t.views.turnTo(setupPage)
 		t.host.Fail("Cannot run the benchmark", err)
 		return
 	}
+	t.setup.remember()
 	request.design.Workers = runtime.GOMAXPROCS(0)
 	ctx, cancel := context.WithCancel(context.Background())
-	t.cancel, t.progress = cancel, experiment.Progress{}
+	t.cancel = cancel
+	t.showProgress(experiment.Progress{})
 	t.showState()
+	t.Show() // the button that had the focus is now disabled
 	t.host.Go(func() func() {
 		defer t.host.Post(func() { // also after a panic
 			cancel()
-			t.cancel = nil
-			t.showState()
+			t.cancel, t.views.running = nil, false
+			t.views.refresh()
+			t.bar.Refresh()
 		})
 		err := t.conduct(ctx, request)
 		if errors.Is(err, context.Canceled) {
@@ -115,12 +125,16 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 	if err != nil {
 		return err
 	}
+	t.host.Post(func() { t.turnToResults(r.paper) })
 	if e.Resumed() > 0 {
 		notices = append(notices, fmt.Sprintf("Resumed after %s made earlier.", display.Count(e.Resumed(), "run")))
 	}
 	publish := func() {
 		shown := newOutcome(experiment.Summarise(e.Results()), r.design.Instances, notices)
-		t.host.Post(func() { t.views.show(shown) })
+		t.host.Post(func() {
+			t.views.show(shown)
+			t.showState()
+		})
 	}
 	done := make(chan error, 1)
 	go func() { done <- e.Run(ctx) }()
@@ -129,7 +143,7 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 	for ticks, published := 0, -1; ; ticks++ {
 		progress := e.Progress()
 		t.host.Post(func() { t.showProgress(progress) })
-		if ticks%8 == 0 && progress.Done != published {
+		if (ticks%8 == 0 || ticks == 2) && progress.Done != published {
 			published = progress.Done
 			publish()
 		}
@@ -146,24 +160,34 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 	}
 }
 
+// turnToResults leaves the set-up only once its files have been read: a fault in them is mended there.
+func (t *Tab) turnToResults(paper string) {
+	v := t.views
+	v.outcome, v.running, v.papers.wanted, v.ranking.chosen = nil, true, paper, -1
+	if v.page().name == setupPage {
+		v.turnTo(map[bool]string{false: rankingPage, true: papersPage}[paper != ""])
+	}
+	v.refresh()
+}
+
 func (t *Tab) showProgress(p experiment.Progress) {
 	t.progress = p
-	t.showState()
+	t.bar.SetValue(float64(p.Done) / float64(max(p.Total, 1)))
 }
 
 func (t *Tab) showState() {
 	host.Enable(!t.Running(), t.run)
 	host.Enable(t.Running(), t.stop)
 	host.Enable(t.CanExport(), t.exports...)
-	t.bar.SetValue(float64(t.progress.Done) / float64(max(t.progress.Total, 1)))
+	host.Enable(t.CanExport() && t.views.page().chart != nil, t.exportChart)
+	showIf(t.Running() || t.progress.Total > 0, t.bar)
+	t.OnChanged()
 }
 
 func (t *Tab) progressText() string {
 	switch p := t.progress; {
-	case p.Total == 0 && t.Running():
-		return "Reading the instances…"
 	case p.Total == 0:
-		return ""
+		return "Reading the instances…"
 	case p.Done < p.Total && !t.Running():
 		return fmt.Sprintf("Stopped after %d of %d runs; Run goes on from here", p.Done, p.Total)
 	default:
@@ -172,19 +196,19 @@ func (t *Tab) progressText() string {
 }
 
 // CanExport reports whether there are results.
-func (t *Tab) CanExport() bool { return t.views.outcome != nil && len(t.views.outcome.Runs) > 0 }
+func (t *Tab) CanExport() bool { return t.views.hasRuns() }
 
 // Export asks where to write the workbook.
 func (t *Tab) Export() { t.exportAs(".xlsx") }
 
-func (t *Tab) exportAs(extension string) {
+func (t *Tab) exportAs(extensions ...string) {
 	if !t.CanExport() {
 		return
 	}
-	summary, chart := t.views.outcome.Summary, t.views.chart()
-	options := filedialog.Options{Title: "Export the benchmark", Name: "benchmark", Extensions: []string{extension}}
-	if extension == ".png" {
-		options = filedialog.Options{Title: "Export the chart " + strings.ToLower(chart.Name), Name: "benchmark " + chart.ID, Extensions: []string{".png", ".svg"}}
+	summary, chart := t.views.outcome.Summary, experiment.Charts[0]
+	options := filedialog.Options{Title: "Export the benchmark", Name: "benchmark", Extensions: extensions}
+	if shown := t.views.page().chart; shown != nil && extensions[0] == ".png" {
+		chart, options.Title, options.Name = *shown, "Export the chart", "benchmark "+shown.ID
 	}
 	filedialog.Save(t.host.Window, options, func(path string) {
 		t.host.Go(func() func() {

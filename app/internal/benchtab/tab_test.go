@@ -1,6 +1,7 @@
 package benchtab
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,7 +12,13 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/engine"
+	"flowshop/engine/bench"
 	"flowshop/internal/experiment"
+	"flowshop/internal/testshop"
+	"flowshop/io/draft"
+	"flowshop/io/project"
+	"flowshop/widgets/paramform"
 )
 
 func open(t *testing.T) (*Tab, *hosttest.Host) {
@@ -27,32 +34,41 @@ func runToEnd(tab *Tab, h *hosttest.Host) {
 	h.Until(func() bool { return !tab.Running() })
 }
 
+func press(h *hosttest.Host, keys ...fyne.KeyName) {
+	for _, key := range keys {
+		h.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: key})
+	}
+}
+
 func TestRunReadAndExport(t *testing.T) {
 	tab, h := open(t)
 	if !tab.stop.Disabled() || !tab.exports[0].Disabled() {
 		t.Error("Stop and Export are on offer before a run")
 	}
-	tab.setup.instances.choose("Taillard 20x5")
-	tab.setup.methods.choose("palmer neh", nil)
+	tab.setup.instances.choose("taillard:20x5")
+	tab.setup.methods.choose("palmer", "neh", "neh-it")
 	runToEnd(tab, h)
 	v := tab.views
-	if best := v.ranking.rows.Text()[1]; best[0] != "neh" || best[1] != "3.30" {
-		t.Errorf("the ranking begins with %q", best)
+	if second := v.ranking.rows.Text()[2]; v.page().name != rankingPage || second[0] != "neh" || second[1] != "3.30" {
+		t.Errorf("on %s, the second of the ranking is %q", v.page().name, second)
 	}
-	for page := range v.pages.Items {
-		v.pages.SelectIndex(page)
+	for v.page().name != runsPage {
+		if press(h, fyne.KeyRight); tab.exportChart.Disabled() != (v.page().chart == nil) {
+			t.Errorf("on %s, the export of the chart is disabled: %v", v.page().name, tab.exportChart.Disabled())
+		}
 	}
-	test.Type(v.runs.filter, "ta001")
-	v.runs.table.rows.OnSort(5)
-	v.runs.table.rows.OnChosen(0)
-	if rows := v.runs.table.rows.Text(); len(rows) != 3 || rows[1][5] != "1286" || !v.runs.gantt.Visible() || v.runs.key != v.outcome.Runs[1].Key {
+	v.runs.openFirst("neh")
+	if rows := v.runs.table.rows.Text(); len(rows) != 11 || rows[1][5] != "1286" || !v.runs.gantt.Visible() || v.runs.key != v.outcome.Runs[1].Key {
 		t.Errorf("runs: %q; chart shown: %v", rows, v.runs.gantt.Visible())
+	}
+	if v.runs.table.rows.OnSort(5); v.runs.table.rows.Text()[1][0] != "ta010" {
+		t.Errorf("sorted by makespan: %q", v.runs.table.rows.Text())
 	}
 
 	path := filepath.Join(t.TempDir(), "out.xlsx")
 	tab.Export()
 	test.Type(h.Window.Canvas().Focused(), path)
-	h.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	press(h, fyne.KeyReturn)
 	h.Until(func() bool { return slices.Contains(h.Notices, "Exported out.xlsx") })
 	if _, err := os.Stat(path); err != nil {
 		t.Error(err)
@@ -61,8 +77,8 @@ func TestRunReadAndExport(t *testing.T) {
 
 func TestStopKeepsFinishedRuns(t *testing.T) {
 	tab, h := open(t)
-	tab.setup.instances.choose("Taillard 20x20")
-	tab.setup.methods.choose("neh annealing", nil)
+	tab.setup.instances.choose("taillard:20x20")
+	tab.setup.methods.choose("neh", "annealing")
 	tab.setup.factor.SetText("100000")
 	for _, wantNotices := range []int{0, 1} { // the second time it resumes
 		test.Tap(tab.run)
@@ -77,8 +93,8 @@ func TestStopKeepsFinishedRuns(t *testing.T) {
 
 func TestFaultsAreNamed(t *testing.T) {
 	tab, h := open(t)
-	tab.setup.methods.choose("", nil)
-	tab.setup.instances.choose(fromFiles)
+	tab.setup.methods.choose()
+	tab.setup.instances.kind.SetSelected(fromFiles)
 	tab.setup.repeats.SetText("two")
 	_, err := tab.setup.request()
 	for _, want := range []string{"add a file", "tick at least one", "Repeats must be"} {
@@ -86,23 +102,81 @@ func TestFaultsAreNamed(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-	tab.setup.apply(presets[0])
-	tab.setup.instances.choose(fromFiles)
+	tab.setup.paper.SetSelectedIndex(1)
+	tab.setup.instances.kind.SetSelected(fromFiles)
 	tab.setup.instances.add(filepath.Join(t.TempDir(), "gone.txt"))
 	runToEnd(tab, h)
 	h.Until(func() bool { return h.Window.Canvas().Overlays().Top() != nil })
-	if tab.run.Disabled() || tab.CanExport() {
+	if tab.run.Disabled() || tab.CanExport() || tab.views.page().name != setupPage {
 		t.Error("a missing file left the buttons wrong")
 	}
 }
 
-func TestPresetsNameRealMethods(t *testing.T) {
-	tab, _ := open(t)
-	for k, p := range presets {
-		tab.setup.paper.SetSelectedIndex(k)
+func TestAPaperIsSetUpAndShown(t *testing.T) {
+	tab, h := open(t)
+	for _, p := range experiment.Papers {
+		tab.setup.paper.SetSelected(p.Name)
 		r, err := tab.setup.request()
-		if err != nil || len(r.design.Methods) != len(strings.Fields(p.methods)) || r.loader.Shop != p.shop || r.design.List != p.list {
-			t.Errorf("%s: %v, %d methods", p.name, err, len(r.design.Methods))
+		if err != nil || len(r.design.Methods) != len(p.Methods) || r.loader.Shop != p.Shop || r.design.List != p.List || !slices.Equal(r.inputs, p.Inputs) {
+			t.Errorf("%s: %v, %+v", p.Name, err, r)
+		}
+	}
+	tab.setup.paper.SetSelected("Gupta and Chauhan (2015)")
+	tab.setup.instances.choose("taillard:20x5")
+	runToEnd(tab, h)
+	rows := tab.views.papers.table.rows.Text()
+	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != "[[palmer ours 10.81 10.81] [ published 10.81 10.81]]" {
+		t.Errorf("on %s: %q", tab.views.page().name, rows)
+	}
+	if tab.setup.shop.SetSelectedIndex(1); tab.setup.paper.SelectedIndex() != 0 {
+		t.Error("another shop still passes for the paper's experiment")
+	}
+}
+
+func TestTicksVariantsAndMemory(t *testing.T) {
+	tab, h := open(t)
+	l := tab.setup.methods
+	l.choose()
+	h.Window.Canvas().Focus(l.grid)
+	press(h, fyne.KeyRight, fyne.KeyRight, fyne.KeySpace, fyne.KeyDown, fyne.KeySpace)
+	test.Tap(l.vary)
+	l.form.Objects[0].(*paramform.Form).OnChanged(engine.Values{"start": "cds"})
+	want := strings.Fields("raes raes:start=cds ho-chang suliman spirit frs")
+	if !slices.Equal(l.words(), want) || !strings.HasPrefix(l.about.Text, "RACS") {
+		t.Errorf("got %q and %q, want %q", l.words(), l.about.Text, want)
+	}
+	tab.setup.instances.choose("ta002")
+	tab.setup.seed.SetText("9")
+	runToEnd(tab, h)
+	r, err := New(h.Host).setup.request()
+	if err != nil || len(r.design.Methods) != len(want) || r.design.Methods[1].Word() != want[1] || r.design.Seed != 9 || r.inputs[0] != "ta002-ta002" {
+		t.Errorf("the next start has %+v, %v", r, err)
+	}
+}
+
+func TestTheOpenPlan(t *testing.T) {
+	tab, h := open(t)
+	tab.setup.instances.kind.SetSelected(openPlan)
+	if _, err := tab.setup.request(); err == nil {
+		t.Error("an empty plan can be run")
+	}
+	d := draft.FromMatrix(testshop.Must[*engine.Instance](t)(bench.Taillard(1)))
+	d.Shop = engine.Blocking
+	h.Session.Open(project.Document{Draft: d}, false)
+	tab.setup.instances.kind.SetSelected(openPlan)
+	runToEnd(tab, h)
+	if first := tab.views.outcome.Runs[0]; tab.views.outcome.Shop != engine.Blocking || *first.BestKnown != 1374 {
+		t.Errorf("got %+v", first)
+	}
+}
+
+func TestTaillardRanges(t *testing.T) {
+	for text, want := range map[string]string{
+		"51": "ta051-ta051", "1 - 30, 120": "ta001-ta030 ta120-ta120", "TA001 to ta010": "ta001-ta010",
+		"": "", "0": "", "121": "", "9-2": "", "1-": "", "many": "",
+	} {
+		if got, err := taillardRanges(text); strings.Join(got, " ") != want || (err == nil) != (want != "") {
+			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
 		}
 	}
 }

@@ -2,6 +2,7 @@ package benchtab
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -18,7 +19,8 @@ const mostRows = 2000
 // table shows an experiment.Table, sorted by the header that was clicked.
 type table struct {
 	widget.BaseWidget
-	onChosen func(row int) // of the source
+	onChosen func(row int)                                         // of the source
+	style    func(row []experiment.Cell, column int) rowtable.Cell // all but the text
 
 	rows       *rowtable.Table
 	source     experiment.Table
@@ -32,6 +34,7 @@ type table struct {
 
 func newTable() *table {
 	t := &table{rows: rowtable.New(), chosen: -1, sortBy: -1, keep: func(int) bool { return true }, onChosen: func(int) {}}
+	t.style = func([]experiment.Cell, int) rowtable.Cell { return rowtable.Cell{} }
 	t.rows.OnSort = func(column int) {
 		t.sortBy, t.descending = column, column == t.sortBy && !t.descending
 		t.show(t.source)
@@ -58,11 +61,16 @@ func (t *table) show(source experiment.Table) {
 		if columns[k].Title = title; len(source.Rows) > 0 && source.Rows[0][k].IsNumber {
 			columns[k].Align = fyne.TextAlignTrailing
 		}
+		if k == t.sortBy {
+			columns[k].Title += map[bool]string{false: " ▲", true: " ▼"}[t.descending]
+		}
 	}
 	rows := make([][]rowtable.Cell, len(t.order))
 	for at, row := range t.order {
-		for _, value := range source.Rows[row] {
-			rows[at] = append(rows[at], rowtable.Cell{Text: value.String()})
+		for column, value := range source.Rows[row] {
+			cell := t.style(source.Rows[row], column)
+			cell.Text = value.String()
+			rows[at] = append(rows[at], cell)
 		}
 	}
 	t.rows.Set(columns, rows, slices.Index(t.order, t.chosen))
@@ -86,4 +94,11 @@ func (t *table) arrange() {
 	}
 	t.hidden = max(0, len(t.order)-mostRows)
 	t.order = t.order[:len(t.order)-t.hidden]
+}
+
+// leastInBold marks the smallest number of each row.
+func leastInBold(row []experiment.Cell, column int) rowtable.Cell {
+	value := row[column]
+	beaten := slices.ContainsFunc(row, func(other experiment.Cell) bool { return other.IsNumber && other.Number < value.Number })
+	return rowtable.Cell{Bold: value.IsNumber && !math.IsNaN(value.Number) && !beaten}
 }

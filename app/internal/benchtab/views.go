@@ -2,12 +2,15 @@ package benchtab
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/internal/experiment"
 	"flowshop/io/chart"
@@ -17,15 +20,16 @@ import (
 // outcome is an experiment made ready, in the background, to be shown.
 type outcome struct {
 	*experiment.Summary
-	ranking, sizes, papers, runs experiment.Table
-	figures                      []chart.Figure // as experiment.Charts
-	instances                    map[string]*engine.Instance
-	notices                      []string
+	ranking, sizes, runs experiment.Table
+	papers               []experiment.Table
+	figures              []chart.Figure // as experiment.Charts
+	instances            map[string]*engine.Instance
+	notices              []string
 }
 
 func newOutcome(s *experiment.Summary, instances []*engine.Instance, notices []string) *outcome {
 	o := &outcome{
-		Summary: s, ranking: s.Ranking(), sizes: s.BySize(), papers: s.Papers(true), runs: s.RunTable(),
+		Summary: s, ranking: s.Ranking(), sizes: s.BySize(), papers: s.PaperTables(), runs: s.RunTable(),
 		instances: map[string]*engine.Instance{}, notices: notices,
 	}
 	for _, c := range experiment.Charts {
@@ -37,70 +41,137 @@ func newOutcome(s *experiment.Summary, instances []*engine.Instance, notices []s
 	return o
 }
 
-// views shows the results, one page at a time.
-type views struct {
-	outcome         *outcome
-	caption, empty  *widget.Label
-	notices         *widget.Button
-	pages           *container.AppTabs
-	refreshers      []func()
-	ranking, papers *table
-	runs            *runList
-	lastChart       int
-	content         fyne.CanvasObject
+const (
+	setupPage   = "Set up"
+	rankingPage = "Ranking"
+	papersPage  = "Papers"
+	runsPage    = "Runs"
+)
+
+type page struct {
+	name    string
+	content fyne.CanvasObject
+	refresh func(*outcome)    // nil for the set-up, which needs no results
+	chart   *experiment.Chart // if it is one
 }
 
-const welcome = "Compare methods on many instances.\nChoose the instances and tick the methods at the left, or pick a paper, and press Run."
+// views shows the set-up and the results, one page at a time.
+type views struct {
+	onTurned func()
 
-func newViews(tell func(title, message string)) *views {
+	outcome                *outcome
+	running                bool
+	bar                    *pageBar
+	pages                  []page
+	caption, notice, empty *widget.Label
+	more                   *host.Button
+	heading, notices, body *fyne.Container
+	ranking                *table
+	papers                 *paperView
+	runs                   *runList
+	content                *fyne.Container
+}
+
+func newViews(h *host.Host, setup fyne.CanvasObject) *views {
 	v := &views{
-		caption: &widget.Label{Wrapping: fyne.TextWrapWord}, pages: container.NewAppTabs(),
-		empty:   &widget.Label{Text: welcome, Alignment: fyne.TextAlignCenter, Wrapping: fyne.TextWrapWord},
-		ranking: newTable(), papers: newTable(), runs: newRunList(),
+		onTurned: func() {}, bar: newPageBar(), body: container.NewStack(), ranking: newTable(), papers: newPaperView(), runs: newRunList(),
+		caption: &widget.Label{Wrapping: fyne.TextWrapWord},
+		notice:  &widget.Label{Truncation: fyne.TextTruncateEllipsis, Importance: widget.WarningImportance},
+		empty:   &widget.Label{Alignment: fyne.TextAlignCenter, Wrapping: fyne.TextWrapWord},
 	}
-	v.notices = &widget.Button{Importance: widget.WarningImportance, OnTapped: func() { tell("Notices", strings.Join(v.outcome.notices, "\n")) }}
+	v.more = host.NewButton("", func() { h.Ask("Notices", strings.Join(v.outcome.notices, "\n\n"), host.Answer{Label: "OK"}) })
+	v.notices = container.NewBorder(nil, nil, nil, v.more, v.notice)
+	v.heading = container.New(layout.NewCustomPaddedVBoxLayout(-6), v.caption, v.notices)
+
 	sizes := newTable()
-	v.addPage("Ranking", v.ranking, func() { v.ranking.show(v.outcome.ranking) })
-	v.addPage("Gap table", sizes, func() { sizes.show(v.outcome.sizes) })
-	for k, c := range experiment.Charts {
-		figure := figureview.New()
-		v.addPage(c.Name, figure, func() {
-			v.lastChart = k
-			figure.SetFigure(v.outcome.figures[k])
-		})
+	sizes.style = leastInBold
+	v.pages = []page{
+		{name: setupPage, content: setup},
+		{name: rankingPage, content: v.rankingContent(), refresh: func(o *outcome) { v.ranking.show(o.ranking) }},
+		{name: "Gap table", content: sizes, refresh: func(o *outcome) { sizes.show(o.sizes) }},
 	}
-	noPapers := &widget.Label{Wrapping: fyne.TextWrapWord, Text: "Published means appear here for the methods of the papers, " +
-		"once all ten of Taillard's instances of a size have been run for the makespan."}
-	v.addPage("Papers", container.NewBorder(noPapers, nil, nil, nil, v.papers), func() {
-		noPapers.Hidden = len(v.outcome.papers.Rows) > 0
-		v.papers.show(v.outcome.papers)
-		v.pages.Selected().Content.Refresh()
-	})
-	v.addPage("Runs", v.runs.content, func() { v.runs.show(v.outcome) })
-	v.pages.OnSelected = func(*container.TabItem) { v.refreshers[v.pages.SelectedIndex()]() }
-	v.pages.Hide()
-	v.notices.Hide()
-	v.content = container.NewBorder(container.NewBorder(nil, nil, nil, container.NewVBox(v.notices), v.caption), nil, nil, nil,
-		v.pages, container.NewVBox(v.empty))
+	figure := figureview.New()
+	for k, c := range experiment.Charts {
+		v.pages = append(v.pages, page{c.Name, figure, func(o *outcome) { figure.SetFigure(o.figures[k]) }, &c})
+	}
+	v.pages = append(v.pages, page{papersPage, v.papers.content, v.papers.show, nil}, page{runsPage, v.runs.content, v.runs.show, nil})
+	for _, p := range v.pages {
+		v.bar.add(p.name)
+	}
+	v.bar.tabs.OnSelected = func(*container.TabItem) { v.refresh() }
+	v.content = topDown(v.bar, topDown(v.heading, v.body))
+	v.refresh()
 	return v
 }
 
-func (v *views) addPage(name string, content fyne.CanvasObject, refresh func()) {
-	v.pages.Append(container.NewTabItem(name, content))
-	v.refreshers = append(v.refreshers, refresh)
+// topDown lets the body fill the room under the top, and the Tab key reach it last.
+func topDown(top, body fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewBorderLayout(top, nil, nil, nil), top, body)
 }
+
+// rankingContent is the table, over what the chosen method does and the way to its runs.
+func (v *views) rankingContent() fyne.CanvasObject {
+	about := &widget.Label{Text: "Choose a row to read what the method does. Click a heading to sort.", Wrapping: fyne.TextWrapWord}
+	var label string
+	open := host.NewButton("Show its Gantt chart", func() {
+		v.turnTo(runsPage)
+		v.runs.openFirst(label)
+	})
+	open.Disable()
+	v.ranking.onChosen = func(row int) {
+		label = v.outcome.ranking.Rows[row][0].Text
+		if read, err := experiment.Contenders(strings.Fields(label)[0]); err == nil {
+			about.SetText(describe(read[0].Method))
+		}
+		open.Enable()
+	}
+	return container.NewBorder(nil, container.NewBorder(nil, nil, nil, container.NewCenter(open), about), nil, nil, v.ranking)
+}
+
+func (v *views) page() page { return v.pages[v.bar.tabs.SelectedIndex()] }
+
+func (v *views) turnTo(name string) {
+	v.bar.tabs.SelectIndex(slices.IndexFunc(v.pages, func(p page) bool { return p.name == name }))
+}
+
+func (v *views) hasRuns() bool { return v.outcome != nil && len(v.outcome.Runs) > 0 }
 
 func (v *views) show(o *outcome) {
 	v.outcome = o
-	v.caption.SetText(o.Caption())
-	if v.notices.Hide(); len(o.notices) > 0 {
-		v.notices.SetText(fmt.Sprintf("Notices (%d)", len(o.notices)))
-		v.notices.Show()
+	if v.page().refresh != nil {
+		v.refresh()
 	}
-	v.empty.Hide()
-	v.pages.Show()
-	v.refreshers[v.pages.SelectedIndex()]()
 }
 
-// chart returns the one that was last on show.
-func (v *views) chart() experiment.Chart { return experiment.Charts[v.lastChart] }
+func (v *views) refresh() {
+	p := v.page()
+	shown := p.content
+	switch {
+	case p.refresh == nil:
+	case v.hasRuns():
+		p.refresh(v.outcome)
+		v.showHeading(p)
+	case v.running:
+		shown = v.say("The results appear here as the runs end.")
+	default:
+		shown = v.say("There are no results yet. Choose instances and methods under Set up, and press Run.")
+	}
+	v.heading.Hidden = p.refresh == nil || !v.hasRuns()
+	v.body.Objects = []fyne.CanvasObject{shown}
+	v.content.Refresh()
+	v.onTurned()
+}
+
+func (v *views) say(text string) fyne.CanvasObject {
+	v.empty.Text = "\n" + text
+	return v.empty
+}
+
+func (v *views) showHeading(p page) {
+	o := v.outcome
+	// Charts and the papers' tables have captions of their own.
+	v.caption.Text, v.caption.Hidden = o.Caption(), p.chart != nil || p.name == papersPage
+	if v.notices.Hidden = len(o.notices) == 0; !v.notices.Hidden {
+		v.notice.Text, v.more.Text = o.notices[0], fmt.Sprintf("Notices (%d)…", len(o.notices))
+	}
+}

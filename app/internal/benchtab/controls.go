@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/engine"
@@ -41,4 +42,24 @@ func fieldRow(fields ...*field) *fyne.Container {
 		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), widget.NewLabel(f.rule.Name), f))
 	}
 	return row
+}
+
+func newSelect(options ...string) *widget.Select {
+	return &widget.Select{Options: options, Selected: options[0]}
+}
+
+func bold(text string) *widget.Label {
+	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
+}
+
+func note(text string) *widget.Label {
+	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, SizeName: theme.SizeNameCaptionText}
+}
+
+func showIf(shown bool, o fyne.CanvasObject) {
+	if shown {
+		o.Show()
+	} else {
+		o.Hide()
+	}
 }
