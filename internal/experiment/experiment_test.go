@@ -53,7 +53,7 @@ func untimed(r *Results) *Results {
 }
 
 func TestPublishedMeans(t *testing.T) {
-	if testing.Short() {
+	if testshop.Brief() {
 		t.Skip("solves all of Taillard's instances")
 	}
 	d := design(t, "neh neh2 tre2", "taillard")

@@ -88,7 +88,7 @@ func TestBestValuesFollowShopAndGoal(t *testing.T) {
 
 // Ancău reports 0.68% on these instances, against the best values that the paper prints.
 func TestSGOnThePapersInstances(t *testing.T) {
-	if testing.Short() {
+	if testshop.Brief() {
 		t.Skip("takes some seconds")
 	}
 	printed := "name,best\n"
@@ -98,13 +98,23 @@ func TestSGOnThePapersInstances(t *testing.T) {
 		}
 	}
 	d := design(t, "sg", "ta001-ta070", testshop.External(t, "benchmarks/orlib/flowshop1.txt"))
+	for _, in := range d.Instances {
+		if name, ok := map[string]string{"rec09": "rec10", "rec11": "rec12"}[bareName(in.Name())]; ok { // their mirrors
+			spec := in.Spec()
+			spec.Name = name
+			for _, job := range spec.Jobs {
+				slices.Reverse(job.Times)
+			}
+			d.Instances = append(d.Instances, testshop.Build(t, spec))
+		}
+	}
 	d.Best = testshop.Must[BestValues](t)(ReadBest([]byte(printed)))
 	d.Instances = slices.DeleteFunc(d.Instances, func(in *engine.Instance) bool {
 		_, listed := d.Best.lookUp(in)
 		return !listed
 	})
 	s := summarise(t, d)
-	if t.Logf("%.2f%% on %d instances", s.Standings[0].Gap, s.Instances); math.Abs(s.Standings[0].Gap-0.68) > 0.15 {
-		t.Error("that is not within 0.15 of 0.68")
+	if t.Logf("%.2f%% on %d instances", s.Standings[0].Gap, s.Instances); s.Instances != 49 || math.Abs(s.Standings[0].Gap-0.68) > 0.15 {
+		t.Error("want within 0.15 of 0.68 on 49")
 	}
 }

@@ -5,8 +5,10 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"flowshop/engine"
@@ -78,10 +80,61 @@ func taillard(tb testing.TB, number int, shop engine.Shop) *engine.Instance {
 	return testshop.Build(tb, spec)
 }
 
-func table(t *testing.T, name string) [][]string {
-	file := testshop.Must[*os.File](t)(os.Open(testshop.External(t, "benchmarks/"+name)))
+func table(t *testing.T, path string) [][]string {
+	file := testshop.Must[*os.File](t)(os.Open(path))
 	defer file.Close()
 	return testshop.Must[[][]string](t)(csv.NewReader(file).ReadAll())[1:]
+}
+
+func published(t *testing.T, name string) [][]string {
+	return table(t, testshop.External(t, "benchmarks/published/"+name))
+}
+
+func tooLarge(jobs int) bool { return jobs > *mostJobs || (testshop.Brief() && jobs > 20) }
+
+type solved struct {
+	name   string
+	shop   engine.Shop
+	number int
+}
+
+var makespans sync.Map // by solved: three tests ask for the same ones
+
+func makespanOn(t *testing.T, name string, shop engine.Shop, number int) engine.Time {
+	span, ok := makespans.Load(solved{name, shop, number})
+	if !ok {
+		span = variants[name].solve(t, taillard(t, number, shop)).Makespan
+		makespans.Store(solved{name, shop, number}, span)
+	}
+	return span.(engine.Time)
+}
+
+// lastOfSize is the number of Taillard's last instance with so many jobs.
+type lastOfSize struct{ jobs, number int }
+
+var lastWith = []lastOfSize{{20, 30}, {50, 60}, {100, 90}, {200, 110}, {500, 120}}
+
+// The totals are those of the reference makespans, by the number of jobs. They
+// hold the methods to them where the tables themselves are absent.
+func TestReferenceTotals(t *testing.T) {
+	for _, row := range table(t, "testdata/totals.csv") {
+		t.Run(row[0]+" "+row[1], func(t *testing.T) {
+			t.Parallel()
+			number := 1
+			for k, last := range lastWith {
+				if row[2+k] == "" || tooLarge(last.jobs) {
+					break
+				}
+				var total engine.Time
+				for ; number <= last.number; number++ {
+					total += makespanOn(t, row[0], engine.Shop(row[1]), number)
+				}
+				if fmt.Sprint(total) != row[2+k] {
+					t.Errorf("%d jobs: the makespans add up to %d, want %s", last.jobs, total, row[2+k])
+				}
+			}
+		})
+	}
 }
 
 func TestSequencesOnTa001(t *testing.T) {
@@ -97,20 +150,19 @@ func TestSequencesOnTa001(t *testing.T) {
 
 func TestReferenceValues(t *testing.T) {
 	rows := map[string][][]string{}
-	for _, row := range append(table(t, "published/reference.csv"), table(t, "published/reference_seeded.csv")...) {
+	for _, row := range append(published(t, "reference.csv"), published(t, "reference_seeded.csv")...) {
 		rows[row[1]] = append(rows[row[1]], row)
 	}
-	for name, v := range variants {
+	for name := range variants {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			checked := 0
 			for _, row := range rows[name] {
 				number, _ := bench.TaillardNumber(row[2])
-				in := taillard(t, number, engine.Shop(row[0]))
-				if in.NumJobs() > *mostJobs || (testing.Short() && number > 30) {
+				if tooLarge(lastWith[slices.IndexFunc(lastWith, func(last lastOfSize) bool { return number <= last.number })].jobs) {
 					continue
 				}
-				if got := v.solve(t, in).Makespan; fmt.Sprint(got) != row[3] {
+				if got := makespanOn(t, name, engine.Shop(row[0]), number); fmt.Sprint(got) != row[3] {
 					t.Errorf("%s %s: got %d, want %s", row[0], row[2], got, row[3])
 				}
 				checked++
@@ -130,15 +182,15 @@ func TestPrintedMakespans(t *testing.T) {
 	if *mostJobs >= 500 {
 		want["FarahmandRad2022 FRS"] = 119
 	}
-	if testing.Short() {
+	if testshop.Brief() {
 		t.Skip("solves all of Taillard's instances")
 	}
 	matched := map[string]int{}
-	for _, row := range table(t, "published/published.csv") {
+	for _, row := range published(t, "published.csv") {
 		column := row[0] + " " + row[1]
 		if number, ok := bench.TaillardNumber(row[2]); ok && want[column] > 0 {
 			printed, _ := strconv.Atoi(row[3])
-			if variants[row[1]].solve(t, taillard(t, number, engine.Permutation)).Makespan == engine.Time(printed) {
+			if makespanOn(t, row[1], engine.Permutation, number) == engine.Time(printed) {
 				matched[column]++
 			}
 		}

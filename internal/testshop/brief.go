@@ -1,0 +1,14 @@
+package testshop
+
+import (
+	"runtime/debug"
+	"slices"
+	"testing"
+)
+
+// Brief reports whether to leave out long computations: with -short, and under
+// the race detector, which makes them ten times slower.
+func Brief() bool {
+	info, ok := debug.ReadBuildInfo()
+	return testing.Short() || (ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}))
+}
