@@ -6,9 +6,17 @@ import (
 	"flowshop/internal/paint"
 )
 
-// jobColors is Paul Tol's "light" scheme, made for colour-blind readers and
-// for dark text. Its grey is left out, as it would read as idle time.
-var jobColors = [...]uint32{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xaaaa00, 0xbbcc33}
+// jobColors is seven of Paul Tol's "light" scheme, made for colour-blind readers
+// and for dark text, and the five colours that lie furthest from those under
+// simulated protanopia, deuteranopia and tritanopia. None is grey, which would
+// read as idle time.
+var jobColors = [...]uint32{
+	0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33,
+	0x8888ee, 0xaa8833, 0xaabbff, 0x3399aa, 0xdd6677,
+}
+
+// crowdColor is what bars tend to when they are too thin for their colours to be told apart.
+var crowdColor = paint.Hex(0x5f93c7)
 
 // Colours that exports share with the chart.
 var (

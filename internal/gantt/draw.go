@@ -11,6 +11,10 @@ type painter struct {
 	layout
 	c    paint.Canvas
 	edge float64 // the right side of the last bar in the lane being drawn
+
+	folds    []float64
+	leastBar float64 // the width given to work, however short
+	crowding float64 // from 0 to 1: how far the colours of bars give way to one
 }
 
 // Draw paints the part of the scene that is in view, and visits no other.
@@ -18,6 +22,11 @@ type painter struct {
 func (s *Scene) Draw(c paint.Canvas) {
 	d := painter{Scene: s, layout: s.layout(), c: c}
 	a := s.axis(d.layout)
+	perJob := d.perTick * s.End() / float64(s.instance.NumJobs())
+	d.folds, d.leastBar = a.folds, max(c.Grain(), min(perJob/40, 3))
+	if !s.ByJob { // thin bars in many colours would hide the idle time between them
+		d.crowding = max(0, min((7-perJob)/5, 0.75))
+	}
 	for n := range s.Plans {
 		d.plan(n, a)
 	}
@@ -26,13 +35,16 @@ func (s *Scene) Draw(c paint.Canvas) {
 		c.Fill(paint.Box(0, d.plot.Bottom, s.Width, s.Height), s.Theme.Paper)
 	}
 	d.labels(a)
-	d.legend(len(a.folds) > 0)
+	d.legend()
 }
 
 func (d *painter) plan(n int, a axis) {
-	p := d.Plans[n]
+	p := d.shown(n)
 	if top := d.plot.Top - d.scroll + float64(n)*d.planHeight(); d.title > 0 {
 		paint.Label(d.c, p.Title, paint.Box(margin, top+2, d.Width-margin, top+d.title), paint.Left, paint.Bold(textSize, d.Theme.Ink))
+	}
+	if lane := d.dueLane(n); d.due > 0 && lane.Top < d.plot.Bottom && lane.Bottom > d.plot.Top {
+		d.dueDates(p, lane)
 	}
 	first, end := d.visible(n)
 	if first >= end {
@@ -53,14 +65,10 @@ func (d *painter) plan(n int, a axis) {
 		d.fold(x, top, bottom)
 	}
 	for i := first; i < end; i++ {
-		d.edge = 0
-		switch lane := d.lane(n, i); {
-		case d.ByJob:
-			d.jobLane(p, i, lane)
-		case i < len(p.Schedule.Machines):
-			d.machineLane(p, i, lane)
-		default:
-			d.dueLane(p, lane)
+		if d.edge = 0; d.ByJob {
+			d.jobLane(p, i, d.lane(n, i))
+		} else {
+			d.machineLane(p, i, d.lane(n, i))
 		}
 	}
 	if d.Critical {
@@ -69,6 +77,9 @@ func (d *painter) plan(n int, a axis) {
 	d.outline(n, d.Selected, d.Theme.Accent)
 	if d.Lit != d.Selected {
 		d.outline(n, d.Lit, d.Theme.Ink)
+	}
+	if x := d.x(d.Plans[n].Schedule.Makespan); p != d.Plans[n] && x >= d.plot.Left && x <= d.plot.Right {
+		d.c.Fill(paint.Box(x, top, x+1, bottom), d.Theme.Accent) // the finish before the trial
 	}
 	if x := d.x(p.Schedule.Makespan); x >= d.plot.Left && x <= d.plot.Right {
 		d.c.Fill(paint.Box(x, top, x+1, bottom), d.Theme.Ink)
@@ -86,13 +97,21 @@ func (d *painter) labels(a axis) {
 	faint := paint.Regular(smallSize, d.Theme.Faint)
 	row := paint.Box(margin, d.plot.Top-axisRow-3, d.plot.Left-2*margin, d.plot.Top-3)
 	paint.Label(d.c, a.unit, row, paint.Left, faint)
+	bold, limit := paint.Bold(smallSize, d.Theme.Ink), min(d.plot.Right+20, d.Width)
+	if x := d.x(d.shown(0).Schedule.Makespan); len(d.Plans) == 1 && len(a.ticks) > 0 && x >= d.plot.Left && x <= d.plot.Right {
+		label := d.finishLabel()
+		width := bold.Width(label) + 1
+		right := min(x+width/2, limit)
+		d.c.Fill(paint.Box(x, row.Bottom-1, x+1, d.plot.Top), d.Theme.Ink)
+		paint.Label(d.c, label, paint.Box(right-width, row.Top, right, row.Bottom), paint.Centre, bold)
+		limit = right - width - 6
+	}
 	for _, t := range a.ticks {
 		d.c.Fill(paint.Box(t.x, row.Bottom-1, t.x+1, d.plot.Top), d.Theme.Faint)
-		if half := faint.Width(t.label)/2 + 1; t.x+half <= d.Width {
+		if half := faint.Width(t.label)/2 + 1; t.x+half <= limit {
 			paint.Label(d.c, t.label, paint.Box(t.x-half, row.Top, t.x+half, row.Bottom), paint.Centre, faint)
 		}
 	}
-	bold := paint.Bold(smallSize, d.Theme.Ink)
 	if len(a.ticks) > 0 {
 		row.Top, row.Bottom = row.Top-axisRow, row.Top
 	}
@@ -105,6 +124,15 @@ func (d *painter) labels(a axis) {
 	if !d.ByJob && d.laneHeight >= leastNamed {
 		paint.Label(d.c, "Busy", paint.Box(d.plot.Right+22, d.plot.Top-axisRow-3, d.Width-margin, d.plot.Top-3), paint.Right, faint)
 	}
+}
+
+// finishLabel writes the makespan as the axis would.
+func (d *painter) finishLabel() string {
+	makespan := d.shown(0).Schedule.Makespan
+	if d.instance.Calendar() != nil {
+		return d.instance.EndAt(makespan).Format("15:04")
+	}
+	return display.Amount(d.instance.Scale(), makespan)
 }
 
 // name writes the heading of a lane.
@@ -134,42 +162,4 @@ func (d *painter) load(p *Plan, machine int, lane paint.Rect) {
 
 func (d *painter) bottleneckMark(at paint.Point) {
 	d.c.Polygon(d.Theme.Ink, paint.Pt(at.X-4, at.Y), paint.Pt(at.X+4, at.Y-4.5), paint.Pt(at.X+4, at.Y+4.5))
-}
-
-// legend explains the marks that the plans use.
-func (d *painter) legend(folds bool) {
-	var blocked, changeovers, late bool
-	for _, p := range d.Plans {
-		blocked = blocked || p.Schedule.Blocked > 0
-		changeovers = changeovers || p.Schedule.Changeover > 0
-		late = late || p.Schedule.LateJobs > 0
-	}
-	work := JobColor(0)
-	entries := []struct {
-		used   bool
-		name   string
-		sample func(r paint.Rect)
-	}{
-		{true, "Work", func(r paint.Rect) { d.c.Fill(r, work) }},
-		{!d.ByJob, "Idle", func(r paint.Rect) { d.c.Fill(r, d.Theme.Track); paint.Frame(d.c, r, 1, d.Theme.Rule) }},
-		{d.ByJob, "Waiting", d.waiting},
-		{changeovers && !d.ByJob, "Changeover", d.changeover},
-		{blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
-		{d.frozen > 0, "Frozen", func(r paint.Rect) { d.c.Fill(r, work); d.frozenBand(r) }},
-		{d.hasDue, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
-		{late, "Late job", func(r paint.Rect) { d.c.Fill(r, work); d.lateBand(r) }},
-		{late, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
-		{d.Critical, "Critical path", func(r paint.Rect) { d.c.Fill(r, work); paint.Frame(d.c, r, 1.5, d.Theme.Ink) }},
-		{folds, "Hours off", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
-		{!d.ByJob && d.lanes > 1, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},
-	}
-	style := paint.Regular(smallSize, d.Theme.Faint)
-	x, bottom := float64(margin), d.plot.Bottom+legendHeight-2
-	for _, e := range entries {
-		if right := x + 18 + style.Width(e.name); e.used && right <= d.Width {
-			e.sample(paint.Box(x, bottom-11, x+14, bottom))
-			d.c.Text(e.name, paint.Pt(x+18, bottom-1.5), style)
-			x = right + 12
-		}
-	}
 }

@@ -26,7 +26,7 @@ func (d *painter) machineLane(p *Plan, machine int, lane paint.Rect) {
 		if float64(op.Start-op.Changeover) > d.To {
 			break
 		}
-		if d.x(op.Leave) < d.edge-d.c.Grain() && !d.Found[op.Job] {
+		if d.x(op.Leave) < d.edge-d.leastBar && !d.Found[op.Job] {
 			continue // the bars before it have used up its pixel
 		}
 		if r, ok := d.span(lane, op.Start-op.Changeover, op.Start); ok && op.Changeover > 0 {
@@ -50,57 +50,27 @@ func (d *painter) jobLane(p *Plan, position int, lane paint.Rect) {
 			d.operation(p, &p.Schedule.Operations[position][i], lane)
 		}
 	}
-	d.due(timing, lane)
+	d.dueDate(timing, lane)
 }
 
-func (d *painter) dueLane(p *Plan, lane paint.Rect) {
-	d.name("Due", lane, paint.Regular(textSize, d.Theme.Faint))
-	// One mark of each kind to a point is all that can be told apart, and the
-	// late ones go on top.
-	for _, late := range []bool{false, true} {
-		taken := map[int]bool{}
-		for _, timing := range p.Schedule.Jobs {
-			if (timing.Lateness > 0) != late || !d.instance.Job(timing.Job).HasDue {
-				continue
-			}
-			if at := int(d.x(max(timing.Finish-timing.Lateness, 0)) / 3); !taken[at] {
-				taken[at] = true
-				d.due(timing, lane)
-			}
-		}
+// colors returns the fill of an operation's bar and the ink of its label.
+func (d *painter) colors(p *Plan, op *engine.Operation) (fill, ink color.NRGBA) {
+	fill = JobColor(op.Job)
+	if d.crowding > 0 && !d.Found[op.Job] {
+		fill = paint.Mix(fill, crowdColor, d.crowding)
 	}
-}
-
-// due marks a job's due date. One that passed before the start stands at the start.
-func (d *painter) due(timing engine.JobTiming, lane paint.Rect) {
-	job := d.instance.Job(timing.Job)
-	if x := d.x(max(job.Due, 0)); job.HasDue && x >= lane.Left && x <= lane.Right {
-		d.dueMark(paint.Pt(x, lane.Centre().Y), JobColor(timing.Job), timing.Lateness > 0)
+	switch {
+	case d.Found != nil && !d.Found[op.Job], d.Critical && !p.isCritical(op):
+		return paint.Mix(fill, d.Theme.Paper, 0.72), d.Theme.Faint
+	case len(d.Plans) > 1 && d.Lit != None && d.Lit != op.Job, d.Trial != nil && d.Selected != op.Job:
+		return paint.Mix(fill, d.Theme.Paper, 0.3), paint.Light.Ink // an outline alone is easily lost
+	default:
+		return fill, paint.Light.Ink
 	}
-}
-
-// dueMark is a diamond for a job on time and a red triangle for a late one.
-func (d *painter) dueMark(at paint.Point, fill color.NRGBA, late bool) {
-	x, y := at.X, at.Y
-	if late {
-		d.c.Polygon(d.Theme.Paper, paint.Pt(x, y-7.5), paint.Pt(x+7.5, y+6), paint.Pt(x-7.5, y+6))
-		d.c.Polygon(d.Theme.Alarm, paint.Pt(x, y-6), paint.Pt(x+6, y+5), paint.Pt(x-6, y+5))
-		return
-	}
-	diamond := func(c color.NRGBA, r float64) {
-		d.c.Polygon(c, paint.Pt(x, y-r), paint.Pt(x+r, y), paint.Pt(x, y+r), paint.Pt(x-r, y))
-	}
-	diamond(d.Theme.Ink, 6)
-	diamond(fill, 4.5)
 }
 
 func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
-	fill, ink := JobColor(op.Job), paint.Light.Ink
-	if d.Found != nil && !d.Found[op.Job] || d.Critical && !p.isCritical(op) {
-		fill, ink = paint.Mix(fill, d.Theme.Paper, 0.68), d.Theme.Faint
-	} else if len(d.Plans) > 1 && d.Lit != None && d.Lit != op.Job {
-		fill = paint.Mix(fill, d.Theme.Paper, 0.4) // an outline alone is lost among several plans
-	}
+	fill, ink := d.colors(p, op)
 	if r, ok := d.span(lane, op.End, op.Leave); ok && op.Leave > op.End {
 		d.blocked(r, fill)
 	}
@@ -111,9 +81,9 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	if r.Width() > 4 {
 		r.Right-- // parts it from a neighbour of the same colour
 	}
-	// A bar too short to see takes its pixel from the next.
-	r.Left = max(r.Left, min(d.edge, r.Left+2*d.c.Grain()))
-	r.Right = max(r.Right, r.Left+d.c.Grain())
+	// A bar too short to see takes its room from the next.
+	r.Left = max(r.Left, min(d.edge, r.Left+2*d.leastBar))
+	r.Right = max(r.Right, r.Left+d.leastBar)
 	d.edge = r.Right
 	d.c.Fill(r, fill)
 	if p.position[op.Job] < d.frozen {
@@ -122,40 +92,34 @@ func (d *painter) operation(p *Plan, op *engine.Operation, lane paint.Rect) {
 	if d.hasDue && p.isLate(op.Job) {
 		d.lateBand(r)
 	}
+	d.notches(r)
 	if r.Width() > 8 && d.laneHeight >= leastLabelled {
 		name := d.instance.Job(op.Job).Name
 		if d.ByJob {
 			name = d.instance.Machine(op.Machine).Name
 		}
-		d.barLabel(name, r, paint.Regular(min(smallSize, r.Height()-2), ink))
-	}
-}
-
-// barLabel writes a name across its bar or, where that shows more, up it or on two lines.
-func (d *painter) barLabel(name string, r paint.Rect, style paint.Style) {
-	along, across, line, middle := r.Width()-2, r.Height()-4, style.Size+1, r.Centre()
-	if style.Width(name) > along && r.Width() >= line && across-4 > along {
-		style.Upward, along, across = true, across-4, r.Width()
-	}
-	lines := []string{name}
-	if across >= 2*line {
-		lines = style.Wrap(name, along)
-	}
-	for k, text := range lines {
-		if text = style.Fit(text, along); text == "" {
-			return
-		}
-		back, down := style.Width(text)/2, 0.35*style.Size+line*(float64(k)-float64(len(lines)-1)/2)
-		if style.Upward {
-			d.c.Text(text, paint.Pt(middle.X+down, middle.Y+back), style)
-		} else {
-			d.c.Text(text, paint.Pt(middle.X-back, middle.Y+down), style)
-		}
+		d.barLabel(name, r, ink)
 	}
 }
 
 func (d *painter) lateBand(r paint.Rect) {
-	d.c.Fill(paint.Box(r.Left, r.Bottom-band(r), r.Right, r.Bottom), d.Theme.Alarm)
+	r.Top = r.Bottom - band(r)
+	d.c.Fill(r, d.Theme.Alarm)
+	if d.laneHeight > 2*leastLabelled { // parts it from a bar that is reddish itself
+		d.c.Fill(paint.Box(r.Left, r.Top-1, r.Right, r.Top), d.Theme.Paper)
+	}
+}
+
+// notches cuts into a bar wherever its work pauses for hours off.
+func (d *painter) notches(r paint.Rect) {
+	depth := min(5, r.Height()/4)
+	for _, x := range d.folds {
+		if x > r.Left+1 && x < r.Right-1 {
+			left, right := max(x-depth, r.Left), min(x+depth, r.Right)
+			d.c.Polygon(d.Theme.Paper, paint.Pt(left, r.Top-0.5), paint.Pt(right, r.Top-0.5), paint.Pt(x, r.Top+depth))
+			d.c.Polygon(d.Theme.Paper, paint.Pt(left, r.Bottom+0.5), paint.Pt(right, r.Bottom+0.5), paint.Pt(x, r.Bottom-depth))
+		}
+	}
 }
 
 func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8)) }
@@ -181,14 +145,14 @@ func (d *painter) blocked(r paint.Rect, fill color.NRGBA) {
 func (d *painter) barOf(n int, op engine.Operation) (paint.Rect, bool) {
 	lane := op.Machine
 	if d.ByJob {
-		lane = d.Plans[n].position[op.Job]
+		lane = d.shown(n).position[op.Job]
 	}
 	r, ok := d.span(d.lane(n, lane), op.Start, op.End)
 	return r, ok && op.End > op.Start && r.Bottom > d.plot.Top && r.Top < d.plot.Bottom
 }
 
 func (d *painter) criticalPath(n int) {
-	for _, op := range d.Plans[n].criticalPath() {
+	for _, op := range d.shown(n).criticalPath() {
 		if r, ok := d.barOf(n, op); ok && r.Width() > 6 {
 			paint.Frame(d.c, r, 1.5, d.Theme.Ink)
 		} else if ok { // too narrow for a frame, which would hide its colour
@@ -203,17 +167,17 @@ func (d *painter) outline(n, job int, ink color.NRGBA) {
 	if job == None {
 		return
 	}
-	p := d.Plans[n]
+	p := d.shown(n)
 	for _, op := range p.Schedule.Operations[p.position[job]] {
 		if r, ok := d.barOf(n, op); ok {
 			paint.Frame(d.c, r.Inset(-1.5, -1), 2, ink)
 		}
 	}
 	if timing := p.Schedule.Jobs[p.position[job]]; !d.ByJob && d.instance.Job(job).HasDue {
-		lane, due := d.lane(n, d.lanes-1), timing.Finish-timing.Lateness
+		lane, due := d.dueLane(n), timing.Finish-timing.Lateness
 		if r, ok := d.span(lane, min(due, timing.Finish), max(due, timing.Finish)); ok {
-			d.c.Fill(r.Inset(0, r.Height()/2-1), ink)
-			d.due(timing, lane)
+			d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+2), ink)
+			d.dueDate(timing, lane)
 		}
 	}
 }

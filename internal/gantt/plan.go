@@ -17,8 +17,9 @@ type Plan struct {
 	Title    string // shown above the lanes, unless it is empty
 	Schedule *engine.Schedule
 
-	position []int     // by job
-	visitors [][]int32 // by machine: the positions that do not bypass it; filled on demand
+	position []int              // by job
+	visitors [][]int32          // by machine: the positions that do not bypass it; filled on demand
+	dues     []engine.JobTiming // of the jobs that have a due date, earliest first; filled on demand
 	path     []engine.Operation
 	critical map[[2]int]bool // by job and machine
 }

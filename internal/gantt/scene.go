@@ -1,28 +1,9 @@
 package gantt
 
 import (
-	"math"
-
 	"flowshop/engine"
 	"flowshop/internal/paint"
 	"flowshop/internal/typeface"
-)
-
-// Lengths, in points.
-const (
-	textSize      = 12
-	smallSize     = 11
-	margin        = 8
-	axisRow       = 17
-	titleHeight   = 20
-	legendHeight  = 22
-	loadWidth     = 58 // of the column of utilisations
-	leastLane     = 14
-	leastStacked  = 3  // seeing all plans at once matters more than their labels
-	leastNamed    = 8  // the least lane that has room for its name
-	leastLabelled = 11 // and for names in its bars
-	mostLane      = 84
-	mostJobLane   = 30
 )
 
 // Scene is one or more plans of the same instance, stacked on one time axis,
@@ -31,6 +12,10 @@ type Scene struct {
 	Plans         []*Plan
 	Width, Height float64
 	Theme         paint.Theme
+
+	// Trial, unless it is nil, is drawn in place of the first plan. Points still
+	// refer to that plan, so that a dragged job does not chase its own effect.
+	Trial *Plan
 
 	ByJob    bool // a lane for each job, not for each machine
 	Critical bool // mark the critical path
@@ -65,11 +50,19 @@ func NewScene(plans ...*Plan) *Scene {
 // Instance returns the problem that the plans solve.
 func (s *Scene) Instance() *engine.Instance { return s.instance }
 
+// shown returns plan n as it is drawn.
+func (s *Scene) shown(n int) *Plan {
+	if n == 0 && s.Trial != nil {
+		return s.Trial
+	}
+	return s.Plans[n]
+}
+
 // End returns the last moment that can be brought into view.
 func (s *Scene) End() float64 {
 	end := engine.Time(1)
-	for _, p := range s.Plans {
-		end = max(end, p.Schedule.Makespan)
+	for n, p := range s.Plans {
+		end = max(end, p.Schedule.Makespan, s.shown(n).Schedule.Makespan)
 	}
 	return float64(end) * 1.01 // room for the finish line and its mark
 }
@@ -105,7 +98,7 @@ func (s *Scene) Pan(dx, dy float64) {
 
 // Reveal pans as little as it takes to bring a job of the first plan into view.
 func (s *Scene) Reveal(job int) {
-	p, l := s.Plans[0], s.layout()
+	p, l := s.shown(0), s.layout()
 	timing := p.Schedule.Jobs[p.position[job]]
 	start, finish, span := float64(timing.Start), float64(timing.Finish), s.To-s.From
 	if start < s.From || start > s.To-span/20 || finish > s.To && finish-start < span {
@@ -116,6 +109,13 @@ func (s *Scene) Reveal(job int) {
 		lane := l.lane(0, p.position[job])
 		s.Pan(0, max(0, l.plot.Top-lane.Top)+min(0, l.plot.Bottom-lane.Bottom))
 	}
+}
+
+// Middle returns where a job of the first plan is half done.
+func (s *Scene) Middle(job int) (x float64) {
+	p := s.shown(0)
+	timing := p.Schedule.Jobs[p.position[job]]
+	return s.layout().x((timing.Start + timing.Finish) / 2)
 }
 
 // Plot returns the area in which bars are drawn.
@@ -130,14 +130,14 @@ func (s *Scene) TimeAt(x float64) float64 { return s.layout().time(x) }
 // HeightFor returns the height at which every lane shows and is this tall.
 func (s *Scene) HeightFor(lane float64) float64 {
 	l := s.layout()
-	return l.plot.Top + float64(len(s.Plans))*(l.title+float64(l.lanes)*lane) + legendHeight
+	return l.plot.Top + float64(len(s.Plans))*(l.title+float64(l.lanes)*lane+l.due) + legendHeight
 }
 
 // Pages returns copies of a scene of one untitled plan that between them show
 // each lane once, and whole.
 func (s *Scene) Pages() []*Scene {
 	l := s.layout()
-	most := max(int(l.plot.Height()/l.laneHeight), 1)
+	most := max(int((l.plot.Height()-l.due)/l.laneHeight), 1)
 	count := (l.lanes + most - 1) / most
 	pages := make([]*Scene, count)
 	for n := range pages {
@@ -145,88 +145,11 @@ func (s *Scene) Pages() []*Scene {
 		if first, end := n*l.lanes/count, (n+1)*l.lanes/count; count > 1 {
 			page.Scroll = float64(first) * l.laneHeight
 			page.Height = l.plot.Top + float64(end-first)*l.laneHeight + legendHeight
+			if end == l.lanes {
+				page.Height += l.due
+			}
 		}
 		pages[n] = &page
 	}
 	return pages
-}
-
-// layout is the measures of a scene at its present size and view.
-type layout struct {
-	plot              paint.Rect
-	from, perTick     float64
-	lanes             int // in each plan
-	laneHeight, title float64
-	scroll, overflow  float64
-}
-
-func (s *Scene) layout() layout {
-	l := layout{from: s.From, lanes: s.instance.NumMachines()}
-	names, tallest, right := max(s.names[0], 26), float64(mostLane), float64(loadWidth)
-	switch {
-	case s.ByJob:
-		l.lanes, names, tallest, right = s.instance.NumJobs(), s.jobNameWidth(), mostJobLane, 2*margin
-	case s.hasDue:
-		l.lanes++
-	}
-	if s.Plans[0].Title != "" {
-		l.title = titleHeight
-	}
-	top := float64(axisRow + 5)
-	if s.instance.Calendar() != nil {
-		top += axisRow
-	}
-	left := math.Ceil(min(names, s.Width/4)) + 2*margin
-	l.plot = paint.Box(left, top, max(s.Width-right, left+1), max(s.Height-legendHeight, top+1))
-	l.perTick = l.plot.Width() / (s.To - s.From)
-	plans := float64(len(s.Plans))
-	least := float64(leastLane)
-	if plans > 1 {
-		least = leastStacked
-	}
-	l.laneHeight = max(least, min(math.Floor((l.plot.Height()/plans-l.title)/float64(l.lanes)), tallest))
-	height := plans * l.planHeight()
-	l.overflow = max(0, height-l.plot.Height())
-	l.scroll = math.Round(min(s.Scroll, l.overflow))
-	l.plot.Bottom = min(l.plot.Bottom, l.plot.Top+height)
-	return l
-}
-
-func (s *Scene) jobNameWidth() float64 {
-	if s.names[1] == 0 {
-		bold := typeface.Font{Size: textSize, Bold: true}
-		for j := range s.instance.NumJobs() {
-			s.names[1] = max(s.names[1], 26, bold.Width(lateMark+s.instance.Job(j).Name))
-		}
-	}
-	return s.names[1]
-}
-
-func (l layout) planHeight() float64 { return l.title + float64(l.lanes)*l.laneHeight }
-
-func (l layout) x(t engine.Time) float64 { return l.plot.Left + (float64(t)-l.from)*l.perTick }
-
-func (l layout) time(x float64) float64 { return l.from + (x-l.plot.Left)/l.perTick }
-
-// lane returns the area of a lane, less the gap to its neighbours.
-func (l layout) lane(plan, lane int) paint.Rect {
-	top := l.plot.Top - l.scroll + float64(plan)*l.planHeight() + l.title + float64(lane)*l.laneHeight
-	return paint.Box(l.plot.Left, top, l.plot.Right, top+l.laneHeight).Inset(0, max(0.5, math.Floor(l.laneHeight/12)))
-}
-
-// laneAt returns the lane at height y, which may lie beyond those of the plan.
-func (l layout) laneAt(plan int, y float64) int {
-	return int(math.Floor((y - l.plot.Top + l.scroll - float64(plan)*l.planHeight() - l.title) / l.laneHeight))
-}
-
-// visible returns the lanes of a plan that are in view, the last excluded.
-func (l layout) visible(plan int) (first, end int) {
-	return max(l.laneAt(plan, l.plot.Top), 0), min(l.laneAt(plan, l.plot.Bottom-0.01)+1, l.lanes)
-}
-
-// span returns the part of a lane between two moments, cut to the plot, and
-// whether any of it is in view.
-func (l layout) span(lane paint.Rect, from, to engine.Time) (paint.Rect, bool) {
-	left, right := l.x(from), l.x(to)
-	return paint.Box(max(left, lane.Left), lane.Top, min(right, lane.Right), lane.Bottom), right >= lane.Left && left <= lane.Right
 }

@@ -41,6 +41,12 @@ func (p *PDF) AddPage(width, height float64) {
 	p.doc.AddPageFormat("P", fpdf.SizeType{Wd: width * pdfScale, Ht: height * pdfScale})
 }
 
+// Bookmark lists the present page in the reader's table of contents.
+func (p *PDF) Bookmark(title string) {
+	p.doc.SetFont("sans", "", 10) // the library encodes the title as the present font would
+	p.doc.Bookmark(strings.Map(typeface.Printable, title), 0, 0)
+}
+
 // Write ends the document and returns the first error in making it.
 func (p *PDF) Write(w io.Writer) error { return p.doc.Output(w) }
 

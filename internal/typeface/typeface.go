@@ -5,7 +5,6 @@ package typeface
 
 import (
 	"bytes"
-	"strings"
 	"sync"
 	"unicode"
 
@@ -105,52 +104,6 @@ func (f Font) Glyphs(text string) []Glyph {
 		x += float64(face.HorizontalAdvance(id)) / float64(face.Upem())
 	}
 	return glyphs
-}
-
-// Fit returns text, shortened if it is wider than width, or nothing if too
-// little would be left to tell it from others. A name that ends in a digit loses
-// its middle, because order numbers tend to differ at their ends.
-func (f Font) Fit(text string, width float64) string {
-	whole := f.Width(text)
-	if whole <= width || text == "" {
-		return text
-	}
-	runes := []rune(text)
-	numbered := unicode.IsDigit(runes[len(runes)-1])
-	leastKept := 2
-	if numbered {
-		leastKept = 3
-	}
-	for kept := min(len(runes)-1, int(float64(len(runes))*width/whole)+1); kept >= leastKept; kept-- {
-		tail := 0
-		if numbered {
-			tail = max(kept/2, 2)
-		}
-		short := strings.TrimSpace(string(runes[:kept-tail])) + "…" + string(runes[len(runes)-tail:])
-		if f.Width(short) <= width {
-			return short
-		}
-	}
-	return ""
-}
-
-// Wrap returns text on one line or, if it is wider than width and has a space,
-// on two. The first is as long as fits; the second may still be too wide.
-func (f Font) Wrap(text string, width float64) []string {
-	lines := []string{text}
-	if f.Width(text) <= width {
-		return lines
-	}
-	for k, r := range text {
-		if r != ' ' {
-			continue
-		}
-		if len(lines) > 1 && f.Width(text[:k]) > width {
-			break
-		}
-		lines = []string{text[:k], text[k+1:]}
-	}
-	return lines
 }
 
 // Trace draws the shape with its origin at x, y, where y grows downwards.

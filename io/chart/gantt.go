@@ -17,7 +17,7 @@ const headingHeight = 48
 func Gantt(r *report.Report, p report.Plan) Figure {
 	const border = 10
 	scene := func() *gantt.Scene { return gantt.NewScene(gantt.NewPlan("", p.Schedule)) }
-	lane := float64(min(max(900/r.Instance.NumMachines(), 20), 56))
+	lane := float64(min(max(900/r.Instance.NumMachines(), 20), 72))
 	return Figure{
 		width:  float64(min(max(36*r.Instance.NumJobs(), 1200), 4000)),
 		height: scene().HeightFor(lane) + headingHeight + 2*border,
@@ -50,8 +50,10 @@ func summary(p report.Plan) string {
 		display.Size(in.NumJobs(), in.NumMachines(), in.Scale().Unit),
 		"finish " + display.End(in, s.Makespan),
 	}
-	if in.HasDueDates() {
+	if s.LateJobs > 0 {
 		parts = append(parts, display.Count(s.LateJobs, "late job"))
+	} else if in.HasDueDates() {
+		parts = append(parts, "no job late")
 	}
 	if p.Saved > 0 {
 		of := map[engine.Objective]string{engine.Flowtime: " of time in the shop", engine.Tardiness: " of lateness"}[in.Objective()]

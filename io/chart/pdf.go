@@ -19,6 +19,7 @@ const pageMargin = 40
 type page struct {
 	wide           bool
 	title, subject string
+	bookmark       string // on the first page of a part
 	draw           func(c paint.Canvas, body paint.Rect)
 }
 
@@ -40,6 +41,9 @@ func PDF(ctx context.Context, w io.Writer, r *report.Report, p report.Plan, prog
 			sheet.Right, sheet.Bottom = sheet.Bottom, sheet.Right
 		}
 		doc.AddPage(sheet.Right, sheet.Bottom)
+		if pg.bookmark != "" {
+			doc.Bookmark(pg.bookmark)
+		}
 		body := sheet.Inset(pageMargin, pageMargin)
 		heading(doc, body, t, pg.title, pg.subject)
 		footer, faint := paint.Box(body.Left, body.Bottom, body.Right, body.Bottom+20), paint.Regular(10, t.Faint)
@@ -64,12 +68,13 @@ func chartPages(r *report.Report, p report.Plan) []page {
 	add := func(subject string, from, to float64) {
 		for _, s := range whole.Pages() {
 			s.From, s.To = from, to
-			pages = append(pages, page{true, title(r, p), subject, func(c paint.Canvas, body paint.Rect) {
+			pages = append(pages, page{wide: true, title: title(r, p), subject: subject, draw: func(c paint.Canvas, body paint.Rect) {
 				s.Draw(paint.Shifted{Canvas: c, Origin: paint.Pt(body.Left, body.Top)})
 			}})
 		}
 	}
 	add(summary(p), 0, whole.End())
+	pages[0].bookmark = "Gantt chart"
 
 	// A stretch holds so many bars of the usual length on the busiest machine.
 	busiest := p.Schedule.Machines[p.Schedule.Bottleneck()].Work

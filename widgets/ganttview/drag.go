@@ -17,11 +17,14 @@ type Handlers struct {
 	OnMenu func(absolute fyne.Position)
 	// OnKey sees each key first, and returns whether it has dealt with it.
 	OnKey func(fyne.KeyName) bool
-	// OnMoved lets jobs be dragged from one position in the order to another.
-	// The widget changes nothing itself.
-	OnMoved func(from, to int)
-	// Effect returns a heading and lines that say what such a move would do.
-	Effect func(from, to int) []string
+	// OnShortcut is given the shortcuts, such as copy, that reach the widget.
+	OnShortcut func(fyne.Shortcut)
+	// OnDropped lets jobs be dragged from one position in the order to another.
+	// The two are equal if the drag was given up. The widget changes nothing itself.
+	OnDropped func(from, to int)
+	// OnCarried is called as a dragged job comes over each position, so that the
+	// owner can show the effect with [View.Try] and [List.Try].
+	OnCarried func(from, to int)
 }
 
 type dragKind int
@@ -31,6 +34,7 @@ const (
 	panning                 // the chart or a scroll bar is held
 	holding                 // a job is held, and the pointer has hardly moved
 	moving
+	refused // a frozen job is being pulled at
 )
 
 type drag struct {
@@ -39,13 +43,12 @@ type drag struct {
 	gear     paint.Point // how far the content moves as the pointer moves one point
 	grabbed  gantt.Hit
 	from, to int
-	line     paint.Rect // marks where the job would go
 }
 
 // carries reports whether a job is being moved, with the pointer now at a point.
 func (d *drag) carries(at paint.Point) bool {
 	const slip = 4 // points that a click may wander
-	return d.kind == moving || d.kind == holding && math.Hypot(at.X-d.last.X, at.Y-d.last.Y) > slip
+	return d.kind >= moving || d.kind == holding && math.Hypot(at.X-d.last.X, at.Y-d.last.Y) > slip
 }
 
 func (h *Handlers) selectedJob(job int) {
@@ -54,27 +57,30 @@ func (h *Handlers) selectedJob(job int) {
 	}
 }
 
-// hold puts the dragged job over a position. The effect is worked out once for each.
-func (h *Handlers) hold(d *drag, note *tip, at paint.Point, to int, line paint.Rect) {
-	if (to != d.to || d.kind == holding) && h.Effect != nil {
-		note.lines = h.Effect(d.from, to)
+// hold puts the dragged job over a position, and tells the owner once of each.
+func (h *Handlers) hold(d *drag, to int) {
+	if to == d.to && d.kind == moving {
+		return
 	}
-	d.kind, d.to, d.line, note.at = moving, to, line, at
+	if d.kind, d.to = moving, to; h.OnCarried != nil {
+		h.OnCarried(d.from, to)
+	}
 }
 
 func (h *Handlers) drop(d *drag, note *tip) {
 	ended := *d
 	*d, *note = drag{}, tip{}
-	if ended.kind == moving && ended.from != ended.to {
-		h.OnMoved(ended.from, ended.to)
+	if ended.kind == moving {
+		h.OnDropped(ended.from, ended.to)
 	}
 }
 
-// key reports whether a key has ended a drag or was taken by OnKey.
+// key reports whether a key was taken by a drag, which Escape gives up, or by OnKey.
 func (h *Handlers) key(name fyne.KeyName, d *drag, note *tip) bool {
 	if d.kind == moving {
 		if name == fyne.KeyEscape {
-			*d, *note = drag{}, tip{}
+			d.to = d.from
+			h.drop(d, note)
 		}
 		return true
 	}
@@ -82,8 +88,14 @@ func (h *Handlers) key(name fyne.KeyName, d *drag, note *tip) bool {
 	return h.OnKey != nil && h.OnKey(name)
 }
 
+func (h *Handlers) shortcut(s fyne.Shortcut, d drag) {
+	if h.OnShortcut != nil && d.kind != moving {
+		h.OnShortcut(s)
+	}
+}
+
 func frozenTip(at paint.Point) tip {
-	return tip{[]string{"This job is frozen", "Unfreeze it to move it."}, at}
+	return tip{lines: []string{"This job is frozen", "Unfreeze it to move it."}, at: at}
 }
 
 type focusable interface {

@@ -11,15 +11,12 @@ import (
 	"flowshop/widgets/internal/surface"
 )
 
-// ZoomStep is the factor by which one key press zooms.
-const ZoomStep = 1.5
-
 // MouseIn implements desktop.Hoverable.
 func (v *View) MouseIn(e *desktop.MouseEvent) { v.MouseMoved(e) }
 
 // MouseMoved shows the details of what is under the pointer.
 func (v *View) MouseMoved(e *desktop.MouseEvent) {
-	if s := v.sized(); s != nil && v.drag.kind != moving {
+	if s := v.sized(); s != nil && s.Trial == nil && v.drag.kind < moving {
 		at := surface.Point(e.Position)
 		v.point(s.At(at), at)
 	}
@@ -27,7 +24,7 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 
 // MouseOut implements desktop.Hoverable.
 func (v *View) MouseOut() {
-	if v.scene != nil && v.drag.kind != moving {
+	if v.scene != nil && v.drag.kind < moving {
 		v.point(gantt.Hit{Plan: gantt.None, Job: NoJob, Machine: gantt.None}, paint.Point{})
 	}
 }
@@ -36,15 +33,10 @@ func (v *View) point(hit gantt.Hit, at paint.Point) {
 	if hit == v.hover && hit.Job == v.scene.Lit {
 		return
 	}
-	if plot := v.scene.Plot(); len(v.scene.Plans) > 1 {
-		// Beside the pointer it would hide the job in the next plan, so it goes to the far side.
-		if at.X < plot.Centre().X {
-			at = paint.Pt(v.scene.Width, plot.Top)
-		} else {
-			at = paint.Pt(0, plot.Bottom)
-		}
+	v.hover, v.tip = hit, tip{lines: v.scene.Describe(hit), at: at}
+	if len(v.scene.Plans) > 1 { // beside the pointer it would hide the job in the next plan
+		v.tip = tipAwayFrom(at.X, v.scene.Plot(), v.tip.lines)
 	}
-	v.hover, v.tip = hit, tip{v.scene.Describe(hit), at}
 	if hit.Job != v.scene.Lit && v.OnPointed != nil {
 		v.OnPointed(hit.Job)
 	}
@@ -53,7 +45,7 @@ func (v *View) point(hit gantt.Hit, at paint.Point) {
 
 // Cursor implements desktop.Cursorable.
 func (v *View) Cursor() desktop.Cursor {
-	if v.scene != nil && v.scene.Lit != NoJob && v.OnMoved != nil {
+	if v.scene != nil && v.scene.Lit != NoJob && v.OnDropped != nil {
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
@@ -83,8 +75,7 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 	}
 	v.choose(hit.Job)
 	from := s.Plans[hit.Plan].Position(hit.Job)
-	onDueMark := hit.Machine == gantt.None && !s.ByJob
-	if v.OnMoved != nil && !onDueMark && s == v.scene {
+	if v.OnDropped != nil && !hit.Due && s == v.scene {
 		v.drag = drag{kind: holding, last: at, grabbed: hit, from: from, to: from}
 	}
 }
@@ -124,7 +115,7 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 func (v *View) carry(s *gantt.Scene, at paint.Point) {
 	d, plot := &v.drag, s.Plot()
 	if d.from < len(s.Instance().Frozen()) {
-		d.kind, v.tip = moving, frozenTip(at)
+		d.kind, v.tip = refused, frozenTip(at)
 		return
 	}
 	inside := paint.Pt(max(plot.Left, min(at.X, plot.Right)), max(plot.Top, min(at.Y, plot.Bottom-1)))
@@ -133,8 +124,7 @@ func (v *View) carry(s *gantt.Scene, at paint.Point) {
 	} else {
 		s.Pan(inside.X-at.X, 0)
 	}
-	to, line := s.Drop(d.grabbed, inside)
-	v.hold(d, &v.tip, at, to, line)
+	v.hold(d, s.Drop(d.grabbed, inside))
 }
 
 // DragEnd drops the job that is held.
@@ -171,13 +161,16 @@ func (v *View) FocusLost() { v.focused = false; v.Refresh() }
 func (v *View) TypedRune(r rune) {
 	switch r {
 	case '+', '=':
-		v.Zoom(ZoomStep)
+		v.ZoomIn()
 	case '-':
-		v.Zoom(1 / ZoomStep)
+		v.ZoomOut()
 	case '0':
 		v.Fit()
 	}
 }
+
+// TypedShortcut implements fyne.Shortcutable.
+func (v *View) TypedShortcut(s fyne.Shortcut) { v.shortcut(s, v.drag) }
 
 // TypedKey pans. Escape ends a drag, or else the selection.
 func (v *View) TypedKey(e *fyne.KeyEvent) {

@@ -23,6 +23,7 @@ var _ interface {
 	fyne.Focusable
 	fyne.Scrollable
 	fyne.SecondaryTappable
+	fyne.Shortcutable
 	desktop.Mouseable
 } = (*List)(nil)
 
@@ -53,6 +54,12 @@ func (l *List) SetSchedule(s *engine.Schedule) {
 	if s != nil {
 		l.frozen = len(s.Instance.Frozen())
 	}
+	l.Refresh()
+}
+
+// Try shows s, which may be the same jobs in another order, and lets a drag go on.
+func (l *List) Try(s *engine.Schedule) {
+	l.schedule = s
 	l.Refresh()
 }
 
@@ -112,7 +119,8 @@ func (l *List) draw(c paint.Canvas, t paint.Theme) {
 	if bar, needed := l.scrollBar(); needed {
 		bar.draw(c, t)
 	}
-	drawOverlay(c, t, bounds, l.focused, l.drag, l.tip)
+	drawFocus(c, t, bounds, l.focused)
+	l.tip.draw(c, bounds, t)
 }
 
 func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
@@ -160,7 +168,7 @@ func (l *List) MouseDown(e *desktop.MouseEvent) {
 		l.scrollBy(-bar.jump(at).Y)
 		l.drag = drag{kind: panning, last: at, gear: bar.gear}
 		l.Refresh()
-	} else if from, ok := l.pick(at); ok && l.OnMoved != nil && l.schedule == pointedAt {
+	} else if from, ok := l.pick(at); ok && l.OnDropped != nil && l.schedule == pointedAt {
 		l.drag = drag{kind: holding, last: at, from: from, to: from}
 	}
 }
@@ -184,16 +192,11 @@ func (l *List) Dragged(e *fyne.DragEvent) {
 		d.last = at
 	case !d.carries(at):
 	case d.from < l.frozen:
-		d.kind, l.tip = moving, frozenTip(at)
+		d.kind, l.tip = refused, frozenTip(at)
 	default:
 		y := max(listRow, min(at.Y, float64(l.Size().Height)-1))
 		l.scrollBy(at.Y - y) // past an edge, the list follows the pointer
-		to := max(l.frozen, min(l.positionAt(y), len(l.order())-1))
-		r := l.row(to)
-		if to > d.from {
-			r.Top = r.Bottom
-		}
-		l.hold(d, &l.tip, at, to, paint.Box(r.Left, r.Top-1, r.Right, r.Top+1))
+		l.hold(d, max(l.frozen, min(l.positionAt(y), len(l.order())-1)))
 	}
 	l.Refresh()
 }
@@ -218,6 +221,9 @@ func (l *List) FocusLost() { l.focused = false; l.Refresh() }
 
 // TypedRune implements fyne.Focusable.
 func (l *List) TypedRune(rune) {}
+
+// TypedShortcut implements fyne.Shortcutable.
+func (l *List) TypedShortcut(s fyne.Shortcut) { l.shortcut(s, l.drag) }
 
 // TypedKey implements fyne.Focusable.
 func (l *List) TypedKey(e *fyne.KeyEvent) {

@@ -14,7 +14,10 @@ import (
 )
 
 // NoJob is given where a job's index in its instance would be.
-const NoJob = gantt.None
+const NoJob = -1
+
+// zoomStep is the factor by which one key press zooms.
+const zoomStep = 1.5
 
 var _ interface {
 	fyne.Widget
@@ -22,6 +25,7 @@ var _ interface {
 	fyne.Focusable
 	fyne.Scrollable
 	fyne.SecondaryTappable
+	fyne.Shortcutable
 	desktop.Cursorable
 	desktop.Hoverable
 	desktop.Mouseable
@@ -44,9 +48,11 @@ type View struct {
 	scene           *gantt.Scene // nil without plans
 	byJob, critical bool
 	focused         bool
+	refit           bool // all of the time was in view when the drag began
 	hover           gantt.Hit
 	tip             tip
 	drag            drag
+	effect          []string // of the order that is being tried
 }
 
 // New returns a view with no plans.
@@ -60,7 +66,7 @@ func New() *View {
 // selection stay if the instance is much like the one before.
 func (v *View) SetPlans(plans ...Plan) {
 	old := v.scene
-	v.scene, v.tip, v.hover, v.drag = nil, tip{}, gantt.Hit{}, drag{}
+	v.scene, v.tip, v.hover, v.drag, v.effect = nil, tip{}, gantt.Hit{}, drag{}, nil
 	if len(plans) > 0 {
 		indexed := make([]*gantt.Plan, len(plans))
 		for n, p := range plans {
@@ -70,12 +76,34 @@ func (v *View) SetPlans(plans ...Plan) {
 		v.scene.ByJob, v.scene.Critical = v.byJob, v.critical
 		if old != nil && alike(old.Instance(), v.scene.Instance()) {
 			v.scene.Selected, v.scene.Found, v.scene.Scroll = old.Selected, old.Found, old.Scroll
-			if !old.Fits() {
+			if !old.Fits() && !v.refit {
 				v.scene.Show(old.From, old.To)
 			}
 		}
 	}
+	v.refit = false
 	v.Refresh()
+}
+
+// Try draws s, another order of the same jobs, in place of the first plan, with
+// a heading and lines about its effect. With nil the plan comes back.
+func (v *View) Try(s *engine.Schedule, effect ...string) {
+	v.change(func(scene *gantt.Scene) {
+		fitted := scene.Fits()
+		scene.Trial, scene.Lit, v.effect, v.tip, v.hover = nil, NoJob, effect, tip{}, gantt.Hit{}
+		if s != nil {
+			scene.Trial = gantt.NewPlan(scene.Plans[0].Title, s)
+		}
+		switch {
+		case v.drag.kind == moving: // the axis must keep still under the pointer
+			v.refit = v.refit || fitted
+		case fitted || v.refit:
+			v.refit = false
+			scene.Fit()
+		default:
+			scene.Show(scene.From, scene.To)
+		}
+	})
 }
 
 func alike(a, b *engine.Instance) bool {
@@ -116,29 +144,30 @@ func (v *View) SetFound(jobs map[int]bool) { v.change(func(s *gantt.Scene) { s.F
 // Light marks a job in every plan, as pointing at it does.
 func (v *View) Light(job int) { v.change(func(s *gantt.Scene) { s.Lit = job }) }
 
-// Select marks a job and brings it into view.
+// Select marks a job and, unless it is being dragged here, brings it into view.
 func (v *View) Select(job int) {
 	v.change(func(s *gantt.Scene) {
-		if s.Selected = job; job != NoJob {
+		if s.Selected = job; job != NoJob && v.drag.kind < holding {
 			s.Reveal(job)
 		}
 	})
 }
 
-// Zoom magnifies time by factor, about the selected job if it is in view and
+// ZoomIn magnifies time by a step, about the selected job if it is in view and
 // else about the middle.
-func (v *View) Zoom(factor float64) {
+func (v *View) ZoomIn() { v.zoom(zoomStep) }
+
+// ZoomOut is the reverse of ZoomIn.
+func (v *View) ZoomOut() { v.zoom(1 / zoomStep) }
+
+func (v *View) zoom(factor float64) {
 	v.tip = tip{}
 	v.change(func(s *gantt.Scene) {
-		plot := s.Plot()
-		x := plot.Centre().X
-		if p := s.Plans[0]; s.Selected != NoJob {
-			timing := p.Schedule.Jobs[p.Position(s.Selected)]
-			if share := (float64(timing.Start+timing.Finish)/2 - s.From) / (s.To - s.From); share >= 0 && share <= 1 {
-				x = plot.Left + share*plot.Width()
-			}
+		at := s.Plot().Centre()
+		if s.Selected != NoJob && s.Plot().Contains(paint.Pt(s.Middle(s.Selected), at.Y)) {
+			at.X = s.Middle(s.Selected)
 		}
-		s.Zoom(factor, x)
+		s.Zoom(factor, at.X)
 	})
 }
 
@@ -159,8 +188,14 @@ func (v *View) draw(c paint.Canvas, t paint.Theme) {
 	s.Theme = t
 	s.Draw(c)
 	c.Fill(paint.Box(0, s.Height, bounds.Right, bounds.Bottom+1), t.Paper)
-	for _, bar := range scrollBars(s) {
-		bar.draw(c, t)
+	if !v.refit {
+		for _, bar := range scrollBars(s) {
+			bar.draw(c, t)
+		}
 	}
-	drawOverlay(c, t, bounds, v.focused, v.drag, v.tip)
+	drawFocus(c, t, bounds, v.focused)
+	if len(v.effect) > 0 && s.Selected != NoJob {
+		tipAwayFrom(s.Middle(s.Selected), s.Plot(), v.effect).draw(c, bounds, t)
+	}
+	v.tip.draw(c, bounds, t)
 }

@@ -51,13 +51,13 @@ func TestDraggingAJob(t *testing.T) {
 		"later":                {2, 7, false, "try 2 7, move 2 7, "},
 		"not ahead of frozen":  {5, 0, false, "try 5 1, move 5 1, "},
 		"a frozen job":         {0, 5, false, ""},
-		"given up with Escape": {2, 7, true, "try 2 7, "},
+		"given up with Escape": {2, 7, true, "try 2 7, move 2 2, "},
 		"a click":              {2, 2, false, ""},
 	} {
 		s, got := tenJobs(t, "J1"), ""
 		handlers := Handlers{
-			OnMoved: func(from, to int) { got += fmt.Sprintf("move %d %d, ", from, to) },
-			Effect:  func(from, to int) []string { got += fmt.Sprintf("try %d %d, ", from, to); return []string{"effect"} },
+			OnDropped: func(from, to int) { got += fmt.Sprintf("move %d %d, ", from, to) },
+			OnCarried: func(from, to int) { got += fmt.Sprintf("try %d %d, ", from, to) },
 		}
 		view, onChart := shown(s)
 		list := NewList()
@@ -144,9 +144,9 @@ func BenchmarkFrame(b *testing.B) {
 			v := New()
 			v.Resize(fyne.NewSize(1600, 750))
 			v.SetPlans(slices.Repeat([]Plan{{Schedule: testshop.Time(b, c.in, c.in.Listed())}}, c.plans)...)
-			v.Zoom(c.zoom)
+			v.zoom(c.zoom)
 			for factor := 1.1; b.Loop(); factor = 1 / factor {
-				v.Zoom(factor)
+				v.zoom(factor)
 				frame(v)
 			}
 		})

@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -17,6 +18,7 @@ import (
 	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/internal/display"
+	"flowshop/internal/gantt"
 	"flowshop/widgets/ganttview"
 )
 
@@ -33,7 +35,7 @@ type Tab struct {
 	chart   *ganttview.View
 	list    *ganttview.List
 	summary *widget.Label
-	search  *widget.Entry
+	search  *host.Entry
 	lanes   *widget.Select
 
 	place, freeze, unfreeze, improve *widget.Button
@@ -41,13 +43,16 @@ type Tab struct {
 	name     string
 	schedule *engine.Schedule // of the selected plan; nil while there is none
 	job      int              // selected, or NoJob
-	carry    *carry           // a move by keyboard that has not been dropped yet
+	carry    *carry           // a move that has not been dropped yet
 }
 
 // New returns the tab, which follows the session's selected plan while it is on show.
 func New(h *host.Host) *Tab {
 	t := &Tab{host: h, chart: ganttview.New(), list: ganttview.NewList(), job: ganttview.NoJob}
-	handlers := ganttview.Handlers{OnSelected: t.onSelected, OnMenu: t.onMenu, OnKey: t.onKey, OnMoved: t.move, Effect: t.effect}
+	handlers := ganttview.Handlers{
+		OnSelected: t.onSelected, OnMenu: t.onMenu, OnKey: t.onKey,
+		OnShortcut: t.onShortcut, OnCarried: t.onCarried, OnDropped: t.drop,
+	}
 	t.chart.Handlers, t.list.Handlers = handlers, handlers
 	split := container.NewHSplit(t.chart, t.list)
 	split.Offset = 0.79
@@ -63,9 +68,7 @@ func New(h *host.Host) *Tab {
 
 func (t *Tab) viewBar() fyne.CanvasObject {
 	t.summary = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
-	t.search = &widget.Entry{PlaceHolder: "Find a job", OnChanged: func(string) { t.find(0) }, OnSubmitted: func(string) { t.find(1) }}
-	t.search.Scroll = container.ScrollHorizontalOnly
-	t.search.ExtendBaseWidget(t.search)
+	t.search = t.newSearch()
 	t.lanes = widget.NewSelect([]string{byMachine, byJob}, func(choice string) {
 		t.chart.SetByJob(choice == byJob)
 		t.chart.Select(t.job)
@@ -77,10 +80,15 @@ func (t *Tab) viewBar() fyne.CanvasObject {
 }
 
 func (t *Tab) adjustBar() fyne.CanvasObject {
-	t.place = widget.NewButton("Move to its best place", t.onPlace)
-	t.freeze = widget.NewButton("Freeze up to here", t.onFreeze)
-	t.unfreeze = widget.NewButton("Unfreeze", func() { t.host.Fail("Cannot unfreeze", t.host.Session.Freeze(0)) })
-	t.improve = widget.NewButton("Improve from here", func() { t.host.Fail("Cannot improve the plan", t.host.Session.Improve()) })
+	// Pressing one of these disables it, so the keyboard goes back to the chart.
+	button := func(label string, action func()) *widget.Button {
+		return widget.NewButton(label, func() {
+			t.focusChart()
+			action()
+		})
+	}
+	t.place, t.improve = button("Move to its best place", t.onPlace), button("Improve from here", t.onImprove)
+	t.freeze, t.unfreeze = button("Freeze up to here", t.onFreeze), button("Unfreeze", t.onUnfreeze)
 	return container.NewHBox(t.place, t.freeze, t.unfreeze, t.improve, layout.NewSpacer(),
 		widget.NewButton("Type order…", t.onTypeOrder),
 		widget.NewButtonWithIcon("Copy order", theme.ContentCopyIcon(), t.onCopyOrder))
@@ -92,12 +100,30 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content.Content() }
 // Show brings the tab up to date and gives the chart the keyboard.
 func (t *Tab) Show() {
 	if t.content.Show(); t.schedule != nil {
-		t.host.Window.Canvas().Focus(t.chart)
+		t.focusChart()
 	}
 }
 
+func (t *Tab) focusChart() { t.host.Window.Canvas().Focus(t.chart) }
+
+// MenuItems returns what the tab adds to the Edit menu.
+func (t *Tab) MenuItems() []*fyne.MenuItem {
+	item := func(label string, key fyne.KeyName, action func()) *fyne.MenuItem {
+		shortcut := &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+		return &fyne.MenuItem{Label: label, Shortcut: shortcut, Disabled: t.host.Session.Instance() == nil, Action: func() {
+			if t.schedule != nil && t.host.Window.Canvas().Overlays().Top() == nil {
+				action()
+			}
+		}}
+	}
+	return []*fyne.MenuItem{item("Find a job", fyne.KeyF, t.onFind), item("Type an order…", fyne.KeyT, t.onTypeOrder)}
+}
+
 // Hide stops the tab from following the session.
-func (t *Tab) Hide() { t.content.Hide() }
+func (t *Tab) Hide() {
+	t.putBack()
+	t.content.Hide()
+}
 
 func (t *Tab) refresh() {
 	plan, _ := t.host.Session.Selected()
@@ -108,27 +134,21 @@ func (t *Tab) refresh() {
 	if t.schedule == nil || t.job >= len(t.schedule.Sequence) {
 		t.job = ganttview.NoJob
 	}
-	t.draw(t.schedule)
-	t.chart.SetFound(t.found())
-}
-
-// draw shows s, which is the selected plan or a move that is being tried on it.
-func (t *Tab) draw(s *engine.Schedule) {
-	t.list.SetSchedule(s)
-	if s == nil {
+	if t.list.SetSchedule(t.schedule); t.schedule == nil {
 		t.chart.SetPlans()
 		return
 	}
-	t.chart.SetPlans(ganttview.Plan{Schedule: s})
+	t.chart.SetPlans(ganttview.Plan{Schedule: t.schedule})
+	t.chart.SetFound(t.found())
 	t.selectJob(t.job)
-	goal := display.Figures(s.Instance)[0]
-	text := fmt.Sprintf("%s: %s %s", t.name, strings.ToLower(goal.Name), goal.Value(s))
-	t.summary.TextStyle.Bold = t.carry != nil
-	switch {
-	case t.carry != nil:
-		text = fmt.Sprintf("At place %d: %s", t.carry.to+1, change(goal, t.schedule, s))
-	case s.LateJobs > 0:
-		text += ", " + display.Count(s.LateJobs, "late job")
+	t.summarise()
+}
+
+func (t *Tab) summarise() {
+	goal := display.Figures(t.schedule.Instance)[0]
+	text := fmt.Sprintf("%s: %s %s", t.name, strings.ToLower(goal.Name), goal.Value(t.schedule))
+	if t.schedule.LateJobs > 0 {
+		text += ", " + display.Count(t.schedule.LateJobs, "late job")
 	}
 	t.summary.SetText(text)
 }
@@ -152,6 +172,17 @@ func (t *Tab) onSelected(job int) {
 	}
 	t.list.Select(job)
 	t.enable()
+	t.describe()
+}
+
+// describe puts in the status bar what pointing at the selected job would show.
+func (t *Tab) describe() {
+	if t.job == ganttview.NoJob {
+		t.host.Notify("")
+		return
+	}
+	lines := gantt.NewPlan("", t.schedule).DescribeJob(t.job, gantt.None)
+	t.host.Notify(strings.Join(lines, "  ·  "))
 }
 
 func (t *Tab) selectJob(job int) {
@@ -170,41 +201,4 @@ func (t *Tab) enable() {
 	host.Enable(settled && t.position() >= 0 && t.position()+1 != t.frozen(), t.freeze)
 	host.Enable(settled && t.frozen() > 0, t.unfreeze)
 	host.Enable(settled && !t.host.Session.Status().Running, t.improve)
-}
-
-// found returns the jobs whose name or family holds the search text, or nil without one.
-func (t *Tab) found() map[int]bool {
-	text := strings.ToLower(strings.TrimSpace(t.search.Text))
-	if text == "" || t.schedule == nil {
-		return nil
-	}
-	jobs := map[int]bool{}
-	for _, j := range t.schedule.Sequence {
-		if job := t.schedule.Instance.Job(j); strings.Contains(strings.ToLower(job.Name+"\n"+job.Family), text) {
-			jobs[j] = true
-		}
-	}
-	return jobs
-}
-
-// find marks the matches. With a step of 0 it selects the best, and with 1 the next.
-func (t *Tab) find(step int) {
-	t.putBack()
-	jobs := t.found()
-	if t.chart.SetFound(jobs); jobs == nil {
-		return
-	}
-	matches := slices.DeleteFunc(slices.Clone(t.schedule.Sequence), func(j int) bool { return !jobs[j] })
-	if len(matches) == 0 {
-		t.host.Notify(fmt.Sprintf("No job or family has %q in its name.", t.search.Text))
-		return
-	}
-	k := (slices.Index(matches, t.job) + 1) % len(matches)
-	if step == 0 {
-		k = max(0, slices.IndexFunc(matches, func(j int) bool {
-			return strings.EqualFold(t.schedule.Instance.Job(j).Name, strings.TrimSpace(t.search.Text))
-		}))
-	}
-	t.selectJob(matches[k])
-	t.host.Notify(fmt.Sprintf("Match %d of %d. Enter goes to the next.", k+1, len(matches)))
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
@@ -63,7 +64,7 @@ func TestMovingByKeyboardShowsTheEffectFirst(t *testing.T) {
 
 func TestEffectOfADrag(t *testing.T) {
 	tab, _ := open(t, three(t))
-	if got := tab.effect(1, 0); got[0] != "B to place 1: better" || got[1] != "Finish 10 (−3)" {
+	if got := effect(tab.schedule, tab.tried(1, 0), 0); got[0] != "B to place 1: better" || got[1] != "Finish 10 (−3)" {
 		t.Errorf("effect %q", got)
 	}
 }
@@ -162,10 +163,16 @@ func TestACopiedOrderPastesBack(t *testing.T) {
 	}
 }
 
-// BenchmarkDragEffect works out what a drag shows at each place, on 500 x 20.
-func BenchmarkDragEffect(b *testing.B) {
-	tab, _ := open(b, testshop.Must[*engine.Instance](b)(bench.Taillard(111)))
+// BenchmarkDrag carries a job of ta111 (500 x 20) to another place, and draws
+// the chart and the list with the effect, in a window of 1920 x 1080.
+func BenchmarkDrag(b *testing.B) {
+	tab, h := open(b, testshop.Must[*engine.Instance](b)(bench.Taillard(111)))
+	h.Window.Resize(fyne.NewSize(1920, 1080))
+	tab.onSelected(250)
 	for to := 0; b.Loop(); to++ {
-		tab.effect(250, to%500)
+		tab.onCarried(250, to%500)
+		for _, w := range []fyne.Widget{tab.chart, tab.list} {
+			test.WidgetRenderer(w).Objects()[0].(*canvas.Raster).Generator(int(w.Size().Width), int(w.Size().Height))
+		}
 	}
 }

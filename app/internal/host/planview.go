@@ -67,7 +67,17 @@ func (v *PlanView) Refresh() {
 // ZoomButtons returns the buttons that zoom a chart and fit it to the window.
 func ZoomButtons(chart *ganttview.View) fyne.CanvasObject {
 	return container.NewHBox(
-		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), func() { chart.Zoom(1 / ganttview.ZoomStep) }),
-		widget.NewButtonWithIcon("", theme.ZoomInIcon(), func() { chart.Zoom(ganttview.ZoomStep) }),
+		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), chart.ZoomOut),
+		widget.NewButtonWithIcon("", theme.ZoomInIcon(), chart.ZoomIn),
 		widget.NewButton("Fit", chart.Fit))
+}
+
+// Step returns the position to which a key leads among so many jobs, from a
+// position or from -1, and whether it is a key that steps.
+func Step(key fyne.KeyName, from, jobs int) (to int, ok bool) {
+	step, ok := map[fyne.KeyName]int{
+		fyne.KeyLeft: -1, fyne.KeyUp: -1, fyne.KeyRight: 1, fyne.KeyDown: 1,
+		fyne.KeyPageUp: -10, fyne.KeyPageDown: 10, fyne.KeyHome: -jobs, fyne.KeyEnd: jobs,
+	}[key]
+	return max(0, min(from+step, jobs-1)), ok
 }

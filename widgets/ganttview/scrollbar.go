@@ -7,61 +7,6 @@ import (
 
 const barWidth = 10
 
-// drawOverlay draws what lies over a chart or list.
-func drawOverlay(c paint.Canvas, t paint.Theme, bounds paint.Rect, focused bool, d drag, note tip) {
-	if focused {
-		paint.Frame(c, bounds, 1, paint.Mix(t.Accent, t.Paper, 0.55))
-	}
-	if d.kind == moving && d.from != d.to {
-		c.Fill(d.line.Inset(-1, -1), t.Paper)
-		c.Fill(d.line, t.Accent)
-	}
-	note.draw(c, bounds, t)
-}
-
-// tip is a note beside the pointer. Its first line is a heading.
-type tip struct {
-	lines []string
-	at    paint.Point
-}
-
-func (n tip) draw(c paint.Canvas, within paint.Rect, t paint.Theme) {
-	const lineHeight, padding, away, widest = 17, 7, 16, 420
-	if len(n.lines) == 0 {
-		return
-	}
-	type row struct {
-		text  string
-		style paint.Style
-	}
-	var rows []row
-	width, room := 0.0, min(widest, within.Width())-2*padding-1
-	for k, line := range n.lines {
-		style := paint.Regular(12, t.Ink)
-		style.Bold = k == 0
-		for _, text := range style.Wrap(line, room) {
-			rows, width = append(rows, row{text, style}), max(width, min(style.Width(text), room)+2*padding+1)
-		}
-	}
-	height := float64(len(rows)*lineHeight + padding)
-	// A job runs down and to the right, so the tip hides least of it on the left.
-	left, top := n.at.X-away-width, n.at.Y+away
-	if left < within.Left-width/3 {
-		left = n.at.X + away
-	}
-	if top+height > within.Bottom {
-		top = n.at.Y - away - height
-	}
-	left, top = max(0, min(left, within.Right-width)), max(0, min(top, within.Bottom-height))
-	box := paint.Box(left, top, left+width, top+height)
-	c.Fill(box, t.Paper)
-	paint.Frame(c, box, 1, t.Faint)
-	for k, r := range rows {
-		y := top + padding/2.0 + float64(k*lineHeight)
-		paint.Label(c, r.text, paint.Box(left+padding, y, box.Right-padding, y+lineHeight), paint.Left, r.style)
-	}
-}
-
 // scrollBar shows which part of the chart is in view.
 type scrollBar struct {
 	track, thumb paint.Rect
