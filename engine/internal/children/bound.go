@@ -10,7 +10,7 @@ type Expander struct {
 	// Slack sums how far under it they are, in a unit fixed by the table's limit.
 	Slack [2]uint32
 
-	// Kept holds the children that Rate found to be under the cutoff.
+	// Kept holds the children that Rate or RatePaths found to be under the cutoff.
 	Kept Set
 	// Rating and Busy hold, by column, the figures of the children in Kept.
 	Rating, Busy []float32
@@ -19,6 +19,7 @@ type Expander struct {
 	steps []step
 	bound boundCall
 	rate  rateCall
+	paths pathsLevel
 }
 
 // boundCall is the argument of a bound kernel, which relies on its layout.
@@ -49,7 +50,10 @@ func NewExpander(t *Table) *Expander {
 	} else if t.wide.cells != nil {
 		e.bound.times = unsafe.Pointer(&t.wide.cells[0])
 	}
-	e.rate = rateCall{steps: &e.steps[0], kept: &e.Kept[0], rating: &e.Rating[0], busy: &e.Busy[0], machines: t.p.Machines}
+	common := sweep{kept: &e.Kept[0], rating: &e.Rating[0], machines: t.p.Machines}
+	e.rate = rateCall{sweep: common, steps: &e.steps[0], busy: &e.Busy[0]}
+	e.paths = pathsLevel{steps: make([]pathStep, t.p.Machines), offsets: make([][2]float32, t.p.Machines)}
+	e.paths.call = pathsCall{sweep: common, steps: &e.paths.steps[0]}
 	return e
 }
 

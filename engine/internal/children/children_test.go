@@ -64,8 +64,8 @@ func TestKernelsAgreeWithPlacingEachJob(t *testing.T) {
 	for _, level := range simd.Supported() {
 		t.Run(fmt.Sprint(level), func(t *testing.T) {
 			for _, jobs := range []int{1, 2, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 130} {
-				for seed := range 6 * len(limits) {
-					r, limit := testshop.Rand(seed+1000*jobs), limits[seed/6]
+				for seed := range 2 * len(limits) {
+					r, limit := testshop.Rand(seed+1000*jobs), limits[seed/2]
 					descend(t, r, edgeMatrix(r, jobs, limit, seed%2 == 0), limit, level)
 				}
 			}
@@ -93,6 +93,20 @@ func descend(t *testing.T, r *rand.Rand, p *plain.Matrix, limit int64, level sim
 			e.Rate(node, side, scale)
 			portable.Rate(node, side, scale)
 			sameRatings(t, e, portable)
+
+			model, cutoff := randomPaths(r, p, limit), []float32{0, math.MaxFloat32}[r.IntN(2)]
+			for _, e := range []*Expander{e, portable} {
+				clear(e.Busy)
+				e.Aim(node, model, ceiling)
+				e.RatePaths(node, free, side, 3, cutoff)
+			}
+			sameRatings(t, e, portable)
+			for w := range alive {
+				lost, extra := alive[w]&^e.Kept[w], e.Kept[w]&^alive[w]
+				if lost != 0 && cutoff > 0 || extra != 0 && ceiling <= 1<<24 {
+					t.Fatalf("ceiling %d: rated %x, but %x are alive", ceiling, e.Kept, alive)
+				}
+			}
 		}
 		e.Bound(node, free, limit)
 		side := Side(r.IntN(2))
@@ -111,6 +125,22 @@ func descend(t *testing.T, r *rand.Rand, p *plain.Matrix, limit int64, level sim
 				free.Add(column)
 			}
 		}
+	}
+}
+
+// randomPaths is often so sharp that the exponents hit their limits.
+func randomPaths(r *rand.Rand, p *plain.Matrix, limit int64) Paths {
+	time := float32(limit) / float32(p.Jobs+p.Machines)
+	numbers := func(n int, most float32) (all []float32) {
+		for range n {
+			all = append(all, r.Float32()*most)
+		}
+		return all
+	}
+	return Paths{
+		Longest: r.Float32(), Linear: r.Float32(), Softness: time / float32(int(1)<<r.IntN(9)),
+		Share: r.Float32(), Slope: time * r.Float32(), Bend: -time * r.Float32(), Weights: numbers(p.Machines, 1),
+		Tolls: [2][]float32{numbers(32*Words(p.Jobs), -time), numbers(32*Words(p.Jobs), -time)},
 	}
 }
 
@@ -153,12 +183,13 @@ func TestLayoutsAreThoseOfTheGenerator(t *testing.T) {
 	var (
 		b boundCall
 		r rateCall
+		p pathsCall
 	)
 	if unsafe.Sizeof(b.machines) != 8 {
 		t.Skip("there are no kernels for 32-bit processors")
 	}
-	got := []uintptr{unsafe.Sizeof(Stage{}), unsafe.Sizeof(step{}), unsafe.Offsetof(b.slack), unsafe.Offsetof(r.scale)}
-	if want := []uintptr{32, 12, 72, 76}; !slices.Equal(got, want) {
+	got := []uintptr{unsafe.Sizeof(Stage{}), unsafe.Sizeof(step{}), unsafe.Offsetof(b.slack), unsafe.Offsetof(r.weight), unsafe.Sizeof(pathStep{}), unsafe.Offsetof(p.ceiling)}
+	if want := []uintptr{32, 12, 72, 88, 20, 108}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -285,67 +285,160 @@ next:
 TEXT ·ratePlainAVX2(SB), NOSPLIT, $0-8
 	MOVQ   c+0(FP), AX
 	MOVQ   (AX), CX
-	MOVQ   48(AX), DX
-	MOVQ   64(AX), BX
+	MOVQ   32(AX), DX
 	IMUL3Q $0x00000020, DX, DX
+	MOVQ   8(AX), BX
 	MOVQ   16(AX), SI
-	MOVQ   24(AX), DI
-	MOVQ   56(AX), R8
-	XORQ   R9, R9
+	MOVQ   40(AX), DI
+	XORQ   R8, R8
 
 block:
-	XORL         R10, R10
-	MOVB         R10, (DI)
-	MOVBLZX      (SI), R10
-	TESTL        R10, R10
+	XORL         R9, R9
+	MOVB         R9, (SI)
+	MOVBLZX      (BX), R9
+	TESTL        R9, R9
 	JZ           next
-	MOVQ         CX, R11
-	MOVQ         8(AX), R12
-	MOVQ         48(AX), R13
-	VPBROADCASTD 72(AX), Y0
-	VXORPS       Y1, Y1, Y1
+	VXORPS       Y0, Y0, Y0
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Y1
 	VXORPS       Y2, Y2, Y2
 
 machine:
-	VMOVUPS      (R11), Y3
-	VPBROADCASTD (R12), Y4
-	VPBROADCASTD 4(R12), Y5
-	VPBROADCASTD 8(R12), Y6
-	VMAXPS       Y4, Y0, Y0
-	VADDPS       Y0, Y6, Y6
-	VADDPS       Y3, Y0, Y0
-	VMAXPS       Y6, Y1, Y1
-	VADDPS       Y3, Y5, Y5
-	VDIVPS       Y0, Y5, Y5
-	VADDPS       Y5, Y2, Y2
-	ADDQ         BX, R11
-	ADDQ         $0x0c, R12
-	DECQ         R13
+	VMOVUPS      (R10), Y3
+	VPBROADCASTD 8(R11), Y4
+	VPBROADCASTD (R11), Y5
+	VMAXPS       Y5, Y1, Y1
+	VADDPS       Y1, Y4, Y4
+	VADDPS       Y3, Y1, Y1
+	VMAXPS       Y4, Y2, Y2
+	VPBROADCASTD 4(R11), Y4
+	VADDPS       Y3, Y4, Y4
+	VDIVPS       Y1, Y4, Y4
+	VADDPS       Y4, Y0, Y0
+	ADDQ         48(AX), R10
+	ADDQ         $0x0c, R11
+	DECQ         R12
 	JNZ          machine
+	MOVQ         72(AX), R10
+	VMOVUPS      Y0, (R10)(R8*4)
+	VPBROADCASTD 84(AX), Y1
+	VSUBPS       Y0, Y1, Y1
+	VPBROADCASTD 88(AX), Y0
+	VMULPS       Y0, Y1, Y1
+	VMULPS       Y2, Y1, Y1
 	VPBROADCASTD 80(AX), Y0
-	VSUBPS       Y2, Y0, Y0
-	VPBROADCASTD 84(AX), Y3
-	VMULPS       Y3, Y0, Y0
-	VMULPS       Y1, Y0, Y0
-	VPBROADCASTD 76(AX), Y3
-	VSUBPS       Y3, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	MOVQ         32(AX), R11
-	VMOVUPS      Y0, (R11)(R9*4)
-	MOVQ         40(AX), R11
-	VMOVUPS      Y2, (R11)(R9*4)
-	VPBROADCASTD 88(AX), Y1
-	VCMPPS       $0x01, Y1, Y0, Y0
-	VMOVMSKPS    Y0, R11
-	ANDL         R10, R11
-	MOVB         R11, (DI)
+	VSUBPS       Y0, Y2, Y2
+	VADDPS       Y2, Y1, Y1
+	MOVQ         24(AX), R10
+	VMOVUPS      Y1, (R10)(R8*4)
+	VPBROADCASTD 60(AX), Y0
+	VCMPPS       $0x01, Y0, Y1, Y0
+	VMOVMSKPS    Y0, R10
+	ANDL         R10, R9
+	MOVB         R9, (SI)
 
 next:
 	ADDQ DX, CX
+	ADDQ $0x01, BX
 	ADDQ $0x01, SI
-	ADDQ $0x01, DI
-	ADDQ $0x08, R9
-	DECQ R8
+	ADDQ $0x08, R8
+	DECQ DI
+	JNZ  block
+	VZEROUPPER
+	RET
+
+// func pathsPlainAVX2(c *byte)
+// Requires: AVX, AVX2
+TEXT ·pathsPlainAVX2(SB), NOSPLIT, $0-8
+	MOVQ         c+0(FP), AX
+	VPBROADCASTD 80(AX), Y0
+	VPBROADCASTD 84(AX), Y1
+	VPBROADCASTD 88(AX), Y2
+	VPBROADCASTD 92(AX), Y3
+	MOVQ         (AX), CX
+	MOVQ         32(AX), DX
+	IMUL3Q       $0x00000020, DX, DX
+	MOVQ         8(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         40(AX), DI
+	XORQ         R8, R8
+
+block:
+	XORL         R9, R9
+	MOVB         R9, (SI)
+	MOVBLZX      (BX), R9
+	TESTL        R9, R9
+	JZ           next
+	VXORPS       Y5, Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	MOVQ         72(AX), R10
+	VMOVUPS      (R10)(R8*4), Y4
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Y7
+	VXORPS       Y8, Y8, Y8
+
+machine:
+	VMOVUPS      (R10), Y9
+	VPBROADCASTD 4(R11), Y10
+	VPBROADCASTD (R11), Y11
+	VMAXPS       Y11, Y7, Y7
+	VADDPS       Y7, Y10, Y10
+	VADDPS       Y9, Y7, Y7
+	VMAXPS       Y10, Y8, Y8
+	VPBROADCASTD 16(R11), Y10
+	VMULPS       Y7, Y10, Y10
+	VADDPS       Y10, Y4, Y4
+	VMULPS       Y1, Y9, Y9
+	VPBROADCASTD 8(R11), Y11
+	VSUBPS       Y9, Y11, Y11
+	VMULPS       Y0, Y7, Y10
+	VADDPS       Y10, Y11, Y11
+	VPMAXSD      Y2, Y11, Y11
+	VPMINSD      Y3, Y11, Y11
+	VCVTTPS2DQ   Y11, Y11
+	VADDPS       Y11, Y5, Y5
+	VPBROADCASTD 12(R11), Y10
+	VSUBPS       Y9, Y10, Y10
+	VPMAXSD      Y2, Y10, Y10
+	VPMINSD      Y3, Y10, Y10
+	VCVTTPS2DQ   Y10, Y10
+	VMULPS       Y5, Y10, Y10
+	VADDPS       Y10, Y6, Y6
+	ADDQ         48(AX), R10
+	ADDQ         $0x14, R11
+	DECQ         R12
+	JNZ          machine
+	VPBROADCASTD 104(AX), Y5
+	VADDPS       Y8, Y5, Y5
+	VPBROADCASTD 96(AX), Y7
+	VMULPS       Y7, Y4, Y4
+	VADDPS       Y4, Y5, Y5
+	VCVTDQ2PS    Y6, Y6
+	VPBROADCASTD 100(AX), Y4
+	VMULPS       Y4, Y6, Y6
+	VADDPS       Y6, Y5, Y5
+	VPBROADCASTD 108(AX), Y4
+	VCMPPS       $0x01, Y4, Y8, Y4
+	VMOVMSKPS    Y4, R10
+	MOVQ         24(AX), R11
+	VMOVUPS      Y5, (R11)(R8*4)
+	ANDL         R10, R9
+	VPBROADCASTD 60(AX), Y4
+	VCMPPS       $0x01, Y4, Y5, Y4
+	VMOVMSKPS    Y4, R10
+	ANDL         R10, R9
+	MOVB         R9, (SI)
+
+next:
+	ADDQ DX, CX
+	ADDQ $0x01, BX
+	ADDQ $0x01, SI
+	ADDQ $0x08, R8
+	DECQ DI
 	JNZ  block
 	VZEROUPPER
 	RET
@@ -583,67 +676,160 @@ next:
 TEXT ·ratePlainAVX512(SB), NOSPLIT, $0-8
 	MOVQ   c+0(FP), AX
 	MOVQ   (AX), CX
-	MOVQ   48(AX), DX
-	MOVQ   64(AX), BX
+	MOVQ   32(AX), DX
 	IMUL3Q $0x00000040, DX, DX
+	MOVQ   8(AX), BX
 	MOVQ   16(AX), SI
-	MOVQ   24(AX), DI
-	MOVQ   56(AX), R8
-	XORQ   R9, R9
+	MOVQ   40(AX), DI
+	XORQ   R8, R8
 
 block:
-	XORL         R10, R10
-	MOVW         R10, (DI)
-	MOVWLZX      (SI), R10
-	TESTL        R10, R10
+	XORL         R9, R9
+	MOVW         R9, (SI)
+	MOVWLZX      (BX), R9
+	TESTL        R9, R9
 	JZ           next
-	MOVQ         CX, R11
-	MOVQ         8(AX), R12
-	MOVQ         48(AX), R13
-	VPBROADCASTD 72(AX), Z0
-	VXORPS       Z1, Z1, Z1
+	VXORPS       Z0, Z0, Z0
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Z1
 	VXORPS       Z2, Z2, Z2
 
 machine:
-	VMOVUPS      (R11), Z3
-	VPBROADCASTD (R12), Z4
-	VPBROADCASTD 4(R12), Z5
-	VPBROADCASTD 8(R12), Z6
-	VMAXPS       Z4, Z0, Z0
-	VADDPS       Z0, Z6, Z6
-	VADDPS       Z3, Z0, Z0
-	VMAXPS       Z6, Z1, Z1
-	VADDPS       Z3, Z5, Z5
-	VDIVPS       Z0, Z5, Z5
-	VADDPS       Z5, Z2, Z2
-	ADDQ         BX, R11
-	ADDQ         $0x0c, R12
-	DECQ         R13
+	VMOVUPS      (R10), Z3
+	VPBROADCASTD 8(R11), Z4
+	VPBROADCASTD (R11), Z5
+	VMAXPS       Z5, Z1, Z1
+	VADDPS       Z1, Z4, Z4
+	VADDPS       Z3, Z1, Z1
+	VMAXPS       Z4, Z2, Z2
+	VPBROADCASTD 4(R11), Z4
+	VADDPS       Z3, Z4, Z4
+	VDIVPS       Z1, Z4, Z4
+	VADDPS       Z4, Z0, Z0
+	ADDQ         48(AX), R10
+	ADDQ         $0x0c, R11
+	DECQ         R12
 	JNZ          machine
+	MOVQ         72(AX), R10
+	VMOVUPS      Z0, (R10)(R8*4)
+	VPBROADCASTD 84(AX), Z1
+	VSUBPS       Z0, Z1, Z1
+	VPBROADCASTD 88(AX), Z0
+	VMULPS       Z0, Z1, Z1
+	VMULPS       Z2, Z1, Z1
 	VPBROADCASTD 80(AX), Z0
-	VSUBPS       Z2, Z0, Z0
-	VPBROADCASTD 84(AX), Z3
-	VMULPS       Z3, Z0, Z0
-	VMULPS       Z1, Z0, Z0
-	VPBROADCASTD 76(AX), Z3
-	VSUBPS       Z3, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	MOVQ         32(AX), R11
-	VMOVUPS      Z0, (R11)(R9*4)
-	MOVQ         40(AX), R11
-	VMOVUPS      Z2, (R11)(R9*4)
-	VPBROADCASTD 88(AX), Z1
-	VCMPPS       $0x01, Z1, Z0, K1
-	KMOVW        K1, R11
-	ANDL         R10, R11
-	MOVW         R11, (DI)
+	VSUBPS       Z0, Z2, Z2
+	VADDPS       Z2, Z1, Z1
+	MOVQ         24(AX), R10
+	VMOVUPS      Z1, (R10)(R8*4)
+	VPBROADCASTD 60(AX), Z0
+	VCMPPS       $0x01, Z0, Z1, K1
+	KMOVW        K1, R10
+	ANDL         R10, R9
+	MOVW         R9, (SI)
 
 next:
 	ADDQ DX, CX
+	ADDQ $0x02, BX
 	ADDQ $0x02, SI
-	ADDQ $0x02, DI
-	ADDQ $0x10, R9
-	DECQ R8
+	ADDQ $0x10, R8
+	DECQ DI
+	JNZ  block
+	VZEROUPPER
+	RET
+
+// func pathsPlainAVX512(c *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·pathsPlainAVX512(SB), NOSPLIT, $0-8
+	MOVQ         c+0(FP), AX
+	VPBROADCASTD 80(AX), Z0
+	VPBROADCASTD 84(AX), Z1
+	VPBROADCASTD 88(AX), Z2
+	VPBROADCASTD 92(AX), Z3
+	MOVQ         (AX), CX
+	MOVQ         32(AX), DX
+	IMUL3Q       $0x00000040, DX, DX
+	MOVQ         8(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         40(AX), DI
+	XORQ         R8, R8
+
+block:
+	XORL         R9, R9
+	MOVW         R9, (SI)
+	MOVWLZX      (BX), R9
+	TESTL        R9, R9
+	JZ           next
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	MOVQ         72(AX), R10
+	VMOVUPS      (R10)(R8*4), Z4
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Z7
+	VXORPS       Z8, Z8, Z8
+
+machine:
+	VMOVUPS      (R10), Z9
+	VPBROADCASTD 4(R11), Z10
+	VPBROADCASTD (R11), Z11
+	VMAXPS       Z11, Z7, Z7
+	VADDPS       Z7, Z10, Z10
+	VADDPS       Z9, Z7, Z7
+	VMAXPS       Z10, Z8, Z8
+	VPBROADCASTD 16(R11), Z10
+	VMULPS       Z7, Z10, Z10
+	VADDPS       Z10, Z4, Z4
+	VMULPS       Z1, Z9, Z9
+	VPBROADCASTD 8(R11), Z11
+	VSUBPS       Z9, Z11, Z11
+	VMULPS       Z0, Z7, Z10
+	VADDPS       Z10, Z11, Z11
+	VPMAXSD      Z2, Z11, Z11
+	VPMINSD      Z3, Z11, Z11
+	VCVTTPS2DQ   Z11, Z11
+	VADDPS       Z11, Z5, Z5
+	VPBROADCASTD 12(R11), Z10
+	VSUBPS       Z9, Z10, Z10
+	VPMAXSD      Z2, Z10, Z10
+	VPMINSD      Z3, Z10, Z10
+	VCVTTPS2DQ   Z10, Z10
+	VMULPS       Z5, Z10, Z10
+	VADDPS       Z10, Z6, Z6
+	ADDQ         48(AX), R10
+	ADDQ         $0x14, R11
+	DECQ         R12
+	JNZ          machine
+	VPBROADCASTD 104(AX), Z5
+	VADDPS       Z8, Z5, Z5
+	VPBROADCASTD 96(AX), Z7
+	VMULPS       Z7, Z4, Z4
+	VADDPS       Z4, Z5, Z5
+	VCVTDQ2PS    Z6, Z6
+	VPBROADCASTD 100(AX), Z4
+	VMULPS       Z4, Z6, Z6
+	VADDPS       Z6, Z5, Z5
+	VPBROADCASTD 108(AX), Z4
+	VCMPPS       $0x01, Z4, Z8, K1
+	KMOVW        K1, R10
+	MOVQ         24(AX), R11
+	VMOVUPS      Z5, (R11)(R8*4)
+	ANDL         R10, R9
+	VPBROADCASTD 60(AX), Z4
+	VCMPPS       $0x01, Z4, Z5, K1
+	KMOVW        K1, R10
+	ANDL         R10, R9
+	MOVW         R9, (SI)
+
+next:
+	ADDQ DX, CX
+	ADDQ $0x02, BX
+	ADDQ $0x02, SI
+	ADDQ $0x10, R8
+	DECQ DI
 	JNZ  block
 	VZEROUPPER
 	RET
@@ -917,68 +1103,162 @@ next:
 TEXT ·rateBlockingAVX2(SB), NOSPLIT, $0-8
 	MOVQ   c+0(FP), AX
 	MOVQ   (AX), CX
-	MOVQ   48(AX), DX
-	MOVQ   64(AX), BX
+	MOVQ   32(AX), DX
 	IMUL3Q $0x00000020, DX, DX
+	MOVQ   8(AX), BX
 	MOVQ   16(AX), SI
-	MOVQ   24(AX), DI
-	MOVQ   56(AX), R8
-	XORQ   R9, R9
+	MOVQ   40(AX), DI
+	XORQ   R8, R8
 
 block:
-	XORL         R10, R10
-	MOVB         R10, (DI)
-	MOVBLZX      (SI), R10
-	TESTL        R10, R10
+	XORL         R9, R9
+	MOVB         R9, (SI)
+	MOVBLZX      (BX), R9
+	TESTL        R9, R9
 	JZ           next
-	MOVQ         CX, R11
-	MOVQ         8(AX), R12
-	MOVQ         48(AX), R13
-	VPBROADCASTD 72(AX), Y0
-	VXORPS       Y1, Y1, Y1
+	VXORPS       Y0, Y0, Y0
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Y1
 	VXORPS       Y2, Y2, Y2
 
 machine:
-	VMOVUPS      (R11), Y3
-	VPBROADCASTD (R12), Y4
-	VPBROADCASTD 4(R12), Y5
-	VPBROADCASTD 8(R12), Y6
-	VADDPS       Y3, Y0, Y0
-	VMAXPS       Y4, Y0, Y0
-	VSUBPS       Y3, Y6, Y6
-	VADDPS       Y0, Y6, Y6
-	VMAXPS       Y6, Y1, Y1
-	VADDPS       Y3, Y5, Y5
-	VDIVPS       Y0, Y5, Y5
-	VADDPS       Y5, Y2, Y2
-	ADDQ         BX, R11
-	ADDQ         $0x0c, R12
-	DECQ         R13
+	VMOVUPS      (R10), Y3
+	VPBROADCASTD 8(R11), Y4
+	VADDPS       Y3, Y1, Y1
+	VPBROADCASTD (R11), Y5
+	VMAXPS       Y5, Y1, Y1
+	VSUBPS       Y3, Y4, Y4
+	VADDPS       Y1, Y4, Y4
+	VMAXPS       Y4, Y2, Y2
+	VPBROADCASTD 4(R11), Y4
+	VADDPS       Y3, Y4, Y4
+	VDIVPS       Y1, Y4, Y4
+	VADDPS       Y4, Y0, Y0
+	ADDQ         48(AX), R10
+	ADDQ         $0x0c, R11
+	DECQ         R12
 	JNZ          machine
+	MOVQ         72(AX), R10
+	VMOVUPS      Y0, (R10)(R8*4)
+	VPBROADCASTD 84(AX), Y1
+	VSUBPS       Y0, Y1, Y1
+	VPBROADCASTD 88(AX), Y0
+	VMULPS       Y0, Y1, Y1
+	VMULPS       Y2, Y1, Y1
 	VPBROADCASTD 80(AX), Y0
-	VSUBPS       Y2, Y0, Y0
-	VPBROADCASTD 84(AX), Y3
-	VMULPS       Y3, Y0, Y0
-	VMULPS       Y1, Y0, Y0
-	VPBROADCASTD 76(AX), Y3
-	VSUBPS       Y3, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	MOVQ         32(AX), R11
-	VMOVUPS      Y0, (R11)(R9*4)
-	MOVQ         40(AX), R11
-	VMOVUPS      Y2, (R11)(R9*4)
-	VPBROADCASTD 88(AX), Y1
-	VCMPPS       $0x01, Y1, Y0, Y0
-	VMOVMSKPS    Y0, R11
-	ANDL         R10, R11
-	MOVB         R11, (DI)
+	VSUBPS       Y0, Y2, Y2
+	VADDPS       Y2, Y1, Y1
+	MOVQ         24(AX), R10
+	VMOVUPS      Y1, (R10)(R8*4)
+	VPBROADCASTD 60(AX), Y0
+	VCMPPS       $0x01, Y0, Y1, Y0
+	VMOVMSKPS    Y0, R10
+	ANDL         R10, R9
+	MOVB         R9, (SI)
 
 next:
 	ADDQ DX, CX
+	ADDQ $0x01, BX
 	ADDQ $0x01, SI
-	ADDQ $0x01, DI
-	ADDQ $0x08, R9
-	DECQ R8
+	ADDQ $0x08, R8
+	DECQ DI
+	JNZ  block
+	VZEROUPPER
+	RET
+
+// func pathsBlockingAVX2(c *byte)
+// Requires: AVX, AVX2
+TEXT ·pathsBlockingAVX2(SB), NOSPLIT, $0-8
+	MOVQ         c+0(FP), AX
+	VPBROADCASTD 80(AX), Y0
+	VPBROADCASTD 84(AX), Y1
+	VPBROADCASTD 88(AX), Y2
+	VPBROADCASTD 92(AX), Y3
+	MOVQ         (AX), CX
+	MOVQ         32(AX), DX
+	IMUL3Q       $0x00000020, DX, DX
+	MOVQ         8(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         40(AX), DI
+	XORQ         R8, R8
+
+block:
+	XORL         R9, R9
+	MOVB         R9, (SI)
+	MOVBLZX      (BX), R9
+	TESTL        R9, R9
+	JZ           next
+	VXORPS       Y5, Y5, Y5
+	VXORPS       Y6, Y6, Y6
+	MOVQ         72(AX), R10
+	VMOVUPS      (R10)(R8*4), Y4
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Y7
+	VXORPS       Y8, Y8, Y8
+
+machine:
+	VMOVUPS      (R10), Y9
+	VPBROADCASTD 4(R11), Y10
+	VADDPS       Y9, Y7, Y7
+	VPBROADCASTD (R11), Y11
+	VMAXPS       Y11, Y7, Y7
+	VSUBPS       Y9, Y10, Y10
+	VADDPS       Y7, Y10, Y10
+	VMAXPS       Y10, Y8, Y8
+	VPBROADCASTD 16(R11), Y10
+	VMULPS       Y7, Y10, Y10
+	VADDPS       Y10, Y4, Y4
+	VMULPS       Y1, Y9, Y9
+	VPBROADCASTD 8(R11), Y11
+	VSUBPS       Y9, Y11, Y11
+	VMULPS       Y0, Y7, Y10
+	VADDPS       Y10, Y11, Y11
+	VPMAXSD      Y2, Y11, Y11
+	VPMINSD      Y3, Y11, Y11
+	VCVTTPS2DQ   Y11, Y11
+	VADDPS       Y11, Y5, Y5
+	VPBROADCASTD 12(R11), Y10
+	VSUBPS       Y9, Y10, Y10
+	VPMAXSD      Y2, Y10, Y10
+	VPMINSD      Y3, Y10, Y10
+	VCVTTPS2DQ   Y10, Y10
+	VMULPS       Y5, Y10, Y10
+	VADDPS       Y10, Y6, Y6
+	ADDQ         48(AX), R10
+	ADDQ         $0x14, R11
+	DECQ         R12
+	JNZ          machine
+	VPBROADCASTD 104(AX), Y5
+	VADDPS       Y8, Y5, Y5
+	VPBROADCASTD 96(AX), Y7
+	VMULPS       Y7, Y4, Y4
+	VADDPS       Y4, Y5, Y5
+	VCVTDQ2PS    Y6, Y6
+	VPBROADCASTD 100(AX), Y4
+	VMULPS       Y4, Y6, Y6
+	VADDPS       Y6, Y5, Y5
+	VPBROADCASTD 108(AX), Y4
+	VCMPPS       $0x01, Y4, Y8, Y4
+	VMOVMSKPS    Y4, R10
+	MOVQ         24(AX), R11
+	VMOVUPS      Y5, (R11)(R8*4)
+	ANDL         R10, R9
+	VPBROADCASTD 60(AX), Y4
+	VCMPPS       $0x01, Y4, Y5, Y4
+	VMOVMSKPS    Y4, R10
+	ANDL         R10, R9
+	MOVB         R9, (SI)
+
+next:
+	ADDQ DX, CX
+	ADDQ $0x01, BX
+	ADDQ $0x01, SI
+	ADDQ $0x08, R8
+	DECQ DI
 	JNZ  block
 	VZEROUPPER
 	RET
@@ -1220,68 +1500,162 @@ next:
 TEXT ·rateBlockingAVX512(SB), NOSPLIT, $0-8
 	MOVQ   c+0(FP), AX
 	MOVQ   (AX), CX
-	MOVQ   48(AX), DX
-	MOVQ   64(AX), BX
+	MOVQ   32(AX), DX
 	IMUL3Q $0x00000040, DX, DX
+	MOVQ   8(AX), BX
 	MOVQ   16(AX), SI
-	MOVQ   24(AX), DI
-	MOVQ   56(AX), R8
-	XORQ   R9, R9
+	MOVQ   40(AX), DI
+	XORQ   R8, R8
 
 block:
-	XORL         R10, R10
-	MOVW         R10, (DI)
-	MOVWLZX      (SI), R10
-	TESTL        R10, R10
+	XORL         R9, R9
+	MOVW         R9, (SI)
+	MOVWLZX      (BX), R9
+	TESTL        R9, R9
 	JZ           next
-	MOVQ         CX, R11
-	MOVQ         8(AX), R12
-	MOVQ         48(AX), R13
-	VPBROADCASTD 72(AX), Z0
-	VXORPS       Z1, Z1, Z1
+	VXORPS       Z0, Z0, Z0
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Z1
 	VXORPS       Z2, Z2, Z2
 
 machine:
-	VMOVUPS      (R11), Z3
-	VPBROADCASTD (R12), Z4
-	VPBROADCASTD 4(R12), Z5
-	VPBROADCASTD 8(R12), Z6
-	VADDPS       Z3, Z0, Z0
-	VMAXPS       Z4, Z0, Z0
-	VSUBPS       Z3, Z6, Z6
-	VADDPS       Z0, Z6, Z6
-	VMAXPS       Z6, Z1, Z1
-	VADDPS       Z3, Z5, Z5
-	VDIVPS       Z0, Z5, Z5
-	VADDPS       Z5, Z2, Z2
-	ADDQ         BX, R11
-	ADDQ         $0x0c, R12
-	DECQ         R13
+	VMOVUPS      (R10), Z3
+	VPBROADCASTD 8(R11), Z4
+	VADDPS       Z3, Z1, Z1
+	VPBROADCASTD (R11), Z5
+	VMAXPS       Z5, Z1, Z1
+	VSUBPS       Z3, Z4, Z4
+	VADDPS       Z1, Z4, Z4
+	VMAXPS       Z4, Z2, Z2
+	VPBROADCASTD 4(R11), Z4
+	VADDPS       Z3, Z4, Z4
+	VDIVPS       Z1, Z4, Z4
+	VADDPS       Z4, Z0, Z0
+	ADDQ         48(AX), R10
+	ADDQ         $0x0c, R11
+	DECQ         R12
 	JNZ          machine
+	MOVQ         72(AX), R10
+	VMOVUPS      Z0, (R10)(R8*4)
+	VPBROADCASTD 84(AX), Z1
+	VSUBPS       Z0, Z1, Z1
+	VPBROADCASTD 88(AX), Z0
+	VMULPS       Z0, Z1, Z1
+	VMULPS       Z2, Z1, Z1
 	VPBROADCASTD 80(AX), Z0
-	VSUBPS       Z2, Z0, Z0
-	VPBROADCASTD 84(AX), Z3
-	VMULPS       Z3, Z0, Z0
-	VMULPS       Z1, Z0, Z0
-	VPBROADCASTD 76(AX), Z3
-	VSUBPS       Z3, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	MOVQ         32(AX), R11
-	VMOVUPS      Z0, (R11)(R9*4)
-	MOVQ         40(AX), R11
-	VMOVUPS      Z2, (R11)(R9*4)
-	VPBROADCASTD 88(AX), Z1
-	VCMPPS       $0x01, Z1, Z0, K1
-	KMOVW        K1, R11
-	ANDL         R10, R11
-	MOVW         R11, (DI)
+	VSUBPS       Z0, Z2, Z2
+	VADDPS       Z2, Z1, Z1
+	MOVQ         24(AX), R10
+	VMOVUPS      Z1, (R10)(R8*4)
+	VPBROADCASTD 60(AX), Z0
+	VCMPPS       $0x01, Z0, Z1, K1
+	KMOVW        K1, R10
+	ANDL         R10, R9
+	MOVW         R9, (SI)
 
 next:
 	ADDQ DX, CX
+	ADDQ $0x02, BX
 	ADDQ $0x02, SI
-	ADDQ $0x02, DI
-	ADDQ $0x10, R9
-	DECQ R8
+	ADDQ $0x10, R8
+	DECQ DI
+	JNZ  block
+	VZEROUPPER
+	RET
+
+// func pathsBlockingAVX512(c *byte)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·pathsBlockingAVX512(SB), NOSPLIT, $0-8
+	MOVQ         c+0(FP), AX
+	VPBROADCASTD 80(AX), Z0
+	VPBROADCASTD 84(AX), Z1
+	VPBROADCASTD 88(AX), Z2
+	VPBROADCASTD 92(AX), Z3
+	MOVQ         (AX), CX
+	MOVQ         32(AX), DX
+	IMUL3Q       $0x00000040, DX, DX
+	MOVQ         8(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         40(AX), DI
+	XORQ         R8, R8
+
+block:
+	XORL         R9, R9
+	MOVW         R9, (SI)
+	MOVWLZX      (BX), R9
+	TESTL        R9, R9
+	JZ           next
+	VXORPS       Z5, Z5, Z5
+	VXORPS       Z6, Z6, Z6
+	MOVQ         72(AX), R10
+	VMOVUPS      (R10)(R8*4), Z4
+	MOVQ         CX, R10
+	MOVQ         64(AX), R11
+	MOVQ         32(AX), R12
+	VPBROADCASTD 56(AX), Z7
+	VXORPS       Z8, Z8, Z8
+
+machine:
+	VMOVUPS      (R10), Z9
+	VPBROADCASTD 4(R11), Z10
+	VADDPS       Z9, Z7, Z7
+	VPBROADCASTD (R11), Z11
+	VMAXPS       Z11, Z7, Z7
+	VSUBPS       Z9, Z10, Z10
+	VADDPS       Z7, Z10, Z10
+	VMAXPS       Z10, Z8, Z8
+	VPBROADCASTD 16(R11), Z10
+	VMULPS       Z7, Z10, Z10
+	VADDPS       Z10, Z4, Z4
+	VMULPS       Z1, Z9, Z9
+	VPBROADCASTD 8(R11), Z11
+	VSUBPS       Z9, Z11, Z11
+	VMULPS       Z0, Z7, Z10
+	VADDPS       Z10, Z11, Z11
+	VPMAXSD      Z2, Z11, Z11
+	VPMINSD      Z3, Z11, Z11
+	VCVTTPS2DQ   Z11, Z11
+	VADDPS       Z11, Z5, Z5
+	VPBROADCASTD 12(R11), Z10
+	VSUBPS       Z9, Z10, Z10
+	VPMAXSD      Z2, Z10, Z10
+	VPMINSD      Z3, Z10, Z10
+	VCVTTPS2DQ   Z10, Z10
+	VMULPS       Z5, Z10, Z10
+	VADDPS       Z10, Z6, Z6
+	ADDQ         48(AX), R10
+	ADDQ         $0x14, R11
+	DECQ         R12
+	JNZ          machine
+	VPBROADCASTD 104(AX), Z5
+	VADDPS       Z8, Z5, Z5
+	VPBROADCASTD 96(AX), Z7
+	VMULPS       Z7, Z4, Z4
+	VADDPS       Z4, Z5, Z5
+	VCVTDQ2PS    Z6, Z6
+	VPBROADCASTD 100(AX), Z4
+	VMULPS       Z4, Z6, Z6
+	VADDPS       Z6, Z5, Z5
+	VPBROADCASTD 108(AX), Z4
+	VCMPPS       $0x01, Z4, Z8, K1
+	KMOVW        K1, R10
+	MOVQ         24(AX), R11
+	VMOVUPS      Z5, (R11)(R8*4)
+	ANDL         R10, R9
+	VPBROADCASTD 60(AX), Z4
+	VCMPPS       $0x01, Z4, Z5, K1
+	KMOVW        K1, R10
+	ANDL         R10, R9
+	MOVW         R9, (SI)
+
+next:
+	ADDQ DX, CX
+	ADDQ $0x02, BX
+	ADDQ $0x02, SI
+	ADDQ $0x10, R8
+	DECQ DI
 	JNZ  block
 	VZEROUPPER
 	RET

@@ -18,16 +18,31 @@ type step struct {
 	rest float32 // the least time from its start to the other end
 }
 
-// rateCall is the argument of a rating kernel, which relies on its layout.
-type rateCall struct {
+// sweep begins the arguments of the rating kernels, which rely on its layout.
+type sweep struct {
 	times            *float32 // on the first machine that the job meets
-	steps            *step
-	alive, kept      *uint32
-	rating, busy     *float32
+	columns, kept    *uint32
+	rating           *float32
 	machines, blocks int
 	stride           int // bytes from one machine to the next
-	start            float32
-	scale            Scale
+	start, cutoff    float32
+}
+
+// aim points the sweep at some columns of t, in the direction of a side.
+func (s *sweep) aim(t *Table, columns Set, side Side) {
+	s.columns, s.blocks = &columns[0], len(columns)<<5>>t.real.log
+	s.times, s.stride = &t.real.cells[0], t.kernels.bytes
+	if side == Back {
+		s.times, s.stride = &t.real.cells[(s.machines-1)<<t.real.log], -s.stride
+	}
+}
+
+// rateCall is the argument of an idle-time kernel, which relies on its layout.
+type rateCall struct {
+	sweep
+	steps              *step
+	busy               *float32
+	base, idle, weight float32
 }
 
 // A job never starts before this, so that no ratio is zero by zero.
@@ -38,7 +53,8 @@ const instant = 1.0 / 1024
 func (e *Expander) Rate(node Node, side Side, scale Scale) {
 	t, c := e.table, &e.rate
 	e.trace(node, side)
-	c.start, c.scale = max(e.steps[0].wait, instant), scale
+	c.start, c.cutoff = max(e.steps[0].wait, instant), scale.Cutoff
+	c.base, c.idle, c.weight = scale.Base, scale.Idle, scale.Weight
 	if t.p.Blocking {
 		last := len(e.steps) - 1
 		for i := range last {
@@ -48,14 +64,10 @@ func (e *Expander) Rate(node Node, side Side, scale Scale) {
 	}
 	e.Kept = e.Kept[:len(e.Alive[side])]
 	if t.kernels.rate == nil {
-		e.ratePortably(side)
+		e.ratePortably(side, scale)
 		return
 	}
-	c.alive, c.blocks = &e.Alive[side][0], len(e.Kept)<<5>>t.real.log
-	c.times, c.stride = &t.real.cells[0], t.kernels.bytes
-	if side == Back {
-		c.times, c.stride = &t.real.cells[(len(node)-1)<<t.real.log], -c.stride
-	}
+	c.aim(t, e.Alive[side], side)
 	t.kernels.rate(c)
 }
 
@@ -74,9 +86,9 @@ func (e *Expander) trace(node Node, side Side) {
 	}
 }
 
-func (e *Expander) ratePortably(side Side) {
+func (e *Expander) ratePortably(side Side, scale Scale) {
 	clear(e.Kept)
-	p, scale := e.table.p, e.rate.scale
+	p := e.table.p
 	for column := range e.Alive[side].All() {
 		times := p.Job(e.table.jobs[column])
 		i, next := 0, 1
@@ -88,11 +100,11 @@ func (e *Expander) ratePortably(side Side) {
 		for _, s := range e.steps {
 			time := float32(times[i])
 			if p.Blocking {
-				t = max(t+time, s.wait)
-				bound = max(bound, t+(s.rest-time))
+				t = larger(t+time, s.wait)
+				bound = larger(bound, t+(s.rest-time))
 			} else {
-				t = max(t, s.wait)
-				bound = max(bound, t+s.rest)
+				t = larger(t, s.wait)
+				bound = larger(bound, t+s.rest)
 				t += time
 			}
 			busy += (s.done + time) / t

@@ -25,6 +25,7 @@ type kernels struct {
 	bytes            int // in a vector
 	bound16, bound32 func(*boundCall)
 	rate             func(*rateCall)
+	paths            func(*pathsCall)
 }
 
 // Table holds a job in each column, laid out for the kernels. Several

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"flowshop/engine/internal/children"
@@ -23,13 +24,16 @@ type Beam struct {
 	level, next level
 	trail       [][]link // by depth and node
 	list        shortlist
+	outlook     outlook
+	leader      int // the best node of the level
+	lead        int // of the prefix over the suffix, in jobs that the pass placed
 }
 
 // level holds the nodes of one depth.
 type level struct {
-	stages children.Node // of all nodes, one after another
-	free   children.Set  // likewise
-	busy   [][2]float32  // by node and side
+	stages  children.Node // of all nodes, one after another
+	free    children.Set  // likewise
+	carried [][2]float32  // by node and side: the busy shares or the tolls, as the guide needs
 }
 
 // link says how a node was reached.
@@ -47,7 +51,7 @@ type Pass struct {
 
 // NewBeam returns a search that holds at most about memory bytes.
 func NewBeam(p *plain.Matrix, best *incumbent.Incumbent, memory int64) *Beam {
-	return &Beam{problem: newProblem(p, best), memory: memory, trail: make([][]link, p.Jobs)}
+	return &Beam{problem: newProblem(p, best), memory: memory, outlook: outlook{p: p}, trail: make([][]link, p.Jobs)}
 }
 
 // MaxWidth returns the width that the memory allows.
@@ -78,7 +82,7 @@ func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, 
 	if jobs == 0 {
 		return pass
 	}
-	complete, nodes := b.fixed == 0, count(b.begin(prefix, suffix, ceiling))
+	complete, nodes := b.fixed == 0, count(b.begin(guide, prefix, suffix, ceiling))
 	for depth := 0; depth < jobs && nodes > 0; depth++ {
 		b.list.reset(width)
 		if !b.expand(ctx, depth, guide, ceiling) {
@@ -90,9 +94,10 @@ func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, 
 		b.descend(depth)
 	}
 	if nodes > 0 {
-		middle, makespan := b.bestLeaf(jobs)
-		pass.Sequence, pass.Makespan = slices.Concat(prefix, middle, suffix), makespan
-		b.best.Offer(pass.Sequence, b.p.Ticks(makespan))
+		if middle, makespan := b.bestLeaf(jobs); makespan < ceiling {
+			pass.Sequence, pass.Makespan = slices.Concat(prefix, middle, suffix), makespan
+			b.best.Offer(pass.Sequence, b.p.Ticks(makespan))
+		}
 	}
 	if complete {
 		b.best.Raise(b.p.Ticks(ceiling))
@@ -101,7 +106,7 @@ func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, 
 }
 
 // begin makes the first level, and reports whether it is under the ceiling.
-func (b *Beam) begin(prefix, suffix []int, ceiling int64) bool {
+func (b *Beam) begin(guide Guide, prefix, suffix []int, ceiling int64) bool {
 	node, jobs := append(b.level.stages[:0], b.root...), indices(b.p.Jobs)
 	for _, job := range prefix {
 		node.Place(node, b.p, children.Front, job)
@@ -118,9 +123,15 @@ func (b *Beam) begin(prefix, suffix []int, ceiling int64) bool {
 	b.words = children.Words(len(jobs))
 	b.level.stages = node
 	b.level.free = append(b.level.free[:0], children.Full(len(jobs))...)
-	b.level.busy = append(b.level.busy[:0], [2]float32{})
-	b.table = children.NewTable(b.p, b.root, jobs, max(ceiling, b.upper()), simd.Chosen())
+	b.level.carried = append(b.level.carried[:0], [2]float32{})
+	limit := max(ceiling, b.upper())
+	if guide.idle == 0 {
+		limit = math.MaxInt64 // paths are rated without the tables of whole numbers
+	}
+	b.table = children.NewTable(b.p, b.root, jobs, limit, simd.Chosen())
 	b.expander = children.NewExpander(b.table)
+	b.leader, b.lead = 0, 0
+	b.outlook.begin(guide.shift, jobs)
 	return true
 }
 
@@ -132,56 +143,6 @@ func (b *Beam) free(l *level, k int) children.Set {
 	return l.free[k*b.words:][:b.words]
 }
 
-// expand shortlists the children of the level, and reports whether it got to
-// the end. It times each node only now, while the node stays in the cache.
-func (b *Beam) expand(ctx context.Context, depth int, guide Guide, ceiling int64) bool {
-	e, list, placed := b.expander, &b.list, b.fixed+depth
-	scale := children.Scale{Base: float32(b.root.Bound()), Weight: guide.weight(placed+1, b.p.Jobs)}
-	between := int(1 + sliceWork/b.work(b.p.Jobs))
-	for k, poll := 0, 0; k < len(b.level.busy); k++ {
-		if k == poll {
-			if poll += between; ctx.Err() != nil {
-				return false
-			}
-		}
-		node, side := b.node(&b.level, k), children.Back
-		if depth > 0 {
-			from := b.trail[depth-1][k]
-			node.Place(b.node(&b.next, int(from.parent)), b.p, from.side, int(from.job))
-			side = from.side
-		}
-		e.Bound(node, b.free(&b.level, k), ceiling)
-		side, alive := beamSide(e, placed, side)
-		if alive == 0 {
-			continue
-		}
-		scale.Idle, scale.Cutoff = float32(2*b.p.Machines)-b.level.busy[k][1-side], list.cutoff
-		e.Rate(node, side, scale)
-		for column := range e.Kept.All() {
-			list.entries = append(list.entries, candidate{e.Rating[column], e.Busy[column], int32(k), uint16(column), side})
-		}
-		if list.full() {
-			list.trim()
-		}
-	}
-	return true
-}
-
-// beamSide returns the side to branch on and its number of children: the side
-// with fewer, then that with higher bounds, then the one not taken last. The
-// first two moves open both ends, so that idle shares can be compared.
-func beamSide(e *children.Expander, placed int, last children.Side) (children.Side, int) {
-	alive := [2]int{e.Alive[children.Front].Len(), e.Alive[children.Back].Len()}
-	side, other := 1-last, last
-	if alive[other] == 0 {
-		return other, 0
-	}
-	if placed >= 2 && (alive[other] < alive[side] || alive[other] == alive[side] && e.Slack[other] < e.Slack[side]) {
-		side = other
-	}
-	return side, alive[side]
-}
-
 // descend makes the shortlist the level, all but the times of its nodes. The
 // old level stays in b.next for those.
 func (b *Beam) descend(depth int) {
@@ -189,15 +150,19 @@ func (b *Beam) descend(depth int) {
 	from, to := &b.level, &b.next
 	// Levels grow by steps, so room for the full width saves copying.
 	room := min(b.list.width, 16*len(entries))
-	if cap(to.busy) < len(entries) || cap(to.stages) < len(entries)*b.p.Machines || cap(to.free) < len(entries)*words {
+	if cap(to.carried) < len(entries) || cap(to.stages) < len(entries)*b.p.Machines || cap(to.free) < len(entries)*words {
 		*to = level{make(children.Node, room*b.p.Machines), make(children.Set, room*words), make([][2]float32, room)}
 	}
-	to.stages, to.free, to.busy = to.stages[:len(entries)*b.p.Machines], to.free[:len(entries)*words], to.busy[:len(entries)]
+	to.stages, to.free, to.carried = to.stages[:len(entries)*b.p.Machines], to.free[:len(entries)*words], to.carried[:len(entries)]
 	b.trail[depth] = resized(b.trail[depth], len(entries))
+	b.leader = 0
 	for k, c := range entries {
+		if c.rating < entries[b.leader].rating {
+			b.leader = k
+		}
 		b.trail[depth][k] = link{c.parent, move{uint16(b.table.Job(int(c.column))), c.side}}
-		to.busy[k] = from.busy[c.parent]
-		to.busy[k][c.side] = c.busy
+		to.carried[k] = from.carried[c.parent]
+		to.carried[k][c.side] = c.carried
 		free := b.free(to, k)
 		copy(free, b.free(from, int(c.parent)))
 		free.Remove(int(c.column))
@@ -223,6 +188,9 @@ func (b *Beam) dropPlaced() {
 			}
 			b.table.Drop(column)
 			last := b.table.Columns()
+			for _, tolls := range b.outlook.paths.Tolls {
+				tolls[column] = tolls[last]
+			}
 			for k := 0; k < len(sets); k += words {
 				if free := sets[k:]; free.Has(last) {
 					free.Remove(last)

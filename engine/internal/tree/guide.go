@@ -2,26 +2,37 @@ package tree
 
 import "flowshop/engine/internal/plain"
 
-// Guide ranks the nodes of a beam by their bound and by W, the sum over both
-// ends of each machine's idle share. With a the share of the jobs placed, the
-// rank is that of a*bound + (1-a)*Idle*W*bound.
+// Guide ranks the nodes of a beam. The zero Guide ranks them by the critical
+// paths that they leave open (see children.Paths), and Beam.Tune fits it to an
+// instance.
 type Guide struct {
-	Idle float32
-	Fade float32
+	// If idle is set, nodes are instead ranked by a*bound + (1-a)*idle*W*bound,
+	// with a the share of the jobs placed and W the sum over both ends of each
+	// machine's idle share.
+	idle float32
+
+	shift       shift
+	generations int // of tuning that lie behind shift
 }
 
 // The guides of Libralesso, Focke, Secardin and Jost (2022).
 var (
-	G4  = Guide{Idle: 1}
-	Gap = Guide{Idle: 1e-7} // W only breaks ties
+	G4  = Guide{idle: 1}
+	Gap = Guide{idle: 1e-7} // W only breaks ties
 )
 
-// Guides lists the guides worth running on p, the most promising first.
+// Guides lists untuned guides that are worth comparing on p, the most promising
+// first. They differ in how much they heed the machine bound, which is all that
+// counts where one machine is the bottleneck and next to nothing where none is.
 func Guides(p *plain.Matrix) []Guide {
-	return []Guide{{Idle: 1 / float32(p.Machines)}, Gap, G4}
+	blurs := [3]float64{0, -1.2, 1.2}
+	if !p.Blocking && 5*p.Jobs > 2*p.Machines*p.Machines {
+		blurs = [3]float64{-1, 0, -2}
+	}
+	return []Guide{{shift: shift{blur: blurs[0]}}, {shift: shift{blur: blurs[1]}}, {shift: shift{blur: blurs[2]}}}
 }
 
-// weight returns what W*bound counts for beside the bound.
-func (g Guide) weight(placed, jobs int) float32 {
-	return g.Idle * float32(jobs-placed) / float32(placed)
+// idleWeight returns what W*bound counts for beside the bound.
+func (g Guide) idleWeight(placed, jobs int) float32 {
+	return g.idle * float32(jobs-placed) / float32(placed)
 }

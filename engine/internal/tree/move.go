@@ -30,13 +30,15 @@ func sequence(moves []move) []int {
 
 // problem is what the searches of one solve share.
 type problem struct {
-	p    *plain.Matrix
-	best *incumbent.Incumbent
-	root children.Node
+	p         *plain.Matrix
+	best      *incumbent.Incumbent
+	root      children.Node
+	rootBound int64
 }
 
 func newProblem(p *plain.Matrix, best *incumbent.Incumbent) problem {
-	return problem{p, best, children.Root(p)}
+	root := children.Root(p)
+	return problem{p, best, root, root.Bound()}
 }
 
 // upper returns the incumbent's makespan in the matrix's unit.

@@ -8,10 +8,10 @@ import (
 
 // candidate is a child that may enter the next level of a beam.
 type candidate struct {
-	rating, busy float32
-	parent       int32
-	column       uint16
-	side         children.Side
+	rating, carried float32
+	parent          int32
+	column          uint16
+	side            children.Side
 }
 
 // shortlist keeps the candidates with the smallest ratings, in the order they

@@ -9,8 +9,8 @@ import (
 	. "github.com/mmcloughlin/avo/build"
 )
 
-// The offsets of the fields of Stage, step, boundCall and rateCall. A test in
-// package children holds the structs to them.
+// The offsets of the fields of the kernels' arguments. A test in package
+// children holds the structs to them.
 const (
 	stageFront, stageBack, stageRest, stageSize = 0, 8, 16, 32
 
@@ -20,9 +20,16 @@ const (
 	boundMachines, boundBlocks, boundCeiling     = 40, 48, 56
 	boundShift, boundSlack                       = 64, 72
 
-	rateTimes, rateSteps, rateAlive, rateKept, rateRating, rateBusy = 0, 8, 16, 24, 32, 40
-	rateMachines, rateBlocks, rateStride, rateStart                 = 48, 56, 64, 72
-	rateBase, rateIdle, rateWeight, rateCutoff                      = 76, 80, 84, 88
+	sweepTimes, sweepColumns, sweepKept, sweepRating = 0, 8, 16, 24
+	sweepMachines, sweepBlocks, sweepStride          = 32, 40, 48
+	sweepStart, sweepCutoff, sweepSteps              = 56, 60, 64
+
+	rateBusy, rateBase, rateIdle, rateWeight = 72, 80, 84, 88
+
+	pathWait, pathRest, pathEntry, pathExit, pathWeight, pathSize = 0, 4, 8, 12, 16, 20
+
+	pathsTolls, pathsSharp, pathsShare, pathsLeast, pathsMost = 72, 80, 84, 88, 92
+	pathsLinear, pathsLongest, pathsBase, pathsCeiling        = 96, 100, 104, 108
 )
 
 func shopName(blocking bool) string {
@@ -41,6 +48,7 @@ func main() {
 			x86{bytes, 2, blocking, bitOfLane}.bound()
 			x86{bytes, 4, blocking, bitOfLane}.bound()
 			x86{bytes, 4, blocking, bitOfLane}.rate()
+			x86{bytes, 4, blocking, bitOfLane}.paths()
 		}
 	}
 	Generate()
