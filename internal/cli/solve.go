@@ -13,6 +13,7 @@ import (
 	"flowshop/engine"
 	"flowshop/internal/atomicfile"
 	"flowshop/internal/export"
+	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )
@@ -83,7 +84,7 @@ func (s *solveCommand) run(input string) error {
 	}
 	doc, in, err := s.load(input)
 	if err != nil {
-		return err
+		return s.blameFlags(err)
 	}
 	if s.saved {
 		r := report.New(doc, in)
@@ -105,7 +106,24 @@ func (s *solveCommand) run(input string) error {
 	}
 	doc.Plans = withKept(plans, doc.Plans)
 	r := report.New(doc, in)
+	if len(r.Plans) > len(plans) { // the files describe the plan that is printed, even if a kept one is better
+		fresh := *r
+		fresh.Plans = r.Plans[:len(plans)]
+		doc.Plans[fresh.HandOut().Index].HandOut = true
+		r = report.New(doc, in)
+	}
 	return errors.Join(failures, s.deliver(r, r.Plans[:len(plans)]))
+}
+
+// blameFlags makes a wrong call of --shifts that cannot be read, as a wrong --start is.
+func (s *solveCommand) blameFlags(err error) error {
+	faults, _ := errors.AsType[draft.Faults](err)
+	for _, f := range faults {
+		if f.Field == draft.Shifts && s.cmd.Flags().Changed("shifts") {
+			return wrongCall("--shifts: %w", f.Cause)
+		}
+	}
+	return err
 }
 
 // checkOutputs finds out before a long search, not after it, that its result

@@ -33,10 +33,14 @@ func planColumns(r *report.Report, plans []report.Plan) []planColumn {
 		{"Tardiness", in.HasDueDates(), func(p report.Plan) string { return span(p.Schedule.Tardiness) }},
 		{"Late jobs", in.HasDueDates(), func(p report.Plan) string { return fmt.Sprint(p.Schedule.LateJobs) }},
 		{"Changeovers", in.Rules()&engine.RuleChangeover != 0, func(p report.Plan) string { return span(p.Schedule.Changeover) }},
+		{"Blocked", in.Rules()&engine.RuleBlocking != 0, func(p report.Plan) string { return span(p.Schedule.Blocked) }},
 		{"Saves", true, func(p report.Plan) string {
+			if p.Index < 0 {
+				return ""
+			}
 			return fmt.Sprintf("%s (%s)", span(p.Saved), display.Percent(p.SavedPercent, 1))
 		}},
-		{"Gap to " + string(r.Reference), true, func(p report.Plan) string { return display.Percent(p.Gap, 2) }},
+		{"Gap to " + string(r.Reference), r.Target > 0, func(p report.Plan) string { return display.Percent(p.Gap, 2) }},
 		{"Run time", true, func(p report.Plan) string {
 			if p.Index < 0 {
 				return ""
@@ -53,8 +57,12 @@ func printPlans(out io.Writer, r *report.Report, plans []report.Plan) error {
 	shown := *r
 	shown.Plans = plans
 	in, w := r.Instance, bufio.NewWriter(out)
-	fmt.Fprintf(w, "%s: %s\nGoal: %s\n\n", cmp.Or(in.Name(), "Input"),
+	fmt.Fprintf(w, "%s: %s\nGoal: %s\n", cmp.Or(in.Name(), "Input"),
 		display.Size(in.NumJobs(), in.NumMachines(), in.Scale().Unit), display.Goal(in.Objective()))
+	if rules := display.Rules(in); len(rules) > 0 {
+		fmt.Fprintln(w, strings.Join(rules, " "))
+	}
+	fmt.Fprintln(w)
 
 	columns := planColumns(r, plans)
 	rows := make([][]string, 1)

@@ -13,7 +13,7 @@ import (
 
 	"flowshop/internal/atomicfile"
 	"flowshop/internal/tabular"
-	"flowshop/io/workbook"
+	"flowshop/internal/xlsx"
 )
 
 // Extensions lists the kinds of file that Export writes.
@@ -42,7 +42,7 @@ func (s *Summary) Export(ctx context.Context, path string, fallback Chart) error
 	return atomicfile.Write(ctx, path, func(w io.Writer) error {
 		switch ext {
 		case ".xlsx":
-			return workbook.WriteTables(ctx, w, s.sheets())
+			return xlsx.WriteTables(ctx, w, s.sheets())
 		case ".csv":
 			return s.writeCSV(w)
 		case ".png":
@@ -77,18 +77,18 @@ func (s *Summary) writeCSV(w io.Writer) error {
 	return tabular.WriteCSV(w, slices.Values(rows))
 }
 
-func (s *Summary) sheets() []workbook.Table {
+func (s *Summary) sheets() []xlsx.Table {
 	ranking := s.Ranking()
 	gap, time := slices.Index(ranking.Header, gapHeading), slices.Index(ranking.Header, timeHeading)
 	ranking.Note = s.Caption()
-	ranking.Charts = []workbook.TableChart{
-		{Kind: workbook.BarChart, Title: "Mean gap: lower is better", Column: gap},
-		{Kind: workbook.PointChart, Title: "Mean gap against run time", Column: gap, Against: time},
+	ranking.Charts = []xlsx.TableChart{
+		{Kind: xlsx.BarChart, Title: "Mean gap: lower is better", Column: gap},
+		{Kind: xlsx.PointChart, Title: "Mean gap against run time", Column: gap, Against: time},
 	}
-	sheets := []workbook.Table{ranking}
+	sheets := []xlsx.Table{ranking}
 	for k, t := range []Table{s.BySize(), s.gaps("By jobs", "Jobs", byJobs), s.gaps("By machines", "Machines", byMachines)} {
 		t.Note = "Mean gap in percent. " + s.note() + "."
-		t.Charts = []workbook.TableChart{{Kind: workbook.LineChart, Title: "Mean gap in percent, " + strings.ToLower(t.Title), HasTotal: k == 0}}
+		t.Charts = []xlsx.TableChart{{Kind: xlsx.LineChart, Title: "Mean gap in percent, " + strings.ToLower(t.Title), HasTotal: k == 0}}
 		sheets = append(sheets, t)
 	}
 	if papers := s.PublishedMeans(); len(papers.Rows) > 0 {

@@ -10,14 +10,14 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/display"
-	"flowshop/io/workbook"
+	"flowshop/internal/xlsx"
 )
 
-// Table is one view of a summary, the same in the window, on the command line and in the workbook.
-type Table = workbook.Table
+// Table is one view of a summary, the same in the window, on the command line and in the xlsx.
+type Table = xlsx.Table
 
 // Cell is text or a number.
-type Cell = workbook.Value
+type Cell = xlsx.Value
 
 func text(s string) Cell { return Cell{Text: s} }
 

@@ -27,7 +27,7 @@ var confined = map[string][]string{
 	"fyne.io/fyne/v2":                  {"widgets", "app", "cmd/flowshop-gui"},
 	"fyne.io/fyne/v2/app":              {"cmd/flowshop-gui"}, // it needs cgo and a display
 	"github.com/wcharczuk/go-chart/v2": {"io/chart"},         // it is archived
-	"github.com/xuri/excelize/v2":      {"io/workbook", "io/sheet", "internal/files"},
+	"github.com/xuri/excelize/v2":      {"internal/xlsx", "io/workbook", "io/sheet", "internal/files"},
 	"flowshop/app":                     {"app", "cmd/flowshop-gui"},
 	"flowshop/widgets":                 {"widgets", "app"},
 	"flowshop/engine/bench":            {"engine/bench", "io", "internal", "app"}, // no solver sees a best-known value

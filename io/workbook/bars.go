@@ -1,187 +1,167 @@
 package workbook
 
 import (
-	"bytes"
-	_ "embed" // for the chart's template
-	"encoding/xml"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
-	"text/template"
-
-	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
 	"flowshop/internal/gantt"
+	"flowshop/internal/xlsx"
 )
 
-// mostSeries is Excel's limit for one chart.
-const mostSeries = 255
-
-// barsXML is the chart itself. Those that excelize writes cannot label single
-// bars, outline or hatch them, and hold no values for previewers to draw.
-//
-//go:embed bars.xml.tmpl
-var barsXML string
-
-var barsTemplate = template.Must(template.New("bars").Funcs(template.FuncMap{"xml": escape, "lines": strings.Lines}).Parse(barsXML))
-
-func escape(text string) string {
-	var escaped strings.Builder
-	_ = xml.EscapeText(&escaped, []byte(strings.TrimSuffix(text, "\n"))) // a Builder cannot fail
-	return escaped.String()
+// bars is a stretch of a Gantt chart as stacked bars. Each job has a series for
+// its work, after an invisible one for the idle time before it. Times are in the unit.
+type bars struct {
+	xlsx.Chart
+	from, to      float64
+	ends          []float64 // of each lane so far
+	jobs          int       // that show
+	pixelsPerUnit float64
 }
 
-// barChart is a Gantt chart as stacked bars. Each job has a series for its work,
-// after an invisible one for the idle time before it.
-type barChart struct {
-	Lanes         []string
-	Series        []series
-	End, Step     float64 // of the time axis, in the unit
-	AxisTitle     string
-	Clock         bool // the first lane shows clock times, in place of the axis
-	width, height int  // in pixels
+// wholeBars runs to the first grid line after the plan.
+func (p *ganttPage) wholeBars() (c *bars, fits bool) {
+	end := p.in.Scale().Units(p.plan.Schedule.Makespan)
+	step := p.timeStep(end)
+	return p.newBars(0, max(1, math.Ceil(end/step))*step, step)
 }
 
-// series is one stretch of every lane.
-type series struct {
-	Name    string
-	Values  []float64 // by lane, in the unit
-	Fill    string    // none is invisible
-	Hatched bool
-	Late    bool
-	Labels  []label
-	column  int
+// newBars gives up once the chart has too many series.
+func (p *ganttPage) newBars(from, to, step float64) (c *bars, fits bool) {
+	c = &bars{from: from, to: to, pixelsPerUnit: p.plotWidth() / (to - from)}
+	c.Kind, c.Axis = xlsx.StackedChart, xlsx.Axis{Min: &from, Max: &to, Step: step, NoLabels: p.in.Calendar() != nil}
+	if p.in.Calendar() != nil {
+		c.Categories.Values = []string{"Clock"}
+	} else {
+		c.Axis.Title = p.inUnit("Time")
+	}
+	for i := range p.in.NumMachines() {
+		c.Categories.Values = append(c.Categories.Values, p.in.Machine(i).Name)
+	}
+	c.ends = make([]float64, len(c.Categories.Values))
+	if p.in.Calendar() != nil {
+		p.addClockLane(c)
+	}
+	for k := 0; k < p.in.NumJobs() && len(c.Series) <= xlsx.MostSeries; k++ {
+		p.addJob(c, k)
+	}
+	return c, len(c.Series) <= xlsx.MostSeries
 }
 
-type label struct {
-	Lane  int
-	Text  string
-	Place string
-}
-
-// NameArea, ValuesArea and LanesArea tell the template where the data stand.
-func (s series) NameArea() string { return area(ganttDataSheet, s.column, 1, 1) }
-
-func (s series) ValuesArea() string { return area(ganttDataSheet, s.column, 2, 1+len(s.Values)) }
-
-func (c *barChart) LanesArea() string { return area(ganttDataSheet, 1, 2, 1+len(c.Lanes)) }
-
-// add leaves out a series with no length, unless it is a job's work.
-func (c *barChart) add(s series, always bool) {
-	if always || slices.Max(s.Values) > 0 {
-		s.column = len(c.Series) + 2
-		c.Series = append(c.Series, s)
+// newSeries has no bars yet: one of no length would still show its outline.
+func (c *bars) newSeries(name, color string) *xlsx.Series {
+	return &xlsx.Series{
+		Name: xlsx.Texts{Values: []string{name}}, Color: color,
+		Values: xlsx.Numbers{Values: slices.Repeat([]float64{math.NaN()}, len(c.ends))},
 	}
 }
 
-// newBarChart stops once the chart has too many series.
-func (b *book) newBarChart() *barChart {
-	in, s := b.in, b.plan.Schedule
-	c := &barChart{AxisTitle: b.inUnit("Time"), Clock: in.Calendar() != nil, width: min(max(1150, 45*in.NumJobs()), 2600)}
-	if c.Clock {
-		c.Lanes = []string{"Clock"}
+// extend lets s carry a lane on until a time, and returns the length of its bar.
+func (c *bars) extend(s *xlsx.Series, lane int, until float64) float64 {
+	length := min(until, c.to) - c.ends[lane]
+	if length <= 0 {
+		return 0
 	}
-	nameWidth := 0.0
-	for i := range in.NumMachines() {
-		c.Lanes = append(c.Lanes, in.Machine(i).Name)
-		nameWidth = max(nameWidth, textWidth(in.Machine(i).Name))
+	s.Values.Values[lane], c.ends[lane] = length, min(until, c.to)
+	return length
+}
+
+// add leaves out the series that have no bar.
+func (c *bars) add(all ...*xlsx.Series) {
+	for _, s := range all {
+		if slices.ContainsFunc(s.Values.Values, func(v float64) bool { return v > 0 }) {
+			c.Series = append(c.Series, *s)
+		}
 	}
-	c.height = 90 + len(c.Lanes)*max(40, min(64, 420/len(c.Lanes)))
-	plotWidth := max(float64(c.width)-nameWidth*pixelsPerDigit-70, float64(c.width)/2)
-	c.Step = b.timeStep(plotWidth / 80)
-	c.End = max(1, math.Ceil(in.Scale().Units(s.Makespan)/c.Step)) * c.Step
-	if c.Clock {
-		b.addClockLane(c)
-	}
-	free := make([]engine.Time, in.NumMachines())
-	for k := 0; k < len(s.Sequence) && len(c.Series) <= mostSeries; k++ {
-		b.addJob(c, k, free, plotWidth/c.End)
-	}
-	return c
 }
 
 // addClockLane labels each grid line with its clock time, which an axis in
 // working time cannot do.
-func (b *book) addClockLane(c *barChart) {
-	for n := range int(math.Round(c.End / c.Step)) {
-		at := b.in.Calendar().StartAt(int64(math.Round(float64(n) * c.Step * float64(b.in.Scale().Unit.Seconds()))))
-		s := series{Name: at.Format("Mon 2 Jan 15:04"), Values: make([]float64, len(c.Lanes)), Fill: tintColor}
-		s.Values[0], s.Labels = c.Step, []label{{0, at.Format("Mon 2 Jan\n15:04"), "inBase"}}
-		c.add(s, true)
+func (p *ganttPage) addClockLane(c *bars) {
+	earlier := c.newSeries("Earlier", "")
+	c.extend(earlier, 0, c.from)
+	c.add(earlier)
+	for n := range int(math.Round((c.to - c.from) / c.Axis.Step)) {
+		start := c.from + float64(n)*c.Axis.Step
+		at := p.in.Calendar().StartAt(int64(math.Round(start * float64(p.in.Scale().Unit.Seconds()))))
+		clock := at.Format("15:04")
+		if c.Axis.Step*float64(p.in.Scale().Unit.Seconds()) < 60 {
+			clock = at.Format("15:04:05")
+		}
+		s := c.newSeries(at.Format("Mon 2 Jan ")+clock, xlsx.TintColor)
+		s.Labels = []xlsx.Label{{Text: at.Format("Mon 2 Jan\n") + clock, Place: xlsx.BarStart}}
+		c.extend(s, 0, start+c.Axis.Step)
+		c.add(s)
 	}
 }
 
-// addJob adds the job at position k, and moves free, the end of each lane, past it.
-func (b *book) addJob(c *barChart, k int, free []engine.Time, pixelsPerUnit float64) {
-	s, job, units := b.plan.Schedule, b.jobAt(k), b.in.Scale().Units
-	fill := hex(gantt.JobColor(s.Sequence[k]))
-	stretch := func(name, fill string) series {
-		return series{Name: name, Fill: fill, Values: make([]float64, len(c.Lanes))}
+// addJob adds what shows of the job at position k.
+func (p *ganttPage) addJob(c *bars, k int) {
+	s, job, units := p.plan.Schedule, p.jobAt(k), p.in.Scale().Units
+	idle, changeover := c.newSeries("Idle before "+job.Name, ""), c.newSeries("Changeover to "+job.Name, xlsx.Hex(gantt.ChangeoverColor))
+	work, blocked := c.newSeries(job.Name, p.colorAt(k)), c.newSeries(job.Name+" blocked", p.colorAt(k))
+	blocked.Hatched = true
+	if s.Jobs[k].Lateness > 0 {
+		work.Outline = xlsx.AlarmColor
 	}
-	idle, changeover := stretch("Idle before "+job.Name, ""), stretch("Changeover to "+job.Name, hex(gantt.ChangeoverColor))
-	work, blocked := stretch(job.Name, fill), stretch(job.Name+" blocked", fill)
-	work.Late, blocked.Hatched = s.Jobs[k].Lateness > 0, true
+	shows := func(op engine.Operation) bool {
+		return !op.Skipped && units(op.Leave) > c.from && units(op.Start-op.Changeover) < c.to
+	}
+	if !slices.ContainsFunc(s.Operations[k], shows) {
+		return
+	}
 	for i, op := range s.Operations[k] {
-		if op.Skipped {
+		if !shows(op) {
 			continue
 		}
-		lane := len(c.Lanes) - len(free) + i
-		idle.Values[lane], changeover.Values[lane] = units(op.Start-op.Changeover-free[i]), units(op.Changeover)
-		work.Values[lane], blocked.Values[lane] = units(op.End-op.Start), units(op.Leave-op.End)
-		free[i] = op.Leave
-		for _, text := range []string{job.Name, strings.Replace(job.Name, " ", "\n", 1), fmt.Sprint("#", k+1)} {
-			const pixelsPerSmallDigit = 5.6
-			if widestLine(text)*pixelsPerSmallDigit+4 <= work.Values[lane]*pixelsPerUnit {
-				work.Labels = append(work.Labels, label{lane, text, "ctr"})
-				break
-			}
+		lane := len(c.ends) - p.in.NumMachines() + i
+		c.extend(idle, lane, max(units(op.Start-op.Changeover), c.from))
+		c.extend(changeover, lane, units(op.Start))
+		if text := barLabel(job.Name, k, c.extend(work, lane, units(op.End))*c.pixelsPerUnit); text != "" {
+			work.Labels = append(work.Labels, xlsx.Label{Bar: lane, Text: text, Place: xlsx.MidBar})
 		}
+		c.extend(blocked, lane, units(op.Leave))
 	}
-	c.add(idle, false)
-	c.add(changeover, false)
-	c.add(work, true)
-	c.add(blocked, false)
+	c.jobs++
+	c.add(idle, changeover, work, blocked)
 }
 
-// cells is the data sheet: a row for each lane, a column for each series.
-func (c *barChart) cells() [][]cell {
-	rows := [][]cell{{text("Lane").as(header)}}
-	for _, lane := range c.Lanes {
-		rows = append(rows, []cell{name(lane)})
+// barLabel is the first to fit of a job's name, its name on two lines and its number.
+func barLabel(name string, position int, pixels float64) string {
+	const pixelsPerSmallDigit = 5.6
+	for _, text := range []string{name, strings.Replace(name, " ", "\n", 1), fmt.Sprint("#", position+1)} {
+		if pixels > 10 && xlsx.Width(text)*pixelsPerSmallDigit+3 <= pixels {
+			return text
+		}
 	}
-	for _, s := range c.Series {
-		rows[0] = append(rows[0], name(s.Name).as(header))
-		for lane, v := range s.Values {
-			value := cell{} // a bar of no length would still show its outline
+	return ""
+}
+
+// cells returns the chart's data, a row for each lane and a column for each
+// series, and points the chart at them as standing from the row top.
+func (c *bars) cells(top int) [][]cell {
+	if len(c.Series) == 0 { // all times are zero, and Excel wants a series
+		c.Series = append(c.Series, *c.newSeries("No work", ""))
+	}
+	lanes := c.Categories.Values
+	c.Categories.Cells = xlsx.Column(ganttDataSheet, 1, top+1, len(lanes))
+	rows := [][]cell{{xlsx.Text("Lane").As(xlsx.Header)}}
+	for _, lane := range lanes {
+		rows = append(rows, []cell{xlsx.Name(lane)})
+	}
+	for k := range c.Series {
+		s := &c.Series[k]
+		s.Name.Cells, s.Values.Cells = xlsx.Column(ganttDataSheet, k+2, top, 1), xlsx.Column(ganttDataSheet, k+2, top+1, len(lanes))
+		rows[0] = append(rows[0], xlsx.Name(s.Name.Values[0]).As(xlsx.Header))
+		for lane, v := range s.Values.Values {
+			value := cell{}
 			if v > 0 {
-				value = decimal(v, 4)
+				value = xlsx.Number(v, "", 8)
 			}
 			rows[lane+1] = append(rows[lane+1], value)
 		}
 	}
 	return rows
-}
-
-// addBarChart lets excelize place a chart, then replaces its content.
-func (b *book) addBarChart(anchor string, c *barChart) error {
-	err := b.file.AddChart(string(Gantt), anchor, &excelize.Chart{
-		Type:      excelize.BarStacked,
-		Dimension: excelize.ChartDimension{Width: uint(c.width), Height: uint(c.height)},
-		Format:    excelize.GraphicOptions{AltText: "Gantt chart"},
-	})
-	if err != nil {
-		return err
-	}
-	var content bytes.Buffer
-	if err := barsTemplate.Execute(&content, c); err != nil {
-		return err
-	}
-	b.charts++
-	if _, replaced := b.file.Pkg.Swap(fmt.Sprintf("xl/charts/chart%d.xml", b.charts), content.Bytes()); !replaced {
-		return errors.New("the Gantt chart is not where excelize used to put it")
-	}
-	return nil
 }

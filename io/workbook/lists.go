@@ -1,21 +1,21 @@
 package workbook
 
 import (
-	"fmt"
 	"slices"
 
 	"flowshop/engine"
 	"flowshop/internal/display"
 	"flowshop/internal/gantt"
+	"flowshop/internal/xlsx"
 	"flowshop/io/draft"
 )
 
 // position is a job's number in the order, on the job's colour in the chart.
 func (b *book) position(k int) cell {
-	c := count(k + 1).aligned("center")
-	c.fill = hex(gantt.JobColor(b.plan.Schedule.Sequence[k]))
-	return c
+	return xlsx.Count(k + 1).Aligned(xlsx.Centre).Filled(b.colorAt(k))
 }
+
+func (b *book) colorAt(k int) string { return xlsx.Hex(gantt.JobColor(b.plan.Schedule.Sequence[k])) }
 
 func (b *book) jobAt(k int) engine.Job { return b.in.Job(b.plan.Schedule.Sequence[k]) }
 
@@ -26,19 +26,19 @@ func (b *book) jobColumns() []column[int] {
 	d := b.report.Document.Draft
 	return []column[int]{
 		{"No.", true, b.position},
-		{"Job", true, func(k int) cell { return name(b.jobAt(k).Name).as(strong) }},
-		{"Family", d.Uses(draft.Family), func(k int) cell { return name(b.jobAt(k).Family) }},
+		{"Job", true, func(k int) cell { return xlsx.Name(b.jobAt(k).Name).As(xlsx.Strong) }},
+		{"Family", d.Uses(draft.Family), func(k int) cell { return xlsx.Name(b.jobAt(k).Family) }},
 		{"Quantity", d.Uses(draft.Quantity), func(k int) cell {
 			if b.jobAt(k).Quantity == 0 {
-				return blank()
+				return xlsx.Blank()
 			}
-			return decimal(b.jobAt(k).Quantity, 6)
+			return xlsx.Decimal(b.jobAt(k).Quantity, 6)
 		}},
 	}
 }
 
 func (b *book) noteColumn() column[int] {
-	return column[int]{"Note", b.report.Document.Draft.Uses(draft.Note), func(k int) cell { return name(b.jobAt(k).Note).wrapped() }}
+	return column[int]{"Note", b.report.Document.Draft.Uses(draft.Note), func(k int) cell { return xlsx.Name(b.jobAt(k).Note).Wrapped() }}
 }
 
 // timesNote says what the times of a list count from.
@@ -52,21 +52,27 @@ func (b *book) timesNote() string {
 func (b *book) sequence() sheet {
 	jobs, dues, frozen := b.plan.Schedule.Jobs, b.in.HasDueDates(), len(b.in.Frozen())
 	columns := append(b.jobColumns(), []column[int]{
-		{"Frozen", frozen > 0, func(k int) cell { return text(yesOrBlank(k < frozen)) }},
+		{"Frozen", frozen > 0, func(k int) cell { return xlsx.Text(yesOrBlank(k < frozen)) }},
+		{"Release", b.has(engine.RuleRelease), func(k int) cell {
+			if release := b.jobAt(k).Release; release > 0 {
+				return b.start(release, jobs[k].Finish)
+			}
+			return xlsx.Blank()
+		}},
 		{"Start", true, func(k int) cell { return b.start(jobs[k].Start, jobs[k].Finish) }},
 		{"Finish", true, func(k int) cell { return b.end(jobs[k].Finish) }},
 		{"Work", true, func(k int) cell { return b.duration(jobs[k].Finish - jobs[k].Start - jobs[k].Waiting) }},
 		{"Waiting", true, func(k int) cell { return b.duration(jobs[k].Waiting) }},
 		{"Due", dues, func(k int) cell { return b.due(b.jobAt(k)) }},
-		{"Late by", dues, func(k int) cell { return b.ifAny(jobs[k].Lateness).as(alarm) }},
+		{"Late by", dues, func(k int) cell { return b.ifAny(jobs[k].Lateness).As(xlsx.Alarm) }},
 		{"Early by", dues, func(k int) cell { return b.ifAny(-jobs[k].Lateness) }},
+		{"Weight", dues && b.report.Document.Draft.Uses(draft.Weight), func(k int) cell { return xlsx.Decimal(b.jobAt(k).Weight, 3) }},
 		b.noteColumn(),
 	}...)
-	return sheet{
-		name: string(Sequence), about: "The jobs in order, with when each starts and finishes.",
-		rows:   titled("Jobs in order", fmt.Sprintf("%s, plan %s. %s", b.title(), b.plan.Name, b.timesNote()), table(upTo(len(jobs)), columns)),
-		length: len(jobs), header: titledRows + 1, minWidth: 9,
-	}
+	return listed("The jobs in order, with when each starts and finishes.", xlsx.Sheet{
+		Name: string(Sequence), Length: len(jobs), Header: xlsx.TitledRows + 1, MinWidth: 7,
+		Rows: xlsx.Titled("Jobs in order", b.planTitle()+". "+b.timesNote(), table(upTo(len(jobs)), columns)),
+	})
 }
 
 func yesOrBlank(yes bool) string {
@@ -77,16 +83,17 @@ func yesOrBlank(yes bool) string {
 }
 
 func (b *book) workLists() []sheet {
-	names := newSheetNames()
+	names := xlsx.NewSheetNames(string(Summary), string(Gantt), string(Sequence), string(Operations), string(Input),
+		settingsSheet, changeoversSheet, plansSheet, ganttDataSheet)
 	sheets := make([]sheet, b.in.NumMachines())
 	for i := range sheets {
-		sheets[i] = b.workList(i, names.take(b.in.Machine(i).Name))
+		sheets[i].Sheet = b.workList(i, names.Take(b.in.Machine(i).Name))
 	}
 	sheets[0].listedAs, sheets[0].about = string(WorkLists), "A sheet for each machine, under its name, ready to print."
 	return sheets
 }
 
-func (b *book) workList(i int, sheetName string) sheet {
+func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	s := b.plan.Schedule
 	op := func(k int) engine.Operation { return s.Operations[k][i] }
 	visits := slices.DeleteFunc(upTo(len(s.Sequence)), func(k int) bool { return op(k).Skipped })
@@ -94,23 +101,26 @@ func (b *book) workList(i int, sheetName string) sheet {
 	columns := append(b.jobColumns(), []column[int]{
 		{"Change over at", changeovers, func(k int) cell {
 			if op(k).Changeover == 0 {
-				return blank()
+				return xlsx.Blank()
 			}
 			return b.start(op(k).Start-op(k).Changeover, op(k).Start)
 		}},
 		{"Changeover", changeovers, func(k int) cell { return b.ifAny(op(k).Changeover) }},
-		{"Start", true, func(k int) cell { return b.start(op(k).Start, op(k).End).as(strong) }},
+		{"Start", true, func(k int) cell { return b.start(op(k).Start, op(k).End).As(xlsx.Strong) }},
 		{"End", true, func(k int) cell { return b.end(op(k).End) }},
 		{"Work", true, func(k int) cell { return b.duration(op(k).End - op(k).Start) }},
 		{"Then blocked", blocked, func(k int) cell { return b.ifAny(op(k).Leave - op(k).End) }},
-		{"Goes to", true, func(k int) cell { return name(b.nextStop(k, i)) }},
+		{"Goes to", b.has(engine.RuleBypass), func(k int) cell { return xlsx.Name(b.nextStop(k, i)) }},
 		b.noteColumn(),
-		{"Done", true, func(int) cell { return blank().aligned("center") }},
+		{"Done", true, func(int) cell { return xlsx.Text("□").Aligned(xlsx.Centre) }},
 	}...)
-	explanation := fmt.Sprintf("%s, plan %s: %s. %s", b.title(), b.plan.Name, display.Count(len(visits), "job"), b.timesNote())
-	return sheet{
-		name: sheetName, rows: titled(b.in.Machine(i).Name, explanation, table(visits, columns)),
-		length: len(visits), header: titledRows + 1, minWidth: 9,
+	explanation := b.planTitle() + ": " + display.Count(len(visits), "job")
+	if i+1 < b.in.NumMachines() && !b.has(engine.RuleBypass) {
+		explanation += ", going on to " + b.in.Machine(i+1).Name
+	}
+	return xlsx.Sheet{
+		Name: sheetName, Rows: xlsx.Titled(b.in.Machine(i).Name, explanation+". "+b.timesNote(), table(visits, columns)),
+		Length: len(visits), Header: xlsx.TitledRows + 1, MinWidth: 10, RowHeight: 21, TabColor: workListTab,
 	}
 }
 
@@ -140,9 +150,9 @@ func (b *book) operations() sheet {
 	}
 	clocked := b.in.Calendar() != nil
 	columns := []column[visit]{
-		{"Position", true, func(v visit) cell { return count(v.position + 1) }},
-		{"Job", true, func(v visit) cell { return name(b.in.Job(v.Job).Name) }},
-		{"Machine", true, func(v visit) cell { return name(b.in.Machine(v.Machine).Name) }},
+		{"Position", true, func(v visit) cell { return xlsx.Count(v.position + 1) }},
+		{"Job", true, func(v visit) cell { return xlsx.Name(b.in.Job(v.Job).Name) }},
+		{"Machine", true, func(v visit) cell { return xlsx.Name(b.in.Machine(v.Machine).Name) }},
 		{"Start at", clocked, func(v visit) cell { return b.start(v.Start, v.End) }},
 		{"End at", clocked, func(v visit) cell { return b.end(v.End) }},
 		{b.inUnit("Start"), true, func(v visit) cell { return b.amount(v.Start) }},
@@ -151,8 +161,6 @@ func (b *book) operations() sheet {
 		{b.inUnit("Changeover"), b.has(engine.RuleChangeover), func(v visit) cell { return b.amount(v.Changeover) }},
 		{b.inUnit("Blocked"), b.has(engine.RuleBlocking), func(v visit) cell { return b.amount(v.Leave - v.End) }},
 	}
-	return sheet{
-		name: string(Operations), about: "Every visit of a job to a machine, as one table to filter and sort.",
-		rows: table(visits, columns), length: len(visits), header: 1, asTable: true,
-	}
+	return listed("Every visit of a job to a machine, as one table to filter and sort.",
+		xlsx.Sheet{Name: string(Operations), Rows: table(visits, columns), Length: len(visits), Header: 1, AsTable: true})
 }

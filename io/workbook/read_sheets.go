@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
+	"flowshop/internal/xlsx"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )
@@ -178,7 +179,7 @@ func (r *reader) isTotal(g grid, row int, name string, columns jobColumns) bool 
 	if len(columns.machines) == 0 || name != "" && !totalPattern.MatchString(name) {
 		return false
 	}
-	if formula, _ := r.file.GetCellFormula(g.name, cellName(columns.machines[0]+1, row+1)); strings.HasPrefix(formula, "SU") {
+	if formula, _ := r.file.GetCellFormula(g.name, xlsx.CellName(columns.machines[0]+1, row+1)); strings.HasPrefix(formula, "SU") {
 		return true // SUM or SUBTOTAL
 	}
 	return name != "" && len(r.doc.Plans) > 0 && !slices.Contains(r.doc.Plans[0].Order, name)
@@ -207,7 +208,7 @@ func (r *reader) readHeader(g grid) jobColumns {
 			continue
 		case machine.Name == "" || totalPattern.MatchString(machine.Name):
 			if slices.ContainsFunc(g.rows, func(row []string) bool { return column < len(row) && row[column] != "" }) {
-				r.notices = append(r.notices, fmt.Sprintf("Column %s of %s was left out: it is a total or has no header.", columnName(column+1), g.name))
+				r.notices = append(r.notices, fmt.Sprintf("Column %s of %s was left out: it is a total or has no header.", xlsx.ColumnName(column+1), g.name))
 			}
 			continue
 		default:

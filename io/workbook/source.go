@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
+	"flowshop/internal/xlsx"
 	"flowshop/io/draft"
 )
 
@@ -78,7 +79,7 @@ func (s *source) has(sheet string) bool {
 	return slices.ContainsFunc(s.file.GetSheetList(), func(name string) bool { return strings.EqualFold(name, sheet) })
 }
 
-func (g grid) place(row, column int) string { return g.name + "!" + cellName(column+1, row+1) }
+func (g grid) place(row, column int) string { return g.name + "!" + xlsx.CellName(column+1, row+1) }
 
 func (g grid) fail(row, column int, format string, args ...any) {
 	g.faults = append(g.faults, g.place(row, column)+": "+fmt.Sprintf(format, args...))
@@ -92,7 +93,7 @@ func (g grid) text(row, column int) string {
 	if stored := g.rows[row][column]; stored != "" {
 		return stored
 	}
-	at := cellName(column+1, row+1)
+	at := xlsx.CellName(column+1, row+1)
 	if formula, _ := g.file.GetCellFormula(g.name, at); formula == "" {
 		return ""
 	}
@@ -138,7 +139,7 @@ func clockDuration(days float64) string {
 	if days < 0 {
 		return "-" + clockDuration(-days)
 	}
-	milliseconds := math.Round(days * secondsPerDay * 1000)
+	milliseconds := math.Round(days * xlsx.SecondsPerDay * 1000)
 	minutes, seconds := math.Floor(milliseconds/60_000), math.Mod(milliseconds, 60_000)/1000
 	text := fmt.Sprintf("%.0f:%02.0f", math.Floor(minutes/60), math.Mod(minutes, 60))
 	switch {
@@ -152,7 +153,7 @@ func clockDuration(days float64) string {
 }
 
 func (g grid) kind(row, column int) numberKind {
-	id, _ := g.file.GetCellStyle(g.name, cellName(column+1, row+1)) // the cell was just read
+	id, _ := g.file.GetCellStyle(g.name, xlsx.CellName(column+1, row+1)) // the cell was just read
 	kind, ok := g.kinds[id]
 	if !ok {
 		if style, err := g.file.GetStyle(id); err == nil {

@@ -3,7 +3,11 @@ package workbook
 import (
 	"iter"
 	"slices"
+
+	"flowshop/internal/xlsx"
 )
+
+type cell = xlsx.Cell
 
 // column is one column of a table whose rows are of type T.
 type column[T any] struct {
@@ -19,9 +23,9 @@ func table[T any](items []T, columns []column[T]) iter.Seq[[]cell] {
 	return func(yield func([]cell) bool) {
 		row := make([]cell, len(columns))
 		for k, c := range columns {
-			row[k] = text(c.title).as(header)
+			row[k] = xlsx.Text(c.title).As(xlsx.Header)
 			if len(items) > 0 {
-				row[k].align = c.cell(items[0]).align
+				row[k] = row[k].Aligned(c.cell(items[0]).Side())
 			}
 		}
 		if !yield(row) {
@@ -44,18 +48,6 @@ func collect(rows iter.Seq[[]cell]) (all [][]cell) {
 		all = append(all, slices.Clone(row))
 	}
 	return all
-}
-
-// titledRows is how many rows titled puts above a table.
-const titledRows = 2
-
-// titled puts a title and a line of explanation above rows.
-func titled(heading, explanation string, rows iter.Seq[[]cell]) iter.Seq[[]cell] {
-	return func(yield func([]cell) bool) {
-		if yield([]cell{text(heading).as(title)}) && yield([]cell{text(explanation).as(remark)}) {
-			rows(yield)
-		}
-	}
 }
 
 // upTo returns 0 to n-1, the items of a table by position or by index.

@@ -5,14 +5,12 @@ package workbook
 import (
 	"cmp"
 	"context"
-	"errors"
+	"fmt"
 	"io"
 	"slices"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
+	"flowshop/internal/xlsx"
 	"flowshop/io/report"
 )
 
@@ -46,109 +44,71 @@ const (
 	ganttDataSheet   = "Gantt data"
 )
 
-// book is a workbook being written.
+// The colours of the tabs set the floor's sheets and the input apart.
+const (
+	workListTab = "70AD47"
+	inputTab    = "A6A6A6"
+)
+
+// book describes the sheets of a report.
 type book struct {
-	file     *excelize.File
-	styles   map[style]int
-	report   *report.Report
-	in       *engine.Instance
-	plan     report.Plan // the one to hand out
-	sheets   []sheet
-	charts   int // added so far
-	progress func(rows int) error
+	report *report.Report
+	in     *engine.Instance
+	plan   report.Plan // the one to hand out
 }
 
-// Write writes the workbook of r. It writes nothing to w if ctx ends first.
+// sheet is a sheet with its entry, if it has one, in the summary's list.
+type sheet struct {
+	xlsx.Sheet
+	listedAs, about string
+}
+
+func listed(about string, s xlsx.Sheet) sheet { return sheet{s, s.Name, about} }
+
+// Write writes the workbook of r, which describes the plan that r hands out.
+// It stops soon after ctx ends.
 func Write(ctx context.Context, w io.Writer, r *report.Report, opts Options) error {
-	b := newBook()
-	b.report, b.in, b.plan = r, r.Instance, r.HandOut()
-	for _, part := range Parts() {
-		if len(opts.Parts) == 0 || slices.Contains(opts.Parts, part) {
-			b.sheets = append(b.sheets, b.describe(part)...)
+	for _, part := range opts.Parts {
+		if !slices.Contains(Parts(), part) {
+			return fmt.Errorf("a workbook has no part %q", part)
 		}
 	}
-	if err := b.file.SetDefinedName(&excelize.DefinedName{Name: marker, RefersTo: version}); err != nil {
+	b := &book{report: r, in: r.Instance, plan: r.HandOut()}
+	sheets, err := b.sheets(ctx, func(p Part) bool { return len(opts.Parts) == 0 || slices.Contains(opts.Parts, p) })
+	if err != nil {
 		return err
 	}
-	return b.finish(ctx, w, b.title(), opts.Progress)
+	out := xlsx.Book{Title: b.title(), Names: map[string]string{marker: version}, Progress: opts.Progress}
+	for _, s := range sheets {
+		out.Sheets = append(out.Sheets, s.Sheet)
+	}
+	return out.Write(ctx, w)
 }
 
-func newBook() *book { return &book{file: excelize.NewFile(), styles: map[style]int{}} }
-
-// finish writes the sheets that have been described, and closes the book.
-func (b *book) finish(ctx context.Context, w io.Writer, title string, progress func(float64)) (err error) {
-	defer func() { err = errors.Join(err, b.file.Close()) }()
-	if len(b.sheets) == 0 {
-		return errors.New("none of the chosen sheets exists")
-	}
-	b.progress = b.newProgress(ctx, progress)
-	if err := b.createSheets(title); err != nil {
-		return err
-	}
-	for _, s := range b.sheets {
-		if err := b.write(s); err != nil {
-			return err
+func (b *book) sheets(ctx context.Context, wanted func(Part) bool) (sheets []sheet, err error) {
+	if wanted(Gantt) {
+		if sheets, err = b.gantt(ctx); err != nil {
+			return nil, err
 		}
 	}
-	b.file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return newArchive(ctx, w) })
-	if err := b.file.Write(w); err != nil {
-		return err
+	if wanted(Sequence) {
+		sheets = append(sheets, b.sequence())
 	}
-	if progress != nil {
-		progress(1)
+	if wanted(Operations) {
+		sheets = append(sheets, b.operations())
 	}
-	return nil
-}
-
-func (b *book) describe(part Part) []sheet {
-	switch part {
-	case Summary:
-		return []sheet{b.summary()}
-	case Gantt:
-		return b.gantt()
-	case Sequence:
-		return []sheet{b.sequence()}
-	case Operations:
-		return []sheet{b.operations()}
-	case WorkLists:
-		return b.workLists()
-	default:
-		return b.input()
+	if wanted(WorkLists) {
+		sheets = append(sheets, b.workLists()...)
 	}
-}
-
-// newProgress returns a function that counts rows done, and fails once ctx ends.
-func (b *book) newProgress(ctx context.Context, report func(float64)) func(int) error {
-	const shareOfRows = 0.85 // packing the file takes the rest
-	total, done, reported := 0, 0, 0
-	for _, s := range b.sheets {
-		total += s.length
+	if wanted(Input) {
+		sheets = append(sheets, b.input()...)
 	}
-	return func(rows int) error {
-		if done += rows; report != nil && done-reported > total/200 {
-			reported = done
-			report(shareOfRows * min(1, float64(done)/float64(max(total, 1))))
-		}
-		return ctx.Err()
+	if wanted(Summary) { // last, because it lists the others
+		sheets = slices.Insert(sheets, 0, b.summary(sheets))
 	}
-}
-
-// createSheets comes before any writing: excelize reloads finished sheets when
-// the list of sheets changes.
-func (b *book) createSheets(title string) error {
-	f := b.file
-	errs := []error{
-		f.SetSheetName(f.GetSheetName(0), b.sheets[0].name),
-		f.SetAppProps(&excelize.AppProperties{Application: "Flowshop"}),
-		f.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Flowshop", Created: time.Now().UTC().Format(time.RFC3339)}),
-	}
-	for _, s := range b.sheets[1:] {
-		_, err := f.NewSheet(s.name)
-		if errs = append(errs, err); s.hidden {
-			errs = append(errs, f.SetSheetVisible(s.name, false))
-		}
-	}
-	return errors.Join(errs...)
+	return sheets, nil
 }
 
 func (b *book) title() string { return cmp.Or(b.in.Name(), "Production plan") }
+
+func (b *book) planTitle() string { return b.title() + ", plan " + b.plan.Name }

@@ -1,0 +1,203 @@
+package xlsx
+
+import (
+	"cmp"
+	"errors"
+	"iter"
+	"math"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Sheet describes a worksheet. Its rows are read more than once, to measure and
+// to write, so that a million of them need not be held.
+type Sheet struct {
+	Name      string
+	Rows      iter.Seq[[]Cell]
+	Length    int // about how many rows, for progress
+	Header    int // rows that stay in view, and repeat on each printed page
+	Keys      int // columns that do likewise
+	AsTable   bool
+	Hidden    bool
+	Landscape bool    // even if it is narrow
+	TabColor  string  // RRGGBB
+	MinWidth  float64 // of each column, in digits
+	RowHeight float64 // in points, if more than the usual; not for a sheet with figures
+}
+
+// Widths are in digits, heights in points.
+const (
+	Padding       = 3 // that a column adds to its widest cell
+	filterButton  = 2
+	widestWrapped = 32
+	widestColumn  = 120
+	lineHeight    = 13
+	rowHeight     = 18
+)
+
+// TitledRows is how many rows Titled puts above a table.
+const TitledRows = 2
+
+// Titled puts a title and a line of explanation above rows.
+func Titled(title, explanation string, rows iter.Seq[[]Cell]) iter.Seq[[]Cell] {
+	return func(yield func([]Cell) bool) {
+		if yield([]Cell{Text(title).As(Title).Wide()}) && yield([]Cell{Text(explanation).As(Remark).Wide()}) {
+			rows(yield)
+		}
+	}
+}
+
+// measured is a sheet whose size is known.
+type measured struct {
+	Sheet
+	widths     []float64
+	rows       int
+	hasFigures bool
+}
+
+func (w *writer) write(described Sheet) error {
+	s, err := w.measure(described)
+	if err != nil {
+		return err
+	}
+	// The stream writer takes over the sheet as it stands: later changes are lost.
+	if err := w.layOut(s); err != nil {
+		return err
+	}
+	stream, err := w.file.NewStreamWriter(s.Name)
+	if err != nil {
+		return err
+	}
+	line := 0
+	for row := range s.Rows {
+		line++
+		if err := errors.Join(w.writeRow(stream, s, line, row), w.advance(1)); err != nil {
+			return err
+		}
+	}
+	if s.AsTable {
+		table := &excelize.Table{Range: s.extent(), Name: strings.ReplaceAll(s.Name, " ", "_"), StyleName: "TableStyleLight1"}
+		if err := stream.AddTable(table); err != nil {
+			return err
+		}
+	}
+	return stream.Flush()
+}
+
+func (s measured) extent() string { return "A1:" + CellName(len(s.widths), s.rows) }
+
+func (w *writer) measure(described Sheet) (measured, error) {
+	s := measured{Sheet: described}
+	s.RowHeight = cmp.Or(s.RowHeight, rowHeight)
+	known := map[string]float64{} // names recur, and measuring them is slow
+	widestFigure := 0.0
+	for row := range s.Rows {
+		if err := w.advance(0); err != nil {
+			return s, err
+		}
+		s.rows++
+		for k, c := range row {
+			if k == len(s.widths) {
+				s.widths = append(s.widths, max(s.MinWidth, 6))
+			}
+			if c.figure != nil {
+				s.hasFigures, widestFigure = true, max(widestFigure, c.figure.Width)
+			}
+			if c.role >= Title || c.wide {
+				continue
+			}
+			width, ok := known[c.Text]
+			if !ok || c.wrap {
+				if width = c.width(); c.Text != "" && !c.wrap {
+					known[c.Text] = width
+				}
+			}
+			if s.AsTable && c.role == Header {
+				width += filterButton
+			}
+			s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
+		}
+	}
+	for lacking := widestFigure - sum(s.widths); lacking > 0; lacking -= widestColumn {
+		s.widths = append(s.widths, min(math.Ceil(lacking), widestColumn))
+	}
+	return s, nil
+}
+
+func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, row []Cell) error {
+	values := make([]any, len(row))
+	for k, c := range row {
+		if c == (Cell{}) || c.figure != nil {
+			continue
+		}
+		c.filtered = s.AsTable && c.role == Header
+		id, err := w.styleID(c.style)
+		if err != nil {
+			return err
+		}
+		out := excelize.Cell{StyleID: id}
+		if c.isNumber {
+			out.Value = c.Number
+		} else if c.Text != "" {
+			out.Value = c.Text
+		}
+		values[k] = out
+		if c.wide || c.target != "" || c.choices != "" {
+			if err := w.attach(stream, c, CellName(k+1, line), CellName(len(s.widths), line)); err != nil {
+				return err
+			}
+		}
+	}
+	return stream.SetRow(CellName(1, line), values, excelize.RowOpts{Height: s.height(row)})
+}
+
+// attach adds what the file keeps apart from a cell, after all the rows.
+func (w *writer) attach(stream *excelize.StreamWriter, c Cell, at, rowEnd string) error {
+	switch {
+	case c.target != "":
+		return w.file.SetCellHyperLink(stream.Sheet, at, quote(c.target)+"!A1", "Location")
+	case c.choices != "":
+		list := excelize.NewDataValidation(true)
+		list.Sqref = at
+		return errors.Join(list.SetDropList(strings.Split(c.choices, ",")), w.file.AddDataValidation(stream.Sheet, list))
+	case at != rowEnd:
+		return stream.MergeCell(at, rowEnd)
+	default:
+		return nil
+	}
+}
+
+// height is set on every row, because Excel does not fit rows to merged cells and
+// LibreOffice shrinks rows from under a chart.
+func (s measured) height(row []Cell) float64 {
+	height := s.RowHeight
+	for k, c := range row {
+		size := 1.0 // of the font, against the usual
+		switch c.role {
+		case Title:
+			size = 1.7
+		case Heading, Header:
+			height = max(height, 21)
+		}
+		if !c.wrap || c.Text == "" {
+			continue
+		}
+		room, lines := s.widths[k], 0.0
+		if c.wide {
+			room = sum(s.widths[k:])
+		}
+		for paragraph := range strings.SplitSeq(c.Text, "\n") {
+			lines += max(1, math.Ceil(size*Width(paragraph)/(room-Padding+0.01)))
+		}
+		height = max(height, min(math.Ceil(lines*size*lineHeight)+5, excelize.MaxRowHeight))
+	}
+	return height
+}
+
+func sum(values []float64) (total float64) {
+	for _, v := range values {
+		total += v
+	}
+	return total
+}

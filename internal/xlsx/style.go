@@ -1,0 +1,115 @@
+package xlsx
+
+import (
+	"fmt"
+	"image/color"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Role is what a cell is for, which decides its font and lines.
+type Role uint8
+
+// The roles. Those from Title on stand outside tables: they have no rule and
+// widen no column.
+const (
+	Body Role = iota
+	Strong
+	Alarm
+	link
+	Header
+	Title
+	Heading
+	Remark
+	Prose
+)
+
+// Side is a horizontal alignment.
+type Side string
+
+// The sides.
+const (
+	Left   Side = "left"
+	Centre Side = "center"
+	Right  Side = "right"
+)
+
+// The colours, as RRGGBB.
+const (
+	AccentColor = "1F4E79"
+	PaleColor   = "9DB8D2"
+	TintColor   = "E8F0F8"
+	AlarmColor  = "C00000"
+	faintColor  = "595959"
+	ruleColor   = "D9D9D9"
+)
+
+// Every system has Arial or a font of the same widths, so columns fit everywhere.
+const (
+	fontFamily = "Arial"
+	fontSize   = 10
+	textFormat = "@"
+)
+
+// style is the look of a cell. It is comparable, so that each is made once.
+type style struct {
+	role     Role
+	format   string // an Excel number format
+	fill     string
+	align    Side
+	wrap     bool
+	filtered bool // a filter's button covers its right end
+}
+
+// Hex writes a colour as RRGGBB.
+func Hex(c color.NRGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }
+
+func (w *writer) styleID(s style) (int, error) {
+	if id, ok := w.styles[s]; ok {
+		return id, nil
+	}
+	id, err := w.file.NewStyle(s.excel())
+	w.styles[s] = id
+	return id, err
+}
+
+func (s style) excel() *excelize.Style {
+	font := &excelize.Font{Family: fontFamily, Size: fontSize}
+	out := &excelize.Style{Font: font, Alignment: &excelize.Alignment{Horizontal: string(s.align), Vertical: "center", WrapText: s.wrap}}
+	switch s.role {
+	case Strong:
+		font.Bold = true
+	case Alarm:
+		font.Bold, font.Color = true, AlarmColor
+	case link:
+		font.Color, font.Underline = AccentColor, "single"
+	case Header:
+		font.Bold, font.Color, s.fill = true, "FFFFFF", AccentColor
+	case Title:
+		font.Bold, font.Color, font.Size = true, AccentColor, 16
+	case Heading:
+		font.Bold, font.Color, font.Size = true, AccentColor, 12
+	case Remark:
+		font.Color = faintColor
+	}
+	if s.role < Title {
+		out.Border = []excelize.Border{{Type: "bottom", Color: ruleColor, Style: 1}}
+	}
+	switch {
+	case s.align == Left:
+		out.Alignment.Indent = 1 // parts it from a right-aligned neighbour
+	case s.align == Right && s.filtered:
+		out.Alignment.Indent = 2
+	}
+	if s.fill != "" {
+		out.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{s.fill}}
+	}
+	switch s.format {
+	case "":
+	case textFormat:
+		out.NumFmt = 49
+	default:
+		out.CustomNumFmt = &s.format
+	}
+	return out
+}
