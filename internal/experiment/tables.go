@@ -13,7 +13,7 @@ import (
 	"flowshop/internal/xlsx"
 )
 
-// Table is one view of a summary, the same in the window, on the command line and in the xlsx.
+// Table is one view of a summary, the same in the window, on the command line and in the workbook.
 type Table = xlsx.Table
 
 // Cell is text or a number.

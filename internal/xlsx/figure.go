@@ -40,28 +40,31 @@ func (f Figure) Rows() [][]Cell {
 	return rows
 }
 
-// placeFigures adds the figures, and starts a page wherever one would be cut.
+// placeFigures adds the figures, and ends each page before a figure or a short
+// section that it would cut.
 func (w *writer) placeFigures(s measured) (err error) {
-	const safe = 0.98 // programs differ a little in what fits
-	_, _, page := s.pages()
-	line, used, heading := 0, 0.0, 0.0
+	page := 0.98 * s.pages().length // programs differ a little in what fits
+	line, used := 0, 0.0
+	headingAt, beforeHeading := 0, 0.0 // the last one on this page
 	for row := range s.Rows {
 		line++
-		height, needed := s.height(row), s.height(row)
-		if len(row) > 0 && row[0].figure != nil {
+		needed := s.height(row)
+		switch {
+		case len(row) > 0 && row[0].role == Heading:
+			headingAt, beforeHeading = line, used
+		case len(row) > 0 && row[0].figure != nil:
 			needed = float64(row[0].figure.Height * rowHeight)
 			err = errors.Join(err, w.place(s, line, *row[0].figure))
 		}
-		if used+needed > safe*page && line > TitledRows+1 {
-			at := line
-			if heading > 0 {
-				at--
+		if used+needed > page && line > TitledRows+1 {
+			at, before := line, used
+			if headingAt > 0 && used-beforeHeading < page/4 {
+				at, before = headingAt, beforeHeading
 			}
-			used, err = heading, errors.Join(err, w.file.InsertPageBreak(s.Name, CellName(1, at)))
+			used, headingAt = used-before, 0
+			err = errors.Join(err, w.file.InsertPageBreak(s.Name, CellName(1, at)))
 		}
-		if used, heading = used+height, 0; len(row) > 0 && row[0].role == Heading {
-			heading = height
-		}
+		used += s.height(row)
 	}
 	return err
 }

@@ -61,25 +61,36 @@ func (w *writer) freeze(s Sheet) error {
 	)
 }
 
-// pages prints a sheet as few pages wide as keeps it readable, and never splits a
-// figure. It also returns how many points of the sheet go down a page.
-func (s measured) pages() (orientation string, across int, down float64) {
+// pages is how a sheet is printed.
+type pages struct {
+	orientation  string
+	across, down int     // 0 for as many as it takes
+	length       float64 // of the sheet that goes on one, in points
+}
+
+// pages are as few across as keeps a sheet readable. One with figures is never
+// split across, and is shrunk rather than spill a little on to a second page.
+func (s measured) pages() pages {
 	width := sum(s.widths) * pointsPerDigit
 	orientation, pageWidth, pageHeight := "portrait", shortSide-marginsAcross, longSide-marginsDown
 	if s.Landscape || pageWidth/width < leastScale || pageWidth/width < leastPortraitScale && !s.hasFigures {
 		orientation, pageWidth, pageHeight = "landscape", longSide-marginsAcross, shortSide-marginsDown
 	}
-	if across = 1; !s.hasFigures {
-		across = int(math.Ceil(width * leastScale / pageWidth))
+	switch {
+	case !s.hasFigures:
+		return pages{orientation: orientation, across: int(math.Ceil(width * leastScale / pageWidth))}
+	case pageHeight/s.length >= leastScale:
+		return pages{orientation, 1, 1, math.Inf(1)}
+	default:
+		return pages{orientation, 1, 0, pageHeight * max(1, width/pageWidth)}
 	}
-	return orientation, across, pageHeight * max(1, width/pageWidth/float64(across))
 }
 
 func (w *writer) setUpPages(s measured) error {
 	const a4 = 9
-	orientation, across, _ := s.pages()
+	p := s.pages()
 	return errors.Join(
-		w.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation, FitToWidth: &across, FitToHeight: new(0)}),
+		w.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &p.orientation, FitToWidth: &p.across, FitToHeight: &p.down}),
 		w.file.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{
 			Left: new(0.5), Right: new(0.5), Top: new(0.6), Bottom: new(0.7), Header: new(0.3), Footer: new(0.3),
 		}),

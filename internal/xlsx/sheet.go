@@ -54,6 +54,7 @@ type measured struct {
 	widths     []float64
 	rows       int
 	hasFigures bool
+	length     float64 // in points; known only if it has figures
 }
 
 func (w *writer) write(described Sheet) error {
@@ -113,7 +114,7 @@ func (w *writer) measure(described Sheet) (measured, error) {
 					known[c.Text] = width
 				}
 			}
-			if s.AsTable && c.role == Header {
+			if s.AsTable && (c.align == Right || c.role == Header) {
 				width += filterButton
 			}
 			s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
@@ -121,6 +122,11 @@ func (w *writer) measure(described Sheet) (measured, error) {
 	}
 	for lacking := widestFigure - sum(s.widths); lacking > 0; lacking -= widestColumn {
 		s.widths = append(s.widths, min(math.Ceil(lacking), widestColumn))
+	}
+	if s.hasFigures {
+		for row := range s.Rows {
+			s.length += s.height(row)
+		}
 	}
 	return s, nil
 }
@@ -131,7 +137,7 @@ func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, r
 		if c == (Cell{}) || c.figure != nil {
 			continue
 		}
-		c.filtered = s.AsTable && c.role == Header
+		c.filtered = s.AsTable
 		id, err := w.styleID(c.style)
 		if err != nil {
 			return err
@@ -185,7 +191,7 @@ func (s measured) height(row []Cell) float64 {
 		}
 		room, lines := s.widths[k], 0.0
 		if c.wide {
-			room = sum(s.widths[k:])
+			room = 1.08 * sum(s.widths[k:]) // prose is not bold, so it needs less margin
 		}
 		for paragraph := range strings.SplitSeq(c.Text, "\n") {
 			lines += max(1, math.Ceil(size*Width(paragraph)/(room-Padding+0.01)))

@@ -58,7 +58,7 @@ type style struct {
 	fill     string
 	align    Side
 	wrap     bool
-	filtered bool // a filter's button covers its right end
+	filtered bool // a filter's button covers the right end of its header
 }
 
 // Hex writes a colour as RRGGBB.
@@ -95,11 +95,10 @@ func (s style) excel() *excelize.Style {
 	if s.role < Title {
 		out.Border = []excelize.Border{{Type: "bottom", Color: ruleColor, Style: 1}}
 	}
-	switch {
-	case s.align == Left:
-		out.Alignment.Indent = 1 // parts it from a right-aligned neighbour
-	case s.align == Right && s.filtered:
+	if s.align == Right && s.filtered {
 		out.Alignment.Indent = 2
+	} else if s.align != Centre {
+		out.Alignment.Indent = 1
 	}
 	if s.fill != "" {
 		out.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{s.fill}}

@@ -128,10 +128,15 @@ func (p *ganttPage) addJob(c *bars, k int) {
 	c.add(idle, changeover, work, blocked)
 }
 
-// barLabel is the first to fit of a job's name, its name on two lines and its number.
+// barLabel is the first to fit of a job's name, its name on two lines and its
+// number. Beside names as short as J96, #96 would mislead.
 func barLabel(name string, position int, pixels float64) string {
 	const pixelsPerSmallDigit = 5.6
-	for _, text := range []string{name, strings.Replace(name, " ", "\n", 1), fmt.Sprint("#", position+1)} {
+	texts := []string{name, strings.Replace(name, " ", "\n", 1)}
+	if len(name) > len("J5000") {
+		texts = append(texts, fmt.Sprint("#", position+1))
+	}
+	for _, text := range texts {
 		if pixels > 10 && xlsx.Width(text)*pixelsPerSmallDigit+3 <= pixels {
 			return text
 		}

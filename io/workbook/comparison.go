@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
 	"flowshop/internal/xlsx"
 	"flowshop/io/report"
 )
@@ -31,7 +30,7 @@ func (p *summaryPage) compare() {
 	for k, q := range plans {
 		chart.Categories.Values = append(chart.Categories.Values, q.Name)
 		bars.Values.Values = append(bars.Values.Values, rows[k+1][goal].Number)
-		bars.Labels = append(bars.Labels, xlsx.Label{Bar: k, Text: display.Duration(p.in.Scale(), q.Schedule.Objective()), Place: xlsx.AfterBar})
+		bars.Labels = append(bars.Labels, xlsx.Label{Bar: k, Text: p.durationText(q.Schedule.Objective()), Place: xlsx.AfterBar})
 		if q.Index == p.plan.Index {
 			bars.Accents = []int{k}
 		}
@@ -69,7 +68,7 @@ func (p *summaryPage) comparison(plans []report.Plan) [][]cell {
 			if q.Seconds == 0 {
 				return xlsx.Blank()
 			}
-			return xlsx.Fixed(q.Seconds, 3, " s")
+			return xlsx.Number(q.Seconds, `[<0.001]"< 1 ms";#,##0.000" s"`, 9)
 		}},
 	}))
 	if k := slices.IndexFunc(plans, func(q report.Plan) bool { return q.Index == p.plan.Index }); k >= 0 {
@@ -83,7 +82,7 @@ func (p *summaryPage) comparison(plans []report.Plan) [][]cell {
 func (p *summaryPage) gapNote() string {
 	note := fmt.Sprintf("Saves compares the %s with that of the jobs as listed.", p.goalName())
 	if r := p.report; r.Target > 0 {
-		note += fmt.Sprintf(" Gap compares it with the %s, %s.", r.Reference, display.Duration(p.in.Scale(), r.Target))
+		note += fmt.Sprintf(" Gap compares it with the %s, %s.", r.Reference, p.durationText(r.Target))
 	}
 	return note
 }

@@ -31,6 +31,17 @@ func (b *book) duration(t engine.Time) cell {
 	return xlsx.Number(seconds/xlsx.SecondsPerDay, format, digits)
 }
 
+// durationText writes t as its cell shows it, in seconds where the screen has
+// decimals of a minute.
+func (b *book) durationText(t engine.Time) string {
+	scale := b.in.Scale()
+	if t == 0 || scale.Unit != engine.Minutes && scale.Unit != engine.Hours {
+		return display.Duration(scale, t)
+	}
+	milliseconds := math.Round(scale.Units(t) * float64(scale.Unit.Seconds()) * 1000)
+	return display.Duration(engine.Scale{Unit: engine.Seconds, TicksPerUnit: 1000}, engine.Time(milliseconds))
+}
+
 func durationFormat(milliseconds int64, unit engine.Unit) (format string, digits int) {
 	const minute, hour = 60_000, 3_600_000
 	seconds, secondsDigits := "", 0
