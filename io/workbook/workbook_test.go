@@ -33,7 +33,7 @@ func reportOf(tb testing.TB, d draft.Draft) *report.Report {
 	in := testshop.Must[*engine.Instance](tb)(d.Build())
 	seq := in.Listed()
 	slices.Reverse(seq)
-	plan := project.Plan{Name: "Backwards", Order: in.Names(in.Complete(seq)), Bound: in.Scale().Units(in.LowerBound())}
+	plan := project.Plan{Name: "Backwards", Order: in.Names(in.Complete(seq)), Bound: math.Floor(in.Scale().Units(in.LowerBound()))}
 	return report.New(project.Document{Draft: d, Plans: []project.Plan{plan}}, in)
 }
 
