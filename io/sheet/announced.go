@@ -5,7 +5,9 @@ import (
 	"strconv"
 	"strings"
 
+	"flowshop/internal/display"
 	"flowshop/io/sheet/internal/cells"
+	"flowshop/io/sheet/internal/words"
 )
 
 var (
@@ -59,10 +61,19 @@ func isSizeRow(g *cells.Grid, row int) bool {
 	}
 	t := count(g, row, span{0, g.Columns})
 	if row == 0 && t.filled == 2 && t.values == 2 && t.first == 0 {
-		return g.At(1, 0).Kind == cells.Text && g.At(2, 0).Kind == cells.Text && g.Columns > 2
+		return g.At(1, 0).Kind == cells.Text && (g.At(2, 0).Kind == cells.Text || isCorner(g.At(1, 0))) && g.Columns > 2
+	}
+	if row == 0 && t.filled == 1 && g.Columns > 1 && g.At(0, 0).Text == strconv.Itoa(len(g.Rows)-1) {
+		return true
 	}
 	var a announcedSize
 	return a.announce(g, row) && (t.values > 0 || a.jobs > 0 && a.machines > 0)
+}
+
+// isCorner reports whether a cell would head a column of names.
+func isCorner(c cells.Cell) bool {
+	m := words.Exact(c.Text)
+	return m == words.Job || m == words.Label || m == words.Machine
 }
 
 func (t *table) announced() announcedSize {
@@ -85,4 +96,17 @@ func (a announcedSize) clue(t *table) int {
 		return -3
 	}
 	return 0
+}
+
+// noteOtherSize tells of a size above the table that is not the table's, which
+// may be that of a file that was cut short.
+func (r *reader) noteOtherSize(t *table) {
+	jobs, machines := len(r.Draft.Jobs), len(r.Draft.Machines)
+	a := t.announced()
+	if a.jobs > 0 && a.jobs != jobs || a.machines > 0 && a.machines != machines {
+		r.notice("the text above the table gives another size than the %s read", display.Size(jobs, machines, ""))
+	}
+	if first := integers(t.line(t.body[0])); a.jobs == 0 && len(t.headers) == 0 && t.jobsIn == JobsInRows && len(first) == 2 && first[1] == 2 && first[0] >= jobs-3 {
+		r.notice("%s is read as a job; if it gives the numbers of jobs and machines, they do not fit the rows below", t.place(t.body[0]))
+	}
 }

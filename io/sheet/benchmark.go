@@ -74,7 +74,7 @@ func (r *reader) readBenchmark() []instance {
 		r.fail("%v", err)
 		return nil
 	}
-	if !p.recognise() {
+	if !p.recognise(r.grid) {
 		return nil
 	}
 	instances, err := p.parse()
@@ -127,8 +127,8 @@ func (r *reader) taillardName(in instance) string {
 // takeInstance fills the draft.
 func (r *reader) takeInstance(in instance) {
 	jobsIn := cmp.Or(r.options.JobsIn, in.jobsIn)
-	if jobsIn != in.jobsIn && in.fields != nil {
-		r.fail("this layout has a row for each job, so the jobs cannot be in columns")
+	if jobsIn != in.jobsIn && in.fields != nil && !in.open {
+		r.fail("this layout has its jobs in %s, so they cannot be in %s", in.jobsIn, jobsIn)
 		return
 	}
 	times := in.rows

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,7 +18,10 @@ type head struct {
 	lines []numberLine
 	a, b  int // jobs and machines, by custom in that order
 	body  []numberLine
+	named bool // words above it say which number is which
 }
+
+var sizeCaption = regexp.MustCompile(`(?i)^\D{0,12}(jobs|machines)\D{1,14}(jobs|machines)\D*$`)
 
 // heads returns the ways in which the first lines can be a head: "n m" with
 // perhaps a seed and bounds, or n, m and perhaps a seed on a line each.
@@ -30,44 +34,69 @@ func heads(lines []numberLine) []head {
 			break
 		}
 		if numbers = append(numbers, more...); len(numbers) > 1 && numbers[0] > 0 && numbers[1] > 0 {
-			all = append(all, head{lines[:k+1], numbers[0], numbers[1], lines[k+1:]})
+			h := head{lines: lines[:k+1], a: numbers[0], b: numbers[1], body: lines[k+1:]}
+			if m := sizeCaption.FindStringSubmatch(lines[0].prose); m != nil && k == 0 && !strings.EqualFold(m[1], m[2]) {
+				if h.named = true; strings.EqualFold(m[2], "jobs") {
+					h.a, h.b = h.b, h.a
+				}
+			}
+			all = append(all, h)
 		}
 	}
 	return all
 }
 
 // recognise tells a benchmark file from a table whose first job has small times.
-func (p *benchmarkParser) recognise() bool {
+func (p *benchmarkParser) recognise(g *cells.Grid) bool {
 	if len(p.lines) < 2 {
 		return false
 	}
-	// Some files begin with their number of instances.
-	if rest := (benchmarkParser{p.lines[1:]}); len(p.lines[0].cells) == 1 && len(p.lines[1].cells) > 1 && len(rest.lines) > 1 {
-		if all, err := rest.parse(); err == nil && fmt.Sprint(len(all)) == p.lines[0].cells[0].Text {
-			p.lines = p.lines[1:]
-			return true
-		}
+	if p.skipCount() {
+		return true
 	}
 	all := heads(p.lines)
 	if len(all) == 0 {
 		return false
 	}
-	first := p.lines[0]
+	first, body := p.lines[0], all[len(all)-1].body
 	prose := strings.ToLower(first.prose)
-	if strings.Contains(prose, "number of jobs") && strings.Contains(prose, "number of machines") {
-		return true
-	}
-	uniform := !slices.ContainsFunc(p.lines, func(l numberLine) bool { return len(l.cells) != len(first.cells) })
-	if !uniform && len(first.cells) <= 2 && len(all[len(all)-1].body[0].cells) > len(first.cells) && first.prose == "" && first.column == all[0].body[0].column && all[0].body[0].prose == "" {
-		return true
-	}
-	trial := *p
-	_, err := trial.parse()
 	announced := strings.Contains(prose, "jobs") && strings.Contains(prose, "machines")
-	if uniform {
-		return err == nil && len(trial.lines) == 0 && (prose == "" || announced) && (len(first.cells) <= 2 || len(first.cells[2].Text) > 5)
+	seeded := len(first.cells) > 2 && len(first.cells[2].Text) > 5
+	switch {
+	case strings.Contains(prose, "number of jobs") && strings.Contains(prose, "number of machines"):
+		return true
+	case len(first.cells) > 2 && len(first.cells) == len(body[0].cells) && !seeded:
+		return false
+	case isCorner(g.At(body[0].row-1, body[0].column)) && count(g, body[0].row-1, span{0, g.Columns}).filled == len(body[0].cells):
+		return false // a table with a header of its own
+	case len(first.cells) <= 2 && len(body[0].cells) > len(first.cells) && first.prose == "" && first.column == all[0].body[0].column && all[0].body[0].prose == "":
+		return true
 	}
-	return err == nil || instanceName.MatchString(first.prose) && len(first.cells) == 2 || len(first.cells) == 5 && len(first.cells[2].Text) > 5
+	return p.parses(announced, seeded)
+}
+
+// parses tries the layouts. Where all lines are alike, they must fit exactly.
+func (p *benchmarkParser) parses(announced, seeded bool) bool {
+	first, trial := p.lines[0], *p
+	_, err := trial.parse()
+	if !slices.ContainsFunc(p.lines, func(l numberLine) bool { return len(l.cells) != len(first.cells) }) {
+		return err == nil && len(trial.lines) == 0 && (first.prose == "" || announced) && (len(first.cells) <= 2 || seeded)
+	}
+	return err == nil || instanceName.MatchString(first.prose) && len(first.cells) == 2 || len(first.cells) >= 5 && seeded
+}
+
+// skipCount passes over the number of instances with which some files begin.
+func (p *benchmarkParser) skipCount() bool {
+	if len(p.lines[0].cells) != 1 || len(p.lines[1].cells) < 2 || len(p.lines) < 3 {
+		return false
+	}
+	rest := benchmarkParser{p.lines[1:]}
+	all, err := rest.parse()
+	counted := err == nil && fmt.Sprint(len(all)) == p.lines[0].cells[0].Text
+	if counted {
+		p.lines = p.lines[1:]
+	}
+	return counted
 }
 
 // claimsTooMuch finds a size past the limits that would also pass for a job on two machines.
@@ -125,7 +154,7 @@ func (p *benchmarkParser) next(candidates []head) (instance, error) {
 			if m := instanceName.FindAllStringSubmatch(h.lines[0].prose, -1); m != nil {
 				in.name = m[len(m)-1][1]
 			}
-			err = p.readDueBlock(&in)
+			err = p.readBlocks(&in)
 			return in, err
 		}
 	}
@@ -177,7 +206,7 @@ func pairs(h head) (instance, int, error) {
 			if numbers := integers(route); numbers == nil || slices.Max(numbers) > machines {
 				return instance{}, 0, nil
 			}
-			return instance{}, 0, fmt.Errorf("row %d visits the machines in an order of its own: this is a job shop, not a flow shop", line.row+1)
+			return instance{}, 0, jobShop(line)
 		}
 		return instance{rows: h.refs(jobs, 1, 2), jobsIn: JobsInRows, fields: map[Role][]cells.Ref{}}, jobs, nil
 	}
@@ -206,7 +235,7 @@ func plainRows(h head) (instance, int, error) {
 			}
 			if skip == 0 || numbered(firsts) {
 				taillard := h.isTaillard() && jobsIn == JobsInColumns
-				return instance{rows: h.refs(rows, skip, 1), jobsIn: jobsIn, taillard: taillard, open: !taillard}, rows, nil
+				return instance{rows: h.refs(rows, skip, 1), jobsIn: jobsIn, taillard: taillard, open: !taillard && (!h.named || h.a == h.b)}, rows, nil
 			}
 		}
 	}
@@ -257,29 +286,6 @@ func wrapped(h head) (instance, int, error) {
 		return instance{rows: slices.Collect(slices.Chunk(all, h.b)), jobsIn: JobsInRows, open: true}, used, nil
 	}
 	return instance{}, 0, nil
-}
-
-// readDueBlock reads the "Reldue" block of the tardiness benchmarks: for each
-// job its release, due date and their weights, with -1 for none.
-func (p *benchmarkParser) readDueBlock(in *instance) error {
-	jobs := len(in.rows)
-	if in.jobsIn == JobsInColumns {
-		jobs = len(in.rows[0])
-	}
-	if len(p.lines) == 0 || !strings.EqualFold(p.lines[0].prose, "reldue") {
-		return nil
-	}
-	if !(head{body: p.lines}).has(jobs, 4) {
-		return fmt.Errorf("the due dates from row %d on should be %d rows of 4 numbers", p.lines[0].row+1, jobs)
-	}
-	in.fields, in.open = map[Role][]cells.Ref{}, false
-	for _, line := range p.lines[:jobs] {
-		for role, k := range map[Role]int{Release: 0, Due: 1, Weight: 3} {
-			in.fields[role] = append(in.fields[role], line.ref(k))
-		}
-	}
-	p.lines = p.lines[jobs:]
-	return nil
 }
 
 // mismatch explains how the rows differ from what the head announces.

@@ -36,6 +36,8 @@ func isValue(c cells.Cell) bool {
 	return c.Kind == cells.Amount || c.Kind == cells.Dash || c.Kind == cells.Broken
 }
 
+func isEmpty(c cells.Cell) bool { return c.Kind == cells.Empty }
+
 func count(g *cells.Grid, row int, s span) tally {
 	var t tally
 	for column := s.first; column <= min(s.last, len(g.Rows[row])-1); column++ {
@@ -68,6 +70,11 @@ func findTable(g *cells.Grid) (block, bool) {
 	if len(all) == 0 {
 		return block{}, false
 	}
+	for k, b := range all {
+		if len(b.rows) == 1 || holdsResults(g, b) {
+			all[k].weight /= 4
+		}
+	}
 	most := slices.MaxFunc(all, func(a, b block) int { return a.weight - b.weight }).weight
 	all = slices.DeleteFunc(all, func(b block) bool { return 2*b.weight < most })
 	main := all[0]
@@ -90,7 +97,36 @@ func findTable(g *cells.Grid) (block, bool) {
 			}
 		}
 	}
-	return trimColumns(g, main), true
+	return trimColumns(g, beforeNeighbour(g, main)), true
+}
+
+// holdsResults reports whether most headers of b are such as "Start" and "End".
+func holdsResults(g *cells.Grid, b block) bool {
+	results := 0
+	for column := b.first; b.headers > 0 && column <= b.last; column++ {
+		if words.Of(g.At(b.rows[b.headers-1], column).Text) == words.Aside {
+			results++
+		}
+	}
+	return 2*results > b.last-b.first
+}
+
+// beforeNeighbour cuts b where its first header stands again: another table touches it.
+func beforeNeighbour(g *cells.Grid, b block) block {
+	if b.headers == 0 {
+		return b
+	}
+	top := b.rows[b.headers-1]
+	corner := g.At(top, b.first)
+	if words.Of(corner.Text) != words.Job {
+		return b
+	}
+	for column := b.first + 2; column < b.last; column++ {
+		if g.At(top, column).Text == corner.Text && g.At(top, column-1).Text != corner.Text {
+			b.last = column - 1
+		}
+	}
+	return b
 }
 
 // findBands splits the columns where no row with a number has anything.
@@ -182,6 +218,9 @@ func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool
 	if !apart && b.headers > 0 && sameRow(g, b.rows[b.headers-1], row, b.span) {
 		return false // the header of a printed page, repeated
 	}
+	if b.headers > 0 && first == g.At(b.rows[b.headers-1], t.first).Text && isCorner(g.At(row, t.first)) {
+		return true
+	}
 	if _, isField := fieldRoles[words.Of(first)]; isField && t.filled <= widest {
 		return false // a row of families or notes under jobs in columns
 	}
@@ -264,36 +303,4 @@ func blockIn(g *cells.Grid, area cells.Area) (block, bool) {
 		}
 	}
 	return trimColumns(g, b), b.weight > 0
-}
-
-// The ranks of a sheet.
-const (
-	noTable = iota
-	someNumbers
-	matrix
-	clearTable // it names jobs or machines as such
-)
-
-func rankSheet(g *cells.Grid) int {
-	b, ok := findTable(g)
-	if !ok {
-		return noTable
-	}
-	numeric := 0
-	for _, row := range b.rows {
-		if count(g, row, b.span).values > 1 {
-			numeric++
-		}
-	}
-	t := newTable(g, b, JobsInRows)
-	clue := t.orientationClue()
-	switch {
-	case t.isChangeovers():
-		return someNumbers
-	case numeric > 1 && clue != 0 || len(b.rows) > 2 && t.hasHeaders(words.Machine, words.Time):
-		return clearTable
-	case numeric > 1:
-		return matrix
-	}
-	return someNumbers
 }

@@ -2,8 +2,11 @@ package sheet
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"flowshop/engine"
 	"flowshop/io/sheet/internal/cells"
@@ -14,6 +17,7 @@ import (
 type unitNote struct {
 	unit           engine.Unit
 	minutesSeconds bool // 1:30 is a minute and a half
+	hoursMinutes   bool // 1:30 is said to be an hour and a half, which is also the custom
 }
 
 // splitHeaders moves the leading lines that are no jobs from the body to the headers.
@@ -31,7 +35,7 @@ func (t *table) isHeader(line int) bool {
 		}
 		return !t.hasFullHeader() || isUnitLine(all) || t.jobsIn == JobsInColumns || t.namesMachines(all)
 	}
-	if t.hasFullHeader() {
+	if t.hasFullHeader() || len(t.headers) > 0 && slices.ContainsFunc(t.line(t.headers[len(t.headers)-1]), isValue) {
 		return false
 	}
 	// Text over columns of numbers, as in "Job, Saw, 2040, Drill".
@@ -62,8 +66,11 @@ func (t *table) isNumberedHeader(all []cells.Cell) bool {
 		below := t.down(t.columns[0])[1:]
 		return numbered(numbers) || numbered(below) || !slices.ContainsFunc(below, func(c cells.Cell) bool { return c.Kind == cells.Empty }) && (below[0].Kind == cells.Text || rising(numbers))
 	case corner.Kind != cells.Text:
-		return len(numbers) > 3 && numbered(numbers)
+		return numbered(numbers) && (len(numbers) > 3 || len(numbers) == 3 && corner.Text == "0")
 	case number == "" && slices.Contains([]words.Meaning{words.Job, words.Machine, words.Step, words.Label, words.Time}, meaning):
+		return true
+	}
+	if number == "" && len(numbers) > 1 && len(t.body) > 2 && dwarfs(numbers, t.longestNumber(t.body[1:], t.columns)) {
 		return true
 	}
 	_, nextNumber := words.Stem(t.at(t.body[1], t.columns[0]).Text)
@@ -104,6 +111,7 @@ func isUnitLine(all []cells.Cell) bool {
 // that tells two apart.
 func (t *table) nameColumns() {
 	above := make([]string, len(t.columns))
+	complete := false // the line above names every column
 	for _, line := range t.headers {
 		all := t.line(line)
 		units, group := len(t.headers) > 1 && isUnitLine(all), ""
@@ -116,6 +124,10 @@ func (t *table) nameColumns() {
 			if text == "" || text == c.header {
 				continue
 			}
+			if goesOn(c.header, text, complete) {
+				c.header += " " + text
+				continue
+			}
 			// A group's name stands over its first column alone.
 			if c.header != "" {
 				group = c.header
@@ -124,6 +136,7 @@ func (t *table) nameColumns() {
 			c.unit.unit = cmp.Or(words.UnitIn(group), c.unit.unit)
 			c.header = text
 		}
+		complete = distinct(all) == len(all)
 	}
 	uses := map[string]int{}
 	for _, c := range t.columns {
@@ -141,11 +154,42 @@ func (t *table) nameColumns() {
 	}
 }
 
-var minutesSeconds = strings.NewReplacer("(mm:ss)", "", "[mm:ss]", "", "(m:ss)", "", "(min:sec)", "", "(min:s)", "")
+// goesOn reports whether a header is broken over two lines, as "Due" and "Date" are.
+func goesOn(upper, lower string, complete bool) bool {
+	_, isField := fieldRoles[words.Of(upper)]
+	first, _ := utf8.DecodeRuneInString(lower)
+	return upper != "" && (isField && words.Exact(upper+" "+lower) == words.Of(upper) || complete && unicode.IsLower(first))
+}
+
+// readLetters knows the r, d and w of textbooks, beside numbered machines.
+func (t *table) readLetters() {
+	letters := map[string]words.Meaning{"j": words.Job, "r": words.Release, "d": words.Due, "w": words.Weight, "q": words.Quantity}
+	numbered := 0
+	for _, c := range t.columns {
+		if _, known := letters[strings.ToLower(c.header)]; len(c.header) == 1 && !known && c != t.columns[0] {
+			return
+		}
+		if _, number := words.Stem(c.header); number != "" {
+			numbered++
+		}
+	}
+	for k, c := range t.columns {
+		if m, known := letters[strings.ToLower(c.header)]; known && numbered > 1 && (m == words.Job) == (k == 0) {
+			c.meaning, c.byLetter = m, true
+		}
+	}
+}
+
+var (
+	minutesSeconds = regexp.MustCompile(`(?i)[(\[]?\b(mm?|min):(ss?|sec)\b[)\]]?`)
+	hoursMinutes   = regexp.MustCompile(`(?i)[(\[]?\b(hh?|std):(mm|min)(:ss)?\b[)\]]?`)
+)
 
 func (c *column) readHeader() {
 	c.header = strings.TrimSpace(strings.TrimSuffix(c.header, ":"))
-	if name := minutesSeconds.Replace(c.header); name != c.header {
+	if name := hoursMinutes.ReplaceAllString(c.header, ""); name != c.header {
+		c.header, c.unit.hoursMinutes = strings.TrimSpace(name), true
+	} else if name := minutesSeconds.ReplaceAllString(c.header, ""); name != c.header {
 		c.header, c.unit.minutesSeconds = strings.TrimSpace(name), true
 	}
 	name, unit := words.CutUnit(c.header)
@@ -154,64 +198,4 @@ func (c *column) readHeader() {
 		unit = words.Unit(name)
 	}
 	c.header, c.unit.unit = name, cmp.Or(unit, c.unit.unit)
-}
-
-// orientationClue is positive if the lines of t look like jobs, and negative
-// if they look like machines.
-func (t *table) orientationClue() int {
-	sign := map[words.Meaning]int{words.Job: 1, words.Machine: -1, words.Step: -1}
-	var across, down []string
-	for _, c := range t.columns[1:] {
-		across = append(across, c.header)
-	}
-	labels := t.columns[0]
-	if len(t.columns) > 1 && labels.isNumeric() && !t.columns[1].isNumeric() {
-		labels = t.columns[1]
-	}
-	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
-		down = append(down, t.at(line, labels).Text)
-	}
-	clue := 3*sign[mostlyNames(down)] - 3*sign[mostlyNames(across)]
-	// The corner names the labels below it, but sometimes those beside it.
-	if corner := sign[t.columns[0].meaning] + sign[labels.meaning]; corner != 0 {
-		clue += 2 * corner / max(corner, -corner)
-	}
-	if job := t.headed(words.Job); job != nil && job != labels && job != t.columns[0] {
-		clue += 2
-	}
-	clue += t.announced().clue(t)
-	if slices.ContainsFunc(across, isJobField) {
-		clue += 4
-	}
-	if slices.ContainsFunc(down, isJobField) {
-		clue -= 4
-	}
-	if clue == 0 && len(t.headers) == 0 {
-		return 0
-	}
-	if clue == 0 && len(t.columns) > 1 {
-		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
-	}
-	return clue
-}
-
-func isJobField(label string) bool {
-	m := words.Of(label)
-	return m == words.Due || m == words.Release || m == words.Quantity || m == words.Weight
-}
-
-// mostlyNames says whether the labels are those of jobs or of machines.
-func mostlyNames(labels []string) words.Meaning {
-	votes := map[words.Meaning]int{}
-	for _, label := range labels {
-		votes[words.Names(label)]++
-	}
-	jobs, machines := votes[words.Job], votes[words.Machine]
-	switch {
-	case 2*jobs >= len(labels) && jobs > machines:
-		return words.Job
-	case 3*machines >= len(labels) && machines > jobs:
-		return words.Machine
-	}
-	return words.Unknown
 }

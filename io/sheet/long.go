@@ -50,12 +50,15 @@ func (r *reader) markLong(t *table) {
 	mark(Machine, free(words.Machine, words.Step))
 	mark(Time, free(words.Time))
 	mark(Name, free(words.Job, words.Label))
-	if c := free(words.Step, words.Label); c != nil && (c.meaning == words.Step || t.repeats(c)) && (c.isNumeric() || c.meaning == words.Step) {
-		mark(Step, c)
+	mark(Step, free(words.Step))
+	for _, c := range t.columns {
+		if c.role == "" && (c.meaning == words.Label || c.meaning == words.Job) && t.countsSteps(c) {
+			mark(Step, c)
+		}
 	}
 	var numeric []*column
 	for _, c := range t.columns {
-		if c.role == "" && c.meaning == words.Unknown && t.first(Name) == nil && c.index < t.first(Machine).index {
+		if c.role == "" && c.meaning == words.Unknown && t.first(Name) == nil && t.first(Machine) != nil && c.index < t.first(Machine).index {
 			c.set(Name, "it stands before the machines")
 		} else if c.role == "" && c.meaning == words.Unknown && c.isNumeric() {
 			numeric = append(numeric, c)
@@ -72,6 +75,20 @@ func (r *reader) markLong(t *table) {
 	}
 }
 
+// countsSteps reports whether a column of numbers differs within each job and repeats across them.
+func (t *table) countsSteps(c *column) bool {
+	name := t.first(Name)
+	return name != nil && c.isNumeric() && t.repeats(c) && t.countPairs(name, c) == len(t.body)
+}
+
+func (t *table) countPairs(a, b *column) int {
+	pairs := map[[2]string]bool{}
+	for _, line := range t.body {
+		pairs[[2]string{t.at(line, a).Text, t.at(line, b).Text}] = true
+	}
+	return len(pairs)
+}
+
 // isLongByShape knows the long form by its first two columns, which pair each
 // job with each machine.
 func (r *reader) isLongByShape(t *table) bool {
@@ -81,17 +98,13 @@ func (r *reader) isLongByShape(t *table) bool {
 		machine.meaning == words.Family || job.meaning == words.Family || t.series() != "?" {
 		return false
 	}
-	pairs := map[[2]string]bool{}
-	for _, line := range t.body {
-		pairs[[2]string{t.at(line, job).Text, t.at(line, machine).Text}] = true
-	}
 	var rest []*column
 	for _, c := range t.columns[2:] {
 		if _, isField := fieldRoles[c.meaning]; !isField && c.isNumeric() {
 			rest = append(rest, c)
 		}
 	}
-	if len(pairs) < len(t.body) || len(rest) != 1 {
+	if len(rest) != 1 || t.countPairs(job, machine) < len(t.body) {
 		return false
 	}
 	if mostlyNames([]string{t.at(t.body[0], job).Text}) == words.Machine || words.Names(t.at(t.body[0], machine).Text) == words.Job {
@@ -120,14 +133,17 @@ func (r *reader) fillLong(t *table) {
 	if !r.checkSize(distinct(t.down(name)), distinct(t.down(machine))) {
 		return
 	}
+	r.dropLongTotal(t)
 	s := r.newSpeller(t)
 	jobs, machines := map[string]int{}, map[string]int{}
 	var routes [][]operation
 	var names []string
-	job := ""
+	job, on := "", ""
 	for _, line := range t.body {
-		job = cmp.Or(s.spell(line, name), job) // a name may be written once for its rows
-		on := s.spell(line, machine)
+		if machine.index > name.index {
+			on = ""
+		}
+		job, on = cmp.Or(s.spell(line, name), job), cmp.Or(s.spell(line, machine), on) // a name may be written once for its rows
 		if job == "" || on == "" {
 			r.fail("%s does not name both its job and its machine", t.place(line))
 			continue
@@ -147,8 +163,20 @@ func (r *reader) fillLong(t *table) {
 		s.gatherFields(line, &r.Draft.Jobs[j])
 	}
 	s.noteZeros()
+	r.notePieces(t)
+	if len(names) > 1 && !slices.ContainsFunc(routes, func(route []operation) bool { return len(route) > 1 }) {
+		r.fail("each job has one machine only, so this is no flow shop, where the jobs pass all machines in turn")
+	}
 	if order := r.machineOrder(t, routes, names); len(r.faults) == 0 {
 		r.placeOperations(routes, names, order)
+	}
+}
+
+func (r *reader) dropLongTotal(t *table) {
+	last, others := t.body[len(t.body)-1], t.body[:len(t.body)-1]
+	if isEmpty(t.at(last, t.first(Name))) && isEmpty(t.at(last, t.first(Machine))) && t.isSumOf(last, others) {
+		r.notice("%s is left out as a total: it is the sum of the operations", t.place(last))
+		t.body = others
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"flowshop/io/sheet/internal/cells"
+	"flowshop/io/sheet/internal/value"
 	"flowshop/io/sheet/internal/words"
 )
 
@@ -72,7 +73,7 @@ func (r *reader) nameCandidates(t *table) []*column {
 // isID decides whether a leading column of numbers tells the jobs apart.
 func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	c := t.columns[k]
-	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil {
+	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil || c.meaning == words.Setup {
 		return false
 	}
 	all := t.down(c)
@@ -81,36 +82,52 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	}
 	beforeText := k == 0 && !t.columns[1].isNumeric() && t.columns[1].filled > 0
 	switch {
-	case c.header == "" && len(t.headers) > 0 && !named, beforeText, k == 0 && c.meaning == words.Time && series != "?":
+	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)), beforeText, k == 0 && words.Names(c.header) == words.Job && distinct(all) == len(all),
+		k == 0 && c.meaning == words.Time && series != "?":
 		return true
 	case numbered(all) && (len(all) > 2 || c.header != ""):
-		if c.header != "" && series != "?" || len(all) > 7 {
+		if c.header != "" && series != "?" && !named || len(all) > 7 {
 			return true
 		}
-	case named || distinct(all) < len(all) || integers(all) == nil:
-		return false
-	case series != "?" || rising(all) && len(all) > 5 || t.dwarfsTimes(all, k):
-	default:
+	case !t.looksLikeIDs(all, k, series, named):
 		return false
 	}
 	r.guess("role", t.key(c)+"=time", "%s is read as the numbers of the jobs, not as a machine", t.describe(c))
 	return true
 }
 
-// dwarfsTimes reports whether ids are of one length, and longer than any other number.
-func (t *table) dwarfsTimes(ids []cells.Cell, k int) bool {
-	length := len(ids[0].Text)
-	if length < 4 || slices.ContainsFunc(ids, func(c cells.Cell) bool { return len(c.Text) != length }) {
+// looksLikeIDs judges the numbers of column k by themselves.
+func (t *table) looksLikeIDs(all []cells.Cell, k int, series string, named bool) bool {
+	numbers := integers(all)
+	if numbers == nil || distinct(all) < len(all) {
 		return false
 	}
-	for _, c := range t.columns[k+1:] {
-		for _, cell := range t.down(c) {
-			if whole, _, _ := strings.Cut(cell.Text, "."); c.role == "" && cell.Kind == cells.Amount && len(whole) >= length {
-				return false
+	large := dwarfs(all, t.longestNumber(t.body, t.columns[k+1:]))
+	if named {
+		return large && len(all[0].Text) > 4
+	}
+	shuffled := slices.Min(numbers) == 1 && slices.Max(numbers) == len(all) && (len(all) > 4 || len(all) > 3 && t.columns[k].header != "")
+	return series != "?" || rising(all) && len(all) > 5 || large || shuffled
+}
+
+// dwarfs reports whether ids are of one length, and longer than any other number.
+func dwarfs(ids []cells.Cell, longest int) bool {
+	length := len(ids[0].Text)
+	return length >= 4 && length > longest && !slices.ContainsFunc(ids, func(c cells.Cell) bool { return len(c.Text) != length || !value.IsWhole(c.Text) })
+}
+
+// longestNumber is the most digits before a decimal point in the columns that have no role yet.
+func (t *table) longestNumber(lines []int, columns []*column) int {
+	longest := 0
+	for _, c := range columns {
+		for _, line := range lines {
+			if cell := t.at(line, c); c.role == "" && cell.Kind == cells.Amount {
+				whole, _, _ := strings.Cut(cell.Text, ".")
+				longest = max(longest, len(whole))
 			}
 		}
 	}
-	return true
+	return longest
 }
 
 // keepApart fills in missing names and numbers those that repeat.

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -54,7 +55,7 @@ func (r *reader) assignRoles(t *table, long bool) {
 	r.applyRoles(t)
 	for _, c := range t.columns {
 		if role, ok := fieldRoles[c.meaning]; ok && c.role == "" && t.first(role) == nil && !t.isMisnamed(c) {
-			c.set(role, "by its header")
+			r.assignField(t, c, role)
 		}
 	}
 	r.findNames(t)
@@ -62,8 +63,12 @@ func (r *reader) assignRoles(t *table, long bool) {
 	for k, c := range t.columns {
 		switch {
 		case c.role != "":
-		case c.filled == 0 && (c.header == "" || long || !t.isAmongTimes(k) && !inSeries(c, series)):
-			c.set(Ignored, "empty")
+		case c.filled == 0 && k > 0 && c.header == t.columns[k-1].header && t.grid.Separator == 0:
+			c.set(Ignored, "empty, under a merged header")
+		case c.filled+c.dashes == 0 && (c.header == "" || long || !t.isAmongTimes(k) && !looksLikeMachine(c, series)):
+			if c.set(Ignored, "empty"); c.header != "" && c.meaning == words.Unknown && !long {
+				r.leaveOut(t, c, "as it is empty", Time)
+			}
 		case long:
 			r.leaveOut(t, c, "as no part of an operation", Note)
 		case c.isNumeric() || c.filled == 0:
@@ -79,20 +84,28 @@ func (r *reader) assignRoles(t *table, long bool) {
 	}
 }
 
+func (r *reader) assignField(t *table, c *column, role Role) {
+	if c.byLetter || role == Due && c.isNumeric() && words.MayBeTrade(c.header) {
+		r.assume(t, c, role, "the "+map[Role]string{Due: "due date", Release: "release", Weight: "weight", Quantity: "quantity"}[role]+", not as a machine", Time)
+		return
+	}
+	c.set(role, "by its header")
+}
+
 // isMisnamed catches the words that are a field only with the right contents:
 // a "Colour" or "Material" column of numbers may be a machine.
 func (t *table) isMisnamed(c *column) bool {
 	if c.meaning == words.Note {
 		return c.isNumeric() && 2*c.filled > len(t.body)
 	}
-	return c.meaning == words.Family && c.isNumeric() && 2*distinct(t.down(c)) > len(t.body) && !strings.Contains(strings.ToLower(c.header), "fami")
+	return c.meaning == words.Family && c.isNumeric() && 2*distinct(t.down(c)) > len(t.body) && words.MayBeTrade(c.header)
 }
 
 // series returns the stem that most headers share, as in M1, M2, M3, or "?".
 func (t *table) series() string {
 	votes, numeric, best := map[string]int{}, 0, "?"
 	for _, c := range t.columns {
-		if c.role != "" && c.role != Time || !c.isNumeric() {
+		if c.role != "" && c.role != Time || !c.isNumeric() || c.meaning == words.Aside || c.meaning == words.Setup {
 			continue
 		}
 		numeric++
@@ -155,10 +168,36 @@ func (r *reader) assignNumbers(t *table, c *column, series string) {
 		r.leaveOut(t, c, "as it has no header and few numbers", Time)
 	case c.header == "" && len(t.headers) > 0:
 		r.assume(t, c, Time, "a machine, though it has no header", Ignored)
-	case series != "?" && !looksLikeMachine(c, series) && t.outsiders(series) < 3:
+	default:
+		r.assignMachine(t, c, series)
+	}
+}
+
+// assignMachine takes a headed column of numbers for a machine, and tells of any doubt.
+func (r *reader) assignMachine(t *table, c *column, series string) {
+	hinted, hasHint := fieldRoles[words.Hint(c.header)]
+	switch {
+	case hasHint && t.first(hinted) == nil:
+		r.assume(t, c, Time, "a machine, though its header hints at something else", hinted)
+	case series != "?" && !looksLikeMachine(c, series) && t.outsiders(series) < 3, words.Exact(c.header) == words.Time && t.headed(words.Trade) != nil:
 		r.assume(t, c, Time, "a machine, though it is not named like the others", Ignored)
 	default:
 		c.set(Time, "it holds numbers")
+	}
+}
+
+var severalMachines = regexp.MustCompile(`(?i)\b([2-9]|[1-9]\d) (parallel |identical )?(machines|maschinen|m[aá]quinas|macchine|maszyny?)\b`)
+
+// checkHeaders refuses the columns of times whose headers say that they are something else.
+func (r *reader) checkHeaders(t *table) {
+	for _, c := range t.with(Time) {
+		switch {
+		case c.reason == chosen:
+		case words.IsRate(c.header):
+			r.fail("%s is a rate, not a time: give the time for one piece", t.describe(c))
+		case severalMachines.MatchString(c.header):
+			r.fail("%s has several machines: %s", t.describe(c), notPlain)
+		}
 	}
 }
 
@@ -172,10 +211,12 @@ func (r *reader) assignText(t *table, k int, series string) {
 	switch {
 	case words.IsUnitHeader(c.header):
 		c.set(Ignored, unitColumn)
+	case unknown && !looksLikeMachine(c, series) && !slices.ContainsFunc(t.down(c), func(cell cells.Cell) bool { return !isEmpty(cell) && !strings.HasSuffix(cell.Text, "%") }):
+		r.leaveOut(t, c, "as percentages", Note)
 	case 2*c.dates > c.filled && (unknown || c.meaning == words.Aside) && !looksLikeMachine(c, series):
 		r.leaveOut(t, c, "as its dates may be due dates, releases or neither", Due)
 	case looksLikeMachine(c, series) && c.meaning != words.Machine && c.meaning != words.Step,
-		unknown && (3*c.values >= c.filled || t.isAmongTimes(k) || mostlyNumberLike(t.down(c))):
+		unknown && (3*c.values >= c.filled || c.values > 0 && distinct(t.down(c)) <= c.values+2 || t.isAmongTimes(k) || mostlyNumberLike(t.down(c))):
 		c.set(Time, "it stands among the times")
 	default:
 		r.leaveOut(t, c, "as text", Note)

@@ -87,9 +87,22 @@ func (r *reader) load(ctx context.Context, data []byte) error {
 		}
 		within = &area
 	}
+	var err error
 	if cells.IsWorkbook(data) {
-		return r.loadWorkbook(ctx, data, within)
+		err = r.loadWorkbook(ctx, data, within)
+	} else {
+		err = r.loadText(ctx, data)
 	}
+	if err != nil {
+		return err
+	}
+	if text, ok := r.grid.Unsplit(); ok {
+		r.grid, err = cells.FromText(ctx, text, r.progress)
+	}
+	return err
+}
+
+func (r *reader) loadText(ctx context.Context, data []byte) error {
 	if r.options.Sheet != "" {
 		r.notice("this is a text file, which has no sheets")
 	}
@@ -128,61 +141,6 @@ func checkText(text string) error {
 		return errors.New("this is a PDF file: copy its table into a spreadsheet and save that as .xlsx")
 	case strings.HasPrefix(start, "{"):
 		return errors.New("this looks like JSON, but is no Flowshop document: save the table as .xlsx or .csv")
-	}
-	return nil
-}
-
-func (r *reader) loadWorkbook(ctx context.Context, data []byte, within *cells.Area) error {
-	book, err := cells.OpenWorkbook(data, r.progress)
-	if err != nil {
-		return err
-	}
-	for _, s := range book.Sheets {
-		r.Sheets = append(r.Sheets, s.Name)
-	}
-	if r.options.Sheet == "" {
-		return r.chooseSheet(ctx, book, within)
-	}
-	k := choose(r.Sheets, r.options.Sheet)
-	if k < 0 {
-		return fmt.Errorf("there is no sheet %s: the workbook has %s", quote(r.options.Sheet), list(r.Sheets))
-	}
-	r.Taken.Sheet = r.Sheets[k]
-	r.grid, err = book.Grid(ctx, book.Sheets[k], within)
-	return err
-}
-
-// chooseSheet takes the first sheet that looks most like a table of times.
-// Whether it has faults plays no part: a typing error must not bring in
-// another sheet.
-func (r *reader) chooseSheet(ctx context.Context, book *cells.Workbook, within *cells.Area) error {
-	best := -1
-	var others []string
-	for _, s := range book.Sheets {
-		if best == clearTable || s.Hidden && best > noTable {
-			others = append(others, s.Name)
-			continue
-		}
-		grid, err := book.Grid(ctx, s, within)
-		if err != nil {
-			r.Taken.Sheet = s.Name
-			return fmt.Errorf("sheet %s: %w", quote(s.Name), err)
-		}
-		rank := rankSheet(grid)
-		if s.Hidden {
-			rank = min(rank, someNumbers)
-		}
-		passed := s.Name
-		if rank > best {
-			passed, r.Taken.Sheet, r.grid = r.Taken.Sheet, s.Name, grid
-			rank, best = best, rank
-		}
-		if rank > noTable {
-			others = append(others, passed)
-		}
-	}
-	if len(others) > 0 {
-		r.guess("sheet", strconv.Quote(others[0]), "sheet %s is read; the workbook also has %s", quote(r.Taken.Sheet), list(others))
 	}
 	return nil
 }

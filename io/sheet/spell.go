@@ -22,7 +22,7 @@ var draftFields = map[Role]draft.Field{
 func (s *speller) spell(line int, c *column) string {
 	cell, at := s.t.at(line, c), s.t.ref(line, c)
 	switch {
-	case c.role == Name || c.role == Machine || c.role == Family || c.role == Note:
+	case c.role == Note || (c.role == Name || c.role == Machine || c.role == Family) && !cells.IsError(cell.Text) && cell.Text != cells.NoResult:
 		return s.text(cell, c)
 	case cell.Kind == cells.Empty || cell.Kind == cells.Dash:
 		if c.role != Time {
@@ -53,6 +53,9 @@ func (s *speller) text(cell cells.Cell, c *column) string {
 	if cell.Kind == cells.Dash && c.role == Family {
 		return ""
 	}
+	if s.grid.Separator != 0 && c.role == Name {
+		cell.Text = strings.TrimSuffix(cell.Text, ":")
+	}
 	if s.grid.Separator != 0 {
 		return tabular.Unguard(cell.Text)
 	}
@@ -61,6 +64,9 @@ func (s *speller) text(cell cells.Cell, c *column) string {
 
 func (s *speller) spellAmount(line int, c *column) string {
 	cell, at := s.t.at(line, c), s.t.ref(line, c)
+	if date, ok := value.CompactDate(cell.Text); ok && (c.role == Release || c.role == Due) {
+		return date
+	}
 	amount, ok := s.amount(cell)
 	unit := cmp.Or(c.unit.unit, s.stated)
 	if s.units != nil && c.role == Time {
@@ -134,9 +140,8 @@ func (r *reader) fillWide(t *table) {
 		}
 	}
 	s.noteZeros()
-	if c := t.first(Quantity); c != nil && c.filled > 0 {
-		r.guess("role", t.key(c)+"=ignore", "the times are per piece, and are multiplied by %s", t.describe(c))
-	}
+	r.notePieces(t)
+	r.noteUnnamed(t)
 	r.finish(func(f draft.Fault) (cells.Ref, bool) {
 		if f.Field == draft.JobTime {
 			return t.ref(t.body[f.Row], times[f.Machine]), true
@@ -148,6 +153,26 @@ func (r *reader) fillWide(t *table) {
 		}
 		return cells.Ref{}, false
 	})
+}
+
+func (r *reader) notePieces(t *table) {
+	if c := t.first(Quantity); c != nil && c.filled > 0 {
+		r.guess("role", t.key(c)+"=ignore", "the times are per piece, and are multiplied by %s", t.describe(c))
+	}
+}
+
+// noteUnnamed tells of jobs with no name among named ones: they may be no jobs.
+func (r *reader) noteUnnamed(t *table) {
+	c := t.first(Name)
+	var blank []cells.Ref
+	for _, line := range t.body {
+		if c != nil && isEmpty(t.at(line, c)) {
+			blank = append(blank, t.ref(line, c))
+		}
+	}
+	if len(blank) > 0 {
+		r.notice("a job with no name is read, and given a number, in %s", list(blank))
+	}
 }
 
 func (s *speller) noteZeros() {

@@ -29,7 +29,9 @@ type column struct {
 	role    Role
 	reason  string
 
-	filled, values, dates int // cells in the body
+	byLetter bool // its meaning rests on one letter, as in a textbook
+
+	filled, values, dates, dashes int // cells in the body; dashes do not count as filled
 }
 
 func (c *column) isNumeric() bool { return 2*c.values > c.filled }
@@ -55,6 +57,7 @@ func newTable(g *cells.Grid, b block, jobsIn Orientation) *table {
 	t.body = lines
 	t.splitHeaders()
 	t.nameColumns()
+	t.readLetters()
 	t.countCells()
 	return t
 }
@@ -89,10 +92,13 @@ func (t *table) down(c *column) []cells.Cell {
 
 func (t *table) countCells() {
 	for _, c := range t.columns {
-		c.filled, c.values, c.dates = 0, 0, 0
+		c.filled, c.values, c.dates, c.dashes = 0, 0, 0, 0
 		for _, line := range t.body {
 			switch cell := t.at(line, c); {
-			case cell.Kind == cells.Empty || cell.Kind == cells.Dash:
+			case cell.Kind == cells.Empty:
+				continue
+			case cell.Kind == cells.Dash:
+				c.dashes++
 				continue
 			case cell.Kind == cells.Date:
 				c.dates++

@@ -13,138 +13,6 @@ import (
 	"flowshop/io/sheet/internal/words"
 )
 
-// label returns the first text of a line.
-func (t *table) label(line int) string {
-	for _, c := range t.columns {
-		if cell := t.at(line, c); cell.Kind == cells.Text {
-			return cell.Text
-		} else if cell.Kind != cells.Empty {
-			break
-		}
-	}
-	return ""
-}
-
-// dropExtraLines takes out what is no job by its words or its shape: captions,
-// notes, repeated headers, totals.
-func (r *reader) dropExtraLines(t *table) {
-	numeric := 0
-	for _, c := range t.columns {
-		if c.isNumeric() {
-			numeric++
-		}
-	}
-	var kept []int
-	var notices []Notice
-	for _, line := range slices.Backward(t.body) {
-		as, silent := r.extraLine(t, line, numeric, len(kept) == 0)
-		if as == "" {
-			kept = append(kept, line)
-		} else if !silent {
-			text := t.place(line)
-			if label := t.label(line); label != "" {
-				text += " (" + quote(label) + ")"
-			}
-			notices = append(notices, Notice{Text: text + " is left out " + as})
-		}
-	}
-	slices.Reverse(kept)
-	slices.Reverse(notices)
-	const most = 12
-	if r.Notices = append(r.Notices, notices[:min(len(notices), most)]...); len(notices) > most {
-		r.notice("%d more such rows are left out", len(notices)-most)
-	}
-	t.body = kept
-	t.countCells()
-}
-
-// extraLine says as what a line is left out, or nothing for a job.
-func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as string, silent bool) {
-	all, label := t.line(line), t.label(line)
-	values, filled := 0, 0
-	for k, c := range all {
-		if c.Kind != cells.Empty {
-			filled++
-		}
-		if isValue(c) && (k > 0 || len(all) == 1 || filled == 1 && t.columns[0].meaning != words.Job) {
-			values++
-		}
-	}
-	adjoins := slices.Contains(t.headers, line-1) || slices.Contains(t.body[max(len(t.body)-engine.MaxMachines, 0):], line-1) || !trailing
-	if values == 0 {
-		return t.lineOfText(line, filled, numeric, trailing, adjoins)
-	}
-	switch meaning := words.Exact(label); {
-	case meaning == words.Total:
-		return "as a total", false
-	case meaning == words.Capacity || meaning == words.Machine && strings.HasSuffix(strings.ToLower(label), "s"):
-		if slices.ContainsFunc(all, func(c cells.Cell) bool { return c.Kind == cells.Amount && c.Text != "1" }) && strings.Contains(strings.ToLower(label), "ma") {
-			r.fail("%s gives several machines for a stage: %s", t.place(line), notPlain)
-		}
-		return "as no job", false
-	case !trailing:
-	case meaning == words.Statistic && t.isStatistic(line, label):
-		return "as a summary", false
-	case words.Of(label) == words.Total && (!adjoins || t.isSumOf(line, t.body[:slices.Index(t.body, line)]) || words.Exact(strings.Join(words.Split(label)[1:], " ")) != words.Unknown):
-		return "as a total", false
-	case 2*values <= numeric && (!adjoins && 3*values <= numeric || strings.HasSuffix(label, ":") && !strings.HasSuffix(t.label(t.body[0]), ":") || !adjoins && words.Of(label) != words.Unknown):
-		return "as a note below the table", false
-	}
-	return "", false
-}
-
-const notPlain = "this is a hybrid flow shop, and Flowshop plans one machine for each stage"
-
-func (t *table) lineOfText(line, filled, numeric int, trailing, adjoins bool) (as string, silent bool) {
-	all, label := t.line(line), t.label(line)
-	isNote := strings.HasSuffix(label, ":") || words.UnitIn(t.caption(line)) != engine.NoUnit || words.Of(label) == words.Note
-	switch {
-	case len(t.headers) > 0 && slices.EqualFunc(all, t.line(t.headers[len(t.headers)-1]), func(a, b cells.Cell) bool { return strings.EqualFold(a.Text, b.Text) }):
-		return "as the header again", false
-	case trailing && (isNote || !adjoins):
-		return "as a note", true
-	case filled == 1 && all[0].Kind != cells.Empty && t.isNamedLikeJobs(line):
-		return "", false // its times are blank, or lost
-	case distinct(all) <= 1:
-		return "as it has no times", false
-	case trailing && (2*(filled-1) < numeric || t.grid.Separator == ' ' || t.grid.Separator == ',' && len(strings.Fields(label)) > 2):
-		return "as a note", false
-	}
-	return "", false
-}
-
-// isNamedLikeJobs reports whether a line's first cell is like that of a neighbour.
-func (t *table) isNamedLikeJobs(line int) bool {
-	k, _ := slices.BinarySearch(t.body, line)
-	name := t.at(line, t.columns[0]).Text
-	return slices.ContainsFunc(t.body[max(k-1, 0):min(k+2, len(t.body))], func(other int) bool {
-		return other != line && continues(t.at(other, t.columns[0]).Text, name)
-	})
-}
-
-func (t *table) caption(line int) string {
-	var texts []string
-	for _, c := range t.line(line) {
-		texts = append(texts, c.Text)
-	}
-	return strings.Join(texts, " ")
-}
-
-// isStatistic keeps a job for someone called Max.
-func (t *table) isStatistic(line int, label string) bool {
-	if !strings.EqualFold(label, "max") {
-		return true
-	}
-	for _, c := range t.columns {
-		for _, other := range t.body[:slices.Index(t.body, line)] {
-			if c.isNumeric() && t.at(line, c).Kind == cells.Amount && words.Exact(t.label(other)) == words.Unknown && size(t.at(other, c)) > size(t.at(line, c)) {
-				return false
-			}
-		}
-	}
-	return true
-}
-
 // size is the rough value of a cell, good enough to recognise a sum.
 func size(c cells.Cell) float64 {
 	if c.Kind != cells.Amount {
@@ -166,7 +34,7 @@ func addsUp(total cells.Cell, sum float64, parts int) bool {
 	slack := 1e-9 * sum
 	if k := strings.IndexAny(total.Text, ".,"); k >= 0 || sum != math.Trunc(sum) {
 		decimals := max(len(total.Text)-k-1, 1)
-		slack += min(math.Pow10(-decimals)*float64(parts)/2, sum/500)
+		slack += min(math.Pow10(-decimals)*float64(parts)/2, sum/100)
 	}
 	return math.Abs(size(total)-sum) <= slack
 }
@@ -194,6 +62,11 @@ func (t *table) isSumOf(line int, others []int) bool {
 
 // dropTotals takes out the lines and columns that are sums, whatever they are called.
 func (r *reader) dropTotals(t *table) {
+	r.dropTotalColumns(t)
+	r.dropTotalLines(t)
+}
+
+func (r *reader) dropTotalLines(t *table) {
 	name := t.first(Name)
 	for start, k := 0, 0; k < len(t.body); k++ {
 		line := t.body[k]
@@ -224,7 +97,6 @@ func (r *reader) dropTotals(t *table) {
 		start = k
 		k--
 	}
-	r.dropTotalColumn(t)
 }
 
 // continues reports whether two names are of one series, as J4 and J5 or as B and C.
@@ -237,33 +109,73 @@ func continues(before, name string) bool {
 	return stem == stemBefore && number != "" && numberBefore != ""
 }
 
-func (r *reader) dropTotalColumn(t *table) {
+// dropTotalColumns takes out the columns that are the sum of those before them, or of all others.
+func (r *reader) dropTotalColumns(t *table) {
 	times := t.with(Time)
 	if len(times) < 3 || len(t.body) < 2 && len(times) < 4 {
 		return
 	}
+	all, before := make([]partSum, len(t.body)), make([]partSum, len(t.body))
+	for _, c := range times {
+		t.addColumn(all, c, 1)
+	}
 	series := t.series()
-	sums := make([]float64, len(t.body))
+	for _, c := range times {
+		t.addColumn(all, c, -1)
+		if c.reason != chosen && (t.isTotalOf(c, all) || len(t.body) > 2 && t.isTotalOf(c, before)) {
+			r.Notices = slices.DeleteFunc(r.Notices, func(n Notice) bool { return strings.HasPrefix(n.Value, t.key(c)+"=") })
+			if !looksLikeMachine(c, series) {
+				r.leaveOut(t, c, "as a total: it is the sum of the machines", Time)
+				continue
+			}
+			r.assume(t, c, Time, "a machine, though it is the sum of others", Ignored)
+		}
+		t.addColumn(all, c, 1)
+		t.addColumn(before, c, 1)
+	}
+}
+
+// partSum is the sum of some times of a job, with how many of them are not zero.
+type partSum struct {
+	sum   float64
+	parts int
+}
+
+func (t *table) addColumn(sums []partSum, c *column, sign int) {
 	for k, line := range t.body {
-		for _, c := range times {
-			sums[k] += size(t.at(line, c))
+		if v := size(t.at(line, c)); v > 0 {
+			sums[k].sum, sums[k].parts = sums[k].sum+float64(sign)*v, sums[k].parts+sign
 		}
 	}
-	for _, c := range slices.Backward(times) {
-		isSum := c.reason != chosen && slices.Max(sums) > 0
-		for k := 0; isSum && k < len(t.body); k++ {
-			cell := t.at(t.body[k], c)
-			isSum = addsUp(cell, sums[k]-size(cell), len(times)-1)
-		}
-		if !isSum {
-			continue
-		}
-		r.Notices = slices.DeleteFunc(r.Notices, func(n Notice) bool { return strings.HasPrefix(n.Value, t.key(c)+"=") })
-		if looksLikeMachine(c, series) {
-			r.assume(t, c, Time, "a machine, though it is the sum of the others", Ignored)
-		} else {
-			r.leaveOut(t, c, "as a total: it is the sum of the machines", Time)
-		}
-		return
+}
+
+// isTotalOf allows for a total of all pieces, one in another unit and, in a
+// longer table, a few totals that were not kept up.
+func (t *table) isTotalOf(c *column, sums []partSum) bool {
+	pieces := []*column{nil}
+	if quantity := t.first(Quantity); quantity != nil {
+		pieces = append(pieces, quantity)
 	}
+	for _, quantity := range pieces {
+		for _, factor := range []float64{1, 1.0 / 60, 60} {
+			right, wrong := 0, 0
+			for k := 0; k < len(t.body) && 4*wrong <= len(t.body); k++ {
+				want := sums[k].sum * factor
+				if quantity != nil {
+					want *= size(t.at(t.body[k], quantity))
+				}
+				switch cell := t.at(t.body[k], c); {
+				case isEmpty(cell) && k > 1 && k == len(t.body)-1: // where it meets a line of totals
+				case !addsUp(cell, want, sums[k].parts):
+					wrong++
+				case sums[k].parts > 1:
+					right++
+				}
+			}
+			if right > 0 && wrong == 0 || right >= 4*wrong && right >= 4 {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -1,11 +1,11 @@
 package sheet
 
 import (
-	"cmp"
+	"strconv"
 	"strings"
+	"time"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
 	"flowshop/io/sheet/internal/cells"
 	"flowshop/io/sheet/internal/value"
 	"flowshop/io/sheet/internal/words"
@@ -34,6 +34,7 @@ func (r *reader) newSpeller(t *table) *speller {
 	s.settleMark()
 	s.settleDates()
 	s.settleUnit()
+	s.noteDayNumbers()
 	return s
 }
 
@@ -52,6 +53,7 @@ func (s *speller) each(visit func(cells.Ref, cells.Cell, *column), roles ...Role
 type markEvidence struct {
 	sure         map[byte]int // numbers that read with this mark alone
 	doubtful     []cells.Ref  // such as 1,234
+	twofold      []cells.Ref  // such as 15 100 or 15,10, which may be two numbers
 	small, large bool         // whole numbers below 1000, and above with no separator
 }
 
@@ -60,6 +62,9 @@ func (s *speller) settleMark() {
 	s.each(func(at cells.Ref, c cells.Cell, _ *column) {
 		if c.Kind != cells.Amount || c.Stored {
 			return
+		}
+		if _, isNumber := value.Number(c.Text, ','); isNumber && (strings.Contains(c.Text, " ") || strings.Contains(c.Text, ",") && (s.grid.Separator == ',' || s.grid.Separator == 0)) {
+			e.twofold = append(e.twofold, at)
 		}
 		if !strings.ContainsAny(c.Text, ".,") {
 			e.small, e.large = e.small || len(c.Text) < 4, e.large || len(c.Text) > 3 && value.IsWhole(c.Text)
@@ -93,6 +98,41 @@ func (s *speller) settleMark() {
 	}
 	if len(e.sure)+len(e.doubtful) > 0 {
 		s.Taken.Decimal = marks[s.mark]
+	}
+	s.noteTwofold(e)
+}
+
+// noteTwofold speaks up where only a cell or two are written so.
+func (s *speller) noteTwofold(e markEvidence) {
+	if len(e.twofold) > 2 || len(e.doubtful) > 0 || s.options.Decimal != "" {
+		return
+	}
+	for _, at := range e.twofold {
+		c := s.grid.At(at.Row, at.Column)
+		amount, _ := s.amount(c)
+		s.notice("%s in cell %s is read as one number, %s", quote(c.Text), at, amount.Text)
+	}
+}
+
+// noteDayNumbers finds dates that have lost their format, and so stand as days since 1900.
+func (s *speller) noteDayNumbers() {
+	const from, to = 43831, 51136 // 2020 to 2040
+	work := 0.0
+	for _, c := range append(s.t.with(Release), s.t.with(Due)...) {
+		var days []float64
+		for _, cell := range s.t.down(c) {
+			if day, err := strconv.ParseFloat(cell.Text, 64); err == nil && day >= from && day < to {
+				days = append(days, day)
+			}
+		}
+		if len(days) == 0 || len(days) < c.filled {
+			continue
+		}
+		s.each(func(_ cells.Ref, cell cells.Cell, _ *column) { work += size(cell) }, Time)
+		if work < from {
+			s.notice("%s is read as times from the start; if %v stands for %s, give the column a date format in the spreadsheet",
+				s.t.describe(c), days[0], time.Date(1899, 12, 30+int(days[0]), 0, 0, 0, 0, time.UTC).Format(time.DateOnly))
+		}
 	}
 }
 
@@ -144,82 +184,6 @@ func (s *speller) settleDates() {
 	if s.Taken.Dates = DayFirst; s.monthFirst {
 		s.Taken.Dates = MonthFirst
 	}
-}
-
-// statedUnit is the unit that the headers of the times or the text around them give.
-func (s *speller) statedUnit() engine.Unit {
-	var unit engine.Unit
-	for _, c := range s.t.with(Time) {
-		unit = finer(unit, c.unit.unit)
-	}
-	if s.units != nil {
-		for _, cell := range s.t.down(s.units) {
-			unit = finer(unit, words.Unit(cell.Text))
-		}
-	}
-	if unit == engine.NoUnit && len(s.t.headers) > 0 && s.t.columns[0].role == Name {
-		unit = s.t.columns[0].unit.unit
-	}
-	for row, line := range s.grid.Rows {
-		if unit != engine.NoUnit || row > 100 && row < len(s.grid.Rows)-100 {
-			continue
-		}
-		texts := []string{s.grid.Comments[row]}
-		for column, c := range line {
-			if role := s.t.roleAt(cells.Ref{Row: row, Column: column}); c.Kind == cells.Text && c.Text != texts[len(texts)-1] && (role == "" || role == Ignored && !s.isJobRow(row)) {
-				texts = append(texts, c.Text)
-			}
-		}
-		unit = words.UnitIn(strings.Join(texts, " "))
-	}
-	return unit
-}
-
-func (s *speller) isJobRow(row int) bool {
-	return s.t.jobsIn == JobsInRows && s.t.roleAt(cells.Ref{Row: row, Column: s.t.first(Time).index}) == Time
-}
-
-func finer(a, b engine.Unit) engine.Unit {
-	if a == engine.NoUnit || b != engine.NoUnit && b.Seconds() < a.Seconds() {
-		return b
-	}
-	return a
-}
-
-func (s *speller) settleUnit() {
-	s.stated = s.statedUnit()
-	var written engine.Unit
-	var bare, clock string
-	var onTimes bool
-	s.each(func(at cells.Ref, c cells.Cell, in *column) {
-		if c.Kind != cells.Amount || value.IsWhole(c.Text) && bare != "" && in.unit.unit == engine.NoUnit {
-			return
-		}
-		amount, _ := s.amount(c)
-		written = finer(written, cmp.Or(amount.Unit, in.unit.unit))
-		onTimes = onTimes || in.role == Time && amount.Unit != engine.NoUnit
-		if amount.Unit == engine.NoUnit && in.role == Time && amount.Text != "0" && bare == "" {
-			bare = at.String()
-		}
-		if amount.Clock && strings.Count(amount.Text, ":") == 1 && !in.unit.minutesSeconds && clock == "" {
-			clock = amount.Text
-		}
-	}, Time, Release, Due)
-	if clock != "" {
-		s.notice("times such as %s are read as hours and minutes", clock)
-	}
-	if s.unit = cmp.Or(s.options.Unit, s.stated); s.unit == engine.NoUnit && written != engine.NoUnit {
-		if s.unit = written; bare != "" {
-			if onTimes {
-				s.unit = finer(written, engine.Minutes) // 45 beside 1.5h is hardly hours
-			}
-			s.guess("unit", "UNIT", "some values have a unit; those with none, as in cell %s, are read as %s", bare, display.UnitName(s.unit))
-		}
-	}
-	if s.stated != engine.NoUnit && s.stated != s.unit {
-		s.notice("the file gives its times in %s; they are converted to %s", display.UnitName(s.stated), display.UnitName(s.unit))
-	}
-	s.Draft.Unit, s.Taken.Unit = s.unit, s.unit
 }
 
 // amount reads a cell with the table's decimal mark or, if that was only a

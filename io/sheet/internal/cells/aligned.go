@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"flowshop/io/sheet/internal/value"
 	"flowshop/io/sheet/internal/words"
@@ -60,11 +61,43 @@ func splitWords(line string) []string {
 			fields[k] = strings.Trim(fields[k], `"`)
 		}
 	}
+	fields = joinPhrases(fields)
 	first := slices.IndexFunc(fields, func(f string) bool { return NewCell(f).Kind != Text })
 	if first > 1 && !slices.ContainsFunc(fields[first:], func(f string) bool { return NewCell(f).Kind == Text }) {
 		fields = slices.Replace(fields, 0, first, strings.Join(fields[:first], " "))
 	}
 	return fields
+}
+
+// joinPhrases keeps together "3 min", "Saw (min)", "Due date" and, in a header that has several, "Machine 1".
+func joinPhrases(fields []string) []string {
+	isText := func(field string) bool { return unicode.IsLetter([]rune(field + " ")[0]) }
+	if !slices.ContainsFunc(fields[min(1, len(fields)):], func(field string) bool { return isText(field) || strings.HasPrefix(field, "(") }) {
+		return fields
+	}
+	numbered := map[string]int{}
+	for k, field := range fields[1:] {
+		if isText(fields[k]) && value.IsWhole(field) {
+			numbered[fields[k]]++
+		}
+	}
+	joined := fields[:1:1]
+	for _, field := range fields[1:] {
+		last := &joined[len(joined)-1]
+		both := *last + " " + field
+		unit := words.Unit(field) != "" && (!isText(field) && isText(*last) || len(joined) > 1 && value.IsAmount(both))
+		if unit || numbered[*last] > 1 && value.IsWhole(field) || strings.EqualFold(field, "date") && isJobDate(both) {
+			*last = both
+		} else {
+			joined = append(joined, field)
+		}
+	}
+	return joined
+}
+
+func isJobDate(header string) bool {
+	m := words.Exact(header)
+	return m == words.Due || m == words.Release
 }
 
 // joinNumberedNames mends "Job 1", "Job 2" that were split at their space.
@@ -104,7 +137,30 @@ func (g *Grid) indentHeader() {
 	named := g.Rows[first][0].Kind == Text
 	series := stem(header[0]) == stem(header[1]) && (header[0].Kind == Text || named && header[0].Text == "1" && header[1].Text == "2")
 	spaced := g.Separator == ' ' && !slices.ContainsFunc(header, func(c Cell) bool { return c.Kind != Text })
-	if series || spaced && named {
+	if series || spaced && named && words.Exact(header[0].Text) != words.Job {
 		g.Rows[first-1] = slices.Insert(header, 0, Cell{})
+	}
+}
+
+var labelledNumber = regexp.MustCompile(`^(\pL[^:=]*?) ?[:=] ?(-?[\d.,]+)$`)
+
+// splitLabels parts "J1: 3" in lines such as "J1: 3, 2, 4", if all lines of numbers are so.
+func (g *Grid) splitLabels() {
+	var rows []int
+	for r, row := range g.Rows {
+		if len(row) > 1 && row[len(row)-1].Kind == Amount {
+			if !labelledNumber.MatchString(row[0].Text) {
+				return
+			}
+			rows = append(rows, r)
+		}
+	}
+	if len(rows) > 0 && rows[0] > 0 && len(g.Rows[rows[0]-1]) == len(g.Rows[rows[0]]) {
+		return // the header has one column for them
+	}
+	for _, r := range rows {
+		m := labelledNumber.FindStringSubmatch(g.Rows[r][0].Text)
+		g.Rows[r] = slices.Replace(g.Rows[r], 0, 1, NewCell(m[1]), NewCell(m[2]))
+		g.Columns = max(g.Columns, len(g.Rows[r]))
 	}
 }

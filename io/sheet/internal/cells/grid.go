@@ -82,6 +82,7 @@ type Grid struct {
 	HiddenRows    map[int]bool
 	HiddenColumns map[int]bool
 	Calculated    []Ref // formulas that had no stored result
+	Repeated      []Ref // numbers and dates that a merged cell covers
 	Unterminated  bool  // the last line has no line end
 
 	cells, wideRows int

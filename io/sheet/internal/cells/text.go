@@ -13,12 +13,18 @@ import (
 	"flowshop/io/sheet/internal/value"
 )
 
-var separatorLine = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t ]*(\n|$)`)
+var (
+	separatorLine = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t ]*(\n|$)`)
+	listOfNumbers = regexp.MustCompile(`(?m)^[ \t]*\[+([-\d., ]+)\]+,?[ \t]*$`) // a row of a matrix in a program
+)
 
 // FromText splits delimited or aligned text. Rows keep the numbers of their
 // lines, as they would in a spreadsheet.
 func FromText(ctx context.Context, text string, progress func(share float64)) (*Grid, error) {
 	g := &Grid{Comments: map[int]string{}, Unterminated: !strings.HasSuffix(text, "\n")}
+	if strings.Contains(text, "]") {
+		text = listOfNumbers.ReplaceAllString(text, "$1")
+	}
 	if m := separatorLine.FindStringSubmatch(text); m != nil {
 		g.Separator, text = []rune(m[1])[0], "\n"+text[len(m[0]):]
 	} else {
@@ -37,6 +43,7 @@ func FromText(ctx context.Context, text string, progress func(share float64)) (*
 		row, fields, err := next()
 		if errors.Is(err, io.EOF) {
 			g.joinNumberedNames()
+			g.splitLabels()
 			g.indentHeader()
 			return g, nil
 		}
@@ -94,6 +101,9 @@ func isComment(line string, separator rune) bool {
 	if !ok {
 		return strings.HasPrefix(line, "% ")
 	}
+	if first, _, _ := strings.Cut(line, string(separator)); IsError(first) && !strings.HasPrefix(first, "##") {
+		return false
+	}
 	rest = strings.TrimRight(rest, string(separator))
 	return !strings.ContainsRune(rest, separator) || rest[0] == ' ' || rest[0] == '#' ||
 		separator == ' ' && (rest[0] < '0' || rest[0] > '9')
@@ -134,4 +144,22 @@ func delimited(text string, separator rune) records {
 		}
 		return line - 1, fields, nil
 	}
+}
+
+// Unsplit returns the lines of a grid that has each whole line in its first
+// cell, as when a spreadsheet has opened a file with the wrong separator.
+func (g *Grid) Unsplit() (text string, ok bool) {
+	var lines strings.Builder
+	split := 0
+	for r, row := range g.Rows {
+		if slices.ContainsFunc(row[min(1, len(row)):], func(c Cell) bool { return c.Kind != Empty }) {
+			return "", false
+		}
+		c := g.At(r, 0)
+		if c.Kind != Amount && strings.ContainsAny(c.Text, ",; ") && strings.ContainsAny(c.Text, "0123456789") {
+			split++
+		}
+		lines.WriteString(c.Text + "\n")
+	}
+	return lines.String(), split > 1
 }

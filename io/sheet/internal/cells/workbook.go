@@ -34,6 +34,7 @@ type Workbook struct {
 type Sheet struct {
 	Name   string
 	Hidden bool
+	Small  bool // quick to read, and perhaps empty
 	part   string
 }
 
@@ -93,7 +94,8 @@ func OpenWorkbook(data []byte, progress func(share float64)) (*Workbook, error) 
 	}
 	for _, s := range book.Sheets {
 		if part := worksheets[s.ID]; part != "" {
-			w.Sheets = append(w.Sheets, Sheet{s.Name, s.State != "" && s.State != "visible", part})
+			f := w.parts[strings.ToLower(part)]
+			w.Sheets = append(w.Sheets, Sheet{s.Name, s.State != "" && s.State != "visible", f != nil && f.UncompressedSize64 < 4<<10, part})
 		}
 	}
 	if len(w.Sheets) == 0 {

@@ -215,21 +215,27 @@ func calculate(ctx context.Context, data []byte, sheet string, formulas []formul
 	}
 }
 
-// spread gives merged text to the cells that it covers, as far as rows reach.
-// A merged number stays in one cell.
+// spread gives a merged value to the cells that it covers, in the rows that
+// hold anything else. A number that is merged across stays in one cell.
 func (g *Grid) spread(area Area) {
 	first := g.At(area.From.Row, area.From.Column)
 	last := min(area.To.Column, g.Columns-1)
-	if first.Kind != Text {
+	if first.Kind == Amount {
+		last = area.From.Column
+	} else if first.Kind != Text && first.Kind != Date {
 		return
 	}
 	for r := area.From.Row; r <= min(area.To.Row, len(g.Rows)-1) && g.cells < maxCells; r++ {
-		g.cells += last + 1
+		if g.cells += last + 1; len(g.Rows[r]) == 0 {
+			continue
+		}
 		if short := last + 1 - len(g.Rows[r]); short > 0 {
 			g.Rows[r] = append(g.Rows[r], make([]Cell, short)...)
 		}
 		for c := area.From.Column; c <= last; c++ {
-			g.Rows[r][c] = first
+			if g.Rows[r][c] = first; first.Kind != Text && (Ref{r, c}) != area.From {
+				g.Repeated = append(g.Repeated, Ref{r, c})
+			}
 		}
 	}
 }

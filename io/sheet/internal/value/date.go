@@ -94,3 +94,12 @@ func whole(digits string) int {
 	n, _ := strconv.Atoi(digits) // the patterns admit a few digits, or nothing for zero
 	return n
 }
+
+// CompactDate respells 20270108, which is a date only where one is expected.
+func CompactDate(text string) (string, bool) {
+	if len(text) != 8 || !strings.HasPrefix(text, "20") {
+		return "", false
+	}
+	date, err := time.Parse("20060102", text)
+	return date.Format(time.DateOnly), err == nil
+}

@@ -65,7 +65,7 @@ var alsoNames = strings.Fields("day tag jour dia giorno dzien second seconde seg
 // UnitIn finds the unit in a title or a note: "Times in minutes", "Unit: h".
 func UnitIn(caption string) engine.Unit {
 	words := Split(caption)
-	about := slices.ContainsFunc(words, func(w string) bool { return slices.Contains(unitWords, w) || Exact(w) == Time })
+	about := SpeaksOfTimes(caption)
 	if len(words) == 1 && len(words[0]) > 2 && !slices.Contains(alsoNames, words[0]) {
 		return units[words[0]]
 	}
@@ -74,13 +74,28 @@ func UnitIn(caption string) engine.Unit {
 	}
 	for k := 1; k < len(words); k++ {
 		before, last := words[k-1], k == len(words)-1
-		announced := slices.Contains(prepositions, before) && (about || last) || slices.Contains(unitWords, before) ||
+		announced := slices.Contains(prepositions, before) && (about || last || lookup(words[k:k+1]) == Time) || slices.Contains(unitWords, before) ||
 			about && (before == "are" || Exact(before) == Time)
 		if unit := units[words[k]]; unit != engine.NoUnit && announced && (len(words[k]) > 1 || last && about) {
 			return unit
 		}
 	}
 	return engine.NoUnit
+}
+
+// SpeaksOfTimes reports whether a caption has a word such as "time" or "unit".
+func SpeaksOfTimes(caption string) bool {
+	return slices.ContainsFunc(Split(caption), func(w string) bool {
+		return slices.Contains(unitWords, w) || lookup([]string{w}) == Time && units[w] == engine.NoUnit
+	})
+}
+
+var rate = regexp.MustCompile(`(?i)(\pL+)\.? ?(?:/| per | pro | par | por | na ) ?(\pL+)`)
+
+// IsRate reports whether a header gives pieces per unit of time, as "Saw (pcs/h)" does.
+func IsRate(header string) bool {
+	m := rate.FindStringSubmatch(header)
+	return m != nil && Unit(m[2]) != engine.NoUnit && (Exact(m[1]) == Quantity || Exact(m[1]) == Job && len(m[2]) < 5 || strings.EqualFold(m[1], "pc"))
 }
 
 var unitWords = strings.Fields("unit units einheit zeiteinheit unite unidad unidade unita jednostka")

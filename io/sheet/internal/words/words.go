@@ -124,24 +124,77 @@ func Of(header string) Meaning {
 	if m != Unknown {
 		return m
 	}
-	words := Split(brackets.ReplaceAllString(name, ""))
+	words := Split(camelCase.ReplaceAllString(brackets.ReplaceAllString(name, ""), "$1 $2"))
 	for cut := 1; cut < len(words); cut++ {
 		if m := combine(lookup(words[:cut]), lookup(words[cut:])); m != Unknown {
 			return m
 		}
+		if isResult(words[:cut], words[cut:]) || isResult(words[cut:], words[:cut]) {
+			return Aside
+		}
 	}
-	if len(words) > 1 {
-		for _, word := range []string{words[0], words[len(words)-1]} {
-			if m := lookup([]string{word}); slices.Contains(telling, word) || m == Total || m == Setup {
-				return m
-			}
+	return byEnds(words)
+}
+
+var (
+	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+	// telling words give their meaning to any header that they begin or end.
+	telling = strings.Fields(`due deadline termin falligkeit echeance vencimiento vencimento plazo prazo scadenza freigabe
+		qty quantity quantite qte cantidad quantidade qtd quantita menge ilosc priority family familie famille familia famiglia rodzina cost price id`)
+	// endings do so for the last word, or the last part of a German one.
+	endings = map[string]Meaning{
+		"termin": Due, "menge": Quantity, "stuckzahl": Quantity, "nummer": Label, "number": Label, "gewicht": Aside, "kosten": Aside, "preis": Aside,
+	}
+)
+
+func byEnds(words []string) Meaning {
+	if len(words) == 0 {
+		return Unknown
+	}
+	first, last := words[0], words[len(words)-1]
+	for _, word := range []string{first, last} {
+		if m := lookup([]string{word}); slices.Contains(telling, word) || m == Total || m == Setup {
+			return m
+		}
+	}
+	for ending, m := range endings {
+		if strings.HasSuffix(last, ending) {
+			return m
+		}
+	}
+	switch {
+	case strings.HasPrefix(first, "gesamt"):
+		return Total
+	case len(words) > 1 && (last == "no" || last == "nr" || last == "code"):
+		return Label
+	}
+	return Unknown
+}
+
+// isResult recognises a figure of a numbered machine that is not its time: "Start M1".
+func isResult(figure, machine []string) bool {
+	text := strings.Join(machine, " ")
+	_, number := Stem(text)
+	return (lookup(figure) == Aside || key(figure) == "finish") && number != "" && Names(text) == Machine
+}
+
+// Hint returns the field that one word of an unknown header stands for, as in "Release agent".
+func Hint(header string) Meaning {
+	for _, word := range Split(camelCase.ReplaceAllString(header, "$1 $2")) {
+		if m := lookup([]string{word}); len(word) > 3 && (m == Due || m == Release || m == Quantity || m == Weight) {
+			return m
 		}
 	}
 	return Unknown
 }
 
-// telling words give their meaning to any header that they begin or end.
-var telling = strings.Fields("due deadline qty quantity quantite cantidad quantidade quantita menge ilosc family cost price id")
+// MayBeTrade reports whether the header of a field could also name a machine.
+func MayBeTrade(header string) bool {
+	name, _ := CutUnit(header)
+	return slices.Contains(alsoTrades, key(Split(name)))
+}
+
+var alsoTrades = strings.Fields("delivery livraison entrega consegna dostawa colour color material farbe couleur cor colore kolor")
 
 // combine lets the more specific of two phrases speak for both.
 func combine(a, b Meaning) Meaning {

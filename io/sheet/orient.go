@@ -1,0 +1,115 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"flowshop/engine"
+	"flowshop/io/sheet/internal/words"
+)
+
+// orient returns the table with jobs for lines, given the one with rows for lines.
+func (r *reader) orient(t *table, b block) *table {
+	jobsIn := r.options.JobsIn
+	if jobsIn == "" {
+		clue := t.orientationClue()
+		tooWide := len(t.columns) > engine.MaxMachines+10 && len(t.body) <= engine.MaxMachines
+		if jobsIn = JobsInRows; clue < 0 || clue == 0 && tooWide {
+			jobsIn = JobsInColumns
+		}
+		if clue == 0 || jobsIn == JobsInColumns || clue == 1 {
+			r.noteOrientation(jobsIn, clue >= -1 && clue <= 1)
+		}
+	}
+	if r.Taken.JobsIn = jobsIn; jobsIn == JobsInRows {
+		return t
+	}
+	return newTable(r.grid, b, JobsInColumns)
+}
+
+func (r *reader) noteOrientation(jobsIn Orientation, unsure bool) {
+	text := "jobs are read from the %s and machines from the %s"
+	if unsure {
+		text += "; the file does not say which are which"
+	}
+	r.guess("jobs-in", string(jobsIn.other()), text, jobsIn, jobsIn.other())
+}
+
+// orientationClue is positive if the lines of t look like jobs, and negative
+// if they look like machines.
+func (t *table) orientationClue() int {
+	sign := map[words.Meaning]int{words.Job: 1, words.Machine: -1, words.Step: -1}
+	var across, down []string
+	for _, c := range t.columns[1:] {
+		across = append(across, c.header)
+	}
+	labels := t.columns[0]
+	if len(t.columns) > 1 && labels.isNumeric() && !t.columns[1].isNumeric() {
+		labels = t.columns[1]
+	}
+	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
+		label := t.at(line, labels).Text
+		if len(down) > 1 && words.Exact(label) == words.Total && t.isLastTotal(line) {
+			break
+		}
+		down = append(down, label)
+	}
+	clue := 3*sign[mostlyNames(down)] - 3*sign[mostlyNames(across)]
+	// The corner names the labels below it, but sometimes those beside it.
+	if corner := sign[t.columns[0].meaning] + sign[labels.meaning]; corner != 0 {
+		clue += 2 * corner / max(corner, -corner)
+	}
+	if job := t.headed(words.Job); job != nil && job != labels && job != t.columns[0] {
+		clue += 2
+	}
+	clue += t.announced().clue(t)
+	if slices.ContainsFunc(across, isJobField) {
+		clue += 4
+	}
+	if slices.ContainsFunc(down, isJobField) {
+		clue -= 4
+	}
+	// "Job 1 2 3" over rows with other names is how textbooks put the jobs in columns.
+	if clue == 2 && !labels.isNumeric() && isCounted(across) && !isCounted(down) && !continues(down[0], down[len(down)-1]) {
+		return cmp.Or(cmp.Compare(len(down), len(across)), 1)
+	}
+	if clue == 0 && len(t.headers) == 0 {
+		return 0
+	}
+	if clue == 0 && len(t.columns) > 1 {
+		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
+	}
+	return clue
+}
+
+// isCounted reports whether labels run 1, 2, 3 or A, B, C.
+func isCounted(labels []string) bool {
+	for k, label := range labels {
+		if label != strconv.Itoa(k+1) && label != string(rune('A'+k)) {
+			return false
+		}
+	}
+	return len(labels) > 1
+}
+
+func isJobField(label string) bool {
+	m := words.Of(label)
+	return m == words.Due || m == words.Release || m == words.Quantity || m == words.Weight
+}
+
+// mostlyNames says whether the labels are those of jobs or of machines.
+func mostlyNames(labels []string) words.Meaning {
+	votes := map[words.Meaning]int{}
+	for _, label := range labels {
+		votes[words.Names(label)]++
+	}
+	jobs, machines := votes[words.Job], votes[words.Machine]
+	switch {
+	case 2*jobs >= len(labels) && jobs > machines:
+		return words.Job
+	case 3*machines >= len(labels) && machines > jobs:
+		return words.Machine
+	}
+	return words.Unknown
+}

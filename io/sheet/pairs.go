@@ -1,0 +1,63 @@
+package sheet
+
+import (
+	"flowshop/io/sheet/internal/cells"
+	"flowshop/io/sheet/internal/words"
+)
+
+// markPairs reports whether each time of t follows the name or number of its
+// machine. If so, the machines' columns become the headers of the times.
+func (r *reader) markPairs(t *table) bool {
+	machines, times := t.headedPairs()
+	if len(machines) < 2 {
+		machines, times = t.barePairs()
+	}
+	if len(machines) < 2 || r.options.Roles[t.key(machines[0])] == Time {
+		return false
+	}
+	r.Taken.JobsIn = JobsInRows
+	for k, c := range machines {
+		if distinct(t.down(c)) > 1 {
+			r.fail("%s names different machines for different jobs: this is a job shop, not a flow shop", t.describe(c))
+			return true
+		}
+		c.set(Ignored, "it names the machine of the next column")
+		if times[k].set(Time, "it follows its machine"); len(t.headers) > 0 {
+			times[k].header = t.at(t.body[0], c).Text
+		}
+	}
+	r.guess("role", t.key(machines[0])+"=time", "the columns from %s on are read as pairs of a machine and its time", t.describe(machines[0]))
+	return true
+}
+
+// headedPairs finds "Machine 1, Time 1, Machine 2, Time 2".
+func (t *table) headedPairs() (machines, times []*column) {
+	meaning := func(c *column) words.Meaning {
+		stem, _ := words.Stem(c.header)
+		return words.Exact(stem)
+	}
+	for k, c := range t.columns[1:] {
+		if before := t.columns[k]; meaning(c) == words.Time && (meaning(before) == words.Machine || meaning(before) == words.Step) {
+			machines, times = append(machines, before), append(times, c)
+		}
+	}
+	return machines, times
+}
+
+// barePairs finds rows that all run 0, time, 1, time, perhaps after a name.
+func (t *table) barePairs() (machines, times []*column) {
+	if len(t.headers) > 0 || len(t.body) < 2 {
+		return nil, nil
+	}
+	var numbers []cells.Cell
+	for k := len(t.columns) % 2; k < len(t.columns); k += 2 {
+		if distinct(t.down(t.columns[k])) > 1 {
+			return nil, nil
+		}
+		machines, times, numbers = append(machines, t.columns[k]), append(times, t.columns[k+1]), append(numbers, t.at(t.body[0], t.columns[k]))
+	}
+	if !numbered(numbers) || len(t.body)*len(numbers) < 6 {
+		return nil, nil
+	}
+	return machines, times
+}
