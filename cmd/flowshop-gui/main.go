@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 
+	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
 
 	"flowshop/app"
@@ -27,6 +28,8 @@ func main() {
 	case file == "--version":
 		fmt.Println("flowshop-gui", assets.Version)
 	default:
+		// Said here too, for a build without the tag migrated_fynedo, as by go install.
+		fyneapp.SetMetadata(fyne.AppMetadata{ID: assets.ID, Name: "Flowshop", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
 		app.Run(fyneapp.NewWithID(assets.ID), file)
 	}
 }

@@ -250,7 +250,11 @@ func (r *renderer) text(content string, row, col span, ink color.Color, bold, ri
 	if right {
 		text.Alignment = fyne.TextAlignTrailing
 	}
-	text.Move(fyne.NewPos(col.at+inset, row.at+1))
+	x := col.at + inset
+	if !right && strings.ContainsAny(content[:1], "Jj") { // Fyne cuts off what overhangs a text's left edge
+		text.Text, x = " "+content, x-r.grid.textWidth(" ", bold)
+	}
+	text.Move(fyne.NewPos(x, row.at+1))
 	text.Resize(fyne.NewSize(width, row.size))
 	r.objects = append(r.objects, text)
 }

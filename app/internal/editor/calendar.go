@@ -2,6 +2,7 @@ package editor
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/engine"
+	"flowshop/internal/display"
 	"flowshop/io/draft"
 )
 
@@ -39,9 +41,9 @@ func newCalendarForm(h *host.Host) *calendarForm {
 	c.fields = map[draft.Field]*textField{
 		draft.Start:    newTextField("2027-01-08 08:00", func(text string) { c.set(draft.Start, text) }),
 		draft.Shifts:   newTextField("Round the clock", func(text string) { c.set(draft.Shifts, text) }),
-		draft.Holidays: newTextField("Dates, such as 2027-03-26, 2027-03-29", func(text string) { c.set(draft.Holidays, text) }),
+		draft.Holidays: newTextField("2027-03-26, 24 Dec to 2 Jan", func(text string) { c.set(draft.Holidays, text) }),
 	}
-	patterns := menuButton("Common", func() (items []*fyne.MenuItem) {
+	patterns := menuButton("", func() (items []*fyne.MenuItem) {
 		for _, p := range shiftPatterns {
 			items = append(items, fyne.NewMenuItem(p.label, func() {
 				c.commit()
@@ -59,13 +61,17 @@ func newCalendarForm(h *host.Host) *calendarForm {
 	return c
 }
 
-func (c *calendarForm) load(d draft.Draft, faults draft.Faults) {
+func (c *calendarForm) load(d draft.Draft, faults draft.Faults, in *engine.Instance) {
 	c.on.Checked = d.Start != "" || d.Shifts != "" || len(d.Holidays) > 0
 	setVisible(c.form, c.on.Checked)
 	c.fields[draft.Start].show(d.Start)
 	c.fields[draft.Shifts].show(d.Shifts)
 	c.fields[draft.Holidays].show(strings.Join(d.Holidays, ", "))
-	c.message.Text, c.message.Importance = "Work pauses outside the shifts. Put a comma at a break, and a semicolon before other days.", widget.MediumImportance
+	c.message.Text, c.message.Importance = "In the shifts, put a comma at a break and a semicolon before other days.", widget.MediumImportance
+	if in != nil && in.Calendar() != nil {
+		hours := float64(in.Calendar().Worked(startOf(d).AddDate(0, 0, 7))) / 3600
+		c.message.Text = fmt.Sprintf("%s working hours in the first week. %s", display.Number(hours, 2), c.message.Text)
+	}
 	for _, f := range faults {
 		if c.fields[f.Field] != nil {
 			c.message.Text, c.message.Importance = f.Error(), widget.DangerImportance
@@ -88,10 +94,7 @@ func (c *calendarForm) set(field draft.Field, text string) {
 		case draft.Shifts:
 			d.Shifts = text
 		default:
-			d.Holidays = splitDates(text)
-			for k, date := range d.Holidays {
-				d.Holidays[k] = unknownOrder.spell(date, startOf(*d))
-			}
+			d.Holidays = readHolidays(text, startOf(*d))
 		}
 	})
 }
@@ -103,21 +106,6 @@ func (c *calendarForm) onToggled(on bool) {
 	}
 	c.host.Notify("The calendar was removed. Undo brings it back.")
 	c.host.Session.Edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
-}
-
-// splitDates parts a list at commas and semicolons, and at spaces between dates.
-func splitDates(text string) (dates []string) {
-	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
-		words := strings.Fields(part)
-		if len(words) == 0 {
-			continue
-		}
-		if _, _, err := draft.ParseDate(words[len(words)-1]); err != nil {
-			words = []string{strings.Join(words, " ")} // 26 Mar 2027, or a mistake to keep whole
-		}
-		dates = append(dates, words...)
-	}
-	return dates
 }
 
 func nextMorning() string { return time.Now().AddDate(0, 0, 1).Format(time.DateOnly) + " 08:00" }

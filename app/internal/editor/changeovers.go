@@ -25,7 +25,7 @@ const (
 )
 
 var changeoverColumns = []struct{ heading, empty, help string }{
-	colMachine: {"Machine", "all machines", "The machine that is changed over. Leave it empty for all machines."},
+	colMachine: {"Machine", "all machines", "The machine that is changed over; empty for all. Under From and To, * stands for any change that is not listed."},
 	colFrom:    {"From", "first job", "The job or family that ran before; * for any change not listed; empty for a set-up before the first job."},
 	colTo:      {"To", "", "The job or family that runs next, or * for any change not listed."},
 	colTime:    {"Time", "0", "How long the change takes. Within a family there is none, unless it is listed."},

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
 
 	"flowshop/engine"
 	"flowshop/internal/display"
@@ -113,8 +114,19 @@ func (j *Jobs) items(commands []command, momentary bool) []*fyne.MenuItem {
 }
 
 func (j *Jobs) contextMenu() []*fyne.MenuItem {
-	items := slices.Concat(j.items(j.jobCommands(), true), []*fyne.MenuItem{fyne.NewMenuItemSeparator()}, j.items(j.machineCommands(), true))
-	return slices.DeleteFunc(items, func(item *fyne.MenuItem) bool { return item.Disabled })
+	possible := func(commands []command) []*fyne.MenuItem {
+		return slices.DeleteFunc(j.items(commands, true), func(item *fyne.MenuItem) bool { return item.Disabled })
+	}
+	items, machine := possible(j.jobCommands()), possible(j.machineCommands())
+	if j.jobs().count() == 0 {
+		items = append(machine, items...)
+	} else if len(machine) > 0 {
+		items = append(items, &fyne.MenuItem{Label: "Machine", ChildMenu: fyne.NewMenu("", machine...)})
+	}
+	if fix := j.hint.button; fix.Visible() && j.hint.label.Importance == widget.DangerImportance {
+		items = slices.Insert(items, 0, fyne.NewMenuItem(fix.Text, fix.OnTapped), fyne.NewMenuItemSeparator())
+	}
+	return items
 }
 
 func (j *Jobs) addCommands() []command {

@@ -39,14 +39,14 @@ func (j *Jobs) explain() {
 	var fix remedy
 	switch {
 	case len(meanings) == 2:
-		fix = remedy{"Choose…", func() { j.askDateOrder(date, meanings) }}
+		fix = remedy{"Choose the day…", func() { j.askDateOrder(date, meanings) }}
 	case errors.Is(fault, draft.ErrNoStart):
 		fix = remedy{"Set the start…", func() { askStart(j.host, j.grid.Focus) }}
 	case here && len(j.table.faults) > 1:
-		fix = remedy{"Next", func() { j.revealAfter(at) }}
+		fix = remedy{"Next fault", func() { j.revealAfter(at) }}
 	case here || fault.Field == "":
 	case inTable:
-		fix = remedy{"Show", func() { j.Reveal(fault) }}
+		fix = remedy{"Show the fault", func() { j.Reveal(fault) }}
 	default:
 		text = "On the Line tab: " + text
 	}

@@ -77,6 +77,9 @@ func (f fixture) press(shortcuts ...fyne.Shortcut) {
 
 func (f fixture) choose(label string) {
 	items := f.jobs.contextMenu()
+	if machine := items[len(items)-1].ChildMenu; machine != nil {
+		items = append(items, machine.Items...)
+	}
 	items[slices.IndexFunc(items, func(item *fyne.MenuItem) bool { return strings.HasPrefix(item.Label, label) })].Action()
 }
 

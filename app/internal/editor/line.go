@@ -61,7 +61,12 @@ func (l *Line) followKeyboard() {
 		l.changeovers.explain()
 	}
 	for _, field := range l.calendar.fields {
-		field.onFocus = func() { l.typedIn = field }
+		field.onFocus = func() {
+			if l.typedIn != field { // and not on coming back from another window
+				field.TypedShortcut(&fyne.ShortcutSelectAll{})
+			}
+			l.typedIn = field
+		}
 	}
 }
 
@@ -114,7 +119,7 @@ func (l *Line) load() {
 	l.shop.set(cmp.Or(d.Shop, engine.Permutation))
 	l.zero.set(cmp.Or(d.Zero, engine.Queue))
 	setVisible(l.zero.content, d.Zero == engine.Bypass || hasZeros(d))
-	l.calendar.load(d, faults)
+	l.calendar.load(d, faults, l.host.Session.Instance())
 	l.ready.load(d, faults)
 	l.changeovers.load(d, faults)
 	l.content.Refresh()

@@ -1,9 +1,9 @@
 package editor
 
 import (
-	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -60,9 +60,11 @@ func TestCalendar(t *testing.T) {
 	if in := f.Session.Instance(); in == nil || draft.FormatDate(in.EndAt(720)) != "2027-01-14 12:00" {
 		t.Fatalf("the draft is %+v", f.Session.Draft())
 	}
+	if !strings.HasPrefix(l.calendar.message.Text, "16 working hours") {
+		t.Errorf("the message is %q", l.calendar.message.Text)
+	}
 	l.Reveal(draft.Fault{Field: draft.Shifts})
-	l.calendar.fields[draft.Shifts].SetText("mornings")
-	if f.key(fyne.KeyReturn); !strings.Contains(l.calendar.message.Text, `"mornings" is not a shift`) {
+	if f.enter("mornings"); !strings.Contains(l.calendar.message.Text, `"mornings" is not a shift`) {
 		t.Errorf("the message is %q", l.calendar.message.Text)
 	}
 	if test.Tap(l.calendar.on); f.Session.Instance().Calendar() != nil {
@@ -116,8 +118,16 @@ func TestChangeovers(t *testing.T) {
 	}
 }
 
-func TestSplitDatesKeepsAMistakeWhole(t *testing.T) {
-	if got := splitDates("next Friday;, 2027-01-01"); !slices.Equal(got, []string{"next Friday", "2027-01-01"}) {
-		t.Errorf("got %q", got)
+func TestReadHolidays(t *testing.T) {
+	for text, want := range map[string]string{
+		"next Friday;, 2027-01-01":       "next Friday|2027-01-01",
+		"31 Dec to 2 Jan":                "2026-12-31|2027-01-01|2027-01-02",
+		"Jan 8, 2027, Jan 9, 2027-01-10": "2027-01-08|2027-01-09|2027-01-10",
+		"25/03/2027 26/03/2027":          "2027-03-25|2027-03-26",
+		"2027-01-02 to 2027-01-01":       "2027-01-02 to 2027-01-01",
+	} {
+		if got := readHolidays(text, time.Date(2026, 12, 21, 0, 0, 0, 0, time.UTC)); strings.Join(got, "|") != want {
+			t.Errorf("%q gives %q", text, got)
+		}
 	}
 }

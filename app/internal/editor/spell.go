@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -20,13 +21,12 @@ const (
 	monthFirst
 )
 
+var yearless = regexp.MustCompile(`^(.*?)( \d\d?:\d\d.*)?$`)
+
 // readings returns a date as a draft holds it, taking the day first and taking
 // the month first. Each is empty if it makes no date, or if text needs no change.
 func readings(text string, near time.Time) (byDay, byMonth string) {
-	if isTime(strings.TrimPrefix(text, "-")) {
-		return "", ""
-	}
-	if _, _, err := draft.ParseDate(text); err == nil {
+	if isTime(strings.TrimPrefix(text, "-")) || isDate(text) {
 		return "", ""
 	}
 	byDay, _ = sheet.SpellDate(text, false)
@@ -36,8 +36,9 @@ func readings(text string, near time.Time) (byDay, byMonth string) {
 	}
 	// Excel shows a date as 8-Jan. It is the one nearest to the plan.
 	const halfYear = 183 * 24 * time.Hour
-	for year := near.Year() - 1; year <= near.Year()+1; year++ {
-		spelt, _ := sheet.SpellDate(fmt.Sprint(text, " ", year), false)
+	parts := yearless.FindStringSubmatch(text)
+	for year := near.Year() - 1; parts != nil && year <= near.Year()+1; year++ {
+		spelt, _ := sheet.SpellDate(fmt.Sprint(parts[1], " ", year, parts[2]), false)
 		if date, _, err := draft.ParseDate(spelt); err == nil && date.Sub(near).Abs() <= halfYear {
 			return spelt, spelt
 		}

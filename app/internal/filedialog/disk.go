@@ -108,6 +108,27 @@ func occupied(path string) (bool, error) {
 	return true, err
 }
 
+// statAny finds a file whose extension was not typed, too.
+func statAny(path string, extensions []string) (fs.FileInfo, error) {
+	info, err := os.Stat(path)
+	for k := 0; errors.Is(err, fs.ErrNotExist) && k < len(extensions); k++ {
+		if other, errOther := os.Stat(path + extensions[k]); errOther == nil && !other.IsDir() {
+			return other, nil
+		}
+	}
+	return info, err
+}
+
+func usualFolders() (found []string, _ error) {
+	for _, name := range []string{"Desktop", "Documents", "Downloads"} {
+		path := filepath.Join(homeFolder(), name)
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			found = append(found, path)
+		}
+	}
+	return found, nil
+}
+
 func homeFolder() string {
 	home, err := os.UserHomeDir()
 	if err != nil {

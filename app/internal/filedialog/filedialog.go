@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
@@ -17,6 +16,8 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
 )
 
 const folderPreference = "folder"
@@ -65,7 +66,8 @@ type chooser struct {
 	list    *widget.List
 	name    *nameEntry
 	message *widget.Label
-	accept  *widget.Button
+	places  *fyne.Container
+	accept  *host.Button
 	allBox  *widget.Check
 }
 
@@ -80,6 +82,11 @@ func show(w fyne.Window, p purpose, o Options, chosen func(string)) *chooser {
 		folder, c.options.Name = filepath.Dir(o.Name), filepath.Base(o.Name)
 	}
 	c.name.SetText(c.suggestion())
+	ask(c, usualFolders, func(folders []string, _ error) {
+		for _, path := range folders {
+			c.places.Add(c.button(filepath.Base(path), theme.FolderIcon(), func() { c.enter(path) }))
+		}
+	})
 	c.enter(cmp.Or(folder, c.folder))
 	return c
 }
@@ -96,21 +103,28 @@ func (c *chooser) build() fyne.CanvasObject {
 		func(k int, item fyne.CanvasObject) { item.(*row).show(k, c.entries[k]) })
 	c.list.HideSeparators = true
 	c.list.OnSelected = c.onMarked
-	c.accept = &widget.Button{Text: string(c.purpose), Importance: widget.HighImportance, OnTapped: c.submit}
+	c.accept = c.button(string(c.purpose), nil, c.submit)
+	c.accept.Importance = widget.HighImportance
 	c.allBox = widget.NewCheck("Show all files", func(bool) { c.enter(c.folder) })
 	c.allBox.Hidden = len(c.options.Extensions) == 0
 
-	places := container.NewHBox(
-		widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { c.enter(parent(c.folder)) }),
-		widget.NewButtonWithIcon("Home", theme.HomeIcon(), func() { c.enter(homeFolder()) }))
-	buttons := container.NewHBox(c.accept, widget.NewButton("Cancel", c.close))
+	c.places = container.NewHBox(
+		c.button("Up", theme.MoveUpIcon(), func() { c.enter(parent(c.folder)) }),
+		c.button("Home", theme.HomeIcon(), func() { c.enter(homeFolder()) }))
+	buttons := container.NewHBox(c.button("Cancel", nil, c.close), c.accept)
 	return container.NewBorder(
-		container.NewBorder(nil, widget.NewSeparator(), places, nil, c.place),
+		container.NewVBox(c.places, c.place, widget.NewSeparator()),
 		container.NewVBox(
 			container.NewBorder(nil, nil, widget.NewLabel("Name"), nil, c.name),
 			c.message,
 			container.NewBorder(nil, nil, c.allBox, buttons)),
 		nil, nil, c.list)
+}
+
+func (c *chooser) button(label string, icon fyne.Resource, tapped func()) *host.Button {
+	b := host.NewButton(label, tapped)
+	b.Icon, b.OnEscape = icon, c.close
+	return b
 }
 
 // enter lists a folder, and leaves the name ready to be typed over.
@@ -182,7 +196,11 @@ func (c *chooser) submit() {
 		return
 	}
 	path := resolve(c.folder, typed)
-	ask(c, func() (fs.FileInfo, error) { return os.Stat(path) }, func(info fs.FileInfo, err error) {
+	var endings []string
+	if c.purpose == opening {
+		endings = c.options.Extensions
+	}
+	ask(c, func() (fs.FileInfo, error) { return statAny(path, endings) }, func(info fs.FileInfo, err error) {
 		switch isFolder := path == "" || err == nil && info.IsDir(); {
 		case isFolder && c.purpose == choosingFolder && !endsInSeparator(typed) && path != "":
 			c.finish(path, path)
@@ -196,7 +214,7 @@ func (c *chooser) submit() {
 		case c.purpose == choosingFolder:
 			c.say(fmt.Sprintf("%q is a file. Choose a folder.", filepath.Base(path)))
 		default:
-			c.finish(path, filepath.Dir(path))
+			c.finish(filepath.Join(filepath.Dir(path), info.Name()), filepath.Dir(path))
 		}
 	})
 }

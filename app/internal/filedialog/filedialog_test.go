@@ -65,6 +65,7 @@ func TestByKeyboard(t *testing.T) {
 		"cancelled":           {saving, []string{escape}, "", ""},
 		"opens by arrows":     {opening, []string{down, down, enter, down, down, enter}, "sub/inner.flowshop", ""},
 		"opens what is typed": {opening, []string{`"notes.txt"`, enter}, "notes.txt", ""},
+		"no extension typed":  {opening, []string{"old", enter}, "old.flowshop", ""},
 		"missing file":        {opening, []string{"new", enter}, "", "does not exist"},
 		"folder by arrows":    {choosingFolder, []string{down, down, enter, enter}, "sub", ""},
 		"file for a folder":   {choosingFolder, []string{"notes.txt", enter}, "", "is a file"},
