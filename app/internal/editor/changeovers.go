@@ -107,6 +107,7 @@ func (c *changeovers) load(d draft.Draft, faults draft.Faults) {
 	}
 	c.wanted = c.wanted || len(d.Changeovers) > 0
 	c.on.Checked = c.wanted
+	c.grid.Refresh()
 	setVisible(c.body, c.wanted)
 	setVisible(c.rows, c.wanted)
 	c.explain()

@@ -18,8 +18,8 @@ import (
 
 // explain says what is wrong, here or elsewhere, or else what is selected.
 func (j *Jobs) explain() {
-	at, faults := j.grid.Current(), j.host.Session.Faults()
-	fault, here := j.table.faults[at]
+	at, faults := j.grid.Current(), j.table.faults
+	fault, here := j.table.faultAt[at]
 	if !here && len(faults) > 0 {
 		fault = faults[0]
 	}
@@ -42,7 +42,7 @@ func (j *Jobs) explain() {
 		fix = remedy{"Choose the day…", func() { j.askDateOrder(date, meanings) }}
 	case errors.Is(fault, draft.ErrNoStart):
 		fix = remedy{"Set the start…", func() { askStart(j.host, j.grid.Focus) }}
-	case here && len(j.table.faults) > 1:
+	case here && len(j.table.faultAt) > 1:
 		fix = remedy{"Next fault", func() { j.revealAfter(at) }}
 	case here || fault.Field == "":
 	case inTable:
@@ -54,7 +54,7 @@ func (j *Jobs) explain() {
 }
 
 func (j *Jobs) revealAfter(at grid.Cell) {
-	cells := slices.SortedFunc(maps.Keys(j.table.faults), func(a, b grid.Cell) int { return cmp.Or(a.Row-b.Row, a.Col-b.Col) })
+	cells := slices.SortedFunc(maps.Keys(j.table.faultAt), func(a, b grid.Cell) int { return cmp.Or(a.Row-b.Row, a.Col-b.Col) })
 	next := cells[(slices.Index(cells, at)+1)%len(cells)]
 	j.goTo(next, next)
 }

@@ -264,6 +264,15 @@ func TestHiddenTableTakesNoKeys(t *testing.T) {
 	}
 }
 
+func TestOpeningWhileTypingDropsTheEdit(t *testing.T) {
+	f, longer := open(t, draftOf("A 3 2")), draftOf("B 1 1; C 2 2")
+	longer.Jobs[1].Due = "soon"
+	f.Window.Canvas().Focused().TypedRune('7')
+	if f.Session.Open(project.Document{Draft: longer}, false); f.String() != "Saw Drill; B 1 1; C 2 2" {
+		t.Errorf("got %s", f)
+	}
+}
+
 func withRules() draft.Draft {
 	d := draftOf("A 3 2; B 1 4; C 2 2")
 	d.Jobs[2].Family, d.Frozen = "Red", []string{"A"}

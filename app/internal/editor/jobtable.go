@@ -16,7 +16,8 @@ import (
 type jobTable struct {
 	draft    draft.Draft
 	optional []draft.Field
-	faults   map[grid.Cell]draft.Fault
+	faults   draft.Faults
+	faultAt  map[grid.Cell]draft.Fault
 	frozen   map[string]bool
 
 	jobTotals, machineTotals []float64
@@ -24,13 +25,13 @@ type jobTable struct {
 }
 
 func (t *jobTable) load(d draft.Draft, faults draft.Faults) {
-	t.draft = d
+	t.draft, t.faults = d, faults
 	// A column stays when its last cell is cleared, or it would vanish under the cursor.
 	t.optional = slices.DeleteFunc(draft.Optional(), func(f draft.Field) bool { return !t.shows(f) && !d.Uses(f) })
-	t.faults, t.frozen = map[grid.Cell]draft.Fault{}, setOf(d.Frozen)
+	t.faultAt, t.frozen = map[grid.Cell]draft.Fault{}, setOf(d.Frozen)
 	for _, f := range faults {
 		if cell, ok := t.cellOf(f); ok {
-			t.faults[cell] = f
+			t.faultAt[cell] = f
 		}
 	}
 	t.addUp()
@@ -95,7 +96,7 @@ func (t *jobTable) Size() (rows, cols int) { return len(t.draft.Jobs) + 3, t.wid
 func (t *jobTable) Cell(at grid.Cell) grid.Content {
 	field := t.field(at.Col)
 	c := grid.Content{Number: field != draft.JobName && field != draft.Family && field != draft.Note}
-	_, c.Faulty = t.faults[at]
+	_, c.Faulty = t.faultAt[at]
 	switch j := at.Row - 1; {
 	case j < 0 && field == draft.JobTime:
 		c.Text, c.Placeholder = t.draft.Machines[at.Col-1].Name, machineName(t.draft, at.Col-1)

@@ -61,6 +61,7 @@ func (r *readyTimes) load(d draft.Draft, faults draft.Faults) {
 	}
 	r.wanted = r.wanted || slices.ContainsFunc(d.Machines, func(m draft.Machine) bool { return m.Ready != "" })
 	r.on.Checked = r.wanted
+	r.grid.Refresh()
 	setVisible(r.grid, r.wanted)
 	setVisible(r.message, r.wanted)
 }
