@@ -78,6 +78,9 @@ func (w *window) inDialog() bool { return w.Window.Canvas().Overlays().Top() != 
 // toFocused returns an action that passes a clipboard command to whatever has the keyboard.
 func (w *window) toFocused(shortcut fyne.Shortcut) func() {
 	return func() {
+		if w.Window.Canvas().Focused() == nil && !w.inDialog() {
+			w.tabs.refocus()
+		}
 		_, paste := shortcut.(*fyne.ShortcutPaste)
 		if paste && !w.working() && !w.inDialog() {
 			w.onPasteNew()

@@ -16,6 +16,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/importdialog"
 	"flowshop/internal/atomicfile"
+	"flowshop/internal/files"
 	"flowshop/io/project"
 )
 
@@ -66,9 +67,7 @@ func (w *window) load(doc project.Document, from file, unsaved bool) {
 }
 
 func (w *window) onOpen() {
-	filedialog.Open(w.Window, filedialog.Options{
-		Title: "Open a plan or a table of times", Extensions: []string{project.Extension, ".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".fsp", ".dat"},
-	}, w.openPath)
+	filedialog.Open(w.Window, filedialog.Options{Title: "Open a plan or a table of times", Extensions: files.Extensions()}, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
@@ -89,7 +88,11 @@ func (w *window) openPath(path string) {
 				from = file{path: absolute, digest: digestOf(path)}
 			}
 			return func() {
+				before := w.file
 				w.confirmDiscard(func() {
+					if w.file.path == from.path && w.file != before {
+						return // just saved over the file that was read
+					}
 					if w.load(doc, from, false); errPath == nil && errStat == nil {
 						w.addRecent(absolute)
 					}

@@ -13,10 +13,12 @@ import (
 
 type term struct{ word, meaning string }
 
+// A term without a meaning is a heading.
 var shortcuts = []term{
-	{"Ctrl+N, O, S", "New, open, save. Ctrl+Shift+S saves under another name. On macOS, Cmd stands for Ctrl."},
+	{word: "Everywhere"},
+	{"Ctrl+N, O, S", "New, open, save. Ctrl+Shift+S saves under another name. On macOS, Cmd stands for Ctrl"},
 	{"Ctrl+Shift+V", "A new plan from the table on the clipboard"},
-	{"Ctrl+R, Ctrl+.", "Solve, stop"},
+	{"Ctrl+R, Ctrl+.", "Solve or run the benchmark, stop"},
 	{"Ctrl+K", "Keep searching from the chosen plan"},
 	{"Ctrl+E", "Export"},
 	{"Ctrl+Z, Ctrl+Y", "Undo, redo"},
@@ -24,6 +26,23 @@ var shortcuts = []term{
 	{"Ctrl+G", "Go to the goal and methods; Tab moves on and Space ticks"},
 	{"Ctrl+L", "Go to the list of plans: arrows choose, 1 to 9 sort, F2 renames, Delete deletes, Enter opens its menu"},
 	{"Alt", "Open the menus; arrows and Enter choose"},
+	{word: "Jobs and Line"},
+	{"Type, F2", "Type over a cell, or amend it. Enter, Tab and the arrows keep it; Escape drops it; Ctrl+Enter fills the selection"},
+	{"Arrows, Home, End", "Move, as do Page Up and Page Down; with Ctrl, to the edge; with Shift, select"},
+	{"Shift+Space, Ctrl+Space", "Select the row, the column. Ctrl+A selects everything"},
+	{"Ctrl+C, X, V, Delete", "Copy, cut, paste and clear cells, to and from a spreadsheet. Ctrl+D fills down"},
+	{"Ctrl+J, Ctrl+Shift+J", "Add a job, add a machine"},
+	{"Ctrl+I, Ctrl+Minus", "Insert or remove jobs; with Shift, machines"},
+	{"Alt+arrows", "Move the selected jobs or machines"},
+	{"F10", "The cell's menu: duplicate, rename, sort, freeze"},
+	{"F6", "Leave the table"},
+	{word: "Gantt and Compare"},
+	{"Arrows, Home, End", "Choose a job"},
+	{"+, -, 0", "Zoom in, zoom out, fit. The wheel zooms too, and dragging the background pans"},
+	{"Space", "Lift the job; arrows move it and show the effect; Space drops it; Escape puts it back"},
+	{"B, F, Enter", "Move the job to its best place, freeze up to it, open its menu"},
+	{"Ctrl+F, Ctrl+T", "Find a job, type an order"},
+	{"Ctrl+C, Ctrl+V", "Copy or paste the order. On Compare, copy the table of differences"},
 }
 
 var glossary = []term{
@@ -47,12 +66,17 @@ var glossary = []term{
 func (w *window) showTerms(title string, terms []term) {
 	list := container.New(layout.NewFormLayout())
 	for _, t := range terms {
-		list.Add(&widget.Label{Text: t.word, TextStyle: fyne.TextStyle{Bold: true}})
+		word := &widget.Label{Text: t.word, TextStyle: fyne.TextStyle{Bold: true}}
+		if t.meaning == "" {
+			word.Importance = widget.HighImportance
+		}
+		list.Add(word)
 		list.Add(&widget.Label{Text: t.meaning, Wrapping: fyne.TextWrapWord})
 	}
-	d := dialog.NewCustomWithoutButtons(title, container.NewVScroll(list), w.Window)
+	scroll := container.NewVScroll(list)
+	d := dialog.NewCustomWithoutButtons(title, scroll, w.Window)
 	done := host.NewButton("Close", d.Hide)
-	done.OnEscape = d.Hide
+	done.OnEscape, done.Scroll = d.Hide, scroll
 	d.SetButtons([]fyne.CanvasObject{done})
 	d.Resize(fyne.NewSize(900, 660))
 	d.Show()

@@ -97,6 +97,10 @@ func (m *menus) file() *fyne.Menu {
 		recent.ChildMenu.Items = append(recent.ChildMenu.Items, m.item(recentLabel(path), nil, true, func() { w.openPath(path) }))
 	}
 	hasJobs := len(w.Session.Draft().Jobs) > 0
+	export := m.item("Export…", ctrl(fyne.KeyE), w.canExport(), w.onExport)
+	if b := w.tabs.benchmark; w.tabs.current == benchmarkTab {
+		export = m.item("Export the benchmark…", export.Shortcut, b.CanExport(), b.Export)
+	}
 	return fyne.NewMenu("File",
 		m.item("New…", ctrl(fyne.KeyN), true, w.onNew),
 		m.item("New from the clipboard", ctrlShift(fyne.KeyV), true, w.onPasteNew),
@@ -105,7 +109,7 @@ func (m *menus) file() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", ctrl(fyne.KeyS), hasJobs, w.onSave),
 		m.item("Save as…", ctrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),
-		m.item("Export…", ctrl(fyne.KeyE), w.canExport(), w.onExport),
+		export,
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: ctrl(fyne.KeyQ), Action: w.onQuit},
 	)
@@ -133,6 +137,11 @@ func (m *menus) edit() *fyne.Menu {
 
 func (m *menus) plan() *fyne.Menu {
 	w := m.window
+	if b := w.tabs.benchmark; w.tabs.current == benchmarkTab {
+		return fyne.NewMenu("Plan",
+			m.item("Run the benchmark", ctrl(fyne.KeyR), !b.Running(), b.Run),
+			m.item("Stop", ctrl(fyne.KeyPeriod), b.Running(), b.Stop))
+	}
 	search := w.results.SearchItem()
 	running := w.Session.Status().Running
 	return fyne.NewMenu("Plan", append([]*fyne.MenuItem{

@@ -30,30 +30,39 @@ type tab interface {
 }
 
 type tabs struct {
-	window  *window
-	bar     *container.AppTabs
-	makers  map[string]func() tab
-	built   map[string]tab // on first showing, to keep the start quick
-	current string
+	window    *window
+	bar       *container.AppTabs
+	built     map[string]tab // on first showing, to keep the start quick
+	current   string
+	benchmark *benchtab.Tab // nil until it is built
 }
 
 func newTabs(w *window) *tabs {
 	t := &tabs{window: w, bar: container.NewAppTabs(), built: map[string]tab{}}
-	t.makers = map[string]func() tab{}
-	t.makers[jobsTab] = func() tab {
-		jobs := editor.NewJobs(w.Host)
-		jobs.OnPasteTable = w.pasteTable
-		return jobs
-	}
-	t.makers[lineTab] = func() tab { return editor.NewLine(w.Host) }
-	t.makers[ganttTab] = func() tab { return gantttab.New(w.Host) }
-	t.makers[compareTab] = func() tab { return comparetab.New(w.Host) }
-	t.makers[benchmarkTab] = func() tab { return benchtab.New(w.Host) }
 	for _, name := range tabNames {
 		t.bar.Append(container.NewTabItem(name, container.NewStack()))
 	}
 	t.bar.OnSelected = func(item *container.TabItem) { t.enter(item.Text) }
 	return t
+}
+
+func (t *tabs) build(name string) tab {
+	switch w := t.window; name {
+	case jobsTab:
+		jobs := editor.NewJobs(w.Host)
+		jobs.OnPasteTable = w.pasteTable
+		return jobs
+	case lineTab:
+		return editor.NewLine(w.Host)
+	case ganttTab:
+		return gantttab.New(w.Host)
+	case compareTab:
+		return comparetab.New(w.Host)
+	default:
+		t.benchmark = benchtab.New(w.Host)
+		t.benchmark.OnChanged = w.menus.refresh
+		return t.benchmark
+	}
 }
 
 func (t *tabs) show(name string) {
@@ -70,18 +79,16 @@ func (t *tabs) enter(name string) {
 		old.Hide()
 	}
 	t.current = name
-	if t.makers[name] == nil {
-		return
-	}
 	if t.built[name] == nil {
-		t.built[name] = t.makers[name]()
+		t.built[name] = t.build(name)
 		t.bar.Selected().Content.(*fyne.Container).Add(t.built[name].Content())
 	}
-	// The benchmark has its own methods and results, and needs the room.
+	// The benchmark has its own methods, results and buttons, and needs the room.
 	w := t.window
 	if aside := name == benchmarkTab; aside == w.picker.Content().Visible() {
 		w.picker.Content().(*fyne.Container).Hidden = aside
 		w.results.Content().(*fyne.Container).Hidden = aside
+		w.toolbar.planning.Hidden = aside
 		w.workspace.Refresh()
 	}
 	t.built[name].Show()
@@ -95,9 +102,16 @@ func (t *tabs) commit() {
 	}
 }
 
+// refocus gives the keyboard back to the grid, as a click on the menu bar takes it away.
+func (t *tabs) refocus() {
+	if editor, ok := t.built[t.current].(interface{ Refocus() }); ok {
+		editor.Refocus()
+	}
+}
+
 func (t *tabs) stop() {
-	if runner, ok := t.built[benchmarkTab].(interface{ Stop() }); ok {
-		runner.Stop()
+	if t.benchmark != nil {
+		t.benchmark.Stop()
 	}
 }
 

@@ -42,13 +42,20 @@ func (l look) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.C
 	case darkTheme:
 		variant = theme.VariantDark
 	}
-	switch pair, ours := lightAndDark[name]; {
-	case ours && variant == theme.VariantLight:
-		return pair[0]
-	case ours:
-		return pair[1]
+	pair, ours := lightAndDark[name]
+	if !ours {
+		return l.Theme.Color(name, variant)
 	}
-	return l.Theme.Color(name, variant)
+	c := pair[1]
+	if variant == theme.VariantLight {
+		c = pair[0]
+	}
+	if name == theme.ColorNameForeground {
+		// Fyne draws a menu's shortcuts with the low byte of 95% of this alpha,
+		// which for full opacity is nearly invisible. This one is opaque in both.
+		return color.NRGBA64{R: 0x101 * uint16(c.R), G: 0x101 * uint16(c.G), B: 0x101 * uint16(c.B), A: 0xffbe}
+	}
+	return c
 }
 
 func (l look) Size(name fyne.ThemeSizeName) float32 {

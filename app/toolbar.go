@@ -14,6 +14,7 @@ import (
 type toolbar struct {
 	window                                *window
 	save, undo, redo, solve, stop, export *widget.Button
+	planning                              *fyne.Container // the buttons that act on the open document
 	content                               fyne.CanvasObject
 }
 
@@ -31,10 +32,9 @@ func newToolbar(w *window) *toolbar {
 		export: button("Export to Excel…", theme.UploadIcon(), w.onExport),
 	}
 	t.solve.Importance = widget.HighImportance
-	t.content = container.NewVBox(container.NewHBox(
-		button("New…", theme.DocumentCreateIcon(), w.onNew), button("Open…", theme.FolderOpenIcon(), w.onOpen), t.save, t.undo, t.redo,
-		layout.NewSpacer(), t.solve, t.stop, layout.NewSpacer(), t.export,
-	), widget.NewSeparator())
+	opening := container.NewHBox(button("New…", theme.DocumentCreateIcon(), w.onNew), button("Open…", theme.FolderOpenIcon(), w.onOpen))
+	t.planning = container.NewHBox(t.save, t.undo, t.redo, layout.NewSpacer(), t.solve, t.stop, layout.NewSpacer(), t.export)
+	t.content = container.NewBorder(nil, widget.NewSeparator(), opening, nil, t.planning)
 	w.Session.Subscribe(session.Plans|session.Setup|session.Solving, t.refresh)
 	t.refresh()
 	return t

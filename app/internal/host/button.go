@@ -2,6 +2,7 @@ package host
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -9,6 +10,7 @@ import (
 type Button struct {
 	widget.Button
 	OnEscape func()
+	Scroll   *container.Scroll // the dialog's text, which takes no keys itself
 }
 
 // NewButton returns a button that Enter presses as Space does.
@@ -27,6 +29,15 @@ func (b *Button) TypedKey(e *fyne.KeyEvent) {
 		if b.OnEscape != nil {
 			b.OnEscape()
 		}
+	default:
+		b.scroll(e.Name)
+	}
+}
+
+func (b *Button) scroll(key fyne.KeyName) {
+	pages := map[fyne.KeyName]float32{fyne.KeyUp: 0.1, fyne.KeyDown: -0.1, fyne.KeyPageUp: 0.9, fyne.KeyPageDown: -0.9}[key]
+	if b.Scroll != nil && pages != 0 {
+		b.Scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: pages * b.Scroll.Size().Height}})
 	}
 }
 

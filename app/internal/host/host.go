@@ -80,7 +80,7 @@ func (h *Host) Ask(title, message string, answers ...Answer) {
 	var last *Button
 	for _, a := range answers {
 		last = NewButton(a.Label, take(a))
-		last.OnEscape = take(answers[0])
+		last.OnEscape, last.Scroll = take(answers[0]), scroll
 		buttons = append(buttons, last)
 	}
 	last.Importance = widget.HighImportance

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"errors"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -55,9 +56,13 @@ func (p *Panel) onRename() {
 	old := s.Document().Plans[p.chosenRow().index].Name
 	name := host.NewEntry(old)
 	p.host.Form("Rename plan", "Rename", []*widget.FormItem{{Text: "Name", Widget: name}}, func() error {
+		text := strings.TrimSpace(name.Text)
+		if text == "" {
+			return errors.New("a plan needs a name")
+		}
 		// Results may have arrived meanwhile and moved the plan.
 		for k, plan := range s.Document().Plans {
-			if text := strings.TrimSpace(name.Text); plan.Name == old && text != "" {
+			if plan.Name == old {
 				s.Rename(k, text)
 			}
 		}

@@ -1,0 +1,177 @@
+package app
+
+import (
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/host/hosttest"
+	"flowshop/io/draft"
+	"flowshop/io/project"
+)
+
+// fixture is the window on Fyne's test driver.
+type fixture struct {
+	*window
+	loop *hosttest.Loop
+	t    *testing.T
+}
+
+func start(t *testing.T) fixture { return startIn(t, test.NewTempApp(t), t.TempDir()) }
+
+func startIn(t *testing.T, a fyne.App, dir string) fixture {
+	loop := hosttest.NewLoop(t)
+	f := fixture{newWindow(a, dir, loop.Post), loop, t}
+	t.Cleanup(f.end)
+	return f
+}
+
+func startExample(t *testing.T) fixture {
+	f := start(t)
+	f.tap("Furniture workshop")
+	return f
+}
+
+func (f fixture) tap(label string) {
+	f.t.Helper()
+	hosttest.Tap(f.t, f.Window, label)
+}
+
+// await waits until text is on show.
+func (f fixture) await(text string) {
+	f.t.Helper()
+	f.loop.Until(func() bool { return strings.Contains(hosttest.Shown(f.Window), text) })
+}
+
+func (f fixture) want(text string) {
+	f.t.Helper()
+	if shown := hosttest.Shown(f.Window); !strings.Contains(shown, text) {
+		f.t.Fatalf("want %q on show, got:\n%s", text, shown)
+	}
+}
+
+func (f fixture) item(label string) *fyne.MenuItem {
+	f.t.Helper()
+	for _, menu := range f.Window.MainMenu().Items {
+		for _, item := range menu.Items {
+			if strings.HasPrefix(item.Label, label) {
+				return item
+			}
+		}
+	}
+	f.t.Fatalf("no menu has %q", label)
+	return nil
+}
+
+func (f fixture) setTime(text string) {
+	f.Session.Edit("Type", func(d *draft.Draft) { d.Jobs[0].Times[0] = text })
+}
+
+func (f fixture) firstTime() string { return f.Session.Draft().Jobs[0].Times[0] }
+
+func (f fixture) solve(methods ...string) {
+	f.Session.Configure(func(s *project.Settings) { s.Methods = methods })
+	f.tap("Solve")
+	f.loop.Until(func() bool { return !f.Session.Status().Running })
+}
+
+func TestControlsFollowTheDocument(t *testing.T) {
+	f := start(t)
+	check := func(when string, solve, export, undo bool) {
+		t.Helper()
+		bar := f.toolbar
+		if bar.solve.Disabled() == solve || bar.export.Disabled() == export || f.item("Export").Disabled == export || bar.undo.Disabled() == undo || !bar.stop.Disabled() {
+			t.Errorf("%s: want solve %v, export %v, undo %v and no stop", when, solve, export, undo)
+		}
+	}
+	f.tap("Type into an empty grid")
+	check("on an empty grid", false, false, false)
+	f.setTime("5")
+	check("with a time", true, false, true)
+	f.solve("neh")
+	check("solved", true, true, true)
+	if f.tabs.current != ganttTab {
+		t.Errorf("solving shows %s", f.tabs.current)
+	}
+	f.setTime("6")
+	check("edited after solving", true, false, true)
+	f.want("out of date")
+}
+
+func TestSolveLeadsToTheBadCell(t *testing.T) {
+	f := startExample(t)
+	f.setTime("soon")
+	f.showTab(lineTab)
+	f.tap("Solve")
+	f.want("Wardrobe")
+	if f.tabs.current != jobsTab || f.Session.Status().Running || f.firstTime() != "soon" {
+		t.Errorf("on %s, with %q in the cell", f.tabs.current, f.firstTime())
+	}
+}
+
+func TestMenusWaitWhileADialogIsOpen(t *testing.T) {
+	f := startExample(t)
+	f.setTime("1")
+	f.item("Glossary").Action()
+	f.item("Solve").Action()
+	f.item("Undo").Action()
+	if f.Session.Status().Total > 0 || f.firstTime() != "1" {
+		t.Error("a shortcut acted behind the dialog")
+	}
+	f.tap("Close")
+	if f.item("Undo").Action(); f.firstTime() == "1" {
+		t.Error("undo did nothing after the dialog")
+	}
+}
+
+func TestGeneratorsKeepABadEntry(t *testing.T) {
+	f := start(t)
+	f.tap("A Taillard instance")
+	name := hosttest.Find[*host.Entry](hosttest.Front(f.Window))[0]
+	name.SetText("121")
+	f.tap("Open")
+	f.want("not one of ta001 to ta120")
+	name.SetText("11")
+	f.tap("Open")
+	f.await("20 jobs")
+	if d := f.Session.Draft(); d.Name != "ta011" || len(d.Machines) != 10 {
+		t.Errorf("opened %s with %d machines", d.Name, len(d.Machines))
+	}
+}
+
+func TestTheNextWindowHasTheSameChoices(t *testing.T) {
+	f := startExample(t)
+	f.Session.Configure(func(s *project.Settings) { s.Methods = []string{"cds", "neh"} })
+	f.item(darkTheme).Action()
+	size := fyne.NewSize(1500, 900)
+	f.Window.Resize(size)
+	f.item("Quit").Action()
+
+	next := startIn(t, f.App, f.dir)
+	if got := strings.Join(next.Session.Settings().Methods, ","); got != "cds,neh" || !next.item(darkTheme).Checked || next.Window.Canvas().Size() != size {
+		t.Errorf("methods %s, dark %v, size %v", got, next.item(darkTheme).Checked, next.Window.Canvas().Size())
+	}
+}
+
+func TestRoundsOfWorkLeaveNoGoroutine(t *testing.T) {
+	f := start(t)
+	before := runtime.NumGoroutine()
+	for round := range 6 {
+		f.load(project.Document{Draft: emptyGrid()}, file{}, false)
+		f.setTime("5")
+		if f.tap("Solve"); round%2 == 0 { // the other runs are abandoned
+			f.tap("Stop")
+			f.loop.Until(func() bool { return !f.Session.Status().Running })
+		}
+	}
+	f.loop.Until(func() bool {
+		time.Sleep(time.Millisecond)
+		f.Post(func() {}) // to look again
+		return runtime.NumGoroutine() <= before
+	})
+}

@@ -1,0 +1,117 @@
+package app
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"flowshop/app/internal/recovery"
+	"flowshop/internal/testshop"
+)
+
+// saveAt saves the document under a new name, as the file dialog would.
+func (f fixture) saveAt(name string) string {
+	path, done := filepath.Join(f.t.TempDir(), name), false
+	f.write(path, unchanged, func() { done = true })
+	f.loop.Until(func() bool { return done })
+	return path
+}
+
+func (f fixture) read(path string) string {
+	return string(testshop.Must[[]byte](f.t)(os.ReadFile(path)))
+}
+
+func (f fixture) overwrite(path, text string) {
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		f.t.Fatal(err)
+	}
+}
+
+func TestUnsavedWorkIsAskedAbout(t *testing.T) {
+	f := startExample(t)
+	path := f.saveAt("week.flowshop")
+	for _, c := range []struct {
+		answer          string
+		replaced, saved bool
+	}{{"Cancel", false, false}, {"Don't save", true, false}, {"Save", true, true}} {
+		f.setTime("777")
+		f.openPath(path)
+		f.await("Save your changes?")
+		serial := f.file.serial
+		if f.tap(c.answer); c.saved {
+			f.loop.Until(func() bool { return f.file.serial != serial })
+		}
+		if replaced, saved := f.file.serial != serial, strings.Contains(f.read(path), "777"); replaced != c.replaced || saved != c.saved {
+			t.Errorf("%s: replaced %v, saved %v", c.answer, replaced, saved)
+		}
+	}
+	// The file was read before it was saved, and must not come back as it then was.
+	if f.firstTime() != "777" || f.Window.Title() != "week.flowshop - Flowshop" || f.recentFiles()[0] != path {
+		t.Errorf("time %s, title %q, recent files %v", f.firstTime(), f.Window.Title(), f.recentFiles())
+	}
+}
+
+func TestSavingOverAChangedFileAsks(t *testing.T) {
+	f := startExample(t)
+	path := f.saveAt("week.flowshop")
+	f.setTime("777")
+	f.overwrite(path, "theirs")
+	f.tap("Save")
+	f.await("changed on disk")
+	if f.tap("Cancel"); f.read(path) != "theirs" || !f.Session.Unsaved() {
+		t.Fatal("Cancel saved")
+	}
+	f.tap("Save")
+	f.await("changed on disk")
+	f.tap("Overwrite")
+	if f.await("Saved"); !strings.Contains(f.read(path), "777") || f.Session.Unsaved() {
+		t.Error("Overwrite did not save")
+	}
+}
+
+func TestAFailedSaveLosesNothing(t *testing.T) {
+	f := startExample(t)
+	f.setTime("777")
+	f.write(filepath.Join(t.TempDir(), "gone", "week.flowshop"), unchanged, func() { t.Error("went on after the failure") })
+	if f.await("Not saved"); !f.Session.Unsaved() || f.file.path != "" {
+		t.Error("the work counts as saved")
+	}
+}
+
+func TestADocumentThatCannotBeReadIsLeftAlone(t *testing.T) {
+	f := startExample(t)
+	path := f.saveAt("week.flowshop")
+	whole := f.read(path)
+	f.setTime("777")
+	for message, text := range map[string]string{
+		"damaged at line": whole[:len(whole)/2],
+		"newer Flowshop":  strings.Replace(whole, `"version":1`, `"version":99`, 1),
+	} {
+		f.overwrite(path, text)
+		f.openPath(path)
+		f.await(message)
+		if f.tap("OK"); f.read(path) != text || f.firstTime() != "777" {
+			t.Errorf("%s: the file or the open document changed", message)
+		}
+	}
+}
+
+func TestWorkIsOfferedOnceItsWindowHasDied(t *testing.T) {
+	f := startExample(t)
+	f.setTime("777")
+	copied := false
+	f.rescue.copy(func() { f.Post(func() { copied = true }) })
+	f.loop.Until(func() bool { return copied })
+	if orphans, err := recovery.Orphans(f.rescue.dir); len(orphans) > 0 || err != nil {
+		t.Fatalf("a living window's work was offered: %v, %v", orphans, err)
+	}
+	f.end()
+
+	next := startIn(t, f.App, f.dir)
+	next.begin("")
+	next.await("Recover unsaved work?")
+	if next.tap("Recover"); next.firstTime() != "777" || !next.Session.Unsaved() {
+		t.Errorf("recovered %q, unsaved %v", next.firstTime(), next.Session.Unsaved())
+	}
+}

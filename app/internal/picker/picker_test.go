@@ -1,0 +1,103 @@
+package picker
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host/hosttest"
+	"flowshop/assets"
+	"flowshop/engine"
+	"flowshop/engine/methods"
+	"flowshop/io/project"
+)
+
+func open(t *testing.T) (*hosttest.Host, *Picker) {
+	h := hosttest.New(t)
+	p := New(h.Host)
+	h.Window.SetContent(p.Content())
+	h.Session.Open(project.Document{Draft: assets.Examples()[0].Draft, Settings: project.Settings{Methods: []string{"best"}}}, false)
+	return h, p
+}
+
+func (p *Picker) row(id string) methodRow {
+	for _, f := range p.families {
+		if k := slices.IndexFunc(f.methods, func(m engine.Method) bool { return m.ID == id }); k >= 0 {
+			if f.rows == nil {
+				f.onFold()
+			}
+			return f.rows[k]
+		}
+	}
+	panic("no method " + id)
+}
+
+func TestTickingOneAFamilyAndAll(t *testing.T) {
+	h, p := open(t)
+	ticked := func() []string { return h.Session.Settings().Methods }
+	if test.Tap(p.row("cds").check); !slices.Equal(ticked(), []string{"best", "cds"}) {
+		t.Errorf("one more gives %v", ticked())
+	}
+	last := p.families[len(p.families)-1]
+	if test.Tap(last.all); len(ticked()) != 2+len(last.methods) {
+		t.Errorf("a family gives %v", ticked())
+	}
+	if test.Tap(p.all); len(ticked()) != len(methods.All()) {
+		t.Errorf("all gives %v", ticked())
+	}
+	if test.Tap(p.all); !slices.Equal(ticked(), []string{"best"}) || p.row("cds").check.Checked {
+		t.Errorf("none gives %v", ticked())
+	}
+}
+
+func TestAWrongParameterStopsOnlyItsOwnMethod(t *testing.T) {
+	h, p := open(t)
+	row := p.row("sg")
+	test.Tap(row.check)
+	hosttest.Find[*widget.Entry](row.form)[0].SetText("many")
+	if err := p.Check(); err == nil || !strings.Contains(hosttest.Shown(h.Window), `not "many"`) {
+		t.Errorf("Check gives %v beside:\n%s", err, hosttest.Shown(h.Window))
+	}
+	if test.Tap(row.check); p.Check() != nil {
+		t.Errorf("unticked, it still gives %v", p.Check())
+	}
+	test.Tap(row.check)
+	if hosttest.Tap(t, h.Window, "Back to defaults"); p.Check() != nil || len(h.Session.Settings().Values["sg"]) > 0 {
+		t.Errorf("the defaults are %v", h.Session.Settings().Values["sg"])
+	}
+}
+
+func TestLimits(t *testing.T) {
+	h, p := open(t)
+	for _, c := range []struct {
+		time, seed string
+		seconds    float64
+		fault      string
+	}{
+		{"2 min", "7", 120, ""},
+		{"0,5", "", 0.5, ""},
+		{"", "1", 0, ""},
+		{"soon", "1", 0, "time limit"},
+		{"", "1.5", 0, "seed"},
+	} {
+		p.limits.time.SetText(c.time)
+		p.limits.seed.SetText(c.seed)
+		err := p.Check()
+		if (err == nil) != (c.fault == "") || err != nil && !strings.Contains(err.Error(), c.fault) || h.Session.Settings().Seconds != c.seconds {
+			t.Errorf("%+v: %v, %v s", c, err, h.Session.Settings().Seconds)
+		}
+	}
+}
+
+func TestTheGoalIsAnEditWithUndo(t *testing.T) {
+	h, p := open(t)
+	if p.goal.SetSelectedIndex(1); h.Session.Instance().Objective() != engine.Flowtime {
+		t.Fatalf("the goal is %s", h.Session.Instance().Objective())
+	}
+	if h.Session.Undo(); p.goal.SelectedIndex() != 0 {
+		t.Errorf("after undo the panel shows %s", p.goal.Selected)
+	}
+}
