@@ -7,16 +7,16 @@ import (
 )
 
 // jobColors is seven of Paul Tol's "light" scheme, made for colour-blind readers
-// and for dark text, and the five colours that lie furthest from those under
-// simulated protanopia, deuteranopia and tritanopia. None is grey, which would
-// read as idle time.
+// and for dark text, and five as light that lie furthest from those in normal
+// vision and in simulated protanopia, deuteranopia and tritanopia. None is
+// grey, which would read as idle time.
 var jobColors = [...]uint32{
 	0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33,
-	0x8888ee, 0xaa8833, 0xaabbff, 0x3399aa, 0xdd6677,
+	0xccaaff, 0xaa9933, 0x33ddcc, 0xcc88bb, 0xddbb88,
 }
 
 // crowdColor is what bars tend to when they are too thin for their colours to be told apart.
-var crowdColor = paint.Hex(0x5f93c7)
+var crowdColor = paint.Hex(0x7fa6cc)
 
 // Colours that exports share with the chart.
 var (

@@ -48,7 +48,7 @@ func (p *Plan) DescribeJob(j, machine int) []string {
 			lines = append(lines, "On the critical path")
 		}
 	}
-	place := fmt.Sprintf("Job %d of %d, finished at %s", position+1, len(p.position), display.End(in, timing.Finish))
+	place := fmt.Sprintf("Place %d of %d, finish %s", position+1, len(p.position), display.End(in, timing.Finish))
 	lines = slices.Concat(lines, []string{place}, part(in, "Waits between machines for", timing.Waiting))
 	if job.HasDue {
 		lines = append(lines, "Due "+display.Due(in, job)+": "+Punctuality(in, timing))
@@ -93,7 +93,11 @@ func Punctuality(in *engine.Instance, timing engine.JobTiming) string {
 }
 
 func stretch(in *engine.Instance, from, to engine.Time) string {
-	return fmt.Sprintf("%s to %s (%s)", display.Start(in, from), display.End(in, to), display.Duration(in.Scale(), to-from))
+	end := display.End(in, to)
+	if in.Calendar() != nil && in.StartAt(from).Truncate(day).Equal(in.EndAt(to).Truncate(day)) {
+		end = in.EndAt(to).Format("15:04")
+	}
+	return fmt.Sprintf("%s to %s (%s)", display.Start(in, from), end, display.Duration(in.Scale(), to-from))
 }
 
 // part returns a line about t, or none if it is zero.

@@ -74,7 +74,11 @@ func (d *painter) plan(n int, a axis) {
 	if d.Critical {
 		d.criticalPath(n)
 	}
-	d.outline(n, d.Selected, d.Theme.Accent)
+	if d.crowding > 0 {
+		d.outline(n, d.Selected, d.Theme.Ink) // the accent would be lost in the blue
+	} else {
+		d.outline(n, d.Selected, d.Theme.Accent)
+	}
 	if d.Lit != d.Selected {
 		d.outline(n, d.Lit, d.Theme.Ink)
 	}

@@ -41,7 +41,7 @@ func (d *painter) dueDates(p *Plan, lane paint.Rect) {
 				late++
 			}
 		}
-		label, fill, style := d.instance.Job(dues[0].Job).Name, JobColor(dues[0].Job), paint.Regular(min(smallSize, lane.Height()-2), d.Theme.Faint)
+		label, fill, style := d.instance.Job(dues[0].Job).Name, JobColor(dues[0].Job), paint.Regular(smallSize, d.Theme.Faint)
 		if count > 1 {
 			label, fill = display.Count(count, "job"), d.Theme.Paper
 		}

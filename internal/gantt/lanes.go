@@ -122,7 +122,7 @@ func (d *painter) notches(r paint.Rect) {
 	}
 }
 
-func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8)) }
+func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8), r.Height()/2) }
 
 func (d *painter) frozenBand(r paint.Rect) {
 	d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+band(r)), paint.Hex(0x33507a))
@@ -162,7 +162,7 @@ func (d *painter) criticalPath(n int) {
 	}
 }
 
-// outline rings a job's bars, and joins its due date to its finish.
+// outline rings a job's bars, and shows by how much it misses its due date.
 func (d *painter) outline(n, job int, ink color.NRGBA) {
 	if job == None {
 		return
@@ -173,11 +173,10 @@ func (d *painter) outline(n, job int, ink color.NRGBA) {
 			paint.Frame(d.c, r.Inset(-1.5, -1), 2, ink)
 		}
 	}
-	if timing := p.Schedule.Jobs[p.position[job]]; !d.ByJob && d.instance.Job(job).HasDue {
-		lane, due := d.dueLane(n), timing.Finish-timing.Lateness
-		if r, ok := d.span(lane, min(due, timing.Finish), max(due, timing.Finish)); ok {
-			d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+2), ink)
-			d.dueDate(timing, lane)
+	if timing, lane := p.Schedule.Jobs[p.position[job]], d.dueLane(n); d.due > 0 {
+		if r, ok := d.span(lane, dueOf(timing), timing.Finish); ok && timing.Lateness > 0 {
+			d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+2), d.Theme.Alarm)
 		}
+		d.dueDate(timing, lane)
 	}
 }

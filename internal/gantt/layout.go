@@ -14,7 +14,8 @@ const (
 	smallSize     = 11
 	margin        = 8
 	axisRow       = 17
-	titleHeight   = 20
+	titleHeight   = 18
+	dueHeight     = 20
 	legendHeight  = 22
 	loadWidth     = 58 // of the column of utilisations
 	leastLane     = 14
@@ -23,8 +24,6 @@ const (
 	leastLabelled = 11 // and for names in its bars
 	mostLane      = 84
 	mostJobLane   = 30
-	leastDueLane  = 12
-	mostDueLane   = 22
 )
 
 // layout is the measures of a scene at its present size and view.
@@ -59,15 +58,14 @@ func (s *Scene) layout() layout {
 		least = leastStacked
 	}
 	room := l.plot.Height()/plans - l.title
-	if s.hasDue && !s.ByJob {
-		l.due = mostDueLane
-		if plans > 1 {
-			l.due = max(leastDueLane, min(math.Floor(room/float64(l.lanes+1)), mostDueLane))
-		}
+	if s.hasDue && !s.ByJob && (plans == 1 || room-dueHeight >= float64(l.lanes*leastLane)) {
+		l.due = dueHeight
 	}
-	l.laneHeight = max(least, min(math.Floor((room-l.due)/float64(l.lanes)), tallest))
+	if l.laneHeight = max(least, min((room-l.due)/float64(l.lanes), tallest)); l.laneHeight >= leastNamed {
+		l.laneHeight = math.Floor(l.laneHeight) // so that lanes are alike to the pixel
+	}
 	height := plans * l.planHeight()
-	l.overflow = max(0, height-l.plot.Height())
+	l.overflow = max(0, math.Round(height-l.plot.Height()))
 	l.scroll = math.Round(min(s.Scroll, l.overflow))
 	l.plot.Bottom = min(l.plot.Bottom, l.plot.Top+height)
 	return l
@@ -92,7 +90,11 @@ func (l layout) time(x float64) float64 { return l.from + (x-l.plot.Left)/l.perT
 // lane returns the area of a lane, less the gap to its neighbours.
 func (l layout) lane(plan, lane int) paint.Rect {
 	top := l.plot.Top - l.scroll + float64(plan)*l.planHeight() + l.title + float64(lane)*l.laneHeight
-	return paint.Box(l.plot.Left, top, l.plot.Right, top+l.laneHeight).Inset(0, max(0.5, math.Floor(l.laneHeight/12)))
+	r := paint.Box(l.plot.Left, top, l.plot.Right, top+l.laneHeight)
+	if l.laneHeight < leastNamed {
+		return r
+	}
+	return r.Inset(0, max(0.5, math.Floor(l.laneHeight/12)))
 }
 
 // dueLane returns the area of the due marks, under the lanes of a plan.

@@ -11,7 +11,7 @@ func (d *painter) legend() {
 		changeovers = changeovers || p.Schedule.Changeover > 0
 		late = late || p.Schedule.LateJobs > 0
 	}
-	work := JobColor(0)
+	work, dueMarks := JobColor(0), d.due > 0 || d.hasDue && d.ByJob
 	entries := []struct {
 		used   bool
 		name   string
@@ -23,9 +23,9 @@ func (d *painter) legend() {
 		{changeovers && !d.ByJob, "Changeover", d.changeover},
 		{blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
 		{d.frozen > 0, "Frozen", func(r paint.Rect) { d.c.Fill(r, work); d.frozenBand(r) }},
-		{d.hasDue, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
+		{dueMarks, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
 		{late, "Late job", func(r paint.Rect) { d.c.Fill(r, work); d.lateBand(r) }},
-		{late, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
+		{late && dueMarks, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
 		{d.Critical, "Critical path", func(r paint.Rect) { d.c.Fill(r, work); paint.Frame(d.c, r, 1.5, d.Theme.Ink) }},
 		{d.Trial != nil, "Finish before the move", func(r paint.Rect) { d.c.Fill(r.Inset(6.5, 0), d.Theme.Accent) }},
 		{len(d.folds) > 0, "Hours off", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},

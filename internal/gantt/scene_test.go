@@ -225,3 +225,52 @@ func TestPagesShowEachLaneOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestATrialIsDrawnWhilePointsReferToThePlan(t *testing.T) {
+	s := listed(t, matrix([]engine.Time{5, 1}, []engine.Time{1, 5}))
+	at := paint.Pt(s.layout().x(1)-20, s.layout().lane(0, 0).Centre().Y)
+	s.Trial, s.Selected = NewPlan("", testshop.Time(t, s.instance, engine.Sequence{1, 0})), 1
+	if bars := drawn(s).fills[JobColor(1)]; len(bars) == 0 || !bars[0].Contains(at) {
+		t.Errorf("the moved job is drawn at %v, not at the front", bars)
+	}
+	if hit := s.At(at); hit.Job != 0 {
+		t.Errorf("the point finds job %d", hit.Job)
+	}
+}
+
+func TestJobsDueTogetherShareAMark(t *testing.T) {
+	spec := matrix([]engine.Time{4}, []engine.Time{4}, []engine.Time{4}, []engine.Time{4})
+	for j, due := range []engine.Time{4, 10, 10, 10} {
+		spec.Jobs[j].Due, spec.Jobs[j].HasDue = due, true
+	}
+	s := listed(t, spec)
+	if texts := drawn(s).texts; !slices.Contains(texts, "2 of 3 late") {
+		t.Errorf("the mark is not labelled: %q", texts)
+	}
+	l := s.layout()
+	got := s.Describe(s.At(paint.Pt(l.x(10), l.dueLane(0).Centre().Y)))
+	if want := []string{"Due 10", "J4: 6 late", "J3: 2 late", "J2: on time"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestALabelStaysInItsBarAndIsWholeIfItCanBe(t *testing.T) {
+	const name = "Radiator covers 17"
+	for width := 9.0; width < 120; width += 3 {
+		for height := 10.0; height < 84; height += 5 {
+			var pixels paint.Raster
+			pixels.Reset(140, 104, 1)
+			bar, picture := paint.Box(10, 10, 10+width, 10+height), &record{}
+			(&painter{c: &pixels}).barLabel(name, bar, paint.Light.Ink)
+			(&painter{c: picture}).barLabel(name, bar, paint.Light.Ink)
+			for k := 3; k < len(pixels.Image.Pix); k += 4 {
+				if at := paint.Pt(float64(k/4%140), float64(k/4/140)); pixels.Image.Pix[k] > 0 && !bar.Inset(-1, -1).Contains(at) {
+					t.Fatalf("%v x %v: ink at %v", width, height, at)
+				}
+			}
+			if got := strings.Join(picture.texts, " "); got != name && min(width, height) > 23 && max(width, height) > 50 {
+				t.Fatalf("%v x %v: shortened to %q", width, height, got)
+			}
+		}
+	}
+}

@@ -55,3 +55,23 @@ func TestChineseComesFromTheSystem(t *testing.T) {
 		t.Errorf("glyphs %+v", glyphs)
 	}
 }
+
+func TestWrap(t *testing.T) {
+	f := Font{Size: 12}
+	for _, c := range []struct {
+		text, room string
+		most       int
+		want       string
+	}{
+		{"Oak dining chairs", "Oak dining chairs", 3, "Oak dining chairs"},
+		{"Oak dining chairs", "Oak dining", 3, "Oak dining|chairs"},
+		{"Oak dining chairs", "dining", 3, "Oak|dining|chairs"},
+		{"Oak dining chairs", "dining", 2, "Oak|dining chairs"},
+		{"Sideboards", "Side", 3, "Sideboards"},
+		{"机箱外壳", "机箱", 2, "机箱|外壳"},
+	} {
+		if got := strings.Join(f.Wrap(c.text, f.Width(c.room), c.most), "|"); got != c.want {
+			t.Errorf("%q in the width of %q: %q, want %q", c.text, c.room, got, c.want)
+		}
+	}
+}

@@ -136,6 +136,9 @@ func TestPDFListsEveryJobForEveryMachine(t *testing.T) {
 		t.Error("the chart of a long plan is not paged")
 	}
 	_, last, _ := strings.Cut(text, "Work list: M2")
+	if pages := strings.Count(last, "\f"); pages != 2 {
+		t.Errorf("a narrow list of 100 jobs takes %d pages, not two of two blocks", pages)
+	}
 	last = strings.Join(strings.Fields(last), " ")
 	for j, name := range names {
 		if row := fmt.Sprintf("%d %s %d %d 5", j+1, name, 5*j+5, 5*j+10); !strings.Contains(last, row) {

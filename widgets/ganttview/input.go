@@ -34,8 +34,9 @@ func (v *View) point(hit gantt.Hit, at paint.Point) {
 		return
 	}
 	v.hover, v.tip = hit, tip{lines: v.scene.Describe(hit), at: at}
-	if len(v.scene.Plans) > 1 { // beside the pointer it would hide the job in the next plan
-		v.tip = tipAwayFrom(at.X, v.scene.Plot(), v.tip.lines)
+	if len(v.scene.Plans) > 1 && hit.Job != NoJob && !hit.Due {
+		// Beside the pointer, or any longer, it would hide the job in the next plan.
+		v.tip = tipAwayFrom(at.X, v.scene.Plot(), v.tip.lines[:2])
 	}
 	if hit.Job != v.scene.Lit && v.OnPointed != nil {
 		v.OnPointed(hit.Job)

@@ -1,6 +1,7 @@
 package ganttview
 
 import (
+	"image/color"
 	"math"
 	"slices"
 	"strconv"
@@ -138,14 +139,23 @@ func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
 	if in.Calendar() != nil {
 		note = in.EndAt(timing.Finish).Format("Mon 15:04")
 	}
-	if position < l.frozen {
-		note = "frozen, " + note
+	if position+1 == l.frozen {
+		c.Fill(paint.Box(0, r.Bottom-1, r.Right+barWidth, r.Bottom), t.Faint)
 	}
 	if timing.Lateness > 0 {
 		note, faint, name = "late, "+note, paint.Bold(11, t.Alarm), paint.Bold(12, t.Alarm)
 	}
 	r.Right -= 6 + paint.Label(c, note, r, paint.Right, faint)
+	if position < l.frozen {
+		padlock(c, paint.Pt(r.Right-4, r.Centre().Y), t.Faint)
+		r.Right -= 12
+	}
 	paint.Label(c, in.Job(timing.Job).Name, r, paint.Left, name)
+}
+
+func padlock(c paint.Canvas, at paint.Point, ink color.NRGBA) {
+	paint.Frame(c, paint.Box(at.X-3, at.Y-5, at.X+3, at.Y+1), 1, ink)
+	c.Fill(paint.Box(at.X-4, at.Y-1, at.X+4, at.Y+5), ink)
 }
 
 // pick selects the job at a point and returns its position, if there is one.

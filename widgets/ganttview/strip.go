@@ -1,6 +1,8 @@
 package ganttview
 
 import (
+	"image/color"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
@@ -10,10 +12,16 @@ import (
 	"flowshop/widgets/internal/surface"
 )
 
-var _ desktop.Hoverable = (*Strip)(nil)
+var _ interface {
+	desktop.Hoverable
+	fyne.Tappable
+} = (*Strip)(nil)
 
-// The heights of a row of the strip and of the links between two rows.
-const stripRow, stripLinks = 16, 11
+const (
+	stripRow   = 15
+	stripLinks = 11 // the height of the lines between two rows
+	leastCell  = 8  // the least width at which jobs have their own colours
+)
 
 // Strip shows how the orders of plans differ: a row of jobs for each, and a
 // line from every job that moves to its place in the next row.
@@ -21,15 +29,17 @@ type Strip struct {
 	widget.BaseWidget
 	// OnPointed is called when the pointer comes to another job, or to NoJob.
 	OnPointed func(job int)
+	// OnSelected is called when a job is clicked.
+	OnSelected func(job int)
 
-	plans  []*gantt.Plan
-	titles float64 // the width of the longest
-	lit    int
+	plans         []*gantt.Plan
+	titles        float64 // the width of the longest
+	lit, selected int
 }
 
 // NewStrip returns a strip with no plans.
 func NewStrip() *Strip {
-	s := &Strip{lit: NoJob}
+	s := &Strip{lit: NoJob, selected: NoJob}
 	s.ExtendBaseWidget(s)
 	return s
 }
@@ -48,6 +58,19 @@ func (s *Strip) SetPlans(plans ...Plan) {
 func (s *Strip) Light(job int) {
 	s.lit = job
 	s.Refresh()
+}
+
+// Select marks a job until another is selected.
+func (s *Strip) Select(job int) {
+	s.selected = job
+	s.Refresh()
+}
+
+// Tapped implements fyne.Tappable.
+func (s *Strip) Tapped(*fyne.PointEvent) {
+	if s.OnSelected != nil {
+		s.OnSelected(s.lit)
+	}
 }
 
 // MinSize implements fyne.Widget.
@@ -70,29 +93,48 @@ func (s *Strip) draw(c paint.Canvas, t paint.Theme) {
 	for n, p := range s.plans {
 		first := s.cell(n, 0)
 		paint.Label(c, p.Title, paint.Box(8, first.Top, first.Left-8, first.Bottom), paint.Right, paint.Regular(11, t.Ink))
-		// Links closer than a few points would only blacken the gap, so a sample is drawn.
-		every := int(6/max(first.Width(), 0.01)) + 1
-		for k, job := range p.Schedule.Sequence {
-			cell := s.cell(n, k)
-			if cell.Width() > 4 {
-				cell.Right--
-			}
-			c.Fill(cell, gantt.JobColor(job))
-			if cell.Width() > 8 {
-				paint.Label(c, p.Schedule.Instance.Job(job).Name, cell.Inset(1, 0), paint.Centre, paint.Regular(11, paint.Light.Ink))
-			}
-			if n > 0 && k%every == 0 && s.plans[n-1].Position(job) != k {
-				c.Line(paint.Mix(gantt.JobColor(job), t.Ink, 0.3), 1, s.link(n, job)...)
-			}
+		if first.Width() < leastCell {
+			s.drawShades(c, n)
+		} else {
+			s.drawJobs(c, t, n)
 		}
 	}
-	for n, p := range s.plans {
-		if s.lit == NoJob {
-			break
+	s.mark(c, s.selected, t.Accent)
+	if s.lit != s.selected {
+		s.mark(c, s.lit, t.Ink)
+	}
+}
+
+func (s *Strip) drawJobs(c paint.Canvas, t paint.Theme, plan int) {
+	schedule := s.plans[plan].Schedule
+	for k, job := range schedule.Sequence {
+		cell := s.cell(plan, k)
+		cell.Right--
+		c.Fill(cell, gantt.JobColor(job))
+		paint.Label(c, schedule.Instance.Job(job).Name, cell.Inset(1, 0), paint.Centre, paint.Regular(10, paint.Light.Ink))
+		if plan > 0 && s.plans[plan-1].Position(job) != k {
+			c.Line(paint.Mix(gantt.JobColor(job), t.Ink, 0.3), 1, s.link(plan, job)...)
 		}
-		paint.Frame(c, s.cell(n, p.Position(s.lit)).Inset(-1.5, -1), 2, t.Ink)
+	}
+}
+
+// drawShades stands in where there are too many jobs for names and lines. The
+// first plan runs from light to dark, and every job keeps its shade.
+func (s *Strip) drawShades(c paint.Canvas, plan int) {
+	order := s.plans[plan].Schedule.Sequence
+	for k, job := range order {
+		c.Fill(s.cell(plan, k), paint.Mix(paint.Hex(0xf6e58d), paint.Hex(0x2a4d8f), float64(s.plans[0].Position(job))/float64(len(order))))
+	}
+}
+
+func (s *Strip) mark(c paint.Canvas, job int, ink color.NRGBA) {
+	for n, p := range s.plans {
+		if job < 0 || job >= len(p.Schedule.Sequence) {
+			return
+		}
+		paint.Frame(c, s.cell(n, p.Position(job)).Inset(-1.5, -1), 2, ink)
 		if n > 0 {
-			c.Line(t.Ink, 2, s.link(n, s.lit)...)
+			c.Line(ink, 2, s.link(n, job)...)
 		}
 	}
 }

@@ -4,7 +4,7 @@ import "flowshop/internal/paint"
 
 func drawFocus(c paint.Canvas, t paint.Theme, bounds paint.Rect, focused bool) {
 	if focused {
-		paint.Frame(c, bounds, 1, paint.Mix(t.Accent, t.Paper, 0.55))
+		paint.Frame(c, bounds.Inset(1, 1), 1, paint.Mix(t.Accent, t.Paper, 0.55))
 	}
 }
 

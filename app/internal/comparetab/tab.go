@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -37,16 +38,21 @@ type Tab struct {
 	hint    *widget.Label
 	table   *fyne.Container
 	gaps    *figureview.View
+	side    *container.Scroll
 	body    *fyne.Container
 
 	picked []string // by the planner, for each picker; nil while the tab chooses
 	plans  []report.Plan
+	job    int // selected, or NoJob
 }
 
 // New returns the tab, which follows the session's plans while it is on show.
 func New(h *host.Host) *Tab {
-	t := &Tab{host: h, chart: ganttview.New(), strip: ganttview.NewStrip(), gaps: figureview.New(), table: container.NewVBox()}
-	t.chart.OnPointed, t.strip.OnPointed = t.strip.Light, t.chart.Light
+	t := &Tab{host: h, chart: ganttview.New(), strip: ganttview.NewStrip(), gaps: figureview.New()}
+	t.table = container.New(layout.NewCustomPaddedVBoxLayout(-3)) // its cells have more padding than a table needs
+	t.job = ganttview.NoJob
+	t.chart.Handlers = ganttview.Handlers{OnSelected: t.onClicked, OnKey: t.onKey, OnShortcut: t.onShortcut}
+	t.chart.OnPointed, t.strip.OnPointed, t.strip.OnSelected = t.onPointed, t.onPointed, t.selectJob
 	t.hint = &widget.Label{Text: "Press Solve, or move a job in the Gantt tab, to get a plan to compare.", Truncation: fyne.TextTruncateEllipsis}
 
 	pickers := container.NewGridWithColumns(mostPlans)
@@ -56,15 +62,13 @@ func New(h *host.Host) *Tab {
 	}
 	copyTable := widget.NewButtonWithIcon("Copy table", theme.ContentCopyIcon(), t.onCopy)
 	bar := container.NewBorder(nil, nil, widget.NewLabel("Baseline"), container.NewHBox(host.ZoomButtons(t.chart), copyTable), pickers)
-	side := container.NewAppTabs(
-		container.NewTabItem("Differences", container.NewVScroll(t.table)),
-		container.NewTabItem("Gaps of all plans", container.NewVScroll(t.gaps)))
-	split := container.NewHSplit(container.NewBorder(t.hint, t.strip, nil, nil, t.chart), side)
+	t.side = container.NewVScroll(container.NewVBox(t.table, widget.NewSeparator(), t.gaps))
+	split := container.NewHSplit(container.NewBorder(t.hint, t.strip, nil, nil, t.chart), t.side)
 	split.Offset = 0.68
 	t.body = container.NewBorder(bar, nil, nil, nil, split)
 	t.content = host.NewPlanView(h, t.body, t.refresh)
 	h.Session.Subscribe(session.Opened, func() {
-		t.picked = nil
+		t.picked, t.job = nil, ganttview.NoJob
 		t.chart.Fit()
 		t.content.Refresh()
 	})
@@ -132,6 +136,11 @@ func (t *Tab) draw(r *report.Report) {
 	}
 	t.chart.SetPlans(stacked...)
 	t.strip.SetPlans(orders...)
+	if t.job >= r.Instance.NumJobs() {
+		t.job = ganttview.NoJob
+	}
+	t.chart.Select(t.job)
+	t.strip.Select(t.job)
 	t.table.Objects = differenceRows(t.plans)
 	t.hint.Hidden = len(r.WithBaseline()) > 1
 

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
+
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
 	"flowshop/internal/testshop"
@@ -71,5 +73,13 @@ func TestCopyingTheDifferences(t *testing.T) {
 	got := strings.ReplaceAll(h.App.Clipboard().Content(), "\r", "")
 	if want := "\tAs listed\tgood\tDifference\nFinish\t13\t9\t−4\nWaiting\t3\t3\tsame\nIdle\t10\t2\t−8\n"; !strings.HasPrefix(got, want) {
 		t.Errorf("copied %q, want %q", got, want)
+	}
+}
+
+func TestTheKeyboardFollowsAJobThroughThePlans(t *testing.T) {
+	tab, h := open(t, "good BCA")
+	tab.chart.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+	if got, want := h.Notices[len(h.Notices)-1], "A  ·  As listed: place 1, finish 6  ·  good: place 3, finish 9"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

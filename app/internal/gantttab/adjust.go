@@ -26,7 +26,7 @@ func (t *Tab) adopt(step string, seq engine.Sequence) {
 		return
 	}
 	now, _ := t.host.Session.Selected()
-	t.host.Notify(now.Name + ": " + change(display.Figures(before.Instance)[0], before, now.Schedule) + ". Undo takes it back.")
+	t.host.Notify(fmt.Sprintf("%s. The order is kept as %q; Undo takes it back.", change(display.Figures(before.Instance)[0], before, now.Schedule), now.Name))
 }
 
 func (t *Tab) onPlace() {

@@ -12,6 +12,9 @@ type carry struct{ from, to int }
 
 // onCarried shows the plan as it would be with the job dropped here.
 func (t *Tab) onCarried(from, to int) {
+	if t.carry == nil {
+		t.host.Notify("Move the job with the pointer or the arrow keys. Letting go, or Space, drops it; Escape puts it back.")
+	}
 	t.carry = &carry{from, to}
 	s := t.tried(from, to)
 	t.chart.Try(s, effect(t.schedule, s, to)...)

@@ -28,7 +28,6 @@ func (t *Tab) onKey(key fyne.KeyName) bool {
 	case fyne.KeySpace:
 		if t.canMove() {
 			t.onCarried(t.position(), t.position())
-			t.host.Notify("The arrow keys move the job, Space drops it, and Escape puts it back.")
 		}
 	case fyne.KeyB:
 		if t.canMove() {

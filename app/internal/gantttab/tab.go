@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -41,6 +40,7 @@ type Tab struct {
 	place, freeze, unfreeze, improve *widget.Button
 
 	name     string
+	optimal  bool
 	schedule *engine.Schedule // of the selected plan; nil while there is none
 	job      int              // selected, or NoJob
 	carry    *carry           // a move that has not been dropped yet
@@ -89,9 +89,9 @@ func (t *Tab) adjustBar() fyne.CanvasObject {
 	}
 	t.place, t.improve = button("Move to its best place", t.onPlace), button("Improve from here", t.onImprove)
 	t.freeze, t.unfreeze = button("Freeze up to here", t.onFreeze), button("Unfreeze", t.onUnfreeze)
-	return container.NewHBox(t.place, t.freeze, t.unfreeze, t.improve, layout.NewSpacer(),
-		widget.NewButton("Type order…", t.onTypeOrder),
-		widget.NewButtonWithIcon("Copy order", theme.ContentCopyIcon(), t.onCopyOrder))
+	hint := &widget.Label{Text: "Drag a job, or lift it with Space.", Truncation: fyne.TextTruncateEllipsis, Alignment: fyne.TextAlignCenter}
+	order := container.NewHBox(widget.NewButton("Type order…", t.onTypeOrder), widget.NewButtonWithIcon("Copy order", theme.ContentCopyIcon(), t.onCopyOrder))
+	return container.NewBorder(nil, nil, container.NewHBox(t.place, t.freeze, t.unfreeze, t.improve), order, hint)
 }
 
 // Content returns the tab's widgets.
@@ -130,7 +130,7 @@ func (t *Tab) refresh() {
 	if plan.Schedule == t.schedule && t.carry == nil {
 		return
 	}
-	t.name, t.schedule, t.carry = plan.Name, plan.Schedule, nil
+	t.name, t.optimal, t.schedule, t.carry = plan.Name, plan.Optimal, plan.Schedule, nil
 	if t.schedule == nil || t.job >= len(t.schedule.Sequence) {
 		t.job = ganttview.NoJob
 	}
@@ -200,5 +200,5 @@ func (t *Tab) enable() {
 	host.Enable(settled && t.position() >= t.frozen(), t.place)
 	host.Enable(settled && t.position() >= 0 && t.position()+1 != t.frozen(), t.freeze)
 	host.Enable(settled && t.frozen() > 0, t.unfreeze)
-	host.Enable(settled && !t.host.Session.Status().Running, t.improve)
+	host.Enable(settled && !t.optimal && !t.host.Session.Status().Running, t.improve)
 }

@@ -176,3 +176,34 @@ func BenchmarkDrag(b *testing.B) {
 		}
 	}
 }
+
+func TestADragShowsItsOrderUntilItEnds(t *testing.T) {
+	tab, h := open(t, three(t))
+	tab.onSelected(1)
+	tab.list.OnCarried(1, 0)
+	if tab.summary.Text != "At place 1: Finish 10 (−3)" || !tab.freeze.Disabled() {
+		t.Errorf("summary %q during the drag", tab.summary.Text)
+	}
+	tab.list.OnDropped(1, 1)
+	if expect(t, h, "As listed: A B C"); tab.summary.Text != "As listed: finish 13" || tab.freeze.Disabled() {
+		t.Errorf("summary %q after giving up", tab.summary.Text)
+	}
+	tab.chart.OnCarried(1, 0)
+	tab.chart.OnDropped(1, 0)
+	expect(t, h, "My plan: B A C")
+}
+
+func TestFindingFreezingAndPastingByKeyboard(t *testing.T) {
+	tab, h := open(t, three(t))
+	tab.MenuItems()[0].Action()
+	test.Type(h.Window.Canvas().Focused(), "a")
+	press(h, fyne.KeyEscape, fyne.KeyF)
+	if got := h.Session.Draft().Frozen; len(got) != 1 || got[0] != "A" {
+		t.Fatalf("frozen %v", got)
+	}
+	h.App.Clipboard().SetContent("C\r\nB\r\n")
+	tab.chart.TypedShortcut(&fyne.ShortcutPaste{})
+	h.Window.Canvas().FocusPrevious() // from the entry back to the last button
+	press(h, fyne.KeyReturn)
+	expect(t, h, "My plan: A C B")
+}

@@ -1,0 +1,81 @@
+package comparetab
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"flowshop/app/internal/host"
+	"flowshop/internal/display"
+	"flowshop/widgets/ganttview"
+)
+
+// onKey steps through the jobs in the order of the baseline, or turns from the
+// table to the gap chart and back.
+func (t *Tab) onKey(key fyne.KeyName) bool {
+	if len(t.plans) == 0 {
+		return false
+	}
+	if key == fyne.KeyG { // a scroller takes no focus
+		if t.side.Offset.Y > 0 {
+			t.side.ScrollToTop()
+		} else {
+			t.side.ScrollToBottom()
+		}
+		return true
+	}
+	order := t.plans[0].Schedule.Sequence
+	to, ok := host.Step(key, slices.Index(order, t.job), len(order))
+	if ok {
+		t.selectJob(order[to])
+	}
+	return ok
+}
+
+func (t *Tab) onShortcut(s fyne.Shortcut) {
+	if _, ok := s.(*fyne.ShortcutCopy); ok && len(t.plans) > 0 {
+		t.onCopy()
+	}
+}
+
+func (t *Tab) selectJob(job int) {
+	t.chart.Select(job)
+	t.onClicked(job)
+}
+
+// onClicked follows the chart, which has marked the job and must stay where it is.
+func (t *Tab) onClicked(job int) {
+	t.job = job
+	t.strip.Select(job)
+	t.describe(job)
+}
+
+func (t *Tab) onPointed(job int) {
+	t.chart.Light(job)
+	t.strip.Light(job)
+	if job == ganttview.NoJob {
+		job = t.job
+	}
+	t.describe(job)
+}
+
+// describe says in the status bar how a job fares in each plan.
+func (t *Tab) describe(job int) {
+	if job == ganttview.NoJob || len(t.plans) == 0 {
+		t.host.Notify("")
+		return
+	}
+	in := t.plans[0].Schedule.Instance
+	parts := []string{in.Job(job).Name}
+	for _, p := range t.plans {
+		k := slices.Index(p.Schedule.Sequence, job)
+		part := fmt.Sprintf("%s: place %d, finish %s", p.Name, k+1, display.End(in, p.Schedule.Jobs[k].Finish))
+		if p.Schedule.Jobs[k].Lateness > 0 {
+			part += ", late"
+		}
+		parts = append(parts, part)
+	}
+	t.host.Notify(strings.Join(parts, "  ·  "))
+}
