@@ -25,8 +25,6 @@ func differenceRows(plans []report.Plan) []fyne.CanvasObject {
 			ink := theme.ColorNameForeground
 			if f.Of(p.Schedule) > f.Of(baseline) {
 				ink = theme.ColorNameError
-			} else if f.Of(p.Schedule) < f.Of(baseline) {
-				ink = theme.ColorNamePrimary
 			}
 			cells = append(cells, cell(f.Change(baseline, p.Schedule), ink, f.Value(p.Schedule)))
 		}
