@@ -69,7 +69,7 @@ func (o *benchOutput) text(s *experiment.Summary) string {
 		if t := s.PaperTable(*o.paper); len(t.Rows) > 0 {
 			return text + "\n" + t.Title + ". " + t.Note + "\n" + aligned(t)
 		}
-		text += "\n" + o.paper.Caveat + "\n"
+		text += "\n" + o.paper.About + "\n"
 	}
 	if s.Instances > 1 {
 		text += aligned(s.BySize())

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"flowshop/engine/bench"
 )
@@ -117,10 +118,11 @@ func (s *Summary) PaperTable(p Paper) Table {
 	if p.reference != listName(p.List, p.Shop) {
 		t.Note += fmt.Sprintf(" (the paper's: above the %s)", p.reference)
 	}
-	t.Note += ". " + p.Caveat
+	t.Note += ". " + p.About
 	for _, size := range sizes {
 		t.Header = append(t.Header, size.String())
 	}
+	t.Header = append(t.Header, "Remark")
 	for _, c := range compared {
 		ours := []Cell{text(c.Label), text("ours"), number(c.Overall.Ours, 2)}
 		theirs := []Cell{text(""), text("published"), number(c.Overall.Published, 2)}
@@ -131,7 +133,8 @@ func (s *Summary) PaperTable(p Paper) Table {
 			}
 			ours, theirs = append(ours, number(pair.Ours, 2)), append(theirs, number(pair.Published, 2))
 		}
-		t.Rows = append(t.Rows, ours, theirs)
+		id, _, _ := strings.Cut(c.Label, " ")
+		t.Rows = append(t.Rows, append(ours, text("")), append(theirs, text(p.remarks[id])))
 	}
 	return t
 }

@@ -72,10 +72,10 @@ func TestPapersNeedWholeSizes(t *testing.T) {
 	var got []string
 	tables := s.PaperTables()
 	for _, row := range tables[0].Rows {
-		got = append(got, fmt.Sprint(row))
+		got = append(got, fmt.Sprint(row[:5]))
 	}
 	want := []string{"[gupta-chauhan ours 9.15 7.70 10.61]", "[ published 9.15 7.70 10.61]"}
-	if len(tables) != 1 || !slices.Equal(got, want) || !slices.Equal(tables[0].Header[2:], []string{"Mean", "20x5", "20x10"}) {
+	if len(tables) != 1 || !slices.Equal(got, want) || !slices.Equal(tables[0].Header[2:5], []string{"Mean", "20x5", "20x10"}) {
 		t.Errorf("got %q under %q, want %q", got, tables[0].Header, want)
 	}
 	if slices.Contains(s.Ranking().Header, "Published %") {
@@ -201,6 +201,10 @@ func TestResume(t *testing.T) {
 	// A power cut in the middle of the last line costs that run alone.
 	left, _ := filepath.Glob(filepath.Join(j.Folder, "*"))
 	if err := os.Truncate(left[0], testshop.Must[os.FileInfo](t)(os.Stat(left[0])).Size()-20); err != nil {
+		t.Fatal(err)
+	}
+	forgotten := write(t, j.Folder, "old.jsonl", journalHeader)
+	if err := os.Chtimes(forgotten, time.Time{}, time.Now().AddDate(-1, 0, 0)); err != nil {
 		t.Fatal(err)
 	}
 	e := conduct(t.Context(), t, d, j)

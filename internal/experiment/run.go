@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"flowshop/engine"
+	"flowshop/internal/display"
 )
 
 // Progress is how far an experiment has come.
@@ -158,7 +159,7 @@ func (e *Experiment) Results() *Results {
 
 // String writes "40 of 600 runs, about 3 min left".
 func (p Progress) String() string {
-	text := fmt.Sprintf("%d of %d runs", p.Done, p.Total)
+	text := display.Number(float64(p.Done), 0) + " of " + display.Count(p.Total, "run")
 	switch {
 	case p.Done == p.Total || p.Left < time.Second:
 		return text

@@ -79,18 +79,23 @@ func (s *Summary) Ranking() Table {
 	}
 	column("Method", true, func(st Standing) Cell { return text(st.Label) })
 	column(s.goalHeading(), s.Instances == 1, func(st Standing) Cell { return amount(st.scores[0].Objective) })
+	column("Instances", slices.ContainsFunc(ranked, func(st Standing) bool { return len(st.scores) < s.Instances }),
+		func(st Standing) Cell { return count(len(st.scores)) })
 	column(gapHeading, true, func(st Standing) Cell { return number(st.Gap, 2) })
 	column("± 95%", s.Instances > 1, func(st Standing) Cell { return number(st.Margin, 2) })
 	column("Wins", s.Instances > 1, func(st Standing) Cell { return count(st.Wins) })
 	column(timeHeading, true, func(st Standing) Cell { return milliseconds(st.Seconds) })
 	column("Cut short", slices.ContainsFunc(ranked, func(st Standing) bool { return st.CutShort > 0 }),
 		func(st Standing) Cell { return count(st.CutShort) })
-	column("Published %", len(published) > 0, func(st Standing) Cell {
+	pair := func(st Standing) Pair {
 		if c := published[st.Label]; c != nil {
-			return number(c.Overall.Published, 2)
+			return c.Overall
 		}
-		return number(math.NaN(), 2)
-	})
+		return Pair{math.NaN(), math.NaN()}
+	}
+	column("Published %", len(published) > 0, func(st Standing) Cell { return number(pair(st).Published, 2) })
+	column("Ours on its reference", slices.ContainsFunc(ranked, func(st Standing) bool { return math.Abs(pair(st).Ours-st.Gap) > 1e-6 }),
+		func(st Standing) Cell { return number(pair(st).Ours, 2) })
 	column("Paper, and its reference", len(published) > 0, func(st Standing) Cell {
 		if c := published[st.Label]; c != nil {
 			return text(c.Paper.Name + "; " + c.Paper.reference)

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"fmt"
 	"math"
 
 	gochart "github.com/wcharczuk/go-chart/v2"
@@ -80,7 +81,7 @@ func (r intervalRows) Render(_ gochart.Renderer, box gochart.Box, xs, _ gochart.
 			from, to := left+float64(xs.Translate(low)), left+float64(xs.Translate(high))
 			c.Line(r.theme.Track, 1, paint.Pt(left, y), paint.Pt(right, y))
 			if !math.IsNaN(e.Margin) {
-				figures += " ± " + display.Number(e.Margin, 2)
+				figures += fmt.Sprintf(" ± %.2f", e.Margin)
 				c.Fill(paint.Box(from, y-1, to, y+1), m.color)
 				c.Fill(paint.Box(from-1, y-4, from+1, y+4), m.color)
 				c.Fill(paint.Box(to-1, y-4, to+1, y+4), m.color)

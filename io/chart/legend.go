@@ -13,18 +13,29 @@ type mark struct {
 	corners      int
 	turn         float64 // of the first corner, in radians clockwise from the top
 	hollow       bool
+	dashes       []float64 // of its line, once the colours have come round again
 }
 
 func markOf(series int, t paint.Theme) mark {
+	const colors = 9
 	shapes := [...]mark{{corners: 16}, {corners: 4, turn: math.Pi / 4}, {corners: 3}, {corners: 4}, {corners: 3, turn: math.Pi}}
 	m := shapes[series%len(shapes)]
 	m.color, m.paper, m.hollow = paint.SeriesColor(series), t.Paper, series/len(shapes)%2 == 1
+	if series >= colors {
+		m.dashes = [][]float64{{6, 3}, {2, 3}, {10, 3, 2, 3}}[(series/colors-1)%3]
+	}
 	return m
+}
+
+func (m mark) stroke(c paint.Canvas, points ...paint.Point) {
+	for _, part := range dashed(points, m.dashes) {
+		c.Line(m.color, 1.5, part...)
+	}
 }
 
 func (m mark) line(c paint.Canvas, points ...paint.Point) {
 	if len(points) > 1 {
-		c.Line(m.color, 1.5, points...)
+		m.stroke(c, points...)
 	}
 	for _, p := range points {
 		m.draw(c, p)
@@ -55,7 +66,7 @@ type legend struct {
 	column        float64 // its width
 }
 
-const legendRow, legendSample = 18, 30
+const legendRow, legendSample = 18, 40
 
 func newLegend(series []Series, widest, height float64, t paint.Theme) legend {
 	l := legend{series: series, theme: t, text: paint.Regular(12, t.Ink), rows: max(1, int(height/legendRow))}
@@ -73,8 +84,8 @@ func (l legend) draw(c paint.Canvas, corner paint.Point) {
 	for k, s := range l.series {
 		x, y := corner.X+l.column*float64(k/l.rows), corner.Y+legendRow*(float64(k%l.rows)+0.5)
 		m := markOf(k, l.theme)
-		c.Line(m.color, 1.5, paint.Pt(x+2, y), paint.Pt(x+24, y))
-		m.draw(c, paint.Pt(x+13, y))
+		m.stroke(c, paint.Pt(x+2, y), paint.Pt(x+34, y))
+		m.draw(c, paint.Pt(x+18, y))
 		paint.Label(c, s.Name, paint.Box(x+legendSample, y-8, x+l.column-4, y+8), paint.Left, l.text)
 	}
 }

@@ -142,9 +142,9 @@ func (l trendLines) Render(_ gochart.Renderer, box gochart.Box, xs, ys gochart.R
 	for k, path := range paths {
 		for _, at := range path {
 			width := style.Width(l.Series[k].Name) + 1
-			for _, left := range []float64{at.X + 8, at.X - 8 - width} {
-				area := paint.Box(left, at.Y-6, left+width, at.Y+6)
-				if area.Left > float64(box.Left) && area.Right < float64(box.Right) && !overlapsAny(area, taken) {
+			for _, from := range []paint.Point{paint.Pt(8, -6), paint.Pt(-8-width, -6), paint.Pt(-width/2, -19), paint.Pt(-width/2, 7)} {
+				area := paint.Box(at.X+from.X, at.Y+from.Y, at.X+from.X+width, at.Y+from.Y+12)
+				if area.Left > float64(box.Left) && area.Right < float64(box.Right) && area.Bottom < float64(box.Bottom)+7 && !overlapsAny(area, taken) {
 					paint.Label(l.canvas, l.Series[k].Name, area, paint.Left, style)
 					taken = append(taken, area)
 					break

@@ -1,9 +1,18 @@
 package benchtab
 
 import (
+	"context"
+	"encoding/json"
+	"io"
+	"log"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/internal/atomicfile"
+	"flowshop/internal/experiment"
 )
 
 // The set-up of the last run is kept in the preferences: a stopped experiment
@@ -59,4 +68,43 @@ func (s *setup) recall() {
 	for _, path := range prefs.StringList(pathsKey) {
 		s.instances.add(path)
 	}
+}
+
+// lastResults is where the results on show outlive the window: hours of runs
+// must not depend on an export.
+func (t *Tab) lastResults() string { return filepath.Join(t.journal.Folder, "last.json") }
+
+// keep runs in the background.
+func (t *Tab) keep(r *experiment.Results) {
+	if t.journal.Folder == "" {
+		return
+	}
+	err := atomicfile.Write(context.Background(), t.lastResults(), func(w io.Writer) error { return json.NewEncoder(w).Encode(r) })
+	if err != nil {
+		log.Printf("keeping the benchmark's results: %v", err)
+	}
+}
+
+// restore shows the results of the last window, unless new ones come first.
+func (t *Tab) restore() {
+	r, _ := t.setup.request()
+	t.host.Go(func() func() {
+		data, err := os.ReadFile(t.lastResults())
+		if err != nil || t.journal.Folder == "" {
+			return nil
+		}
+		results, err := experiment.ReadResults(data)
+		if err != nil {
+			return nil
+		}
+		_, _ = r.load(context.Background()) // only the Gantt charts need the instances, and they say if one is gone
+		shown := newOutcome(experiment.Summarise(results), r.loader.Instances, nil)
+		return func() {
+			if t.views.outcome == nil && !t.Running() {
+				t.views.papers.wanted, t.progress = r.paper, experiment.Progress{Done: len(results.Runs) + len(results.Failures), Total: results.Total()}
+				t.views.show(shown)
+				t.showState()
+			}
+		}
+	})
 }

@@ -81,18 +81,30 @@ func (l *runList) openFirst(label string) {
 
 func (l *runList) open(row int) {
 	r := l.outcome.Runs[row]
-	in := l.outcome.instances[r.Instance]
-	seq, err := in.Sequence(r.Sequence)
-	var schedule *engine.Schedule
-	if err == nil {
-		schedule, err = engine.Timetable(in, seq)
-	}
-	if err != nil { // jobs renamed between a stop and its resumption
-		l.hint.SetText("This run no longer fits its file: " + err.Error())
+	schedule := retime(l.outcome.instances[r.Instance], r)
+	if l.key = r.Key; schedule == nil {
+		l.hint.SetText("The data of " + r.Instance + " has changed or gone since this run.")
+		l.gantt.Hide()
+		l.split.Refresh()
 		return
 	}
-	l.key = r.Key
 	l.gantt.SetPlans(ganttview.Plan{Schedule: schedule, Title: fmt.Sprintf("%s on %s, seed %d", r.Label(), r.Instance, r.Seed)})
 	l.gantt.Show()
 	l.split.Refresh()
+}
+
+// retime returns nil unless the instance is at hand and still gives the run's value.
+func retime(in *engine.Instance, r experiment.Record) *engine.Schedule {
+	if in == nil {
+		return nil
+	}
+	seq, err := in.Sequence(r.Sequence)
+	if err != nil {
+		return nil
+	}
+	schedule, err := engine.Timetable(in, seq)
+	if err != nil || in.Scale().Units(schedule.Objective()) != r.Objective {
+		return nil
+	}
+	return schedule
 }

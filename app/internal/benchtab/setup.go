@@ -2,12 +2,10 @@ package benchtab
 
 import (
 	"errors"
-	"image/color"
 	"path/filepath"
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
@@ -33,7 +31,7 @@ type setup struct {
 	methods                      *methodList
 	repeats, factor, seed        *field
 	bestFile                     string
-	bestLabel, caveat            *widget.Label
+	bestLabel, about             *widget.Label
 	content                      fyne.CanvasObject
 }
 
@@ -42,13 +40,13 @@ func newSetup(h *host.Host, run func()) *setup {
 	s := &setup{
 		host: h, instances: newInstances(h), methods: newMethodList(),
 		paper:     newSelect("None: my own choice"),
-		shop:      newSelect("With buffers (permutation)", "Blocking", "No-wait"),
+		shop:      newSelect("Permutation (buffers)", "Blocking", "No-wait"),
 		goal:      newSelect("Makespan", "Flow time", "Tardiness"),
 		reference: newSelect("Best known today", "Best known in 2005", "Best known in 1993", "Values from a CSV file…"),
 		repeats:   newField("Repeats", engine.Integer, "1", 1, 1000),
 		factor:    newField("Time factor", engine.Number, "", 0.001, 1e6),
 		seed:      newField("Seed", engine.Integer, "1", 0, 1e15),
-		bestLabel: &widget.Label{Truncation: fyne.TextTruncateEllipsis}, caveat: note(""),
+		bestLabel: &widget.Label{Truncation: fyne.TextTruncateEllipsis}, about: note(""),
 	}
 	s.factor.optional, s.factor.PlaceHolder = true, "none"
 	for _, p := range experiment.Papers {
@@ -65,7 +63,7 @@ func newSetup(h *host.Host, run func()) *setup {
 	s.goal.OnChanged = s.shop.OnChanged
 
 	what := container.NewVBox(
-		bold("Reproduce a paper's table"), s.paper, s.caveat,
+		bold("Reproduce a paper's table"), s.paper, s.about,
 		bold("Instances"), s.instances.content,
 		container.New(layout.NewFormLayout(), widget.NewLabel("Shop"), s.shop, widget.NewLabel("Goal"), s.goal,
 			widget.NewLabel("Gap to"), container.NewVBox(s.reference, s.bestLabel)),
@@ -75,16 +73,32 @@ func newSetup(h *host.Host, run func()) *setup {
 		note("A time factor T limits a run to jobs x machines / 2 x T ms. With none, each method takes its own time."),
 		s.methods.parameters,
 	)
-	s.content = container.NewScroll(container.NewHBox(
-		atLeast(250, what), widget.NewSeparator(), atLeast(0, s.methods.ticks), widget.NewSeparator(), atLeast(250, how)))
+	s.content = container.NewScroll(container.New(columns{}, what, s.methods.ticks, how, widget.NewSeparator(), widget.NewSeparator()))
 	return s
 }
 
-// atLeast gives a column its width, and a margin.
-func atLeast(width float32, column fyne.CanvasObject) fyne.CanvasObject {
-	strut := canvas.NewRectangle(color.Transparent)
-	strut.SetMinSize(fyne.NewSize(width, 0))
-	return container.New(layout.NewCustomPaddedLayout(2, 0, 6, 6), strut, column)
+// columns lays out three columns and the two rules between them. The outer
+// two share the width that the middle one leaves, within limits.
+type columns struct{}
+
+const narrowest, widest, margin = 195, 320, 5
+
+func (columns) MinSize(parts []fyne.CanvasObject) fyne.Size {
+	size := parts[1].MinSize()
+	return fyne.NewSize(size.Width+2*narrowest+6*margin, max(parts[0].MinSize().Height, size.Height, parts[2].MinSize().Height))
+}
+
+func (columns) Layout(parts []fyne.CanvasObject, size fyne.Size) {
+	middle := parts[1].MinSize().Width
+	side, left := min((size.Width-middle-6*margin)/2, widest), float32(0)
+	for k, width := range []float32{side, middle, side} {
+		parts[k].Move(fyne.NewPos(left+margin, 0))
+		parts[k].Resize(fyne.NewSize(width, size.Height))
+		if left += width + 2*margin; k < 2 {
+			parts[3+k].Move(fyne.NewPos(left, 0))
+			parts[3+k].Resize(fyne.NewSize(1, size.Height))
+		}
+	}
 }
 
 func (s *setup) onPaper() {
@@ -98,6 +112,8 @@ func (s *setup) onPaper() {
 		s.methods.choose(p.Methods...)
 		s.repeats.SetText("1")
 		s.factor.SetText("")
+	} else {
+		s.reference.SetSelectedIndex(0)
 	}
 	s.showPaper(index)
 }
@@ -107,9 +123,9 @@ func (s *setup) showPaper(index int) {
 	s.paper.Selected = s.paper.Options[index]
 	s.paper.Refresh()
 	if index > 0 {
-		s.caveat.SetText(experiment.Papers[index-1].Caveat)
+		s.about.SetText(experiment.Papers[index-1].About)
 	}
-	showIf(index > 0, s.caveat)
+	showIf(index > 0, s.about)
 }
 
 func (s *setup) followPlan() {

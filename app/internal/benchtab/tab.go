@@ -33,6 +33,8 @@ type Tab struct {
 	exports     []fyne.Disableable
 	exportChart *host.Button
 	bar         *widget.ProgressBar
+	state       *widget.Label
+	gauge       *fyne.Container // of those two
 	progress    experiment.Progress
 	content     fyne.CanvasObject
 
@@ -41,14 +43,17 @@ type Tab struct {
 }
 
 // New builds the tab.
-func New(h *host.Host) *Tab {
-	t := &Tab{OnChanged: func() {}, host: h, journal: experiment.Journal{Folder: experiment.CacheFolder()}}
+func New(h *host.Host) *Tab { return newTab(h, experiment.CacheFolder()) }
+
+func newTab(h *host.Host, cache string) *Tab {
+	t := &Tab{OnChanged: func() {}, host: h, journal: experiment.Journal{Folder: cache}}
 	t.setup = newSetup(h, t.Run)
 	t.views = newViews(h, t.setup.content)
 	t.views.onTurned = t.showState
 	t.run, t.stop = host.NewButton("Run the benchmark", t.Run), host.NewButton("Stop", t.Stop)
 	t.run.Icon, t.run.Importance, t.stop.Icon = theme.MediaPlayIcon(), widget.HighImportance, theme.MediaStopIcon()
-	t.bar = &widget.ProgressBar{TextFormatter: t.progressText}
+	t.bar = &widget.ProgressBar{TextFormatter: func() string { return "" }}
+	t.state = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
 	exports := container.NewHBox(widget.NewLabel("Export"))
 	for _, format := range []struct{ label, extension string }{{"Excel…", ".xlsx"}, {"CSV…", ".csv"}, {"JSON…", ".json"}} {
 		button := host.NewButton(format.label, func() { t.exportAs(format.extension) })
@@ -57,9 +62,11 @@ func New(h *host.Host) *Tab {
 	}
 	t.exportChart = host.NewButton("This chart…", func() { t.exportAs(".png", ".svg") })
 	exports.Add(t.exportChart)
-	foot := container.NewBorder(nil, nil, container.NewHBox(t.run, t.stop), exports, t.bar)
+	t.gauge = container.NewGridWithRows(1, t.state, t.bar)
+	foot := container.NewBorder(nil, nil, container.NewHBox(t.run, t.stop), exports, t.gauge)
 	t.content = container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), foot), nil, nil, t.views.content)
 	t.showState()
+	t.restore()
 	return t
 }
 
@@ -105,7 +112,9 @@ func (t *Tab) Run() {
 			cancel()
 			t.cancel, t.views.running = nil, false
 			t.views.refresh()
-			t.bar.Refresh()
+			if t.host.Window.Canvas().Focused() == t.stop {
+				t.Show()
+			}
 		})
 		err := t.conduct(ctx, request)
 		if errors.Is(err, context.Canceled) {
@@ -125,9 +134,12 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 	if err != nil {
 		return err
 	}
+	t.keep(e.Results()) // the earlier ones no longer fit the set-up that is remembered
 	t.host.Post(func() { t.turnToResults(r.paper) })
 	if e.Resumed() > 0 {
-		notices = append(notices, fmt.Sprintf("Resumed after %s made earlier.", display.Count(e.Resumed(), "run")))
+		t.host.Post(func() {
+			t.host.Notify("The benchmark goes on after " + display.Count(e.Resumed(), "run") + " made earlier")
+		})
 	}
 	publish := func() {
 		shown := newOutcome(experiment.Summarise(e.Results()), r.design.Instances, notices)
@@ -151,6 +163,7 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 		case <-tick.C:
 		case err := <-done:
 			publish()
+			t.keep(e.Results())
 			t.host.Post(func() { t.showProgress(e.Progress()) })
 			if failures := e.Results().Failures; len(failures) > 0 {
 				return fmt.Errorf("%s failed, the first with: %s", display.Count(len(failures), "run"), failures[0])
@@ -163,7 +176,7 @@ func (t *Tab) conduct(ctx context.Context, r request) error {
 // turnToResults leaves the set-up only once its files have been read: a fault in them is mended there.
 func (t *Tab) turnToResults(paper string) {
 	v := t.views
-	v.outcome, v.running, v.papers.wanted, v.ranking.chosen = nil, true, paper, -1
+	v.outcome, v.running, v.papers.wanted = nil, true, paper
 	if v.page().name == setupPage {
 		v.turnTo(map[bool]string{false: rankingPage, true: papersPage}[paper != ""])
 	}
@@ -172,6 +185,7 @@ func (t *Tab) turnToResults(paper string) {
 
 func (t *Tab) showProgress(p experiment.Progress) {
 	t.progress = p
+	t.state.SetText(t.progressText())
 	t.bar.SetValue(float64(p.Done) / float64(max(p.Total, 1)))
 }
 
@@ -180,16 +194,22 @@ func (t *Tab) showState() {
 	host.Enable(t.Running(), t.stop)
 	host.Enable(t.CanExport(), t.exports...)
 	host.Enable(t.CanExport() && t.views.page().chart != nil, t.exportChart)
-	showIf(t.Running() || t.progress.Total > 0, t.bar)
+	showIf(t.Running(), t.bar)
+	t.state.SetText(t.progressText())
+	t.gauge.Refresh()
 	t.OnChanged()
 }
 
 func (t *Tab) progressText() string {
 	switch p := t.progress; {
-	case p.Total == 0:
+	case p.Total == 0 && t.Running():
 		return "Reading the instances…"
-	case p.Done < p.Total && !t.Running():
-		return fmt.Sprintf("Stopped after %d of %d runs; Run goes on from here", p.Done, p.Total)
+	case p.Total == 0:
+		return ""
+	case p.Done == p.Total:
+		return "Finished: " + display.Count(p.Total, "run") + "."
+	case !t.Running():
+		return "Stopped after " + experiment.Progress{Done: p.Done, Total: p.Total}.String() + ". The same set-up goes on from there."
 	default:
 		return p.String()
 	}

@@ -23,8 +23,7 @@ import (
 
 func open(t *testing.T) (*Tab, *hosttest.Host) {
 	h := hosttest.New(t)
-	tab := New(h.Host)
-	tab.journal = experiment.Journal{Folder: t.TempDir()}
+	tab := newTab(h.Host, t.TempDir())
 	h.Window.SetContent(tab.Content())
 	return tab, h
 }
@@ -85,8 +84,8 @@ func TestStopKeepsFinishedRuns(t *testing.T) {
 		h.Until(func() bool { return tab.progress.Done > 0 })
 		test.Tap(tab.stop)
 		h.Until(func() bool { return !tab.Running() })
-		if text := tab.progressText(); !strings.HasPrefix(text, "Stopped after") || !tab.CanExport() || len(tab.views.outcome.notices) != wantNotices {
-			t.Errorf("%q, notices %q", text, tab.views.outcome.notices)
+		if text := tab.progressText(); !strings.HasPrefix(text, "Stopped after") || !tab.CanExport() || len(h.Notices) != wantNotices {
+			t.Errorf("%q, notices %q", text, h.Notices)
 		}
 	}
 }
@@ -125,7 +124,7 @@ func TestAPaperIsSetUpAndShown(t *testing.T) {
 	tab.setup.instances.choose("taillard:20x5")
 	runToEnd(tab, h)
 	rows := tab.views.papers.table.rows.Text()
-	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != "[[palmer ours 10.81 10.81] [ published 10.81 10.81]]" {
+	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != "[[palmer ours 10.81 10.81 ] [ published 10.81 10.81 ]]" {
 		t.Errorf("on %s: %q", tab.views.page().name, rows)
 	}
 	if tab.setup.shop.SetSelectedIndex(1); tab.setup.paper.SelectedIndex() != 0 {
@@ -148,7 +147,13 @@ func TestTicksVariantsAndMemory(t *testing.T) {
 	tab.setup.instances.choose("ta002")
 	tab.setup.seed.SetText("9")
 	runToEnd(tab, h)
-	r, err := New(h.Host).setup.request()
+	next := newTab(h.Host, tab.journal.Folder)
+	h.Until(next.CanExport)
+	next.views.turnTo(runsPage)
+	if next.views.runs.openFirst("frs"); len(next.views.outcome.Runs) != len(want) || !next.views.runs.gantt.Visible() {
+		t.Errorf("the next start has the runs %+v", next.views.outcome.Runs)
+	}
+	r, err := next.setup.request()
 	if err != nil || len(r.design.Methods) != len(want) || r.design.Methods[1].Word() != want[1] || r.design.Seed != 9 || r.inputs[0] != "ta002-ta002" {
 		t.Errorf("the next start has %+v, %v", r, err)
 	}

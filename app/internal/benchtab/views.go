@@ -87,7 +87,7 @@ func newViews(h *host.Host, setup fyne.CanvasObject) *views {
 	sizes.style = leastInBold
 	v.pages = []page{
 		{name: setupPage, content: setup},
-		{name: rankingPage, content: v.rankingContent(), refresh: func(o *outcome) { v.ranking.show(o.ranking) }},
+		{name: rankingPage, content: v.rankingContent(h), refresh: v.showRanking},
 		{name: "Gap table", content: sizes, refresh: func(o *outcome) { sizes.show(o.sizes) }},
 	}
 	figure := figureview.New()
@@ -110,22 +110,37 @@ func topDown(top, body fyne.CanvasObject) *fyne.Container {
 }
 
 // rankingContent is the table, over what the chosen method does and the way to its runs.
-func (v *views) rankingContent() fyne.CanvasObject {
-	about := &widget.Label{Text: "Choose a row to read what the method does. Click a heading to sort.", Wrapping: fyne.TextWrapWord}
+func (v *views) rankingContent(h *host.Host) fyne.CanvasObject {
+	about := &widget.Label{Wrapping: fyne.TextWrapWord}
 	var label string
 	open := host.NewButton("Show its Gantt chart", func() {
 		v.turnTo(runsPage)
 		v.runs.openFirst(label)
+		h.Window.Canvas().Focus(v.runs.table.rows)
 	})
-	open.Disable()
 	v.ranking.onChosen = func(row int) {
-		label = v.outcome.ranking.Rows[row][0].Text
-		if read, err := experiment.Contenders(strings.Fields(label)[0]); err == nil {
-			about.SetText(describe(read[0].Method))
+		about.Text = "Choose a row to read what the method does. Click a heading to sort."
+		if row >= 0 {
+			label = v.outcome.ranking.Rows[row][0].Text
+			if read, err := experiment.Contenders(strings.Fields(label)[0]); err == nil {
+				about.Text = describe(read[0].Method)
+			}
 		}
-		open.Enable()
+		about.Refresh()
+		host.Enable(row >= 0, open)
 	}
 	return container.NewBorder(nil, container.NewBorder(nil, nil, nil, container.NewCenter(open), about), nil, nil, v.ranking)
+}
+
+// showRanking keeps the chosen method, whose row moves as runs end.
+func (v *views) showRanking(o *outcome) {
+	t := v.ranking
+	if t.chosen >= 0 {
+		was := t.source.Rows[t.chosen][0].Text
+		t.chosen = slices.IndexFunc(o.ranking.Rows, func(row []experiment.Cell) bool { return row[0].Text == was })
+	}
+	t.show(o.ranking)
+	t.onChosen(t.chosen)
 }
 
 func (v *views) page() page { return v.pages[v.bar.tabs.SelectedIndex()] }
