@@ -58,7 +58,7 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	w.rescue = newRescue(w, filepath.Join(dir, "recovery"))
 
 	w.split = container.NewVSplit(w.tabs.bar, w.results.Content())
-	w.workspace = container.NewBorder(w.toolbar.content, w.status.content, nil, nil, newSidebar(w.picker.Content(), w.split))
+	w.workspace = host.Stacked(w.toolbar.content, newSidebar(w.picker.Content(), w.split), w.status.content)
 	w.welcome = newWelcome(w)
 	w.Window.SetContent(w.welcome)
 	w.restoreGeometry()

@@ -21,21 +21,21 @@ type family struct {
 	name    string
 	methods []engine.Method
 	rows    []methodRow // built on first unfolding, to keep the start quick
-	all     *widget.Check
-	fold    *widget.Button
+	all     *check
+	fold    *button
 	body    *fyne.Container
 	content *fyne.Container
 }
 
 type methodRow struct {
-	check *widget.Check
+	check *check
 	form  *paramform.Form
 }
 
 func newFamily(p *Picker, name string) *family {
 	f := &family{picker: p, name: name, body: container.NewVBox()}
-	f.all = &widget.Check{OnChanged: func(on bool) { p.tick(f.methods, on) }}
-	f.fold = &widget.Button{Icon: theme.NavigateNextIcon(), Alignment: widget.ButtonAlignLeading, Importance: widget.LowImportance, OnTapped: f.onFold}
+	f.all = p.newCheck("", func(on bool) { p.tick(f.methods, on) })
+	f.fold = p.newButton(f.onFold)
 	f.body.Hide()
 	f.content = container.NewVBox(container.NewBorder(nil, nil, nil, f.all, f.fold), f.body)
 	return f
@@ -48,18 +48,14 @@ func (f *family) onFold() {
 		}
 		f.showValues()
 	}
-	if f.body.Hidden = !f.body.Hidden; f.body.Hidden {
-		f.fold.Icon = theme.NavigateNextIcon()
-	} else {
-		f.fold.Icon = theme.MoveDownIcon()
-	}
+	f.body.Hidden = !f.body.Hidden
 	f.picker.showTicks()
 }
 
 func (f *family) addRow(m engine.Method) {
 	const indent = 20
 	row := methodRow{form: paramform.New(m.Parameters)}
-	row.check = &widget.Check{Text: m.Name, OnChanged: func(on bool) { f.picker.tick([]engine.Method{m}, on) }}
+	row.check = f.picker.newCheck(m.Name, func(on bool) { f.picker.tick([]engine.Method{m}, on) })
 	row.form.OnChanged = func(values engine.Values) {
 		f.picker.host.Session.Configure(func(s *project.Settings) { s.Values[m.ID] = values })
 	}
@@ -80,7 +76,10 @@ func (f *family) showTicks(ticked []string) {
 			f.rows[k].check.Checked, f.rows[k].form.Hidden = on, !on || len(m.Parameters) == 0
 		}
 	}
-	showCount(f.all, count, len(f.methods))
+	if f.fold.Icon = theme.MenuDropDownIcon(); f.body.Hidden {
+		f.fold.Icon = theme.MenuExpandIcon()
+	}
+	showCount(&f.all.Check, count, len(f.methods))
 	f.fold.Text = fmt.Sprintf("%s (%d of %d)", f.name, count, len(f.methods))
 }
 

@@ -30,6 +30,7 @@ type Picker struct {
 	families []*family
 	limits   *limits
 	list     *fyne.Container
+	scroll   *container.Scroll
 	content  fyne.CanvasObject
 }
 
@@ -50,9 +51,10 @@ func New(h *host.Host) *Picker {
 		f.methods = append(f.methods, m)
 	}
 	p.families[0].onFold()
-	p.content = container.NewBorder(
+	p.scroll = container.NewVScroll(p.list)
+	p.content = host.Stacked(
 		container.NewVBox(heading("Goal"), p.goal, container.NewBorder(nil, nil, nil, p.all, heading("Methods"))),
-		container.NewVBox(widget.NewSeparator(), p.limits.content), nil, nil, container.NewVScroll(p.list))
+		p.scroll, container.NewVBox(widget.NewSeparator(), p.limits.content))
 	h.Session.Subscribe(session.Data, p.showGoal)
 	h.Session.Subscribe(session.Setup, p.showTicks)
 	h.Session.Subscribe(session.Opened, p.showValues)

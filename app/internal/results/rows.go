@@ -97,5 +97,8 @@ func (p *Panel) listRows() ([]column, []row) {
 			untimed(row{index: k, state: outOfDate}, widget.WarningImportance, plan.Name, "out of date", "")
 		}
 	}
+	if last := len(columns) - 1; !slices.ContainsFunc(rows, func(r row) bool { return r.cells[last].Text != "" }) {
+		columns = columns[:last] // no remarks
+	}
 	return columns, rows
 }
