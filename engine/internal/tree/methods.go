@@ -20,7 +20,7 @@ var BeamMethod = engine.Method{
 	Parameters: []engine.Parameter{
 		{
 			Name: "guide", Label: "Guide", Kind: engine.Choice, Default: "auto", Choices: []string{"auto", "g4", "gap"},
-			Help: "How partial orders are ranked for the makespan: g4 suits many machines, gap many jobs, and auto tries several blends.",
+			Help: "How partial orders are ranked for the makespan: auto weighs their likely critical paths and adapts to the times; g4 and gap are the published guides, for many machines and for many jobs.",
 		},
 		{
 			Name: "memory", Label: "Memory (MB)", Kind: engine.Integer, Default: "1024", Min: 1, Max: 1 << 20,
@@ -54,24 +54,39 @@ func findByBeam(ctx context.Context, in *engine.Instance, run engine.Run) engine
 	p := plain.New(in)
 	best.Raise(p.Ticks(Bound(p)))
 	guides := Guides(p)
+	workers := run.Threads
 	if guide, named := map[string]Guide{"g4": G4, "gap": Gap}[run.Values["guide"]]; named {
-		guides = []Guide{guide}
+		guides, workers = []Guide{guide}, 1
 	}
-	workers := min(run.Threads, len(guides))
 	for worker := range workers {
-		best.Go(func() {
-			beam := NewBeam(p, best, memory/int64(workers))
-			for width, round := 1, int64(1); ctx.Err() == nil; width, round = 2*width, round+1 {
-				for k := worker; k < len(guides); k += workers {
-					beam.Pass(ctx, guides[k], width)
-				}
-				if width >= beam.MaxWidth() || round == run.Iterations {
-					return
-				}
-			}
-		})
+		guide := guides[worker%len(guides)]
+		guide.shift[blur] += float64(worker/len(guides)) / 10 // so that no two tune alike
+		best.Go(func() { widen(ctx, NewBeam(p, best, memory/int64(workers)), guide, run.Iterations) })
 	}
 	return best.Outcome()
+}
+
+// widen doubles the beam so many times, or without end if that is 0, and tunes
+// the guide on the way. As a pass that is cut off yields nothing, the last
+// before a deadline is made to fit.
+func widen(ctx context.Context, beam *Beam, guide Guide, rounds int64) {
+	deadline, timed := ctx.Deadline()
+	for width, round, tuning := 1, int64(1), true; ctx.Err() == nil; round++ {
+		if tuning {
+			guide, _ = beam.Tune(ctx, guide, beam.Cost(width))
+		}
+		began := time.Now()
+		pass := beam.Pass(ctx, guide, width)
+		if width >= beam.MaxWidth() || round == rounds {
+			return
+		}
+		// A pass that dies out early says little about the pace of the next.
+		whole := time.Since(began).Seconds() * float64(beam.Cost(width)) / float64(max(pass.Work, 1))
+		room := 0.85 * time.Until(deadline).Seconds() / (whole + 1e-9) * float64(width)
+		if width *= 2; timed && pass.Work > 8*sliceWork && room < 4*float64(width) {
+			width, tuning = int(min(max(room, 1), float64(beam.MaxWidth()))), false
+		}
+	}
 }
 
 func findExactly(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
