@@ -138,18 +138,28 @@ func (p *Panel) summary() string {
 	default:
 		return "Press Solve to find the best order."
 	}
-	in := s.Instance()
-	value := display.Duration(in.Scale(), plan.Schedule.Objective())
-	text := map[engine.Objective]string{
-		engine.Makespan: "finishes in " + value, engine.Flowtime: "flow time " + value, engine.Tardiness: "weighted lateness " + value,
-	}[in.Objective()]
-	if in.Objective() == engine.Makespan && in.Calendar() != nil {
-		text = "finishes " + display.End(in, plan.Schedule.Makespan)
-	}
-	if text = plan.Name + ": " + text + ", " + plan.Verdict(); plan.Remarks() != "" {
+	text := plan.Name + ": " + outcome(plan.Schedule) + ", " + plan.Verdict()
+	if plan.Remarks() != "" {
 		text += "; " + plan.Remarks()
 	}
 	return text
+}
+
+// outcome says how a schedule does on its goal.
+func outcome(s *engine.Schedule) string {
+	in := s.Instance
+	switch goal := in.Objective(); {
+	case goal == engine.Flowtime:
+		return "flow time " + display.Duration(in.Scale(), s.Flowtime)
+	case goal == engine.Tardiness && s.LateJobs == 0:
+		return "no job is late"
+	case goal == engine.Tardiness:
+		return display.Count(s.LateJobs, "job") + " late, weighted lateness " + display.Duration(in.Scale(), s.Tardiness)
+	case in.Calendar() != nil:
+		return "finishes " + display.End(in, s.Makespan)
+	default:
+		return "finishes in " + display.Duration(in.Scale(), s.Makespan)
+	}
 }
 
 func (p *Panel) onChosen(k int) {

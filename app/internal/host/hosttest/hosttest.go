@@ -28,7 +28,7 @@ func (l *Loop) Post(f func()) { l.posted <- f }
 // Until runs posted functions until done holds.
 func (l *Loop) Until(done func() bool) {
 	l.tb.Helper()
-	stuck := time.After(2 * time.Minute)
+	stuck := time.After(time.Minute)
 	for !done() {
 		select {
 		case f := <-l.posted:
