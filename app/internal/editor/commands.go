@@ -63,7 +63,7 @@ func (j *Jobs) jobCommands() []command {
 		{"Move job down", alt(fyne.KeyDown), func() bool { return some() && j.jobs().to < len(j.table.draft.Jobs) }, shift(1)},
 		{"Sort jobs by this column", nil, func() bool { return len(j.table.draft.Jobs) > 1 }, j.sortJobs},
 		{"Freeze job (it has started)", nil, func() bool { return len(j.selectedJobs(false)) > 0 }, j.freeze},
-		{"Release frozen job", nil, func() bool { return len(j.selectedJobs(true)) > 0 }, j.release},
+		{"Unfreeze job", nil, func() bool { return len(j.selectedJobs(true)) > 0 }, j.unfreeze},
 		{"Remove job", control(fyne.KeyMinus), some, func() { j.remove("Remove job", j.jobs(), removeJobs) }},
 	}
 }
@@ -225,17 +225,17 @@ func (j *Jobs) freeze() {
 	j.edit("Freeze", func(d *draft.Draft) { d.Frozen = append(d.Frozen, j.selectedJobs(false)...) })
 }
 
-func (j *Jobs) release() {
-	released := setOf(j.selectedJobs(true))
-	j.edit("Release", func(d *draft.Draft) {
-		d.Frozen = slices.DeleteFunc(d.Frozen, func(name string) bool { return released[name] })
+func (j *Jobs) unfreeze() {
+	freed := setOf(j.selectedJobs(true))
+	j.edit("Unfreeze", func(d *draft.Draft) {
+		d.Frozen = slices.DeleteFunc(d.Frozen, func(name string) bool { return freed[name] })
 	})
 }
 
-func (j *Jobs) releaseAll() {
-	// The session keeps the chosen plan through a release, if there is one to keep.
+func (j *Jobs) unfreezeAll() {
+	// The session keeps the chosen plan through it, if there is one to keep.
 	if j.grid.Commit(); j.host.Session.Instance() == nil || j.host.Session.Freeze(0) != nil {
-		j.edit("Release", func(d *draft.Draft) { d.Frozen = nil })
+		j.edit("Unfreeze", func(d *draft.Draft) { d.Frozen = nil })
 	}
 	j.grid.Focus()
 }

@@ -128,7 +128,7 @@ func (j *Jobs) load() {
 		j.content.Refresh()
 	}
 	j.frozen.set("Frozen, and first in every plan: "+strings.Join(d.Frozen[:min(len(d.Frozen), 30)], ", "),
-		widget.MediumImportance, remedy{"Release all", j.releaseAll})
+		widget.MediumImportance, remedy{"Unfreeze all", j.unfreezeAll})
 	j.explain()
 }
 

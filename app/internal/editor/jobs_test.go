@@ -294,15 +294,15 @@ func TestRulesFollowRenames(t *testing.T) {
 	}
 }
 
-func TestFreezeAndRelease(t *testing.T) {
+func TestFreezeAndUnfreeze(t *testing.T) {
 	f := open(t, withRules())
 	f.at(3, 0).choose("Freeze")
-	f.at(1, 0).choose("Release")
+	f.at(1, 0).choose("Unfreeze")
 	if frozen := f.Session.Draft().Frozen; !slices.Equal(frozen, []string{"C"}) || !f.jobs.table.Cell(grid.Cell{Row: 3}).Marked {
 		t.Errorf("frozen: %v", frozen)
 	}
 	if test.Tap(f.jobs.frozen.button); len(f.Session.Draft().Frozen) > 0 || f.jobs.frozen.Visible() {
-		t.Error("Release all left jobs frozen")
+		t.Error("Unfreeze all left jobs frozen")
 	}
 }
 
