@@ -43,7 +43,7 @@ func newCalendarForm(h *host.Host) *calendarForm {
 		draft.Shifts:   newTextField("Round the clock", func(text string) { c.set(draft.Shifts, text) }),
 		draft.Holidays: newTextField("2027-03-26, 24 Dec to 2 Jan", func(text string) { c.set(draft.Holidays, text) }),
 	}
-	patterns := menuButton("", func() (items []*fyne.MenuItem) {
+	patterns := menuButton(h.Window, "", func() (items []*fyne.MenuItem) {
 		for _, p := range shiftPatterns {
 			items = append(items, fyne.NewMenuItem(p.label, func() {
 				c.commit()

@@ -55,7 +55,7 @@ func newChangeovers(h *host.Host, changed func()) *changeovers {
 	c.grid.Numbered, c.grid.Spare = true, true
 	c.grid.OnEdited, c.grid.OnPaste, c.grid.Menu = c.onEdited, c.onPaste, c.contextMenu
 	c.on = widget.NewCheck("Machines need time between jobs", c.onToggled)
-	c.rows = menuButton("Rows", c.rowItems)
+	c.rows = menuButton(h.Window, "Rows", c.rowItems)
 	c.body = container.NewBorder(nil, c.message, nil, nil, c.grid)
 	c.content = container.NewBorder(labelled(heading("Changeovers"), container.NewBorder(nil, nil, nil, c.rows, c.on)), nil, nil, nil, c.body)
 	return c

@@ -38,11 +38,10 @@ func (n *notice) set(text string, importance widget.Importance, r remedy) {
 }
 
 // menuButton drops down a menu that is made when it is pressed.
-func menuButton(label string, items func() []*fyne.MenuItem) *widget.Button {
+func menuButton(w fyne.Window, label string, items func() []*fyne.MenuItem) *widget.Button {
 	b := &widget.Button{Text: label, Icon: theme.MenuDropDownIcon(), IconPlacement: widget.ButtonIconTrailingText}
 	b.OnTapped = func() {
-		c := fyne.CurrentApp().Driver().CanvasForObject(b)
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), c, fyne.NewPos(0, b.Size().Height), b)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), w.Canvas(), fyne.NewPos(0, b.Size().Height), b)
 	}
 	return b
 }

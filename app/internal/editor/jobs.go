@@ -29,7 +29,7 @@ type Jobs struct {
 	host    *host.Host
 	table   jobTable
 	grid    *grid.Grid
-	unit    *widget.Select
+	unit    *host.Select
 	frozen  *notice
 	hint    *notice
 	content *fyne.Container
@@ -44,16 +44,16 @@ func NewJobs(h *host.Host) *Jobs {
 	j.grid.Totals, j.grid.Numbered, j.grid.Spare = true, true, true
 	j.grid.OnEdited, j.grid.OnPaste, j.grid.OnSelected, j.grid.Menu = j.onEdited, j.onPaste, j.explain, j.contextMenu
 	j.grid.OnShortcut = j.onShortcut
-	j.unit = widget.NewSelect(listOf(len(units), func(k int) string { return display.UnitName(units[k]) }), func(string) {
+	j.unit = host.NewSelect(listOf(len(units), func(k int) string { return display.UnitName(units[k]) }), func(string) {
 		unit := units[j.unit.SelectedIndex()]
 		j.edit("Change unit", func(d *draft.Draft) { d.Unit = unit })
 	})
 	bar := container.NewHBox(
 		widget.NewButtonWithIcon("Add job", theme.ContentAddIcon(), j.addJob),
 		widget.NewButtonWithIcon("Add machine", theme.ContentAddIcon(), j.addMachine),
-		menuButton("Job", func() []*fyne.MenuItem { return j.items(j.jobCommands(), true) }),
-		menuButton("Machine", func() []*fyne.MenuItem { return j.items(j.machineCommands(), true) }),
-		menuButton("Columns", j.columnItems),
+		menuButton(h.Window, "Job", func() []*fyne.MenuItem { return j.items(j.jobCommands(), true) }),
+		menuButton(h.Window, "Machine", func() []*fyne.MenuItem { return j.items(j.machineCommands(), true) }),
+		menuButton(h.Window, "Columns", j.columnItems),
 		layout.NewSpacer(), widget.NewLabel("Times are in"), j.unit)
 	j.content = container.NewBorder(container.NewVBox(bar, j.frozen.Container), j.hint.Container, nil, nil, j.grid)
 

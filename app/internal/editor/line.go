@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
@@ -139,12 +138,12 @@ func isZero(text string) bool {
 // choice is a drop-down list whose lines stand for values.
 type choice[T comparable] struct {
 	values  []T
-	list    *widget.Select
+	list    *host.Select
 	content *fyne.Container
 }
 
 func newChoice[T comparable](title string, values []T, labels []string, chosen func(T)) *choice[T] {
-	list := widget.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
+	list := host.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
 	return &choice[T]{values, list, labelled(heading(title), list)}
 }
 
