@@ -112,7 +112,10 @@ func (d *painter) lateBand(r paint.Rect) {
 
 // notches cuts into a bar wherever its work pauses for hours off.
 func (d *painter) notches(r paint.Rect) {
-	depth := min(5, r.Height()/4)
+	const depth = 5
+	if r.Height() < 5*depth {
+		return
+	}
 	for _, x := range d.folds {
 		if x > r.Left+1 && x < r.Right-1 {
 			left, right := max(x-depth, r.Left), min(x+depth, r.Right)
@@ -125,7 +128,7 @@ func (d *painter) notches(r paint.Rect) {
 func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8), r.Height()/2) }
 
 func (d *painter) frozenBand(r paint.Rect) {
-	d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+band(r)), paint.Hex(0x33507a))
+	d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+band(r)), d.Theme.Ink)
 }
 
 func (d *painter) changeover(r paint.Rect) { d.c.Fill(r.Inset(0, r.Height()*0.28), ChangeoverColor) }

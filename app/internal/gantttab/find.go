@@ -17,6 +17,7 @@ func (t *Tab) newSearch() *host.Entry {
 	e.OnEscape = func() { // the job that was found stays selected, ready to be moved
 		e.SetText("")
 		t.focusChart()
+		t.describe()
 	}
 	return e
 }

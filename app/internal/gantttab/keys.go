@@ -36,7 +36,11 @@ func (t *Tab) onKey(key fyne.KeyName) bool {
 	case fyne.KeyF:
 		t.freeze.Tapped(nil)
 	case fyne.KeyReturn, fyne.KeyEnter:
-		t.onMenu(t.host.App.Driver().AbsolutePositionForObject(t.list))
+		t.onMenu(t.host.App.Driver().AbsolutePositionForObject(t.chart).AddXY(t.chart.Size().Width*2/3, 0))
+	case fyne.KeyC:
+		t.critical.SetChecked(!t.critical.Checked)
+	case fyne.KeyL:
+		t.lanes.SetSelectedIndex(1 - t.lanes.SelectedIndex())
 	default:
 		return false
 	}

@@ -31,11 +31,12 @@ type Tab struct {
 	host    *host.Host
 	content *host.PlanView
 
-	chart   *ganttview.View
-	list    *ganttview.List
-	summary *widget.Label
-	search  *host.Entry
-	lanes   *widget.Select
+	chart    *ganttview.View
+	list     *ganttview.List
+	summary  *widget.Label
+	search   *host.Entry
+	lanes    *widget.Select
+	critical *widget.Check
 
 	place, freeze, unfreeze, improve *widget.Button
 
@@ -74,8 +75,9 @@ func (t *Tab) viewBar() fyne.CanvasObject {
 		t.chart.Select(t.job)
 	})
 	t.lanes.Selected, t.lanes.PlaceHolder = byMachine, byMachine
+	t.critical = widget.NewCheck("Critical path", t.chart.SetCritical)
 	search := container.NewGridWrap(fyne.NewSize(130, t.search.MinSize().Height), t.search)
-	tools := container.NewHBox(search, t.lanes, widget.NewCheck("Critical path", t.chart.SetCritical), host.ZoomButtons(t.chart))
+	tools := container.NewHBox(search, t.lanes, t.critical, host.ZoomButtons(t.chart))
 	return container.NewBorder(nil, nil, nil, tools, t.summary)
 }
 
