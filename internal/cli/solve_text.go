@@ -30,7 +30,7 @@ func planColumns(r *report.Report, plans []report.Plan) []planColumn {
 		{"Finish", in.Calendar() != nil, func(p report.Plan) string { return display.End(in, p.Schedule.Makespan) }},
 		{"Makespan", true, func(p report.Plan) string { return span(p.Schedule.Makespan) }},
 		{"Flow time", true, func(p report.Plan) string { return span(p.Schedule.Flowtime) }},
-		{"Tardiness", in.HasDueDates(), func(p report.Plan) string { return span(p.Schedule.Tardiness) }},
+		{"Lateness", in.HasDueDates(), func(p report.Plan) string { return span(p.Schedule.Tardiness) }},
 		{"Late jobs", in.HasDueDates(), func(p report.Plan) string { return fmt.Sprint(p.Schedule.LateJobs) }},
 		{"Changeovers", in.Rules()&engine.RuleChangeover != 0, func(p report.Plan) string { return span(p.Schedule.Changeover) }},
 		{"Blocked", in.Rules()&engine.RuleBlocking != 0, func(p report.Plan) string { return span(p.Schedule.Blocked) }},

@@ -106,7 +106,7 @@ func TestExport_ASecondReaderFindsTheNumbersOfTheJSON(t *testing.T) {
 		for _, r := range out.Results {
 			row := fields{"Plan": r.Name, "Makespan": minutes(r.Makespan), "Flow time": minutes(r.Flowtime)}
 			if r.Tardiness > 0 {
-				row["Tardiness"] = minutes(r.Tardiness)
+				row["Lateness"] = minutes(r.Tardiness)
 			}
 			plans = append(plans, row)
 		}

@@ -72,12 +72,12 @@ func (b Book) counter(ctx context.Context) func(int) error {
 // begin creates all the sheets before any is written: excelize reloads finished
 // sheets when their list changes.
 func (w *writer) begin(b Book) error {
-	f := w.file
+	f, now := w.file, time.Now().UTC().Format(time.RFC3339)
 	errs := []error{
 		f.SetDefaultFont(fontFamily),
 		f.SetSheetName(f.GetSheetName(0), b.Sheets[0].Name),
 		f.SetAppProps(&excelize.AppProperties{Application: "Flowshop"}),
-		f.SetDocProps(&excelize.DocProperties{Title: b.Title, Creator: "Flowshop", Created: time.Now().UTC().Format(time.RFC3339)}),
+		f.SetDocProps(&excelize.DocProperties{Title: b.Title, Creator: "Flowshop", Created: now, Modified: now}),
 	}
 	*f.Styles.Fonts.Font[0].Sz.Val = fontSize // the default font is the measure of the columns
 	f.Styles.Fonts.Font[0].Scheme = nil       // or the theme's font would replace it

@@ -17,10 +17,12 @@ const (
 	pointsPerDigit      = 5.25
 )
 
-// How far a page may shrink before it is turned, and before it is split.
+// How far a sheet may shrink before its page is turned, before it takes a second
+// page down, and before it takes one across.
 const (
 	leastPortraitScale = 0.75
-	leastScale         = 0.62
+	leastOnePageScale  = 0.65
+	leastScale         = 0.55
 )
 
 // layOut sets all of a sheet but its cells: columns, panes, figures and pages.
@@ -79,7 +81,7 @@ func (s measured) pages() pages {
 	switch {
 	case !s.hasFigures:
 		return pages{orientation: orientation, across: int(math.Ceil(width * leastScale / pageWidth))}
-	case pageHeight/s.length >= leastScale:
+	case pageHeight/s.length >= min(leastOnePageScale, pageWidth/width):
 		return pages{orientation, 1, 1, math.Inf(1)}
 	default:
 		return pages{orientation, 1, 0, pageHeight * max(1, width/pageWidth)}

@@ -114,7 +114,7 @@ func (w *writer) measure(described Sheet) (measured, error) {
 					known[c.Text] = width
 				}
 			}
-			if s.AsTable && (c.align == Right || c.role == Header) {
+			if s.AsTable && c.role == Header {
 				width += filterButton
 			}
 			s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
@@ -137,7 +137,9 @@ func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, r
 		if c == (Cell{}) || c.figure != nil {
 			continue
 		}
-		c.filtered = s.AsTable
+		if s.AsTable && c.role == Header && c.align == Right {
+			c.align = Centre // clear of the filter's button
+		}
 		id, err := w.styleID(c.style)
 		if err != nil {
 			return err

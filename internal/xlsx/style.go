@@ -53,12 +53,11 @@ const (
 
 // style is the look of a cell. It is comparable, so that each is made once.
 type style struct {
-	role     Role
-	format   string // an Excel number format
-	fill     string
-	align    Side
-	wrap     bool
-	filtered bool // a filter's button covers the right end of its header
+	role   Role
+	format string // an Excel number format
+	fill   string
+	align  Side
+	wrap   bool
 }
 
 // Hex writes a colour as RRGGBB.
@@ -95,10 +94,8 @@ func (s style) excel() *excelize.Style {
 	if s.role < Title {
 		out.Border = []excelize.Border{{Type: "bottom", Color: ruleColor, Style: 1}}
 	}
-	if s.align == Right && s.filtered {
-		out.Alignment.Indent = 2
-	} else if s.align != Centre {
-		out.Alignment.Indent = 1
+	if s.align == Left { // LibreOffice indents from the right unevenly
+		out.Alignment.Indent = 1 // parts it from a right-aligned neighbour
 	}
 	if s.fill != "" {
 		out.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{s.fill}}

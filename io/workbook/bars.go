@@ -12,7 +12,7 @@ import (
 )
 
 // bars is a stretch of a Gantt chart as stacked bars. Each job has a series for
-// its work, after an invisible one for the idle time before it. Times are in the unit.
+// its work, after an invisible one for the idle time before it. Times are in the axis's unit.
 type bars struct {
 	xlsx.Chart
 	from, to      float64
@@ -23,7 +23,7 @@ type bars struct {
 
 // wholeBars runs to the first grid line after the plan.
 func (p *ganttPage) wholeBars() (c *bars, fits bool) {
-	end := p.in.Scale().Units(p.plan.Schedule.Makespan)
+	end := p.scale.Units(p.plan.Schedule.Makespan)
 	step := p.timeStep(end)
 	return p.newBars(0, max(1, math.Ceil(end/step))*step, step)
 }
@@ -35,7 +35,7 @@ func (p *ganttPage) newBars(from, to, step float64) (c *bars, fits bool) {
 	if p.in.Calendar() != nil {
 		c.Categories.Values = []string{"Clock"}
 	} else {
-		c.Axis.Title = p.inUnit("Time")
+		c.Axis.Title = inUnit("Time", p.scale.Unit)
 	}
 	for i := range p.in.NumMachines() {
 		c.Categories.Values = append(c.Categories.Values, p.in.Machine(i).Name)
@@ -85,9 +85,9 @@ func (p *ganttPage) addClockLane(c *bars) {
 	c.add(earlier)
 	for n := range int(math.Round((c.to - c.from) / c.Axis.Step)) {
 		start := c.from + float64(n)*c.Axis.Step
-		at := p.in.Calendar().StartAt(int64(math.Round(start * float64(p.in.Scale().Unit.Seconds()))))
+		at := p.in.Calendar().StartAt(int64(math.Round(start * float64(p.scale.Unit.Seconds()))))
 		clock := at.Format("15:04")
-		if c.Axis.Step*float64(p.in.Scale().Unit.Seconds()) < 60 {
+		if c.Axis.Step*float64(p.scale.Unit.Seconds()) < 60 {
 			clock = at.Format("15:04:05")
 		}
 		s := c.newSeries(at.Format("Mon 2 Jan ")+clock, xlsx.TintColor)
@@ -99,7 +99,7 @@ func (p *ganttPage) addClockLane(c *bars) {
 
 // addJob adds what shows of the job at position k.
 func (p *ganttPage) addJob(c *bars, k int) {
-	s, job, units := p.plan.Schedule, p.jobAt(k), p.in.Scale().Units
+	s, job, units := p.plan.Schedule, p.jobAt(k), p.scale.Units
 	idle, changeover := c.newSeries("Idle before "+job.Name, ""), c.newSeries("Changeover to "+job.Name, xlsx.Hex(gantt.ChangeoverColor))
 	work, blocked := c.newSeries(job.Name, p.colorAt(k)), c.newSeries(job.Name+" blocked", p.colorAt(k))
 	blocked.Hatched = true

@@ -3,6 +3,7 @@ package workbook
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/internal/xlsx"
@@ -15,11 +16,26 @@ func (p *summaryPage) compare() {
 	rows, top := p.comparison(plans), len(p.rows)+2
 	p.rows = append(p.rows, rows...)
 	p.add(xlsx.Text(p.gapNote()).As(xlsx.Remark).Wide())
+	p.remarks(plans)
+	p.chart(plans, rows, top)
+}
+
+// remarks names together the plans that have the same.
+func (p *summaryPage) remarks(plans []report.Plan) {
+	names := map[string][]string{}
 	for _, q := range plans {
-		if remarks := q.Remarks(); remarks != "" {
-			p.add(xlsx.Text(q.Name + ": " + remarks + ".").As(xlsx.Remark).Wide())
+		names[q.Remarks()] = append(names[q.Remarks()], q.Name)
+	}
+	for _, q := range plans {
+		if remarks := q.Remarks(); remarks != "" && names[remarks] != nil {
+			p.add(xlsx.Text(strings.Join(names[remarks], ", ") + ": " + remarks + ".").As(xlsx.Remark).Wide())
+			delete(names, remarks)
 		}
 	}
+}
+
+// chart draws the goal from the comparison, whose first plan is on the sheet's row top.
+func (p *summaryPage) chart(plans []report.Plan, rows [][]cell, top int) {
 	goal := slices.IndexFunc(rows[0], func(c cell) bool { return c.Text == goalTitles[p.in.Objective()] })
 	cells := func(column int) string { return xlsx.Column(string(Summary), column+1, top, len(plans)) }
 	bars := xlsx.Series{
@@ -44,7 +60,7 @@ func (p *summaryPage) compare() {
 	p.rows = append(p.rows, xlsx.Figure{About: title, Width: 92, Height: 2 + len(plans), Chart: chart}.Rows()...)
 }
 
-var goalTitles = map[engine.Objective]string{engine.Makespan: "Makespan", engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}
+var goalTitles = map[engine.Objective]string{engine.Makespan: "Makespan", engine.Flowtime: "Flow time", engine.Tardiness: "Lateness"}
 
 func (p *summaryPage) comparison(plans []report.Plan) [][]cell {
 	in := p.in

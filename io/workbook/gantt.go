@@ -26,8 +26,9 @@ const (
 // ganttPage lays out charts, and gathers the cells that they read.
 type ganttPage struct {
 	*book
-	width      float64 // in digits
-	height     int     // of a chart, in rows
+	scale      engine.Scale // of the time axis
+	width      float64      // in digits
+	height     int          // of a chart, in rows
 	rows, data [][]cell
 }
 
@@ -71,7 +72,17 @@ func (b *book) newGanttPage() *ganttPage {
 		lanes++
 	}
 	height := 3 + max(min(3*lanes, 18), min(3*lanes/2, pageRows-3), lanes)
-	return &ganttPage{book: b, width: math.Ceil(pageWidth * max(1, float64(height)/pageRows)), height: height}
+	return &ganttPage{book: b, scale: axisScale(b.in.Scale(), b.plan.Schedule.Makespan), width: math.Ceil(pageWidth * max(1, float64(height)/pageRows)), height: height}
+}
+
+// axisScale turns to a larger unit for a long plan: hours, not thousands of minutes.
+func axisScale(s engine.Scale, makespan engine.Time) engine.Scale {
+	const longest = 1500
+	larger := map[engine.Unit]engine.Unit{engine.Seconds: engine.Minutes, engine.Minutes: engine.Hours}
+	for larger[s.Unit] != "" && s.Units(makespan) > longest {
+		s = engine.Scale{Unit: larger[s.Unit], TicksPerUnit: 60 * max(s.TicksPerUnit, 1)}
+	}
+	return s
 }
 
 // plotWidth is about how many pixels the lanes' names leave for the bars.
@@ -85,7 +96,7 @@ func (p *ganttPage) plotWidth() float64 {
 
 // stretches returns none if the whole chart is readable, or if they would be too many.
 func (p *ganttPage) stretches(ctx context.Context) (all []*bars, err error) {
-	s, units := p.plan.Schedule, p.in.Scale().Units
+	s, units := p.plan.Schedule, p.scale.Units
 	work, visits := 0.0, 0.0
 	for _, ops := range s.Operations {
 		for _, op := range ops {
@@ -180,11 +191,12 @@ func (b *book) ganttNote() string {
 // length, both in the unit.
 func (p *ganttPage) timeStep(length float64) float64 {
 	const pixelsPerStep = 80
-	scale := p.in.Scale()
+	scale := p.scale
 	least := max(length, scale.Units(1)) * pixelsPerStep / p.plotWidth()
 	if scale.Unit != engine.NoUnit && (scale.Unit != engine.Days || p.in.Calendar() != nil) {
 		for _, minutes := range []float64{1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 960, 1440, 2400, 4800} {
-			if step := minutes * 60 / float64(scale.Unit.Seconds()); step >= least && step < 3*least {
+			step := minutes * 60 / float64(scale.Unit.Seconds())
+			if round := p.in.Calendar() != nil || 4*step == math.Trunc(4*step); round && step >= least && step < 3*least {
 				return step
 			}
 		}

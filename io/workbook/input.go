@@ -67,7 +67,7 @@ func (b *book) input() []sheet {
 func (b *book) jobsInput() sheet {
 	d := b.report.Document.Draft
 	jobs := slices.DeleteFunc(slices.Clone(d.Jobs), func(j draft.Job) bool { return j.Blank() })
-	columns := []column[int]{{string(draft.JobName), true, func(j int) cell { return xlsx.Name(b.in.Job(j).Name).As(xlsx.Strong) }}}
+	columns := []column[int]{{string(draft.JobName), true, func(j int) cell { return rowName(b.in.Job(j).Name) }}}
 	for i := range b.in.NumMachines() {
 		columns = append(columns, column[int]{b.in.Machine(i).Name, true, func(j int) cell { return typed(jobs[j].Times[i]) }})
 	}

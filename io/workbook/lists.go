@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"flowshop/engine"
 	"flowshop/internal/display"
@@ -26,7 +27,7 @@ func (b *book) jobColumns() []column[int] {
 	d := b.report.Document.Draft
 	return []column[int]{
 		{"No.", true, b.position},
-		{"Job", true, func(k int) cell { return xlsx.Name(b.jobAt(k).Name).As(xlsx.Strong) }},
+		{"Job", true, func(k int) cell { return rowName(b.jobAt(k).Name) }},
 		{"Family", d.Uses(draft.Family), func(k int) cell { return xlsx.Name(b.jobAt(k).Family) }},
 		{"Quantity", d.Uses(draft.Quantity), func(k int) cell {
 			if b.jobAt(k).Quantity == 0 {
@@ -35,6 +36,16 @@ func (b *book) jobColumns() []column[int] {
 			return xlsx.Decimal(b.jobAt(k).Quantity, 6)
 		}},
 	}
+}
+
+// rowName wraps a long name, because its column stays in view.
+func rowName(name string) cell {
+	const longest = 40
+	c := xlsx.Name(name).As(xlsx.Strong)
+	if utf8.RuneCountInString(name) > longest {
+		return c.Wrapped()
+	}
+	return c
 }
 
 func (b *book) noteColumn() column[int] {
@@ -70,7 +81,7 @@ func (b *book) sequence() sheet {
 		b.noteColumn(),
 	}...)
 	return listed("The jobs in order, with when each starts and finishes.", xlsx.Sheet{
-		Name: string(Sequence), Length: len(jobs), Header: xlsx.TitledRows + 1, MinWidth: 7,
+		Name: string(Sequence), Length: len(jobs), Header: xlsx.TitledRows + 1, Keys: 2, MinWidth: 7,
 		Rows: xlsx.Titled("Jobs in order", b.planTitle()+". "+b.timesNote(), table(upTo(len(jobs)), columns)),
 	})
 }
@@ -120,7 +131,7 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	}
 	return xlsx.Sheet{
 		Name: sheetName, Rows: xlsx.Titled(b.in.Machine(i).Name, explanation+". "+b.timesNote(), table(visits, columns)),
-		Length: len(visits), Header: xlsx.TitledRows + 1, MinWidth: 10, RowHeight: 21, TabColor: workListTab,
+		Length: len(visits), Header: xlsx.TitledRows + 1, Keys: 2, MinWidth: 10, RowHeight: 21, TabColor: workListTab,
 	}
 }
 
@@ -148,18 +159,18 @@ func (b *book) operations() sheet {
 			}
 		}
 	}
-	clocked := b.in.Calendar() != nil
+	clocked, unit := b.in.Calendar() != nil, b.in.Scale().Unit
 	columns := []column[visit]{
 		{"Position", true, func(v visit) cell { return xlsx.Count(v.position + 1) }},
 		{"Job", true, func(v visit) cell { return xlsx.Name(b.in.Job(v.Job).Name) }},
 		{"Machine", true, func(v visit) cell { return xlsx.Name(b.in.Machine(v.Machine).Name) }},
 		{"Start at", clocked, func(v visit) cell { return b.start(v.Start, v.End) }},
 		{"End at", clocked, func(v visit) cell { return b.end(v.End) }},
-		{b.inUnit("Start"), true, func(v visit) cell { return b.amount(v.Start) }},
-		{b.inUnit("End"), true, func(v visit) cell { return b.amount(v.End) }},
-		{b.inUnit("Duration"), true, func(v visit) cell { return b.amount(v.End - v.Start) }},
-		{b.inUnit("Changeover"), b.has(engine.RuleChangeover), func(v visit) cell { return b.amount(v.Changeover) }},
-		{b.inUnit("Blocked"), b.has(engine.RuleBlocking), func(v visit) cell { return b.amount(v.Leave - v.End) }},
+		{inUnit("Start", unit), true, func(v visit) cell { return b.amount(v.Start) }},
+		{inUnit("End", unit), true, func(v visit) cell { return b.amount(v.End) }},
+		{inUnit("Duration", unit), true, func(v visit) cell { return b.amount(v.End - v.Start) }},
+		{inUnit("Changeover", unit), b.has(engine.RuleChangeover), func(v visit) cell { return b.amount(v.Changeover) }},
+		{inUnit("Blocked", unit), b.has(engine.RuleBlocking), func(v visit) cell { return b.amount(v.Leave - v.End) }},
 	}
 	return listed("Every visit of a job to a machine, as one table to filter and sort.",
 		xlsx.Sheet{Name: string(Operations), Rows: table(visits, columns), Length: len(visits), Header: 1, AsTable: true})

@@ -63,22 +63,17 @@ func (p *summaryPage) figures() {
 	figure(true, "Makespan", p.duration(s.Makespan), "From the start until the last job is finished.")
 	figure(true, "Flow time", p.duration(s.Flowtime), "Time in the shop, summed over the jobs.")
 	figure(in.HasDueDates(), "Late jobs", xlsx.Count(s.LateJobs), "Of "+display.Count(in.NumJobs(), "job")+".")
-	figure(in.HasDueDates(), "Tardiness", p.duration(s.Tardiness), "Lateness times weight, summed over the late jobs.")
+	figure(in.HasDueDates(), "Lateness", p.duration(s.Tardiness), "How late each job is, times its weight, summed (tardiness).")
 	figure(true, "Waiting", p.duration(s.Waiting), "Time between machines, summed over the jobs.")
 	figure(p.has(engine.RuleChangeover), "Changeovers", p.duration(s.Changeover), "Summed over the machines.")
 	figure(p.has(engine.RuleBlocking), "Blocked", p.duration(s.Blocked), "Finished jobs hold a machine until the next is free.")
 	against := fmt.Sprintf("%s of the %s of the jobs as listed.", display.Percent(math.Abs(p.plan.SavedPercent), 1), p.goalName())
 	figure(p.plan.Saved > 0, "Saves", p.duration(p.plan.Saved), against)
 	figure(p.plan.Saved < 0, "Loses", p.duration(-p.plan.Saved), against)
-	figure(true, "Lower bound", p.duration(p.report.Bound), fmt.Sprintf("No order has less %s. This plan is %s.", p.goalName(), p.plan.Verdict()))
+	figure(true, "Lower bound", p.duration(p.report.Bound), fmt.Sprintf("No order has a smaller %s. This plan is %s.", p.goalName(), p.plan.Verdict()))
 }
 
-func (b *book) goalName() string {
-	if b.in.Objective() == engine.Flowtime {
-		return "flow time"
-	}
-	return string(b.in.Objective())
-}
+func (b *book) goalName() string { return strings.ToLower(goalTitles[b.in.Objective()]) }
 
 func (p *summaryPage) order() string {
 	const most = 1200 // characters; a row cannot grow much higher

@@ -118,8 +118,8 @@ func (b *book) ifAny(t engine.Time) cell {
 }
 
 // inUnit is the title of a column of amounts: "Start (min)".
-func (b *book) inUnit(title string) string {
-	if unit := b.in.Scale().Unit; unit != engine.NoUnit {
+func inUnit(title string, unit engine.Unit) string {
+	if unit != engine.NoUnit {
 		return title + " (" + string(unit) + ")"
 	}
 	return title
