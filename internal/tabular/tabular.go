@@ -48,12 +48,12 @@ func WriteCSV(w io.Writer, rows iter.Seq[[]string]) error {
 	return write(out, rows, guardCSV)
 }
 
-var innerFormula = regexp.MustCompile(`([;\t])([" ]*[=+@-][^;\t])`)
+var innerFormula = regexp.MustCompile(`([;\t\r\n])([" ]*[=+@-][^;\t\r\n])`)
 
-// guardCSV also guards what follows a semicolon or a tab, because in much of the
-// world a spreadsheet parts the cells of a CSV file there.
+// guardCSV also guards what follows a semicolon, a tab or a line end, because in
+// much of the world a spreadsheet parts the cells of a CSV file there.
 func guardCSV(cell string) string {
-	if strings.ContainsAny(cell, ";\t") {
+	if strings.ContainsAny(cell, ";\t\r\n") {
 		cell = innerFormula.ReplaceAllString(cell, "$1'$2")
 	}
 	return Guard(cell)
