@@ -11,7 +11,7 @@ import (
 	"flowshop/engine/internal/simd"
 )
 
-//go:generate go run -C asmgen . -out ../sweep_amd64.s -pkg kernel
+//go:generate go run -C asmgen . -out ../sweep_amd64.s -neon ../sweep_arm64.s -pkg kernel
 
 // Batch is the most jobs that one call of Price takes. It is the same on every
 // processor, so that a search takes the same course on all.
@@ -78,6 +78,10 @@ func (x *Inserter) Price(seq, from []int, limit int64) []int64 {
 	return least
 }
 
+// Present returns the makespan of the sequence last priced, if it is within the
+// limit, and otherwise something above the limit.
+func (x *Inserter) Present() int64 { return x.last.cost(0, x.from[0]) }
+
 // Places lists, in order, the positions at which a candidate of the last Price
 // gives its least makespan, which must be within the limit. The result is valid
 // until the next call.
@@ -95,7 +99,7 @@ func (x *Inserter) Insert(seq []int, without int64) (makespan int64, places []in
 		limit += t
 	}
 	x.from[0] = last
-	makespan = min(x.Price(seq, x.from[:1], limit)[0], x.last.cost(0, last))
+	makespan = min(x.Price(seq, x.from[:1], limit)[0], x.Present())
 	return makespan, x.last.gaps(0, len(seq), makespan, x.gaps[:0])
 }
 

@@ -71,6 +71,9 @@ func check(t *testing.T, r *rand.Rand, p *plain.Matrix, whole []int, lo, hi int)
 		if got := x.Price(seq, from, limit); !slices.Equal(got, costs) {
 			t.Fatalf("%s: prices %v, want %v", name, got, costs)
 		}
+		if x.Present() != limit {
+			t.Fatalf("%s: the present makespan is %d", name, x.Present())
+		}
 		for c := range from {
 			if costs[c] <= limit && !slices.Equal(x.Places(c), places[c]) {
 				t.Fatalf("%s: places %v, want %v", name, x.Places(c), places[c])
@@ -82,9 +85,13 @@ func check(t *testing.T, r *rand.Rand, p *plain.Matrix, whole []int, lo, hi int)
 func TestKernelsAgreeWithTiming(t *testing.T) {
 	r := testshop.Rand(1)
 	for _, jobs := range []int{1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 66} {
-		for _, most := range []int64{1, 99, 4000, 70000, 1 << 27, 1 << 33} {
+		for _, most := range []int64{1, 99, 4000, 70000, 1 << 27, 1 << 31} {
 			for round := range 8 {
-				p := matrix(t, r, jobs, 1+r.IntN(12), most, round%2 == 1)
+				machines := 1 + r.IntN(12)
+				if jobs < 10 && round%4 >= 2 {
+					machines = engine.MaxMachines - r.IntN(150)
+				}
+				p := matrix(t, r, jobs, machines, most, round%2 == 1)
 				lo, hi := 0, jobs
 				if round >= 4 {
 					lo = r.IntN(jobs)

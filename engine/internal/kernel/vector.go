@@ -86,7 +86,7 @@ func (x *vector[T]) setEnds(head, tail []int64) int64 {
 	}
 	x.base = first + last
 	largest := int64(^T(0))
-	// Only 16-bit sums saturate; in 32 bits every path must fit.
+	// Only 16-bit sums saturate everywhere; in 32 bits every path must fit.
 	if largest > math.MaxUint16 && slices.Max(head)+slices.Max(tail)-x.base+x.p.Total >= largest {
 		return -1
 	}
@@ -118,6 +118,9 @@ func (x *vector[T]) price(seq, from []int, least []int64) {
 	}
 }
 
+// scatter is kept out of line so that its loop has the registers to itself.
+//
+//go:noinline
 func scatter[T lane](to []T, times []uint32, stride int) {
 	at := 0
 	for _, t := range times {
