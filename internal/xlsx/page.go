@@ -75,7 +75,11 @@ type pages struct {
 func (s measured) pages() pages {
 	width := sum(s.widths) * pointsPerDigit
 	orientation, pageWidth, pageHeight := "portrait", shortSide-marginsAcross, longSide-marginsDown
-	if s.Landscape || pageWidth/width < leastScale || pageWidth/width < leastPortraitScale && !s.hasFigures {
+	turnAt := leastPortraitScale
+	if s.hasFigures {
+		turnAt = leastScale - 0.1 // a chart of many plans needs the page's height
+	}
+	if s.Landscape || pageWidth/width < turnAt {
 		orientation, pageWidth, pageHeight = "landscape", longSide-marginsAcross, shortSide-marginsDown
 	}
 	switch {

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+
+	"flowshop/internal/tabular"
 )
 
 func clipboard() fyne.Clipboard { return fyne.CurrentApp().Clipboard() }
@@ -23,7 +25,7 @@ func (g *Grid) selected(text func(Cell) string) [][]string {
 }
 
 func (g *Grid) copy() {
-	block := g.selected(func(c Cell) string { return g.model.Cell(c).Text })
+	block := g.selected(func(c Cell) string { return tabular.Guard(g.model.Cell(c).Text) })
 	if n := len(block); n > 1 && g.Selection().Last.Row > g.end().Row {
 		block = block[:n-1]
 	}
@@ -109,7 +111,7 @@ func splitCells(text string) [][]string {
 	width := 0
 	for text != "" {
 		cell, rest := cutCell(text)
-		row = append(row, strings.TrimSpace(cell))
+		row = append(row, tabular.Unguard(strings.TrimSpace(cell)))
 		if rest[0] == '\n' {
 			block, width, row = append(block, row), max(width, len(row)), nil
 		}
