@@ -13,6 +13,7 @@ type painter struct {
 	edge float64 // the right side of the last bar in the lane being drawn
 
 	folds    []float64
+	roomy    bool    // few, large bars, which take larger labels
 	leastBar float64 // the width given to work, however short
 	crowding float64 // from 0 to 1: how far the colours of bars give way to one
 }
@@ -24,6 +25,7 @@ func (s *Scene) Draw(c paint.Canvas) {
 	a := s.axis(d.layout)
 	perJob := d.perTick * s.End() / float64(s.instance.NumJobs())
 	d.folds, d.leastBar = a.folds, max(c.Grain(), min(perJob/40, 3))
+	d.roomy = perJob > 120 && d.laneHeight > 50
 	if !s.ByJob { // thin bars in many colours would hide the idle time between them
 		d.crowding = max(0, min((7-perJob)/5, 0.75))
 	}

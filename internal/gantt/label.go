@@ -18,11 +18,15 @@ type label struct {
 // barLabel writes a name across its bar or else up it, on up to three lines and
 // in smaller letters if need be. Failing that, it takes the way that shows most.
 func (d *painter) barLabel(name string, r paint.Rect, ink color.NRGBA) {
-	const leastSize = 9.5
-	size := min(smallSize, r.Height()-2)
+	sizes := []float64{14, smallSize, 9.5}
+	if size := r.Height() - 2; size < smallSize {
+		sizes = []float64{min(size, 9.5)}
+	} else if !d.roomy {
+		sizes = sizes[1:]
+	}
 	var best label
 	for _, upward := range []bool{false, true} {
-		for _, size := range []float64{size, min(size, leastSize)} {
+		for _, size := range sizes {
 			style := paint.Regular(size, ink)
 			style.Upward = upward
 			l := fitLabel(name, r, style)

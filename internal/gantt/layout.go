@@ -53,9 +53,12 @@ func (s *Scene) layout() layout {
 	l.plot = paint.Box(left, top, max(s.Width-right, left+1), max(s.Height-legendHeight, top+1))
 	l.perTick = l.plot.Width() / (s.To - s.From)
 	plans := float64(len(s.Plans))
-	least := float64(leastLane)
-	if plans > 1 {
+	least := float64(leastLabelled)
+	switch {
+	case plans > 1:
 		least = leastStacked
+	case s.ByJob:
+		least = leastLane
 	}
 	room := l.plot.Height()/plans - l.title
 	if s.hasDue && !s.ByJob && (plans == 1 || room-dueHeight >= float64(l.lanes*leastLane)) {

@@ -1,6 +1,8 @@
 package gantt
 
 import (
+	"math"
+
 	"flowshop/engine"
 	"flowshop/internal/paint"
 	"flowshop/internal/typeface"
@@ -96,7 +98,7 @@ func (s *Scene) Pan(dx, dy float64) {
 	s.Scroll = max(0, min(l.scroll-dy, l.overflow))
 }
 
-// Reveal pans as little as it takes to bring a job of the first plan into view.
+// Reveal pans, if need be, to bring a job of the first plan into view.
 func (s *Scene) Reveal(job int) {
 	p, l := s.shown(0), s.layout()
 	timing := p.Schedule.Jobs[p.position[job]]
@@ -107,8 +109,28 @@ func (s *Scene) Reveal(job int) {
 	}
 	if s.ByJob {
 		lane := l.lane(0, p.position[job])
-		s.Pan(0, max(0, l.plot.Top-lane.Top)+min(0, l.plot.Bottom-lane.Bottom))
+		dy := max(0, l.plot.Top-lane.Top) + min(0, l.plot.Bottom-lane.Bottom)
+		if math.Abs(dy) > l.plot.Height() { // after a leap, show its neighbours on both sides
+			dy = l.plot.Centre().Y - lane.Centre().Y
+		}
+		s.Pan(0, dy)
 	}
+}
+
+// ScrollLanes moves the lanes by dy points. With a lane for each job the time
+// in view moves along, as the jobs would otherwise run out of it.
+func (s *Scene) ScrollLanes(dy float64) {
+	middle := func() float64 {
+		l := s.layout()
+		return s.Middle(s.shown(0).Schedule.Sequence[max(0, min(l.laneAt(0, l.plot.Centre().Y), l.lanes-1))])
+	}
+	if !s.ByJob {
+		s.Pan(0, dy)
+		return
+	}
+	before := middle()
+	s.Pan(0, dy)
+	s.Pan(before-middle(), 0)
 }
 
 // Middle returns where a job of the first plan is half done.

@@ -274,3 +274,17 @@ func TestALabelStaysInItsBarAndIsWholeIfItCanBe(t *testing.T) {
 		}
 	}
 }
+
+func TestScrollingJobLanesKeepsTheirBarsInView(t *testing.T) {
+	s := listed(t, testshop.Matrix(testshop.Rand(1), 500, 5, 99))
+	s.ByJob = true
+	s.Zoom(8, 0)
+	for range 100 {
+		s.ScrollLanes(-50)
+	}
+	l := s.layout()
+	position := l.laneAt(0, l.plot.Centre().Y)
+	if x := s.Middle(position); position < 300 || x < l.plot.Left || x > l.plot.Right {
+		t.Errorf("the job in lane %d lies at %v", position, x)
+	}
+}

@@ -15,7 +15,8 @@ type Handlers struct {
 	OnSelected func(job int)
 	// OnMenu is called for a secondary click on a job, which is selected first.
 	OnMenu func(absolute fyne.Position)
-	// OnKey sees each key first, and returns whether it has dealt with it.
+	// OnKey sees each key first, and returns whether it has dealt with it. A View
+	// keeps Up and Down for itself while some machines are out of view.
 	OnKey func(fyne.KeyName) bool
 	// OnShortcut is given the shortcuts, such as copy, that reach the widget.
 	OnShortcut func(fyne.Shortcut)
@@ -40,7 +41,7 @@ const (
 type drag struct {
 	kind     dragKind
 	last     paint.Point
-	gear     paint.Point // how far the content moves as the pointer moves one point
+	gear     paint.Point // that of the scroll bar that is held, if one is
 	grabbed  gantt.Hit
 	from, to int
 }

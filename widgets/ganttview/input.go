@@ -61,11 +61,10 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 	}
 	focus(v)
 	defer v.Refresh()
-	v.tip, v.drag = tip{}, drag{kind: panning, last: at, gear: paint.Pt(1, 1)}
+	v.tip, v.drag = tip{}, drag{kind: panning, last: at}
 	for _, bar := range scrollBars(s) {
 		if bar.track.Contains(at) {
-			jump := bar.jump(at)
-			s.Pan(jump.X, jump.Y)
+			scroll(s, bar.jump(at))
 			v.drag.gear = bar.gear
 			return
 		}
@@ -104,13 +103,21 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 	at, d := surface.Point(e.Position), &v.drag
 	v.change(func(s *gantt.Scene) {
 		switch {
+		case d.kind == panning && d.gear == (paint.Point{}):
+			s.Pan(at.X-d.last.X, at.Y-d.last.Y)
+			d.last, v.tip = at, tip{}
 		case d.kind == panning:
-			s.Pan((at.X-d.last.X)*d.gear.X, (at.Y-d.last.Y)*d.gear.Y)
+			scroll(s, paint.Pt((at.X-d.last.X)*d.gear.X, (at.Y-d.last.Y)*d.gear.Y))
 			d.last, v.tip = at, tip{}
 		case d.carries(at):
 			v.carry(s, at)
 		}
 	})
+}
+
+func scroll(s *gantt.Scene, by paint.Point) {
+	s.Pan(by.X, 0)
+	s.ScrollLanes(by.Y)
 }
 
 func (v *View) carry(s *gantt.Scene, at paint.Point) {
@@ -134,8 +141,8 @@ func (v *View) DragEnd() {
 	v.Refresh()
 }
 
-// Scrolled zooms about the pointer. Beside the bars it scrolls the lanes, and
-// a sideways wheel pans.
+// Scrolled zooms about the pointer. Beside the bars, or over a long list of
+// job lanes, it scrolls the lanes. A sideways wheel pans.
 func (v *View) Scrolled(e *fyne.ScrollEvent) {
 	const doubling = 80 // points of the wheel
 	dx, dy, x := float64(e.Scrolled.DX), float64(e.Scrolled.DY), float64(e.Position.X)
@@ -144,8 +151,8 @@ func (v *View) Scrolled(e *fyne.ScrollEvent) {
 		switch plot := s.Plot(); {
 		case math.Abs(dx) > math.Abs(dy):
 			s.Pan(2*dx, 0)
-		case x < plot.Left || x > plot.Right:
-			s.Pan(0, 2*dy)
+		case x < plot.Left || x > plot.Right, s.ByJob && s.Overflow() > 0 && float64(e.Position.Y) > plot.Top:
+			s.ScrollLanes(2 * dy)
 		default:
 			s.Zoom(math.Exp2(max(-1, min(dy/doubling, 1))), x)
 		}
@@ -175,7 +182,10 @@ func (v *View) TypedShortcut(s fyne.Shortcut) { v.shortcut(s, v.drag) }
 
 // TypedKey pans. Escape ends a drag, or else the selection.
 func (v *View) TypedKey(e *fyne.KeyEvent) {
-	if v.key(e.Name, &v.drag, &v.tip) {
+	// Up and Down are the only keys that can reach machines out of view.
+	s := v.sized()
+	scrolls := s != nil && !s.ByJob && s.Trial == nil && s.Overflow() > 0 && (e.Name == fyne.KeyUp || e.Name == fyne.KeyDown)
+	if !scrolls && v.key(e.Name, &v.drag, &v.tip) {
 		v.Refresh()
 		return
 	}

@@ -68,8 +68,12 @@ func (l *List) Try(s *engine.Schedule) {
 func (l *List) Select(job int) {
 	l.selected = job
 	if k := slices.Index(l.order(), job); k >= 0 {
-		r := l.row(k)
-		l.scrollBy(min(0, r.Top-listRow) + max(0, r.Bottom-float64(l.Size().Height)))
+		r, height := l.row(k), float64(l.Size().Height)
+		dy := min(0, r.Top-listRow) + max(0, r.Bottom-height)
+		if math.Abs(dy) > height { // after a leap, show its neighbours on both sides
+			dy = r.Top - height/2
+		}
+		l.scrollBy(dy)
 	}
 	l.Refresh()
 }
