@@ -1,6 +1,7 @@
 package general
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"time"
@@ -20,8 +21,12 @@ type beam struct {
 	level, next layer
 	links       [][]link // by depth and node
 	shortlist   shortlist
-	rivals      map[uint64]int32 // by set: the latest node of next, plus one
+	rivals      []int32 // a hash table by set: the latest node of next, plus one
 }
+
+// mostAlike is how many prefixes of the same jobs a full layer may hold. Without
+// a limit, the orders of a few sets of jobs crowd out all others.
+const mostAlike = 2
 
 // layer holds the prefixes of one length, best first.
 type layer struct {
@@ -50,12 +55,13 @@ type node struct {
 	early float64 // see guide.earliness
 	set   uint64
 	rival int32 // the node before it with the same set, plus one
+	alike int32 // how many before it have the same set
 }
 
 type link struct{ parent, job int32 }
 
 func (s *Searcher) newBeam(budget *Budget) *beam {
-	b := &beam{Searcher: s, budget: budget, guide: s.newGuide(), links: make([][]link, len(s.free)), rivals: map[uint64]int32{}}
+	b := &beam{Searcher: s, budget: budget, guide: s.newGuide(), links: make([][]link, len(s.free))}
 	b.level = layer{states: states{width: s.stateWidth()}, work: states{width: s.m}, words: (len(s.free) + 63) / 64}
 	b.next = b.level
 	random := rand.NewPCG(1, 2)
@@ -66,10 +72,10 @@ func (s *Searcher) newBeam(budget *Budget) *beam {
 }
 
 // widen runs ever wider passes, a step of the budget each. Against the clock
-// it skips to a width that fills the time. It reports whether the last pass
+// the last has a width that fills the time. It reports whether the last pass
 // had room for every prefix, which proves the incumbent the best.
 func (b *beam) widen(memory int64) bool {
-	perNode := 8*len(b.free) + 16*(b.stateWidth()+b.m+b.level.words) + 200
+	perNode := 8*len(b.free) + 16*(b.stateWidth()+b.m+b.level.words) + 250
 	widest := max(int(memory/int64(perNode)*2/3), 1)
 	for width := 1; b.budget.Take(1); {
 		began := time.Now()
@@ -81,8 +87,7 @@ func (b *beam) widen(memory int64) bool {
 		}
 		growth := 2.0
 		if b.budget.steps == 0 && b.budget.length > 0 {
-			fits := 0.85 * float64(b.budget.length-time.Since(b.budget.began)) / float64(time.Since(began)+1)
-			if growth = 4; fits < 24 {
+			if fits := 0.85 * float64(b.budget.length-time.Since(b.budget.began)) / float64(time.Since(began)+1); fits < 6 {
 				growth = fits
 			}
 		}
@@ -101,10 +106,10 @@ func (b *beam) pass(width int) (complete bool) {
 	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
 	complete = true
 	for depth := range b.free {
-		b.shortlist.reset(width + width/4) // some will be outdone
+		b.shortlist.reset(width * 5 / 2) // many will be outdone or alike
 		b.guide.prepare(depth, &b.level)
 		for k := range b.level.nodes {
-			if k%64 == 0 && b.budget.ctx.Err() != nil {
+			if k%16 == 0 && b.budget.ctx.Err() != nil {
 				return false
 			}
 			b.guide.rate(&b.level, k, &b.shortlist)
@@ -122,7 +127,10 @@ func (b *beam) pass(width int) (complete bool) {
 	for depth, k := len(order)-1, int32(first); depth >= 0; depth-- {
 		order[depth], k = b.free[b.links[depth][k].job], b.links[depth][k].parent
 	}
-	b.Offer(order, b.Cost(order))
+	b.Offer(order, b.Load(order))
+	if b.summed {
+		b.guide.learn(b.Evaluator)
+	}
 	return complete
 }
 
@@ -131,14 +139,26 @@ func (b *beam) admit(depth, width int) bool {
 	next, words := &b.next, b.next.words
 	next.clear()
 	b.links[depth] = slices.Grow(b.links[depth][:0], min(width, len(b.shortlist.entries)))
-	clear(b.rivals)
-	for _, c := range b.shortlist.sorted() {
+	slots := 2 << bits.Len(uint(min(width, len(b.shortlist.entries))))
+	b.rivals = append(b.rivals[:0], make([]int32, slots)...)
+	candidates := b.shortlist.sorted()
+	crowded := b.shortlist.dropped || len(candidates) > width
+	for _, c := range candidates {
 		if len(next.nodes) == width {
 			return false
 		}
 		parent, j := &b.level.nodes[c.parent], b.free[c.job]
-		finish, set := b.step(b.now, b.level.states.at(int(c.parent)), j), parent.set^b.keys[c.job]
-		n := node{b.add(parent.tally, j, finish), parent.early + b.guide.earliness(j, finish), set, b.rivals[set]}
+		set := parent.set ^ b.keys[c.job]
+		latest := b.rival(set)
+		var alike int32
+		if *latest > 0 {
+			alike = next.nodes[*latest-1].alike + 1
+		}
+		if crowded && alike >= mostAlike {
+			continue
+		}
+		finish := b.step(b.now, b.level.states.at(int(c.parent)), j)
+		n := node{b.add(parent.tally, j, finish), parent.early + b.guide.earliness(j, finish), set, *latest, alike}
 		if b.outdone(n, b.now, len(b.free)-depth-1) {
 			continue
 		}
@@ -147,9 +167,19 @@ func (b *beam) admit(depth, width int) bool {
 		}
 		next.add(n, b.now, b.gathered, b.level.placed[int(c.parent)*words:][:words])
 		next.placed[len(next.placed)-words+int(c.job)/64] |= 1 << (c.job % 64)
-		b.links[depth], b.rivals[n.set] = append(b.links[depth], c.link), int32(len(next.nodes))
+		b.links[depth], *latest = append(b.links[depth], c.link), int32(len(next.nodes))
 	}
-	return !b.shortlist.dropped
+	return !crowded
+}
+
+// rival returns the slot of set in rivals.
+func (b *beam) rival(set uint64) *int32 {
+	for k := set; ; k++ {
+		slot := &b.rivals[k&uint64(len(b.rivals)-1)]
+		if *slot == 0 || b.next.nodes[*slot-1].set == set {
+			return slot
+		}
+	}
 }
 
 // outdone reports whether a node with the same jobs is sure to end at least as

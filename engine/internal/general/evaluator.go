@@ -38,8 +38,7 @@ func (p *Problem) NewEvaluator() *Evaluator {
 		Problem: p, heads: p.newStates(n + 1), tallies: make([]tally, n+1), finish: make([]Time, n+1),
 		suffixes: p.newSuffixes(), now: slices.Clone(p.start), trial: slices.Clone(p.start), gathered: make([]Time, p.m),
 	}
-	copy(e.heads.at(0), p.start)
-	e.tallies[0] = p.spent
+	e.restart(p.start, p.spent)
 	return e
 }
 
@@ -62,12 +61,30 @@ func (e *Evaluator) Load(order []int) Cost {
 	for left := back + 1; left <= n; left++ {
 		e.extendTails(&e.suffixes[left], &e.suffixes[left-1], order[n-left])
 	}
+	t, last, end := e.tallies[n], e.heads.at(n), &e.suffixes[0]
+	t.span = e.spanWith(last, t.span, end)
 	if e.summed {
+		beyond := e.tangent(last, end)
 		for k := n - 1; k >= 0; k-- {
-			e.extendSlopes(k)
+			e.extendSlopes(k, t.sum+beyond)
 		}
+		t.sum += max(beyond, 0)
 	}
-	return e.cost(e.tallies[n])
+	return e.cost(t)
+}
+
+// focus makes the orders of e stand in for the jobs that whole has at positions
+// from up to to. Makespans stay exact. The lateness of the jobs beyond is only
+// a lower bound, but a close one for small changes.
+func (e *Evaluator) focus(whole *Evaluator, from, to int) {
+	e.restart(whole.heads.at(from), whole.tallies[from])
+	e.suffixes[0] = whole.suffixes[len(whole.order)-to]
+}
+
+// restart loads the empty order, to run after s and t.
+func (e *Evaluator) restart(s state, t tally) {
+	copy(e.heads.at(0), s)
+	e.order, e.tallies[0] = e.order[:0], t
 }
 
 // Replace returns the cost of the loaded order with jobs in place of those at
@@ -81,6 +98,9 @@ func (e *Evaluator) Replace(from, to int, jobs []int, limit Cost) (Cost, bool) {
 			return limit, false
 		}
 		t, s = e.run(e.now, s, t, e.order[k:min(k+stepsPerCheck, n)]), e.now
+	}
+	if e.summed {
+		t.sum += e.leastSum(s, &e.suffixes[0])
 	}
 	cost := e.cost(t)
 	return cost, cost.Less(limit)

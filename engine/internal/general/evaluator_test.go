@@ -85,6 +85,25 @@ func TestInsertionFindsTheBestPlace(t *testing.T) {
 	}
 }
 
+func TestFocusNeverOverstatesACost(t *testing.T) {
+	for seed := range 2000 {
+		r := testshop.Rand(seed)
+		p := NewProblem(mixed(t, r, 6+r.IntN(8)))
+		whole, e, order := p.NewEvaluator(), p.NewEvaluator(), slices.Clone(p.free)
+		from := r.IntN(len(order) - 1)
+		window, loaded := order[from:from+2+r.IntN(len(order)-from-1)], whole.Load(order)
+		if e.focus(whole, from, from+len(window)); e.Load(window) != loaded {
+			t.Fatalf("seed %d: the window costs %v, the whole %v", seed, e.Load(window), loaded)
+		}
+		e.Load(window[1:])
+		at, got := e.Insertion(window[:1], 0, Worst)
+		Move(window, 0, at)
+		if want := trueCost(t, p, order); got.Span != want.Span || got.Sum > want.Sum || got != e.Load(window) {
+			t.Fatalf("seed %d: a move is priced at %v and loaded at %v, but costs %v", seed, got, e.Load(window), want)
+		}
+	}
+}
+
 func TestReduceKeepsMakespans(t *testing.T) {
 	reduced := 0
 	for seed := range 2000 {

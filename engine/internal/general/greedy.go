@@ -14,41 +14,80 @@ const (
 	// A step moves a batch, rebuilds a stretch, or else reinserts scattered jobs.
 	batchShare, stretchShare = 0.25, 0.45
 
-	swapReach = 8
+	swapReach = 4
+
+	leastWindow, sweepWindow = 24, 96 // jobs
+	widerShare               = 0.5
 )
 
 func cooled(b *Budget) float64 { return math.Pow(lastHeat, b.Used()) }
 
 // greedy is iterated greedy (Ruiz and Stützle 2007) with a falling temperature.
-// It looks for improvements only around the places that a step disturbed.
+// It looks for improvements only around the places that a step disturbed, and
+// in a long order a step works on a window of it.
 type greedy struct {
-	*Searcher
-	budget  *Budget
-	order   []int
-	cost    Cost
-	removed []int
-	waiting []int  // jobs to try elsewhere
-	waits   []bool // by job
+	*Searcher // its evaluator is focused on the window
+	budget    *Budget
+	chain     *chain
+
+	from, to int // the window
+	order    []int
+	cost     Cost
+	removed  []int
+	waiting  []int  // jobs to try elsewhere
+	waits    []bool // by job
 }
 
 // iterate improves on the incumbent until the budget ends.
 func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
-	if len(s.free) < 2 {
+	if len(s.free) < 2 || budget.stopped() {
 		return
 	}
-	g := &greedy{Searcher: s, budget: budget, waits: make([]bool, len(s.jobs))}
-	g.order, g.cost = s.Incumbent()
-	g.wake(0, len(g.order))
-	g.descend()
-	current, cost := slices.Clone(g.order), g.cost
-	for g.Offer(g.order, g.cost); budget.Take(1); g.Offer(g.order, g.cost) {
-		g.order = append(g.order[:0], current...)
+	focused := *s
+	focused.Evaluator = s.NewEvaluator()
+	g := &greedy{Searcher: &focused, budget: budget, chain: s.newChain(), waits: make([]bool, len(s.jobs))}
+	g.sweep()
+	for budget.Take(1) {
+		g.openAnywhere()
 		g.disturb(remove)
 		g.descend()
-		if g.cost.Less(s.Limit(cost, heat*cooled(budget))) {
-			current, g.order, cost, g.cost = g.order, current, g.cost, cost
+		g.chain.settle(g.from, g.order, g.cost, heat*cooled(budget))
+	}
+}
+
+// sweep tries each job of the thread's share elsewhere, in windows that overlap by half.
+func (g *greedy) sweep() {
+	n := len(g.free)
+	first, last := g.chain.team.share(n)
+	for from := first; !g.budget.stopped(); from += sweepWindow / 2 {
+		g.open(from, min(from+sweepWindow, n))
+		g.wake(0, len(g.order))
+		g.descend()
+		if g.chain.settle(from, g.order, g.cost, 0); g.to >= last {
+			return
 		}
 	}
+}
+
+// openAnywhere draws a window. Each size is twice the one before and is drawn
+// half as often, and so gets a like share of the time.
+func (g *greedy) openAnywhere() {
+	n, size := len(g.free), leastWindow
+	for size < n && g.Rand.Float64() < widerShare {
+		size *= 2
+	}
+	if 2*size > n {
+		g.open(0, n)
+		return
+	}
+	from := min(max(g.Rand.IntN(n)-size/2, 0), n-size)
+	g.open(from, from+size)
+}
+
+func (g *greedy) open(from, to int) {
+	g.chain.catchUp()
+	g.focus(g.chain.Evaluator, from, to)
+	g.from, g.to, g.order, g.cost = from, to, append(g.order[:0], g.chain.order[from:to]...), g.chain.cost
 }
 
 func (g *greedy) disturb(remove int) {

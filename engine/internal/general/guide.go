@@ -21,12 +21,17 @@ type guide struct {
 	weight  float64
 	rebate  float64 // the part of the price that work is let off; the rest favours short jobs
 
+	// By jobs left and machine, as running totals: how much a delay there cost
+	// the orders of the passes so far.
+	critical []float64
+	trust    float64 // the part of the prices that comes from there
+
 	lanes *lanes // nil unless the line is plain and the goal is flow time
 }
 
 func (p *Problem) newGuide() *guide {
 	g := &guide{
-		Problem: p, scratch: slices.Clone(p.start), weight: p.meanWeight() * float64(p.weightUnit),
+		Problem: p, trust: 0.7, scratch: slices.Clone(p.start), weight: p.meanWeight() * float64(p.weightUnit),
 		prices: make([]float64, p.m), credits: make([]float64, len(p.free)),
 	}
 	if p.in.Objective() == engine.Flowtime && p.shop == engine.Permutation && !p.bypass && !p.changeovers {
@@ -39,6 +44,7 @@ func (p *Problem) newGuide() *guide {
 // time costs each job that is left a machine's share of a tick. The corrections
 // were fitted on generated problems from 50 x 5 to 500 x 20: idle time costs
 // more early in the order, on the first machines and at both ends of the line.
+// Later passes lean towards the machines that were critical in earlier ones.
 func (g *guide) setPrices(left int) {
 	m, part := float64(g.m), float64(left)/float64(len(g.free))
 	if !g.summed {
@@ -54,7 +60,34 @@ func (g *guide) setPrices(left int) {
 		forward := 1 - float64(2*i+1)/m // from 1 at the first machine to -1 at the last
 		g.prices[i] = mean * (1 + (0.35+0.38*part)*forward + 0.18*(3*forward*forward-1))
 	}
-	g.rebate = 0.92 - 0.08*part
+	g.rebate = 0.88 - 0.08*part
+	if g.critical == nil {
+		return
+	}
+	reach := 2 + len(g.free)/4
+	from, to := g.critical[max(left-reach, 0)*g.m:][:g.m], g.critical[min(left+reach, len(g.free))*g.m:][:g.m]
+	var total float64
+	for i := range from {
+		total += to[i] - from[i]
+	}
+	for i := 0; i < g.m && total > 0; i++ {
+		g.prices[i] = float64((1-g.trust)*g.prices[i]) + float64(g.trust*mean*m*(to[i]-from[i])/total)
+	}
+}
+
+// learn notes on which machines a delay would hold up the order that e has
+// loaded. On a line with a bottleneck, idle time elsewhere costs little.
+func (g *guide) learn(e *Evaluator) {
+	if g.critical == nil {
+		g.critical = make([]float64, (len(g.free)+1)*g.m)
+	}
+	running := make([]float64, g.m)
+	for left := 1; left <= len(g.free); left++ {
+		for i, slope := range e.suffixes[left].slopes {
+			running[i] += float64(slope) / float64(left)
+			g.critical[left*g.m+i] += running[i]
+		}
+	}
 }
 
 // prepare sets the prices for the children of level, which has depth jobs placed.

@@ -1,6 +1,7 @@
 package general
 
 import (
+	"fmt"
 	"testing"
 	"time"
 
@@ -48,12 +49,21 @@ func BenchmarkStop(b *testing.B) {
 	}{
 		{"flowtime", 5000, 20, engine.Permutation, engine.Flowtime},
 		{"blocking-flowtime", 5000, 200, engine.Blocking, engine.Flowtime},
+		{"tardiness", 5000, 20, engine.Permutation, engine.Tardiness},
+		{"tardiness-largest", 5000, 200, engine.Blocking, engine.Tardiness},
 		{"no-wait", 2000, 5, engine.NoWait, engine.Makespan},
 		{"no-wait-largest", 5000, 200, engine.NoWait, engine.Makespan},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			spec := testshop.Matrix(testshop.Rand(1), c.jobs, c.machines, 99)
 			spec.Shop, spec.Objective = c.shop, c.goal
+			for j := range spec.Jobs {
+				job := &spec.Jobs[j]
+				job.Due, job.HasDue, job.Family = engine.Time(j*37%c.jobs*45), true, fmt.Sprint("F", j%8)
+			}
+			if c.goal == engine.Tardiness {
+				spec.Zero, spec.Changeovers = engine.Bypass, []engine.Changeover{{From: engine.AnyJob, To: engine.AnyJob, Time: 30}}
+			}
 			in, late := testshop.Build(b, spec), time.Duration(0)
 			for b.Loop() {
 				late = max(late, solved(b, Best, in, engine.Run{Time: limit}).Elapsed-limit)

@@ -1,8 +1,6 @@
 package general
 
 import (
-	"cmp"
-	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -15,6 +13,7 @@ type Searcher struct {
 	*Evaluator
 	Rand *rand.Rand
 	best *incumbent.Incumbent
+	team *team // nil if it works alone
 	// offered is the least cost passed on, so that ties need not take a lock.
 	offered Cost
 
@@ -46,36 +45,6 @@ func (s *Searcher) Incumbent() ([]int, Cost) {
 	seq, _ := s.best.Best()
 	order := s.Free(seq)
 	return order, s.Cost(order)
-}
-
-// Construct offers the orders of a few dispatching rules, and then inserts the
-// jobs one by one in the most fitting of them, as NEH does.
-func (s *Searcher) Construct(ctx context.Context) {
-	by := func(key func(*job) Time) []int {
-		order := slices.Clone(s.free)
-		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(key(&s.jobs[a]), key(&s.jobs[b])) })
-		s.Offer(order, s.Cost(order))
-		return order
-	}
-	queue := by(func(j *job) Time { return j.release - j.total })
-	if s.summed {
-		queue = slices.MinFunc([][]int{
-			by(func(j *job) Time { return j.release + j.total }),
-			by(func(j *job) Time { return j.release + j.total*s.weightUnit/max(j.weight, 1) }),
-			by(func(j *job) Time {
-				if j.weight == 0 {
-					return -never
-				}
-				return max(j.due, j.release+j.total)
-			}),
-		}, func(a, b []int) int { return s.Cost(a).compare(s.Cost(b)) })
-	}
-	order := make([]int, 0, len(queue))
-	for len(order) < len(queue) && ctx.Err() == nil {
-		order, _, _ = s.insert(order, queue[len(order):][:1])
-	}
-	order = append(order, queue[len(order):]...)
-	s.Offer(order, s.Cost(order))
 }
 
 // insert puts jobs in their best place, and returns that too.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"math/bits"
 
 	"flowshop/engine"
 	"flowshop/engine/internal/incumbent"
@@ -15,6 +16,10 @@ const (
 	// possibleJobs a try.
 	sureJobs, likelyJobs, possibleJobs = 9, 20, 64
 
+	// From sharedJobs up, threads gain more by improving different parts of one
+	// order than by each trying its luck.
+	sharedJobs = 150
+
 	beamMemory = 256 << 20
 )
 
@@ -22,7 +27,7 @@ const (
 // An iteration is a step of each thread's main search.
 func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
-		first.Construct(ctx)
+		first.begin(ctx, run)
 		var roads *roads
 		if first.isTour() {
 			roads = first.newRoads(NewBudget(ctx, 0).share(0.6, 0))
@@ -43,13 +48,33 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 				improve(s.warmUp(budget))
 				s.prove(s.proofBudget(budget, run.Threads))
 			}
-			if thread == 0 && in.Objective() == engine.Flowtime && ctx.Err() == nil {
-				passes := int64(math.Ceil(math.Log2(float64(run.Iterations + 1))))
-				s.newBeam(budget.share(0.8, passes)).widen(beamMemory)
+			if in.Objective() == engine.Flowtime && ctx.Err() == nil {
+				b := s.newBeam(s.beamBudget(budget))
+				b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads) // each thread its own
+				b.widen(beamMemory / int64(run.Threads))
 			}
 			improve(budget.share(1, run.Iterations))
 		})
 	})
+}
+
+// begin builds the orders that the searches start from.
+func (s *Searcher) begin(ctx context.Context, run engine.Run) {
+	const mostDispatches = 30
+	s.Construct(ctx)
+	if len(s.free) > possibleJobs && !s.isTour() && ctx.Err() == nil {
+		s.fitDispatch(NewBudget(ctx, 0).share(0.15, min(cmp.Or(run.Iterations, mostDispatches), mostDispatches)))
+	}
+}
+
+// beamBudget leaves more to the other searches if jobs wait for their release,
+// which the guide does not foresee.
+func (s *Searcher) beamBudget(b *Budget) *Budget {
+	passes := int64(bits.Len64(uint64(b.steps)))
+	if s.in.Rules()&engine.RuleRelease != 0 {
+		return b.share(0.3, passes)
+	}
+	return b.share(0.85, passes)
 }
 
 // warmUp is for finding a good order to prune with, before a proof.
@@ -73,12 +98,12 @@ func (s *Searcher) proofBudget(b *Budget, threads int) *Budget {
 	}
 }
 
-// IteratedGreedy runs one such search on each thread. It heeds the parameters
+// IteratedGreedy runs that search on each thread. It heeds the parameters
 // remove and temperature (in tenths of the mean time) unless they are zero.
 func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	remove, heat := cmp.Or(run.Values.Integer("remove"), defaultRemove), cmp.Or(run.Values.Number("temperature")/10, defaultHeat)
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
-		first.Construct(ctx)
+		first.begin(ctx, run)
 		first.onThreads(run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
 	})
 }
@@ -124,8 +149,15 @@ func Solve(ctx context.Context, in *engine.Instance, run engine.Run, search func
 
 // onThreads runs work on s and on a new searcher for each further thread.
 func (s *Searcher) onThreads(run engine.Run, work func(s *Searcher, thread int)) {
+	if run.Threads > 1 && len(s.free) >= sharedJobs {
+		s.team = &team{size: run.Threads}
+	}
 	for thread := 1; thread < run.Threads; thread++ {
-		s.best.Go(func() { work(s.newSearcher(s.best, run.Seed, thread), thread) })
+		s.best.Go(func() {
+			other := s.newSearcher(s.best, run.Seed, thread)
+			other.team = s.team
+			work(other, thread)
+		})
 	}
 	s.best.Go(func() { work(s, 0) })
 	s.best.Wait()

@@ -82,6 +82,29 @@ func TestSameSeedSameOrder(t *testing.T) {
 	}
 }
 
+// Long orders bring in dispatching, windows and teams of threads.
+func TestLongOrdersAreImproved(t *testing.T) {
+	for seed := range 8 {
+		in := mixed(t, testshop.Rand(seed), 200)
+		r := solved(t, Best, in, engine.Run{Iterations: 10, Threads: 1 + seed%3})
+		if err := testshop.Check(r.Schedule); err != nil || !r.Schedule.Better(testshop.Time(t, in, in.Listed())) {
+			t.Errorf("seed %d: %d is no better than the listed order, or %v", seed, r.Schedule.Objective(), err)
+		}
+	}
+}
+
+func TestInsertionWithinReachKeepsEveryJob(t *testing.T) {
+	spec := testshop.Matrix(testshop.Rand(1), 400, 40, 99)
+	spec.Shop = engine.Blocking
+	in := testshop.Build(t, spec)
+	r := solved(t, func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+		return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) { s.insertAll(ctx, s.free) })
+	}, in, engine.Run{})
+	if listed := testshop.Time(t, in, in.Listed()).Makespan; r.Schedule.Makespan > listed*9/10 {
+		t.Errorf("insertion gives %d, the listed order %d", r.Schedule.Makespan, listed)
+	}
+}
+
 func TestStoppedSearchKeepsItsStart(t *testing.T) {
 	for seed := range 12 {
 		in := mixed(t, testshop.Rand(seed), 300)

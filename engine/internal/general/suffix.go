@@ -94,14 +94,16 @@ func (e *Evaluator) spanThrough(k int, jobs []int, rest *suffix, limit Time) Tim
 }
 
 // leastSum returns a lower bound on the weighted lateness of rest after s.
-func (e *Evaluator) leastSum(s state, rest *suffix) Time {
+func (e *Evaluator) leastSum(s state, rest *suffix) Time { return max(e.tangent(s, rest), 0) }
+
+func (e *Evaluator) tangent(s state, rest *suffix) Time {
 	slopes := rest.slopes
 	setups, free := e.joint(s, rest)[:len(slopes)], s[:len(slopes)]
 	sum := rest.offset
 	for i, slope := range slopes {
 		sum += slope * (free[i] + setups[i])
 	}
-	return max(sum, 0)
+	return sum
 }
 
 // extendTails makes s the suffix of job j followed by rest.
@@ -155,8 +157,8 @@ func (e *Evaluator) extendTails(s, rest *suffix, j int) {
 }
 
 // extendSlopes passes the slopes after position k back along the critical
-// paths through its job.
-func (e *Evaluator) extendSlopes(k int) {
+// paths through its job. Total is the sum of the whole order.
+func (e *Evaluator) extendSlopes(k int, total Time) {
 	n := len(e.order)
 	s, later := &e.suffixes[n-k], e.suffixes[n-k-1].slopes
 	job, finish := &e.jobs[e.order[k]], e.finish[k+1]
@@ -181,7 +183,7 @@ func (e *Evaluator) extendSlopes(k int) {
 	} else {
 		e.passWithoutBuffers(job, carried, before, after, setups, s.slopes, later)
 	}
-	s.offset = e.tallies[n].sum - e.tallies[k].sum
+	s.offset = total - e.tallies[k].sum
 	for i, slope := range s.slopes {
 		s.offset -= slope * (before[i] + setups[i])
 	}
