@@ -54,7 +54,7 @@ func TestBestEqualsBruteForce(t *testing.T) {
 	t.Parallel()
 	for seed := range 300 {
 		r, n := testshop.Rand(seed), 1+seed%6
-		if seed%30 == 0 {
+		if seed%30 == 0 && (seed < 60 || !testshop.Brief()) {
 			n = 7 + seed/30%2
 		}
 		in := testshop.Build(t, testshop.Mixed(r, n, 1+r.IntN(4)))

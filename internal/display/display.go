@@ -13,8 +13,8 @@ import (
 	"flowshop/engine"
 )
 
-// ClockLayout is how a moment on the calendar is written.
-const ClockLayout = "Mon 2 Jan 15:04"
+// clockLayout is how a moment on the calendar is written.
+const clockLayout = "Mon 2 Jan 15:04"
 
 // Number writes v with grouped thousands and at most so many decimals: 44,330.3.
 func Number(v float64, decimals int) string {
@@ -94,7 +94,7 @@ func Due(in *engine.Instance, job engine.Job) string {
 	case job.DueAt.Equal(job.DueAt.Truncate(24 * time.Hour)):
 		return job.DueAt.AddDate(0, 0, -1).Format("Mon 2 Jan") + " 24:00"
 	default:
-		return job.DueAt.Format(ClockLayout)
+		return job.DueAt.Format(clockLayout)
 	}
 }
 
@@ -103,9 +103,9 @@ func moment(in *engine.Instance, t engine.Time, clock time.Time) string {
 		return Duration(in.Scale(), t)
 	}
 	if in.Scale().Unit == engine.Seconds {
-		return clock.Format(ClockLayout + ":05")
+		return clock.Format(clockLayout + ":05")
 	}
-	return clock.Format(ClockLayout)
+	return clock.Format(clockLayout)
 }
 
 // Percent writes "12.5%", or a dash for NaN.

@@ -64,7 +64,7 @@ func TestMoments(t *testing.T) {
 	from, to := Clock(in, 8, 8)
 	for _, c := range [][2]string{
 		{Start(in, 8), "Mon 11 Jan 08:00"}, {End(in, 8), "Fri 8 Jan 16:00"},
-		{from.Format(ClockLayout), "Fri 8 Jan 16:00"}, {to.Format(ClockLayout), "Fri 8 Jan 16:00"},
+		{from.Format(clockLayout), "Fri 8 Jan 16:00"}, {to.Format(clockLayout), "Fri 8 Jan 16:00"},
 		{End(onShifts(t, engine.Seconds, ""), 75), "Fri 8 Jan 08:01:15"},
 	} {
 		if c[0] != c[1] {

@@ -11,8 +11,8 @@ import (
 	"flowshop/io/project"
 )
 
-// ListedName is the name of the baseline: the jobs in the order they were given.
-const ListedName = "As listed"
+// listedName is the name of the baseline: the jobs in the order they were given.
+const listedName = "As listed"
 
 // Reference says what a gap is measured against.
 type Reference string
@@ -42,7 +42,7 @@ type Plan struct {
 	Saved        engine.Time // against the listed order; negative if worse
 	SavedPercent float64     // NaN if the listed order's objective is zero and the plan's is not
 	Gap          float64     // percent above the reference; NaN if that is zero and the plan is not
-	AboveBound   float64     // likewise, above the lower bound
+	aboveBound   float64     // likewise, above the lower bound
 	Optimal      bool
 }
 
@@ -51,7 +51,7 @@ type Plan struct {
 func New(doc project.Document, in *engine.Instance) *Report {
 	r := &Report{Document: doc, Instance: in, Bound: in.LowerBound()}
 	listed, _ := engine.Timetable(in, in.Listed()) // the listed order is always whole
-	r.Listed = Plan{Plan: project.Plan{Name: ListedName, Method: "given", Order: in.Names(listed.Sequence)}, Index: -1, Schedule: listed}
+	r.Listed = Plan{Plan: project.Plan{Name: listedName, Method: "given", Order: in.Names(listed.Sequence)}, Index: -1, Schedule: listed}
 	least := listed.Objective()
 	for k, p := range doc.Plans {
 		seq, err := in.Sequence(p.Order)
@@ -84,14 +84,14 @@ func (r *Report) compare(p *Plan) {
 	value, listed := p.Schedule.Objective(), r.Listed.Schedule.Objective()
 	p.Saved = listed - value
 	if p.Saved != 0 {
-		p.SavedPercent = -Gap(value, listed)
+		p.SavedPercent = -gap(value, listed)
 	}
-	p.Gap, p.AboveBound, p.Optimal = Gap(value, r.Target), Gap(value, r.Bound), value == r.Bound
+	p.Gap, p.aboveBound, p.Optimal = gap(value, r.Target), gap(value, r.Bound), value == r.Bound
 }
 
-// Gap returns the percent by which value exceeds reference. No percentage of
+// gap returns the percent by which value exceeds reference. No percentage of
 // zero exists, so a value above a reference of zero gives NaN.
-func Gap(value, reference engine.Time) float64 {
+func gap(value, reference engine.Time) float64 {
 	switch {
 	case value == reference:
 		return 0

@@ -11,10 +11,10 @@ func (p Plan) Verdict() string {
 	switch {
 	case p.Optimal:
 		return "proven optimal"
-	case math.IsNaN(p.AboveBound):
+	case math.IsNaN(p.aboveBound):
 		return "not proven optimal"
 	default: // rounded up, so that the claim stays true
-		return fmt.Sprintf("at most %.1f%% above the best possible", math.Ceil(p.AboveBound*10)/10)
+		return fmt.Sprintf("at most %.1f%% above the best possible", math.Ceil(p.aboveBound*10)/10)
 	}
 }
 

@@ -35,7 +35,7 @@ func trueCost(tb testing.TB, p *Problem, order []int) Cost {
 }
 
 func TestEvaluatorAgreesWithTimetable(t *testing.T) {
-	for seed := range 3000 {
+	for seed := range seeds(3000) {
 		r := testshop.Rand(seed)
 		p := NewProblem(mixed(t, r, 6+r.IntN(8)))
 		e, order := p.NewEvaluator(), slices.Clone(p.free)
@@ -62,7 +62,7 @@ func TestEvaluatorAgreesWithTimetable(t *testing.T) {
 }
 
 func TestInsertionFindsTheBestPlace(t *testing.T) {
-	for seed := range 3000 {
+	for seed := range seeds(3000) {
 		r := testshop.Rand(seed)
 		p := NewProblem(mixed(t, r, 6+r.IntN(8)))
 		e, order := p.NewEvaluator(), slices.Clone(p.free)
@@ -86,7 +86,7 @@ func TestInsertionFindsTheBestPlace(t *testing.T) {
 }
 
 func TestFocusNeverOverstatesACost(t *testing.T) {
-	for seed := range 2000 {
+	for seed := range seeds(2000) {
 		r := testshop.Rand(seed)
 		p := NewProblem(mixed(t, r, 6+r.IntN(8)))
 		whole, e, order := p.NewEvaluator(), p.NewEvaluator(), slices.Clone(p.free)

@@ -18,6 +18,9 @@ func taillard(tb testing.TB, number int, shop engine.Shop, goal engine.Objective
 
 // The limits are iterations, so that the results do not depend on the processor.
 func TestCloseToBestKnown(t *testing.T) {
+	if testshop.Brief() {
+		t.Skip("skipped: a long computation on one thread")
+	}
 	for _, c := range []struct {
 		number  int
 		shop    engine.Shop

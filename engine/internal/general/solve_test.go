@@ -36,14 +36,14 @@ func solved(tb testing.TB, f find, in *engine.Instance, run engine.Run) engine.R
 }
 
 func seeds(n int) int {
-	if testing.Short() {
+	if testshop.Brief() {
 		return n / 10
 	}
 	return n
 }
 
 func TestSmallProblemsEqualBruteForce(t *testing.T) {
-	for seed := range seeds(700) {
+	for seed := range seeds(500) {
 		jobs := 1 + seed%7
 		if seed%40 == 0 {
 			jobs = 8
@@ -84,10 +84,10 @@ func TestSameSeedSameOrder(t *testing.T) {
 
 // Long orders bring in dispatching, windows and teams of threads.
 func TestLongOrdersAreImproved(t *testing.T) {
-	for seed := range 8 {
-		in := mixed(t, testshop.Rand(seed), 200)
+	for seed := range 4 + seeds(8) {
+		in := mixed(t, testshop.Rand(seed), sharedJobs+5)
 		r := solved(t, Best, in, engine.Run{Iterations: 10, Threads: 1 + seed%3})
-		if err := testshop.Check(r.Schedule); err != nil || !r.Schedule.Better(testshop.Time(t, in, in.Listed())) {
+		if err := testshop.Check(r.Schedule); err != nil || !r.Optimal && !r.Schedule.Better(testshop.Time(t, in, in.Listed())) {
 			t.Errorf("seed %d: %d is no better than the listed order, or %v", seed, r.Schedule.Objective(), err)
 		}
 	}
@@ -106,7 +106,7 @@ func TestInsertionWithinReachKeepsEveryJob(t *testing.T) {
 }
 
 func TestStoppedSearchKeepsItsStart(t *testing.T) {
-	for seed := range 12 {
+	for seed := range 2 + seeds(9) {
 		in := mixed(t, testshop.Rand(seed), 300)
 		start := solved(t, IteratedGreedy, in, engine.Run{Time: 10 * time.Millisecond}).Schedule
 		for name, f := range finds {

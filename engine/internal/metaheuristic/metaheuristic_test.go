@@ -50,7 +50,7 @@ func TestHybridsEqualTheReference(t *testing.T) {
 	for _, row := range testshop.Must[[][]string](t)(csv.NewReader(strings.NewReader(string(data))).ReadAll()) {
 		m, ok := hybrids[row[1]]
 		number, _ := bench.TaillardNumber(row[2])
-		if !ok || number > *lastInstance || testing.Short() && number > 3 {
+		if !ok || number > *lastInstance || testshop.Brief() && number > 3 {
 			continue
 		}
 		checked++
