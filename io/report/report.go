@@ -11,8 +11,8 @@ import (
 	"flowshop/io/project"
 )
 
-// listedName is the name of the baseline: the jobs in the order they were given.
-const listedName = "As listed"
+// ListedName is the name of the baseline: the jobs in the order they were given.
+const ListedName = "As listed"
 
 // Reference says what a gap is measured against.
 type Reference string
@@ -51,7 +51,7 @@ type Plan struct {
 func New(doc project.Document, in *engine.Instance) *Report {
 	r := &Report{Document: doc, Instance: in, Bound: in.LowerBound()}
 	listed, _ := engine.Timetable(in, in.Listed()) // the listed order is always whole
-	r.Listed = Plan{Plan: project.Plan{Name: listedName, Method: "given", Order: in.Names(listed.Sequence)}, Index: -1, Schedule: listed}
+	r.Listed = Plan{Plan: project.Plan{Name: ListedName, Method: "given", Order: in.Names(listed.Sequence)}, Index: -1, Schedule: listed}
 	least := listed.Objective()
 	for k, p := range doc.Plans {
 		seq, err := in.Sequence(p.Order)

@@ -16,8 +16,8 @@ const (
 
 	swapReach = 4
 
-	leastWindow, sweepWindow = 24, 96 // jobs
-	widerShare               = 0.5
+	// The least windows, in jobs. A place is far quicker to price for the makespan.
+	sumWindow, spanWindow = 24, 96
 )
 
 func cooled(b *Budget) float64 { return math.Pow(lastHeat, b.Used()) }
@@ -30,6 +30,7 @@ type greedy struct {
 	budget    *Budget
 	chain     *chain
 
+	least    int // the size of the least window
 	from, to int // the window
 	order    []int
 	cost     Cost
@@ -46,6 +47,9 @@ func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
 	focused := *s
 	focused.Evaluator = s.NewEvaluator()
 	g := &greedy{Searcher: &focused, budget: budget, chain: s.newChain(), waits: make([]bool, len(s.jobs))}
+	if g.least = spanWindow; s.summed {
+		g.least = sumWindow
+	}
 	g.sweep()
 	for budget.Take(1) {
 		g.openAnywhere()
@@ -57,10 +61,10 @@ func (s *Searcher) iterate(budget *Budget, remove int, heat float64) {
 
 // sweep tries each job of the thread's share elsewhere, in windows that overlap by half.
 func (g *greedy) sweep() {
-	n := len(g.free)
+	n, size := len(g.free), 4*g.least
 	first, last := g.chain.team.share(n)
-	for from := first; !g.budget.stopped(); from += sweepWindow / 2 {
-		g.open(from, min(from+sweepWindow, n))
+	for from := first; !g.budget.stopped(); from += size / 2 {
+		g.open(from, min(from+size, n))
 		g.wake(0, len(g.order))
 		g.descend()
 		if g.chain.settle(from, g.order, g.cost, 0); g.to >= last {
@@ -72,8 +76,8 @@ func (g *greedy) sweep() {
 // openAnywhere draws a window. Each size is twice the one before and is drawn
 // half as often, and so gets a like share of the time.
 func (g *greedy) openAnywhere() {
-	n, size := len(g.free), leastWindow
-	for size < n && g.Rand.Float64() < widerShare {
+	n, size := len(g.free), g.least
+	for size < n && g.Rand.IntN(2) == 0 {
 		size *= 2
 	}
 	if 2*size > n {
