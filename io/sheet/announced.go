@@ -106,7 +106,12 @@ func (r *reader) noteOtherSize(t *table) {
 	if a.jobs > 0 && a.jobs != jobs || a.machines > 0 && a.machines != machines {
 		r.notice("the text above the table gives another size than the %s read", display.Size(jobs, machines, ""))
 	}
-	if first := integers(t.line(t.body[0])); a.jobs == 0 && len(t.headers) == 0 && t.jobsIn == JobsInRows && len(first) == 2 && first[1] == 2 && first[0] >= jobs-3 {
-		r.notice("%s is read as a job; if it gives the numbers of jobs and machines, they do not fit the rows below", t.place(t.body[0]))
+	first := integers(t.line(t.body[0]))
+	if a.jobs > 0 || len(t.headers) > 0 || t.jobsIn != JobsInRows || len(first) < 2 || jobs < 2 {
+		return
+	}
+	if below := t.area; first[1] == machines && (first[0] == jobs-1 || machines == 2 && first[0] >= jobs-3) || first[0] == machines && first[1] == jobs-1 {
+		below.From.Row++
+		r.guess("range", below.String(), "%s is read as a job, though it may give the numbers of jobs and machines", t.place(t.body[0]))
 	}
 }

@@ -52,7 +52,7 @@ func numberLines(g *cells.Grid) []numberLine {
 		for _, c := range line[:last] {
 			prose = append(prose, c.Text)
 		}
-		if comment := g.Comments[row]; instanceName.MatchString(comment) {
+		if comment := g.Comments[row]; instanceName.MatchString(comment) || sizeCaption.MatchString(comment) {
 			prose = append(prose, comment)
 		}
 	}

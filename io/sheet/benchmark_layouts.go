@@ -28,14 +28,18 @@ var sizeCaption = regexp.MustCompile(`(?i)^\D{0,12}(jobs|machines)\D{1,14}(jobs|
 func heads(lines []numberLine) []head {
 	var all []head
 	var numbers []int
+	caption := ""
 	for k, line := range lines[:min(len(lines)-1, 3)] {
 		more := integers(line.cells)
 		if more == nil || len(more) > 6 || k > 0 && (len(more) > 1 || len(numbers) > k) {
 			break
 		}
+		if k < 2 {
+			caption += line.prose + " "
+		}
 		if numbers = append(numbers, more...); len(numbers) > 1 && numbers[0] > 0 && numbers[1] > 0 {
 			h := head{lines: lines[:k+1], a: numbers[0], b: numbers[1], body: lines[k+1:]}
-			if m := sizeCaption.FindStringSubmatch(lines[0].prose); m != nil && k == 0 && !strings.EqualFold(m[1], m[2]) {
+			if m := sizeCaption.FindStringSubmatch(caption); m != nil && !strings.EqualFold(m[1], m[2]) {
 				if h.named = true; strings.EqualFold(m[2], "jobs") {
 					h.a, h.b = h.b, h.a
 				}

@@ -224,6 +224,9 @@ func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool
 	if _, isField := fieldRoles[words.Of(first)]; isField && t.filled <= widest {
 		return false // a row of families or notes under jobs in columns
 	}
+	if b.headers == 0 && !apart && t.filled == widest && isCorner(g.At(b.rows[0], t.first)) {
+		return false // a row of text under jobs that are numbered in columns
+	}
 	body := len(b.rows) - b.headers
 	return apart || t.filled > widest && (b.headers == 0 || body < 3) || b.headers == 0 && body == 1
 }

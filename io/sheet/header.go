@@ -144,6 +144,10 @@ func (t *table) nameColumns() {
 	}
 	for k, c := range t.columns {
 		group := words.Of(above[k])
+		if above[k] != "" && uses[c.header] > 1 && words.Of(c.header) == words.Time && group != words.Time {
+			c.readHeader() // for its unit
+			c.header, above[k] = above[k], ""
+		}
 		if above[k] != "" && c.header != "" && (uses[c.header] > 1 || group == words.Setup) && group != words.Time {
 			c.header = above[k] + " " + c.header
 		}

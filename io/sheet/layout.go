@@ -64,11 +64,24 @@ func (r *reader) locate() (block, bool) {
 		}
 	} else if b, ok = findTable(r.grid); !ok {
 		r.fail("there are no processing times: a table needs a row of numbers for each job")
+		r.failOnNearMiss()
 	}
 	if ok {
 		r.Taken.Range = b.area().String()
 	}
 	return b, ok
+}
+
+// failOnNearMiss names the first cell that was probably meant for a time.
+func (r *reader) failOnNearMiss() {
+	for row, line := range r.grid.Rows {
+		for column, c := range line {
+			if column > 0 && c.Kind == cells.Text && startsWithDigit(c.Text) {
+				r.failAt(cells.Ref{Row: row, Column: column}, "%s", whyNot(c, Time))
+				return
+			}
+		}
+	}
 }
 
 func (r *reader) checkSize(jobs, machines int) bool {

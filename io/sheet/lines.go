@@ -93,8 +93,11 @@ func (t *table) isSpare(line int) bool {
 
 // countsColumns reports whether the first line numbers the columns that the header names.
 func (t *table) countsColumns(line int) bool {
+	if line != t.body[0] {
+		return false
+	}
 	all := t.line(line)
-	return line == t.body[0] && len(t.headers) > 0 && len(t.body) > 1 && len(all) > 3 && t.at(t.body[1], t.columns[0]).Kind == cells.Text &&
+	return len(t.headers) > 0 && len(t.body) > 1 && len(all) > 3 && t.at(t.body[1], t.columns[0]).Kind == cells.Text &&
 		(numbered(all) || all[0].Kind == cells.Empty && numbered(all[1:]))
 }
 
@@ -103,7 +106,8 @@ func (t *table) isTotalLine(line int, label string) bool {
 	return t.isSumOf(line, t.body[:slices.Index(t.body, line)]) || t.isLargest(line) || words.Exact(strings.Join(words.Split(label)[1:], " ")) != words.Unknown
 }
 
-// noteApart tells of the last few jobs if they alone stand below a gap and are named unlike the rest.
+// noteApart tells of jobs below a gap that may be none: a few that are named
+// unlike the rest, or a second block of bare numbers.
 func (r *reader) noteApart(t *table) {
 	const few = 3
 	for k := 1; k < len(t.body) && t.jobsIn == JobsInRows && r.options.Range == ""; k++ {
@@ -111,7 +115,9 @@ func (r *reader) noteApart(t *table) {
 			continue
 		}
 		label, above := t.label(t.body[k]), t.area
-		if above.To.Row = t.body[k-1]; k > 2 && len(t.body)-k <= few && continues(t.label(t.body[0]), t.label(t.body[k-1])) && !continues(t.label(t.body[0]), label) {
+		if above.To.Row = t.body[k-1]; k > 1 && len(t.headers) == 0 && t.first(Name) == nil {
+			r.guess("range", above.String(), "the numbers below the gap in row %d are read as more jobs", t.body[k])
+		} else if k > 2 && len(t.body)-k <= few && continues(t.label(t.body[0]), t.label(t.body[k-1])) && !continues(t.label(t.body[0]), label) {
 			r.guess("range", above.String(), "%s (%s) is read as a job, though it stands apart", t.place(t.body[k]), quote(label))
 		}
 		return
@@ -120,13 +126,15 @@ func (r *reader) noteApart(t *table) {
 
 // extraLine says as what a line is left out, or nothing for a job.
 func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as string, silent bool) {
+	all := t.line(line)
 	switch {
 	case trailing && t.isSpare(line):
 		return "as it has no times", false
+	case t.columns[0].meaning == words.Job && !slices.ContainsFunc(all, func(c cells.Cell) bool { return c.Kind != cells.Empty && c.Kind != cells.Dash }):
+		return "as it has only dashes", false
 	case t.countsColumns(line):
 		return "as it only counts the columns", false
 	}
-	all := t.line(line)
 	values, filled := 0, 0
 	for k, c := range all {
 		if c.Kind != cells.Empty {
@@ -136,7 +144,8 @@ func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as strin
 			values++
 		}
 	}
-	adjoins := slices.Contains(t.headers, line-1) || slices.Contains(t.body[max(len(t.body)-engine.MaxMachines, 0):], line-1) || !trailing
+	_, adjoins := slices.BinarySearch(t.body, line-1)
+	adjoins = adjoins || !trailing || slices.Contains(t.headers, line-1)
 	if values == 0 {
 		return t.lineOfText(line, filled, numeric, trailing, adjoins)
 	}
@@ -149,6 +158,9 @@ func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as strin
 // byLabel knows the lines that are no jobs wherever they stand.
 func (r *reader) byLabel(t *table, line int) (as string) {
 	label := strings.ToLower(t.label(line))
+	if label == "" || strings.ContainsAny(label, "0123456789") && !strings.Contains(label, "(") {
+		return "" // as most are, and looking up a million takes seconds
+	}
 	switch meaning := words.Exact(label); {
 	case meaning == words.Total:
 		return "as a total"
@@ -171,6 +183,8 @@ func (t *table) belowTable(line, values, numeric int, adjoins bool) (as string) 
 		return "as a summary"
 	case words.Of(label) == words.Total && (!adjoins || t.isTotalLine(line, label)):
 		return "as a total"
+	case !adjoins && values < numeric && isEmpty(t.at(line, t.columns[0])) && !t.columns[0].isNumeric() && values == 1:
+		return "as a stray number"
 	case 2*values <= numeric && (!adjoins && 3*values <= numeric || strings.HasSuffix(label, ":") && !strings.HasSuffix(t.label(t.body[0]), ":") || !adjoins && words.Of(label) != words.Unknown):
 		return "as a note below the table"
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"flowshop/io/draft"
 	"flowshop/io/sheet/internal/cells"
@@ -60,7 +61,7 @@ func (r *reader) markLong(t *table) {
 	for _, c := range t.columns {
 		if c.role == "" && c.meaning == words.Unknown && t.first(Name) == nil && t.first(Machine) != nil && c.index < t.first(Machine).index {
 			c.set(Name, "it stands before the machines")
-		} else if c.role == "" && c.meaning == words.Unknown && c.isNumeric() {
+		} else if c.role == "" && (c.meaning == words.Unknown || strings.EqualFold(c.header, "value")) && c.isNumeric() {
 			numeric = append(numeric, c)
 		}
 	}

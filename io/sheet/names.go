@@ -32,6 +32,8 @@ func (r *reader) findNames(t *table) {
 		case c.role != "":
 		case numbered(t.down(c)):
 			c.set(Ignored, "it counts the jobs")
+		case c.isNumeric() && t.isAmongTimes(slices.Index(t.columns, c)):
+			r.leaveOut(t, c, "as an id", Time)
 		case t.first(Note) == nil && (c.meaning == words.Job || c.meaning == words.Label || c.isNumeric()):
 			c.set(Note, "a second name")
 		case c.isNumeric():
@@ -82,8 +84,7 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	}
 	beforeText := k == 0 && !t.columns[1].isNumeric() && t.columns[1].filled > 0
 	switch {
-	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)), beforeText, k == 0 && words.Names(c.header) == words.Job && distinct(all) == len(all),
-		k == 0 && c.meaning == words.Time && series != "?":
+	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)), beforeText, k == 0 && c.meaning == words.Time && series != "?":
 		return true
 	case numbered(all) && (len(all) > 2 || c.header != ""):
 		if c.header != "" && series != "?" && !named || len(all) > 7 {
@@ -107,7 +108,8 @@ func (t *table) looksLikeIDs(all []cells.Cell, k int, series string, named bool)
 		return large && len(all[0].Text) > 4
 	}
 	shuffled := slices.Min(numbers) == 1 && slices.Max(numbers) == len(all) && (len(all) > 4 || len(all) > 3 && t.columns[k].header != "")
-	return series != "?" || rising(all) && len(all) > 5 || large || shuffled
+	likeOrders := words.Names(t.columns[k].header) == words.Job && slices.Min(numbers) >= 100
+	return series != "?" || likeOrders || rising(all) && len(all) > 5 || large || shuffled
 }
 
 // dwarfs reports whether ids are of one length, and longer than any other number.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/io/sheet/internal/words"
@@ -55,7 +56,10 @@ func (t *table) orientationClue() int {
 		}
 		down = append(down, label)
 	}
-	clue := 3*sign[mostlyNames(down)] - 3*sign[mostlyNames(across)]
+	clue := 3 * sign[mostlyNames(down)]
+	if !areTasksOf(t.columns[0], across) {
+		clue -= 3 * sign[mostlyNames(across)]
+	}
 	// The corner names the labels below it, but sometimes those beside it.
 	if corner := sign[t.columns[0].meaning] + sign[labels.meaning]; corner != 0 {
 		clue += 2 * corner / max(corner, -corner)
@@ -81,6 +85,15 @@ func (t *table) orientationClue() int {
 		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
 	}
 	return clue
+}
+
+// areTasksOf recognises "Order, Task 1, Task 2": two words for a job name two things.
+func areTasksOf(corner *column, across []string) bool {
+	if corner.meaning != words.Job || len(across) == 0 {
+		return false
+	}
+	stem, _ := words.Stem(across[0])
+	return words.Exact(stem) == words.Job && len(stem) > 3 && !strings.Contains(strings.Join(words.Split(corner.header), " "), stem[:3])
 }
 
 // isCounted reports whether labels run 1, 2, 3 or A, B, C.

@@ -69,6 +69,8 @@ func (r *reader) assignRoles(t *table, long bool) {
 			if c.set(Ignored, "empty"); c.header != "" && c.meaning == words.Unknown && !long {
 				r.leaveOut(t, c, "as it is empty", Time)
 			}
+		case words.IsUnitHeader(c.header) && !c.isNumeric():
+			c.set(Ignored, "it gives the unit")
 		case long:
 			r.leaveOut(t, c, "as no part of an operation", Note)
 		case c.isNumeric() || c.filled == 0:
@@ -175,10 +177,9 @@ func (r *reader) assignNumbers(t *table, c *column, series string) {
 
 // assignMachine takes a headed column of numbers for a machine, and tells of any doubt.
 func (r *reader) assignMachine(t *table, c *column, series string) {
-	hinted, hasHint := fieldRoles[words.Hint(c.header)]
-	switch {
-	case hasHint && t.first(hinted) == nil:
-		r.assume(t, c, Time, "a machine, though its header hints at something else", hinted)
+	switch hints := words.Hints(c.header); {
+	case len(hints) > 0 && t.first(fieldRoles[hints[0]]) == nil:
+		r.assume(t, c, Time, "a machine, though its header hints at something else", fieldRoles[hints[0]])
 	case series != "?" && !looksLikeMachine(c, series) && t.outsiders(series) < 3, words.Exact(c.header) == words.Time && t.headed(words.Trade) != nil:
 		r.assume(t, c, Time, "a machine, though it is not named like the others", Ignored)
 	default:
@@ -209,8 +210,6 @@ func (r *reader) assignText(t *table, k int, series string) {
 	c := t.columns[k]
 	unknown := c.meaning == words.Unknown
 	switch {
-	case words.IsUnitHeader(c.header):
-		c.set(Ignored, unitColumn)
 	case unknown && !looksLikeMachine(c, series) && !slices.ContainsFunc(t.down(c), func(cell cells.Cell) bool { return !isEmpty(cell) && !strings.HasSuffix(cell.Text, "%") }):
 		r.leaveOut(t, c, "as percentages", Note)
 	case 2*c.dates > c.filled && (unknown || c.meaning == words.Aside) && !looksLikeMachine(c, series):
@@ -222,8 +221,6 @@ func (r *reader) assignText(t *table, k int, series string) {
 		r.leaveOut(t, c, "as text", Note)
 	}
 }
-
-const unitColumn = "it gives the unit"
 
 // mostlyNumberLike reports whether text cells are failed numbers, such as "12 mtr" or "~15".
 func mostlyNumberLike(all []cells.Cell) bool {

@@ -52,6 +52,16 @@ func (s shop) rows() [][]string {
 
 func (s shop) csv() string { return joinRows(s.rows()) }
 
+func (s shop) long() string {
+	rows := [][]string{{"Job", "Machine", "Time"}}
+	for _, job := range s.Jobs {
+		for i, m := range s.Machines {
+			rows = append(rows, []string{job.Name, m.Name, job.Times[i]})
+		}
+	}
+	return joinRows(rows)
+}
+
 func joinRows(rows [][]string) string {
 	var b strings.Builder
 	for _, row := range rows {
@@ -193,6 +203,31 @@ func TestSpoiltCellIsNamed(t *testing.T) {
 		got, err := sheet.Read(t.Context(), saveAsText(t, r, rows), sheet.Options{})
 		if want := fmt.Sprintf("cell %s%d:", sheet.ColumnName(column), row+1); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("seed %d: %v\n%sgot %s\n%v", seed, err, joinRows(rows), outline(got.Draft), got.Notices)
+		}
+	}
+}
+
+// Small times are sums, counts and sizes by chance. Under plain headers they are still times.
+func TestSmallTimesAreNoAccident(t *testing.T) {
+	for seed := range 1000 {
+		r := testshop.Rand(seed)
+		s := randomShop(r, 1+r.IntN(6), 1+r.IntN(5))
+		machines := pick(r, nil, nil, []string{"Saw", "Drill", "Weld", "Paint", "Pack"}, []string{"m0", "m1", "m2", "m3", "m4"})
+		for i := range min(len(machines), len(s.Machines)) {
+			s.Machines[i].Name = machines[i]
+		}
+		first := pick(r, 'A', '1', '0', 0)
+		for j, job := range s.Jobs {
+			if first != 0 {
+				s.Jobs[j].Name = string(first + rune(j))
+			}
+			for i := range job.Times {
+				job.Times[i] = fmt.Sprint(r.IntN(4))
+			}
+		}
+		got, err := sheet.Read(t.Context(), []byte(s.csv()), sheet.Options{})
+		if err != nil || outline(got.Draft) != outline(s.Draft) {
+			t.Errorf("seed %d: %v\n%sgot %s\n%v", seed, err, s.csv(), outline(got.Draft), got.Notices)
 		}
 	}
 }

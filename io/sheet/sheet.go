@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"strings"
 
+	"flowshop/engine"
 	"flowshop/io/sheet/internal/cells"
 )
 
@@ -79,30 +80,30 @@ func (r *reader) load(ctx context.Context, data []byte) error {
 	if len(data) > MaxFileSize {
 		return ErrTooLarge
 	}
-	var within *cells.Area
+	loader := cells.Loader{Progress: r.progress, CheckTall: r.checkTall}
 	if r.options.Range != "" {
 		area, ok := cells.ParseArea(r.options.Range)
 		if !ok {
 			return fmt.Errorf("%s is not a range of cells: write it like C5:K30", quote(r.options.Range))
 		}
-		within = &area
+		loader.Within = &area
 	}
 	var err error
 	if cells.IsWorkbook(data) {
-		err = r.loadWorkbook(ctx, data, within)
+		err = r.loadWorkbook(ctx, loader, data)
 	} else {
-		err = r.loadText(ctx, data)
+		err = r.loadText(ctx, loader, data)
 	}
 	if err != nil {
 		return err
 	}
 	if text, ok := r.grid.Unsplit(); ok {
-		r.grid, err = cells.FromText(ctx, text, r.progress)
+		r.grid, err = loader.FromText(ctx, text)
 	}
 	return err
 }
 
-func (r *reader) loadText(ctx context.Context, data []byte) error {
+func (r *reader) loadText(ctx context.Context, loader cells.Loader, data []byte) error {
 	if r.options.Sheet != "" {
 		r.notice("this is a text file, which has no sheets")
 	}
@@ -116,8 +117,24 @@ func (r *reader) loadText(ctx context.Context, data []byte) error {
 	if decoded.Guessed {
 		r.guess("encoding", "NAME", "the file does not name its encoding and is read as %s: check the names", decoded.Encoding)
 	}
-	r.grid, err = cells.FromText(ctx, decoded.Text, r.progress)
+	r.grid, err = loader.FromText(ctx, decoded.Text)
 	return err
+}
+
+// checkTall refuses a table with a row for each of far too many jobs before the rest is loaded.
+func (r *reader) checkTall(g *cells.Grid) error {
+	b, found := findTable(g)
+	if !found || len(b.rows) < 3*engine.MaxJobs || r.options.Range != "" {
+		return nil
+	}
+	if p := (benchmarkParser{numberLines(g)}); p.recognise(g) || len(p.lines) > 0 && len(p.lines[0].cells) == 1 && p.lines[0].column == 0 { // many instances, or wrapped rows
+		return nil
+	}
+	t, trial := newTable(g, b, JobsInRows), reader{Reading: &Reading{grid: g}, options: r.options}
+	if trial.isLong(t) || t.isChangeovers() {
+		return nil
+	}
+	return cells.TooTall(b.rows[min(engine.MaxJobs+len(t.headers), len(b.rows)-1)])
 }
 
 // progress passes on the share of the cells that are loaded, which is most of the work.

@@ -156,8 +156,20 @@ func (r *reader) fillWide(t *table) {
 }
 
 func (r *reader) notePieces(t *table) {
-	if c := t.first(Quantity); c != nil && c.filled > 0 {
-		r.guess("role", t.key(c)+"=ignore", "the times are per piece, and are multiplied by %s", t.describe(c))
+	c := t.first(Quantity)
+	if c == nil || c.filled == 0 {
+		return
+	}
+	r.guess("role", t.key(c)+"=ignore", "the times are per piece, and are multiplied by %s", t.describe(c))
+	named := map[string][]string{}
+	for _, job := range r.Draft.Jobs {
+		named[job.Quantity] = append(named[job.Quantity], quote(job.Name))
+	}
+	if len(named[""]) > 0 {
+		r.notice("a blank quantity counts as one piece, for %s", list(named[""]))
+	}
+	if len(named["0"]) > 0 {
+		r.notice("a quantity of 0 leaves no work for %s", list(named["0"]))
 	}
 }
 

@@ -34,6 +34,7 @@ var containers = []example{
 	{name: "windows-1252", text: "Job;S\xe4ge;Fr\xe4se\nT\xfcr;3;2\n", want: "Säge Fräse; Tür 3 2", notices: "windows-1252"},
 	{name: "windows-1250", text: "Zadanie;Pi\xb3a;Ci\xeacie;Ilo\x9c\xe6\nA;3;2;1\n", want: "Piła Cięcie; A 3 2 quantity=1", notices: "windows-1250"},
 	{name: "windows-1251", text: "Job;\xcf\xe8\xeb\xe0;M2\nA;3;2\n", want: "Пила M2; A 3 2", notices: "windows-1251"},
+	{name: "stray byte", text: "Job;Säge;Fräse\nTür;3;2\nGröße\xff;1;4\n", want: "Säge Fräse; Tür 3 2; Größe\ufffd 1 4", notices: "utf-8"},
 	{name: "chosen encoding", text: "Job;Pi\xb3a\nA;3\n", options: sheet.Options{Encoding: "windows-1252"}, want: "Pi³a; A 3"},
 	{name: "empty", text: " \n", faults: "empty"},
 	{name: "only a header", text: "Job,Saw,Drill\n", faults: "no processing times"},

@@ -74,9 +74,9 @@ func (r *reader) dropTotalLines(t *table) {
 		if name != nil {
 			label = t.at(line, name).Text
 		}
-		suspect := k == len(t.body)-1 || name != nil && label == "" || words.Of(label) == words.Total
+		suspect := k == len(t.body)-1 || name != nil && label == "" || label != "" && !value.IsWhole(label) && words.Of(label) == words.Total
 		others := t.body[start:k]
-		if k == 0 && name != nil && words.Names(label) != words.Job {
+		if k == 0 && name != nil && len(t.body) > 1 && words.Names(label) != words.Job && !continues(label, t.at(t.body[1], name).Text) {
 			suspect, others = true, t.body[1:]
 		}
 		if !suspect || !t.isSumOf(line, others) && (start == 0 || k < len(t.body)-1 || !t.isSumOf(line, t.body[:k])) {

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"flowshop/engine"
@@ -51,14 +52,33 @@ func (s *speller) readCaptions() (unit engine.Unit) {
 		if s.isJobRow(row) && !words.SpeaksOfTimes(caption) {
 			continue
 		}
-		unit = cmp.Or(unit, words.UnitIn(caption))
-		if hours := hoursMinutes.MatchString(caption); hours || minutesSeconds.MatchString(caption) {
-			for _, c := range s.t.with(Time) {
-				if !c.unit.hoursMinutes && !c.unit.minutesSeconds {
-					c.unit.hoursMinutes, c.unit.minutesSeconds = hours, !hours
-				}
+		for _, clause := range clauses.Split(caption, -1) {
+			unit = cmp.Or(unit, s.readClause(clause))
+		}
+	}
+	return unit
+}
+
+var clauses = regexp.MustCompile(`[;,] |\. \b`)
+
+// readClause gives the columns what a part of a caption says about them, and
+// returns its unit if that is the unit of the times.
+func (s *speller) readClause(clause string) engine.Unit {
+	if hours := hoursMinutes.MatchString(clause); hours || minutesSeconds.MatchString(clause) {
+		for _, c := range s.t.with(Time) {
+			if !c.unit.hoursMinutes && !c.unit.minutesSeconds {
+				c.unit.hoursMinutes, c.unit.minutesSeconds = hours, !hours
 			}
 		}
+	}
+	unit, fields := words.UnitIn(clause), words.Hints(clause)
+	for _, field := range fields {
+		if c := s.t.first(fieldRoles[field]); c != nil && (field == words.Due || field == words.Release) {
+			c.unit.unit = cmp.Or(c.unit.unit, unit)
+		}
+	}
+	if first, _, _ := strings.Cut(strings.TrimSpace(clause), " "); len(fields) > 0 && (len(words.Hints(first)) > 0 || !words.SpeaksOfTimes(clause)) {
+		return engine.NoUnit
 	}
 	return unit
 }
@@ -74,7 +94,7 @@ func (s *speller) caption(row int) string {
 		if role != "" && (role != Ignored || s.isJobRow(row)) {
 			continue
 		}
-		if m := words.Of(c.Text); m != words.Capacity && m != words.Setup && m != words.Aside && !isJobField(c.Text) { // their units are their own
+		if m := words.Of(c.Text); m != words.Capacity && m != words.Setup && m != words.Aside { // their units are their own
 			texts = append(texts, c.Text)
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"flowshop/io/sheet/internal/words"
 )
 
-func (r *reader) loadWorkbook(ctx context.Context, data []byte, within *cells.Area) error {
-	book, err := cells.OpenWorkbook(data, r.progress)
+func (r *reader) loadWorkbook(ctx context.Context, loader cells.Loader, data []byte) error {
+	book, err := loader.OpenWorkbook(data)
 	if err != nil {
 		return err
 	}
@@ -18,21 +18,21 @@ func (r *reader) loadWorkbook(ctx context.Context, data []byte, within *cells.Ar
 		r.Sheets = append(r.Sheets, s.Name)
 	}
 	if r.options.Sheet == "" {
-		return r.chooseSheet(ctx, book, within)
+		return r.chooseSheet(ctx, book)
 	}
 	k := choose(r.Sheets, r.options.Sheet)
 	if k < 0 {
 		return fmt.Errorf("there is no sheet %s: the workbook has %s", quote(r.options.Sheet), list(r.Sheets))
 	}
 	r.Taken.Sheet = r.Sheets[k]
-	r.grid, err = book.Grid(ctx, book.Sheets[k], within)
+	r.grid, err = book.Grid(ctx, book.Sheets[k])
 	return err
 }
 
 // chooseSheet takes the first sheet that looks most like a table of times.
 // Whether it has faults plays no part: a typing error must not bring in
 // another sheet.
-func (r *reader) chooseSheet(ctx context.Context, book *cells.Workbook, within *cells.Area) error {
+func (r *reader) chooseSheet(ctx context.Context, book *cells.Workbook) error {
 	best := -1
 	var others []string
 	for _, s := range book.Sheets {
@@ -40,7 +40,7 @@ func (r *reader) chooseSheet(ctx context.Context, book *cells.Workbook, within *
 			others = append(others, s.Name)
 			continue
 		}
-		grid, err := book.Grid(ctx, s, within)
+		grid, err := book.Grid(ctx, s)
 		if err != nil && best == clearTable {
 			others = append(others, s.Name)
 			continue

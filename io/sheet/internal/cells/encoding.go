@@ -112,6 +112,8 @@ func guessEncoding(data []byte) (name string, guessed bool) {
 		return "utf-16be", false
 	case utf8.Valid(data):
 		return "utf-8", false
+	case mostlyUTF8(data):
+		return "utf-8", true
 	}
 	sample, best := foreignLines(data), -1.0
 	for _, page := range codePages {
@@ -122,6 +124,19 @@ func guessEncoding(data []byte) (name string, guessed bool) {
 		}
 	}
 	return name, true
+}
+
+// mostlyUTF8 reports whether only a stray byte or two keep data from being valid.
+func mostlyUTF8(data []byte) bool {
+	good, bad := 0, 0
+	for _, r := range string(data[:min(len(data), 1<<20)]) {
+		if r == utf8.RuneError {
+			bad++
+		} else if r >= utf8.RuneSelf {
+			good++
+		}
+	}
+	return good > 3*bad
 }
 
 // foreignLines returns the first few thousand bytes of the lines that are not ASCII.

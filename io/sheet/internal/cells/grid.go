@@ -3,28 +3,11 @@
 package cells
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
-	"flowshop/engine"
 	"flowshop/io/sheet/internal/value"
 )
-
-// The limits leave room for titles and extra columns around the largest table,
-// and for its long form, which has a row for each operation.
-const (
-	maxUnzipped = 250 << 20
-	margin      = 300
-	maxRows     = engine.MaxJobs*engine.MaxMachines + margin
-	maxColumns  = engine.MaxJobs + margin
-	maxCells    = 3 * maxRows
-	maxWideRows = engine.MaxJobs + margin
-	narrow      = 16 // the most cells in a row of the long form
-)
-
-// Limit is the end of every message about too many jobs or machines.
-const Limit = "the limit is 5,000 jobs and 200 machines"
 
 // Kind is the sort of thing that a cell holds.
 type Kind uint8
@@ -85,7 +68,7 @@ type Grid struct {
 	Repeated      []Ref // numbers and dates that a merged cell covers
 	Unterminated  bool  // the last line has no line end
 
-	cells, wideRows int
+	cells, filledRows, wideRows int
 }
 
 // At returns a cell, which is empty outside the grid.
@@ -94,19 +77,6 @@ func (g *Grid) At(row, column int) Cell {
 		return Cell{}
 	}
 	return g.Rows[row][column]
-}
-
-// put sets a row below those that the grid has, if the limits allow it.
-func (g *Grid) put(row int, cells []Cell) error {
-	if len(cells) > narrow {
-		g.wideRows++
-	}
-	if g.cells += len(cells); row >= maxRows || g.cells > maxCells || g.wideRows > maxWideRows {
-		return fmt.Errorf("the table is too large by row %d: %s", row+1, Limit)
-	}
-	g.Rows = append(g.Rows, make([][]Cell, row+1-len(g.Rows))...)
-	g.Rows[row], g.Columns = cells, max(g.Columns, len(cells))
-	return nil
 }
 
 // Ref is the place of a cell, counted from 0.

@@ -15,12 +15,12 @@ import (
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t ]*(\n|$)`)
-	listOfNumbers = regexp.MustCompile(`(?m)^[ \t]*\[+([-\d., ]+)\]+,?[ \t]*$`) // a row of a matrix in a program
+	listOfNumbers = regexp.MustCompile(`(?m)^[ \t]*(?:\w+ ?= ?)?\[+([-\d., ]+)\]+[,;]?[ \t]*$`) // a row of a matrix in a program
 )
 
 // FromText splits delimited or aligned text. Rows keep the numbers of their
 // lines, as they would in a spreadsheet.
-func FromText(ctx context.Context, text string, progress func(share float64)) (*Grid, error) {
+func (l Loader) FromText(ctx context.Context, text string) (*Grid, error) {
 	g := &Grid{Comments: map[int]string{}, Unterminated: !strings.HasSuffix(text, "\n")}
 	if strings.Contains(text, "]") {
 		text = listOfNumbers.ReplaceAllString(text, "$1")
@@ -50,19 +50,30 @@ func FromText(ctx context.Context, text string, progress func(share float64)) (*
 		if err != nil {
 			return nil, err
 		}
-		if len(fields) > maxColumns {
-			return nil, fmt.Errorf("row %d has %d cells: %s", row+1, len(fields), Limit)
-		}
-		progress(float64(row) / lines)
-		cells := make([]Cell, len(fields))
-		for k, field := range fields {
-			cells[k] = NewCell(field)
-		}
-		if err := g.put(row, cells); err != nil {
+		l.Progress(float64(row) / lines)
+		if err := l.putFields(g, row, fields); err != nil {
 			return nil, err
 		}
 	}
 	return nil, ctx.Err()
+}
+
+func (l Loader) putFields(g *Grid, row int, fields []string) error {
+	first := slices.IndexFunc(fields, func(field string) bool { return value.Clean(field) != "" })
+	if first < 0 || l.Within != nil && !l.wants(Ref{row, l.Within.From.Column}) {
+		return nil
+	}
+	if len(fields) > maxColumns {
+		return fmt.Errorf("row %d has %d cells: %s", row+1, len(fields), Limit)
+	}
+	if err := l.checkStray(g, Ref{row, first}); err != nil {
+		return err
+	}
+	cells := make([]Cell, len(fields))
+	for k, field := range fields {
+		cells[k] = NewCell(field)
+	}
+	return l.put(g, row, cells)
 }
 
 // cutComments blanks comments and ruled lines, and refuses a size that no
@@ -73,8 +84,8 @@ func (g *Grid) cutComments(text string) (string, error) {
 	row, quoted, rest, begun := 0, false, text, false
 	for line := range strings.Lines(text) {
 		rest = rest[len(line):]
-		if row >= maxRows || strings.Count(line, string(g.Separator)) > 20*maxColumns {
-			return "", fmt.Errorf("the table is too large by row %d: %s", row+1, Limit)
+		if row > sheetRows || strings.Count(line, string(g.Separator)) > 20*maxColumns {
+			return "", TooTall(row)
 		}
 		switch {
 		case quoted || !isComment(line, g.Separator):

@@ -26,7 +26,7 @@ type Workbook struct {
 	formats []format // by style number
 	epoch   time.Time
 
-	progress     func(share float64)
+	loader       Loader
 	size, walked uint64 // unzipped bytes
 }
 
@@ -46,8 +46,8 @@ func IsWorkbook(data []byte) bool {
 }
 
 // OpenWorkbook reads all but the sheets.
-func OpenWorkbook(data []byte, progress func(share float64)) (*Workbook, error) {
-	w := &Workbook{data: data, progress: progress, parts: map[string]*zip.File{}, epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+func (l Loader) OpenWorkbook(data []byte) (*Workbook, error) {
+	w := &Workbook{data: data, loader: l, parts: map[string]*zip.File{}, epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
 	if err := w.unzip(); err != nil {
 		return nil, err
 	}
@@ -207,7 +207,7 @@ func (w *Workbook) walk(part string, visit func(name string, start bool, attrs [
 			text = append(text, t...)
 		case xml.EndElement:
 			depth, err = depth-1, visit(t.Name.Local, false, nil, text)
-			w.progress(min(float64(w.walked+uint64(d.InputOffset()))/float64(w.size), 1))
+			w.loader.Progress(min(float64(w.walked+uint64(d.InputOffset()))/float64(w.size), 1))
 		}
 		if err != nil {
 			return err

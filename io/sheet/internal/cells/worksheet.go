@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"encoding/xml"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,9 +15,9 @@ import (
 // NoResult is the text of a formula that has no stored result and cannot be worked out.
 const NoResult = "=?"
 
-// Grid reads a sheet, without what lies far from an area if one is given.
-func (w *Workbook) Grid(ctx context.Context, sheet Sheet, within *Area) (*Grid, error) {
-	s := sheetReader{book: w, within: within, at: Ref{-1, -1}, grid: &Grid{HiddenRows: map[int]bool{}, HiddenColumns: map[int]bool{}}}
+// Grid reads a sheet.
+func (w *Workbook) Grid(ctx context.Context, sheet Sheet) (*Grid, error) {
+	s := sheetReader{book: w, at: Ref{-1, -1}, grid: &Grid{HiddenRows: map[int]bool{}, HiddenColumns: map[int]bool{}}}
 	err := w.walk(sheet.part, func(name string, start bool, attrs []xml.Attr, text []byte) error {
 		s.inline.visit(name, start, text)
 		if start {
@@ -42,7 +41,6 @@ func (w *Workbook) Grid(ctx context.Context, sheet Sheet, within *Area) (*Grid, 
 type sheetReader struct {
 	book    *Workbook
 	grid    *Grid
-	within  *Area
 	merged  []Area
 	pending []formula
 
@@ -123,14 +121,13 @@ func (s *sheetReader) end(name string, text []byte) error {
 		if s.at.Row < len(s.grid.Rows) {
 			return errDamaged
 		}
-		return s.grid.put(s.at.Row, slices.Clone(s.row))
+		return s.book.loader.put(s.grid, s.at.Row, slices.Clone(s.row))
 	}
 	return nil
 }
 
 func (s *sheetReader) endCell() error {
-	// What stands near the corner is kept in any case, for the preview and the captions.
-	if s.within != nil && !s.within.Contains(s.at) && (s.at.Row >= margin || s.at.Column >= margin) {
+	if !s.book.loader.wants(s.at) {
 		return nil
 	}
 	var c Cell
@@ -160,8 +157,8 @@ func (s *sheetReader) endCell() error {
 	if s.at.Row < 0 || s.at.Column < len(s.row) {
 		return errDamaged
 	}
-	if s.at.Column >= maxColumns || s.within == nil && s.at.Row > len(s.grid.Rows)+maxWideRows {
-		return fmt.Errorf("cell %s lies far outside any table, as %s: delete it, or give the range of the table", s.at, Limit)
+	if err := s.book.loader.checkStray(s.grid, s.at); err != nil {
+		return err
 	}
 	s.row = append(append(s.row, make([]Cell, s.at.Column-len(s.row))...), c)
 	return nil

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
@@ -98,7 +99,7 @@ func Other(mark byte) byte { return '.' + ',' - mark }
 
 // IsAmount reports whether text is a number or a duration with either decimal mark.
 func IsAmount(text string) bool {
-	if !strings.ContainsFunc(text, unicode.IsDigit) {
+	if first, _ := utf8.DecodeRuneInString(text); unicode.IsLetter(first) || !strings.ContainsFunc(text, unicode.IsDigit) {
 		return false
 	}
 	_, ok := Amount(text, '.')

@@ -178,14 +178,14 @@ func isResult(figure, machine []string) bool {
 	return (lookup(figure) == Aside || key(figure) == "finish") && number != "" && Names(text) == Machine
 }
 
-// Hint returns the field that one word of an unknown header stands for, as in "Release agent".
-func Hint(header string) Meaning {
-	for _, word := range Split(camelCase.ReplaceAllString(header, "$1 $2")) {
-		if m := lookup([]string{word}); len(word) > 3 && (m == Due || m == Release || m == Quantity || m == Weight) {
-			return m
+// Hints returns the fields that single words of a text stand for, as in "Release agent".
+func Hints(text string) (fields []Meaning) {
+	for _, word := range Split(camelCase.ReplaceAllString(text, "$1 $2")) {
+		if m := lookup([]string{word}); len(word) > 2 && word != "units" && (m == Due || m == Release || m == Quantity || m == Weight) {
+			fields = append(fields, m)
 		}
 	}
-	return Unknown
+	return fields
 }
 
 // MayBeTrade reports whether the header of a field could also name a machine.

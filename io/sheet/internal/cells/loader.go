@@ -1,0 +1,65 @@
+package cells
+
+import (
+	"fmt"
+
+	"flowshop/engine"
+)
+
+// The limits leave room for titles and extra columns around the largest table,
+// and for its long form, which has a row for each operation.
+const (
+	maxUnzipped = 250 << 20
+	margin      = 300
+	maxRows     = engine.MaxJobs*engine.MaxMachines + margin
+	maxColumns  = engine.MaxJobs + margin
+	maxCells    = 3 * maxRows
+	maxWideRows = engine.MaxJobs + margin
+	tall        = 4 * engine.MaxJobs // enough of the long form to know it, however it is sorted
+	sheetRows   = 1 << 20            // a spreadsheet may save them all, though they are empty
+	narrow      = 16                 // the most cells in a row of the long form
+)
+
+// Limit is the end of every message about too many jobs or machines.
+const Limit = "the limit is 5,000 jobs and 200 machines"
+
+// Loader makes grids.
+type Loader struct {
+	Within   *Area // if set, what lies far from it is passed over
+	Progress func(share float64)
+	// CheckTall may refuse a grid from its beginning, once it has far more rows than there may be jobs.
+	CheckTall func(*Grid) error
+}
+
+// wants reports whether a cell is to be kept. What stands near the corner
+// always is, for the preview and the captions.
+func (l Loader) wants(at Ref) bool {
+	return l.Within == nil || l.Within.Contains(at) || at.Row < margin && at.Column < margin
+}
+
+// checkStray refuses a cell that would make a huge grid of a small table.
+func (l Loader) checkStray(g *Grid, at Ref) error {
+	if at.Column >= maxColumns || l.Within == nil && at.Row > len(g.Rows)+maxWideRows {
+		return fmt.Errorf("cell %s lies far outside any table, as %s: delete it, or give the range of the table", at, Limit)
+	}
+	return nil
+}
+
+// TooTall is the error for a table that goes on past a row.
+func TooTall(row int) error { return fmt.Errorf("the table is too large by row %d: %s", row+1, Limit) }
+
+// put sets a row below those that the grid has, if the limits allow it.
+func (l Loader) put(g *Grid, row int, cells []Cell) error {
+	if len(cells) > narrow {
+		g.wideRows++
+	}
+	if g.cells += len(cells); row >= maxRows || g.cells > maxCells || g.wideRows > maxWideRows {
+		return TooTall(row)
+	}
+	g.Rows = append(g.Rows, make([][]Cell, row+1-len(g.Rows))...)
+	g.Rows[row], g.Columns = cells, max(g.Columns, len(cells))
+	if g.filledRows++; g.filledRows == tall {
+		return l.CheckTall(g)
+	}
+	return nil
+}
