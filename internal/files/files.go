@@ -40,7 +40,6 @@ type Opened struct {
 	Document project.Document
 	Notices  []sheet.Notice
 	Reading  *sheet.Reading // of a table, even one with faults; nil if nothing was guessed
-	Native   bool           // a saved document, which may be saved to the same path
 }
 
 // Text returns pasted text as a source.
@@ -172,7 +171,6 @@ func (s Source) openOwn(o sheet.Options) (opened Opened, own bool, err error) {
 		return opened, true, err
 	case project.Detect(s.Data) || project.HasExtension(s.Path) && len(s.Data) > 0:
 		opened.Document, err = project.Read(s.Data)
-		opened.Native = err == nil
 		return opened, true, err
 	}
 	if o.Sheet != "" || o.Range != "" {

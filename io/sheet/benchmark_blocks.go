@@ -13,11 +13,11 @@ import (
 func (p *benchmarkParser) readBlocks(in *instance) error {
 	for len(p.lines) > 0 {
 		label := p.lines[0].prose
-		meaning := words.Exact(label)
+		meaning := words.Of(label)
 		switch role := fieldRoles[meaning]; {
 		case strings.EqualFold(label, "reldue"):
 			return p.readDueBlock(in)
-		case meaning == words.Machine && (head{body: p.lines}).has(len(in.rows), len(in.rows[0])):
+		case meaning == words.Machine && in.fields == nil && (head{body: p.lines}).has(len(in.rows), len(in.rows[0])):
 			if k := slices.IndexFunc(p.lines[:len(in.rows)], func(l numberLine) bool { return !numbered(l.cells) }); k >= 0 {
 				return jobShop(p.lines[k])
 			}

@@ -36,7 +36,10 @@ func (r *reader) readTable() {
 		return
 	}
 	r.noteNumberedHeader(t)
-	r.dropExtraLines(t)
+	if r.dropExtraLines(t); len(t.body) == 0 {
+		r.fail("the table in %s has no jobs", t.area)
+		return
+	}
 	r.assignRoles(t, long)
 	if !long {
 		r.dropTotals(t)
@@ -46,7 +49,7 @@ func (r *reader) readTable() {
 	r.checkRagged(t)
 	r.noteSurroundings(t)
 	switch {
-	case len(t.body) == 0 || t.first(Time) == nil:
+	case t.first(Time) == nil:
 		r.fail("the table in %s has no processing times", t.area)
 	case long:
 		r.fillLong(t)

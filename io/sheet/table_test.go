@@ -59,6 +59,7 @@ var layouts = []example{
 	{name: "first machine counts", text: "M1,M2\n1,5\n2,4\n3,7\n", want: "M1 M2; J1 1 5; J2 2 4; J3 3 7"},
 	{name: "bare", text: "13,2\n1,4\n5,7\n", want: "M1 M2; J1 13 2; J2 1 4; J3 5 7", notices: "--jobs-in columns"},
 	{name: "bare in columns", text: "3,1,5\n2,4,7\n", options: sheet.Options{JobsIn: sheet.JobsInColumns}, want: unnamed},
+	{name: "nothing but a total", text: "Total\n5\n", options: sheet.Options{JobsIn: sheet.JobsInColumns}, faults: "no jobs"},
 	{name: "one job", text: "Job,Saw,Drill\nA,3,2\n", want: "Saw Drill; A 3 2"},
 	{name: "one machine", text: "Job,Saw\nA,3\nB,1\nC,4\n", want: "Saw; A 3; B 1; C 4"},
 	{name: "one machine and a blank corner", text: ",Saw\nA,3\nB,1\n", want: "Saw; A 3; B 1"},
