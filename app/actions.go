@@ -35,9 +35,22 @@ func (w *window) onSolve() {
 		w.Fail("Cannot solve", err)
 		return
 	}
+	w.fitResults()
 	if w.Notify(""); w.tabs.current != compareTab {
 		w.showTab(ganttTab)
 	}
+}
+
+// fitResults gives the table of plans more height while many methods are
+// compared, unless the planner has moved the divider.
+func (w *window) fitResults() {
+	if w.split.Offset != usualSplit && w.split.Offset != roomySplit {
+		return
+	}
+	if w.split.Offset = usualSplit; len(w.Session.Settings().Methods) > 4 {
+		w.split.Offset = roomySplit
+	}
+	w.split.Refresh()
 }
 
 func (w *window) reveal(f draft.Fault) {

@@ -41,6 +41,8 @@ var shortcuts = []term{
 	{"+, -, 0", "Zoom in, zoom out, fit. The wheel zooms too, and dragging the background pans"},
 	{"Space", "Lift the job; arrows move it and show the effect; Space drops it; Escape puts it back"},
 	{"B, F, Enter", "Move the job to its best place, freeze up to it, open its menu"},
+	{"L, C", "Switch between a lane per machine and per job; mark the critical path"},
+	{"G", "On Compare, go between the table of differences and the gap chart"},
 	{"Ctrl+F, Ctrl+T", "Find a job, type an order"},
 	{"Ctrl+C, Ctrl+V", "Copy or paste the order. On Compare, copy the table of differences"},
 }

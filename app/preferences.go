@@ -20,6 +20,9 @@ const (
 	recentKey  = "recent"
 
 	mostRecent = 8
+
+	// The share of the height that the tabs have, above the table of plans.
+	usualSplit, roomySplit = 0.74, 0.56
 )
 
 func (w *window) restoreSettings() {
@@ -37,7 +40,7 @@ func (w *window) restoreSettings() {
 
 func (w *window) restoreGeometry() {
 	prefs := w.App.Preferences()
-	w.split.Offset = prefs.FloatWithFallback(splitKey, 0.72)
+	w.split.Offset = prefs.FloatWithFallback(splitKey, usualSplit)
 	w.Window.Resize(fyne.NewSize(float32(prefs.FloatWithFallback(widthKey, 1240)), float32(prefs.FloatWithFallback(heightKey, 680))))
 }
 

@@ -42,7 +42,7 @@ func (w *window) starters() []starterGroup {
 	return []starterGroup{own, examples, {"Study the methods", []starter{
 		{"A Taillard instance…", theme.ListIcon(), w.onTaillard},
 		{"A random instance…", theme.ViewRefreshIcon(), w.onRandom},
-		{"Benchmark the methods", theme.HistoryIcon(), func() { w.showTab(benchmarkTab) }},
+		{"Benchmark the methods, or reproduce a paper's table", theme.HistoryIcon(), func() { w.showTab(benchmarkTab) }},
 	}}}
 }
 

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
@@ -44,10 +45,10 @@ func New() *Table {
 	t.ShowHeaderRow, t.StickyColumnCount = true, 1
 	t.Length = func() (int, int) { return len(t.rows), len(t.columns) }
 	t.CreateCell = func() fyne.CanvasObject {
-		return container.NewStack(canvas.NewRectangle(color.Transparent), &widget.Label{Truncation: fyne.TextTruncateEllipsis})
+		return container.NewStack(canvas.NewRectangle(color.Transparent), dense(&widget.Label{Truncation: fyne.TextTruncateEllipsis}))
 	}
 	t.UpdateCell = t.updateCell
-	t.CreateHeader = func() fyne.CanvasObject { return &header{} }
+	t.CreateHeader = func() fyne.CanvasObject { return dense(&header{}) }
 	t.UpdateHeader = t.updateHeader
 	t.OnSelected = func(id widget.TableCellID) {
 		t.UnselectAll() // Fyne would tint the one cell
@@ -55,6 +56,11 @@ func New() *Table {
 	}
 	t.ExtendBaseWidget(t)
 	return t
+}
+
+// dense trims a label's padding, so that more rows fit.
+func dense(label fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedLayout(-4, -4, 0, 0), label)
 }
 
 // Set shows rows, with one of them chosen, and fits the columns to them.
@@ -104,7 +110,7 @@ func (t *Table) updateCell(id widget.TableCellID, o fyne.CanvasObject) {
 		return
 	}
 	parts, cell := o.(*fyne.Container).Objects, t.rows[id.Row][id.Col]
-	back, label := parts[0].(*canvas.Rectangle), parts[1].(*widget.Label)
+	back, label := parts[0].(*canvas.Rectangle), parts[1].(*fyne.Container).Objects[0].(*widget.Label)
 	if back.FillColor = color.Transparent; id.Row == t.chosen {
 		back.FillColor = theme.Color(theme.ColorNameSelection)
 	}
@@ -116,7 +122,7 @@ func (t *Table) updateHeader(id widget.TableCellID, o fyne.CanvasObject) {
 	if id.Col < 0 || id.Col >= len(t.columns) {
 		return
 	}
-	h := o.(*header)
+	h := o.(*fyne.Container).Objects[0].(*header)
 	h.ExtendBaseWidget(h)
 	h.Alignment, h.TextStyle.Bold = t.columns[id.Col].Align, true
 	h.tapped = func() { t.OnSort(id.Col) }

@@ -67,7 +67,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	}
 	last := t.Points[len(t.Points)-1]
 	// A poor first answer would flatten all that follows it.
-	top := min(t.Points[0].Best, last.Best+4*math.Max(last.Best-t.Points[0].Bound, last.Best/100))
+	top := min(t.Points[0].Best, last.Best+math.Max(last.Best-t.Points[0].Bound, last.Best/100))
 	bottom := t.Points[0].Bound
 	x := func(seconds float64) float32 {
 		return margin + (size.Width-2*margin)*float32(seconds/math.Max(last.Seconds, 1e-3))

@@ -25,7 +25,7 @@ var goals = []engine.Objective{engine.Makespan, engine.Flowtime, engine.Tardines
 // Picker is the panel.
 type Picker struct {
 	host     *host.Host
-	goal     *widget.Select
+	goal     *host.Select
 	all      *widget.Check
 	families []*family
 	limits   *limits
@@ -37,7 +37,7 @@ type Picker struct {
 // New builds the panel. Only the first family starts unfolded.
 func New(h *host.Host) *Picker {
 	p := &Picker{host: h, limits: newLimits(h), list: container.NewVBox()}
-	p.goal = &widget.Select{OnChanged: func(string) { p.onGoal() }}
+	p.goal = host.NewSelect(nil, func(string) { p.onGoal() })
 	for _, goal := range goals {
 		p.goal.Options = append(p.goal.Options, display.Goal(goal))
 	}

@@ -6,12 +6,15 @@ import (
 	"log"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"flowshop/engine"
 )
 
-// meter gathers progress from the solvers' goroutines.
+const progressEvery = 100 * time.Millisecond
+
+// meter gathers progress and results from the solvers' goroutines.
 type meter struct {
 	began    time.Time
 	finished chan struct{}
@@ -20,6 +23,21 @@ type meter struct {
 	done, total int
 	lanes       [2]lap
 	trace       []Point
+	arrivals    []arrival // since the last reading
+}
+
+// arrival is a task that has ended.
+type arrival struct {
+	task
+	result engine.Result
+	err    error
+}
+
+type reading struct {
+	fraction float64
+	trace    []Point
+	arrivals []arrival
+	running  bool
 }
 
 // lap is the method that a lane is running.
@@ -32,7 +50,7 @@ func newMeter(total int) *meter {
 	return &meter{began: time.Now(), finished: make(chan struct{}), total: total}
 }
 
-func (m *meter) measure(ctx context.Context, lane int, in *engine.Instance, t task) (engine.Result, error) {
+func (m *meter) measure(ctx context.Context, lane int, in *engine.Instance, t task) {
 	m.mu.Lock()
 	m.lanes[lane] = lap{time.Now(), t.method.Limit(in, t.run)}
 	m.mu.Unlock()
@@ -49,7 +67,7 @@ func (m *meter) measure(ctx context.Context, lane int, in *engine.Instance, t ta
 	defer m.mu.Unlock()
 	m.lanes[lane] = lap{}
 	m.done++
-	return result, err
+	m.arrivals = append(m.arrivals, arrival{t, result, err})
 }
 
 func (m *meter) record(p engine.Progress) {
@@ -68,22 +86,27 @@ func (m *meter) record(p engine.Progress) {
 
 func (m *meter) finish() { close(m.finished) }
 
-// report calls send at intervals, and a last time when the run has finished.
-func (m *meter) report(send func(fraction float64, trace []Point, running bool)) {
+// report posts a reading at intervals, and a last one when the run has
+// finished. It waits for each to be taken, or a slow window would fall ever
+// further behind.
+func (m *meter) report(post func(func()), take func(reading)) {
 	ticker := time.NewTicker(progressEvery)
 	defer ticker.Stop()
-	for running := true; running; {
+	var queued atomic.Bool
+	for {
 		select {
-		case <-ticker.C:
 		case <-m.finished:
-			running = false
+			post(func() { take(m.read(false)) })
+			return
+		case <-ticker.C:
+			if !queued.Swap(true) {
+				post(func() { take(m.read(true)); queued.Store(false) })
+			}
 		}
-		fraction, trace := m.read()
-		send(fraction, trace, running)
 	}
 }
 
-func (m *meter) read() (fraction float64, trace []Point) {
+func (m *meter) read(running bool) reading {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	done := float64(m.done)
@@ -92,10 +115,11 @@ func (m *meter) read() (fraction float64, trace []Point) {
 			done += min(time.Since(l.began).Seconds()/l.limit.Seconds(), 1)
 		}
 	}
-	if trace = slices.Clone(m.trace); len(trace) > 0 {
-		now := trace[len(trace)-1]
+	r := reading{fraction: done / float64(m.total), trace: slices.Clone(m.trace), arrivals: m.arrivals, running: running}
+	if m.arrivals = nil; len(r.trace) > 0 {
+		now := r.trace[len(r.trace)-1]
 		now.Seconds = time.Since(m.began).Seconds()
-		trace = append(trace, now)
+		r.trace = append(r.trace, now)
 	}
-	return done / float64(m.total), trace
+	return r
 }

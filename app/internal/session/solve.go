@@ -14,9 +14,6 @@ import (
 	"flowshop/io/project"
 )
 
-// progressEvery throttles updates, as the UI's queue has no bound.
-const progressEvery = 100 * time.Millisecond
-
 // Status is the state of the present or last run.
 type Status struct {
 	Running, Stopped bool
@@ -82,10 +79,6 @@ func (s *Session) solveWith(list []engine.Method) error {
 	for _, m := range list {
 		tasks = append(tasks, task{m, s.runFor(m), func(r engine.Result) {
 			s.plans = append(s.plans, s.newEntry(project.NewPlan(s.freeName(m.Name), r), r.Schedule.Instance, r.Schedule.Sequence))
-			if s.report = nil; s.run.follow {
-				s.selectBest()
-			}
-			s.changed(Plans)
 		}})
 	}
 	s.plans = slices.DeleteFunc(s.plans, func(e entry) bool { return !e.Kept && !e.HandOut })
@@ -131,6 +124,7 @@ func (s *Session) Improve() error {
 		change.to.Bound, change.to.Seconds, change.to.Gain = max(from.Bound, found.Bound), from.Seconds+found.Seconds, found.Gain
 		s.do(step{name: "Keep searching", plans: []planChange{change}})
 	}}})
+	s.run.follow = false // the improved plan is selected, whether or not it is the best
 	s.announce(Solving)
 	return nil
 }
@@ -173,13 +167,6 @@ func (s *Session) start(tasks []task) {
 		Status: Status{Running: true, Instance: in, Total: len(tasks)},
 		serial: serial, stop: stop, follow: true, rounds: s.run.rounds,
 	}
-	post := func(f func()) {
-		s.post(func() {
-			if s.run.serial == serial {
-				f()
-			}
-		})
-	}
 	m := newMeter(len(tasks))
 	var lanes sync.WaitGroup
 	// Searches take turns, so that each has the cores; the methods that end by
@@ -188,27 +175,37 @@ func (s *Session) start(tasks []task) {
 		lanes.Go(func() {
 			for k, t := range tasks {
 				if (t.method.DefaultTime != nil) == searches && (ctx.Err() == nil || k == 0) {
-					result, err := m.measure(ctx, lane, in, t)
-					post(func() { s.deliver(t, result, err) })
+					m.measure(ctx, lane, in, t)
 				}
 			}
 		})
 	}
 	go func() { lanes.Wait(); stop(); m.finish() }()
-	go m.report(func(fraction float64, trace []Point, running bool) {
-		post(func() {
-			s.run.Fraction, s.run.Trace, s.run.Running = fraction, trace, running
-			s.announce(Solving)
-		})
+	go m.report(s.post, func(r reading) {
+		if s.run.serial == serial {
+			s.take(r)
+		}
 	})
 }
 
-func (s *Session) deliver(t task, result engine.Result, err error) {
-	s.run.Done++
-	if err != nil {
-		s.run.Failures = append(s.run.Failures, Failure{t.method.Name, fmt.Errorf("no plan: %w", err)})
-		s.announce(Plans)
-		return
+// take announces all that has happened since the last reading as one event.
+func (s *Session) take(r reading) {
+	s.run.Fraction, s.run.Trace, s.run.Running = r.fraction, r.trace, r.running
+	s.run.Done += len(r.arrivals)
+	c := Solving
+	for _, a := range r.arrivals {
+		if c |= Plans; a.err != nil {
+			s.run.Failures = append(s.run.Failures, Failure{a.method.Name, fmt.Errorf("no plan: %w", a.err)})
+		} else {
+			a.keep(a.result)
+			s.revision++
+			c |= Stored
+		}
 	}
-	t.keep(result)
+	if c&Plans != 0 {
+		if s.report = nil; s.run.follow {
+			s.selectBest()
+		}
+	}
+	s.announce(c)
 }
