@@ -79,12 +79,12 @@ func (t *jobTable) column(f draft.Field) int {
 }
 
 func (t *jobTable) cellOf(f draft.Fault) (cell grid.Cell, inTable bool) {
-	switch {
-	case f.Field == draft.JobName:
+	switch f.Field {
+	case draft.JobName:
 		return grid.Cell{Row: f.Row + 1}, true
-	case f.Field == draft.JobTime:
+	case draft.JobTime:
 		return grid.Cell{Row: f.Row + 1, Col: f.Machine + 1}, true
-	case f.Field == draft.MachineName:
+	case draft.MachineName:
 		return grid.Cell{Col: f.Machine + 1}, true
 	default:
 		return grid.Cell{Row: f.Row + 1, Col: t.column(f.Field)}, t.shows(f.Field)
