@@ -29,9 +29,9 @@ func (g *Grid) startEdit(keepText bool) bool {
 		g.entry.opened = strings.ReplaceAll(content.Text, "\n", " ")
 	}
 	g.entry.SetText(g.entry.opened)
-	g.entry.CursorColumn = len([]rune(g.entry.opened))
 	g.selectShowing(g.cursor, g.corner, g.cursor)
 	g.focus(g.entry)
+	g.entry.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd}) // also drops the last edit's selection, which SetText keeps
 	return true
 }
 

@@ -172,6 +172,14 @@ func TestJumpsStopShortOfTheSpareRow(t *testing.T) {
 	}
 }
 
+func TestCancelledRenameLeavesNoSelection(t *testing.T) {
+	s := newSheet(t, 5, 3)
+	s.Rename()
+	if s.press("Escape 'Rush Return"); s.typed[Cell{1, 0}] != "Rush" {
+		t.Errorf("wrote %v", s.typed)
+	}
+}
+
 func TestLeavingKeepsWhatWasTyped(t *testing.T) {
 	s := newSheet(t, 5, 3)
 	s.press("'4")
