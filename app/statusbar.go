@@ -64,8 +64,6 @@ func (b *statusBar) showData() {
 		b.say(host.Sentence(faults[0].Error()), widget.DangerImportance)
 	case len(faults) > 1:
 		b.say(fmt.Sprintf("%d things to mend. %s", len(faults), host.Sentence(faults[0].Error())), widget.DangerImportance)
-	case d.Objective == engine.Tardiness && !d.Uses(draft.Due):
-		b.say("No job has a due date, so none can be late. Add them on the Jobs tab, under Columns.", widget.WarningImportance)
 	case len(s.Settings().Methods) == 0:
 		b.say("Tick a method to solve with. Best is the usual choice.", widget.WarningImportance)
 	default:
