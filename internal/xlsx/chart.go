@@ -41,18 +41,18 @@ type Axis struct {
 	Hidden   bool
 }
 
-// Texts and Numbers are cells as Column names them, with a copy of their values
-// for previewers that calculate nothing. NaN is an empty cell.
-type (
-	Texts struct {
-		Cells  string
-		Values []string
-	}
-	Numbers struct {
-		Cells  string
-		Values []float64
-	}
-)
+// Texts is cells as Column names them, with a copy of their values for previewers
+// that calculate nothing.
+type Texts struct {
+	Cells  string
+	Values []string
+}
+
+// Numbers is like Texts. NaN is an empty cell.
+type Numbers struct {
+	Cells  string
+	Values []float64
+}
 
 // Series is one set of bars, one line or one set of points.
 type Series struct {
