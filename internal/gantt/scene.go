@@ -120,17 +120,31 @@ func (s *Scene) Reveal(job int) {
 // ScrollLanes moves the lanes by dy points. With a lane for each job the time
 // in view moves along, as the jobs would otherwise run out of it.
 func (s *Scene) ScrollLanes(dy float64) {
-	middle := func() float64 {
-		l := s.layout()
-		return s.Middle(s.shown(0).Schedule.Sequence[max(0, min(l.laneAt(0, l.plot.Centre().Y), l.lanes-1))])
-	}
 	if !s.ByJob {
 		s.Pan(0, dy)
 		return
 	}
-	before := middle()
+	before := s.Middle(s.centralJob())
 	s.Pan(0, dy)
-	s.Pan(before-middle(), 0)
+	s.Pan(before-s.Middle(s.centralJob()), 0)
+}
+
+// centralJob returns the job whose lane is halfway down the plot.
+func (s *Scene) centralJob() int {
+	l := s.layout()
+	return s.shown(0).Schedule.Sequence[max(0, min(l.laneAt(0, l.plot.Centre().Y), l.lanes-1))]
+}
+
+// Focus returns the place about which to zoom when no pointer says.
+func (s *Scene) Focus() (x float64) {
+	job, plot := s.Selected, s.Plot()
+	if s.ByJob && s.Overflow() > 0 {
+		job = s.centralJob()
+	}
+	if job != None && s.Middle(job) >= plot.Left && s.Middle(job) <= plot.Right {
+		return s.Middle(job)
+	}
+	return plot.Centre().X
 }
 
 // Middle returns where a job of the first plan is half done.

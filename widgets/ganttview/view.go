@@ -147,14 +147,13 @@ func (v *View) Light(job int) { v.change(func(s *gantt.Scene) { s.Lit = job }) }
 // Select marks a job and, unless it is being dragged here, brings it into view.
 func (v *View) Select(job int) {
 	v.change(func(s *gantt.Scene) {
-		if s.Selected = job; job != NoJob && v.drag.kind < holding {
+		if s.Selected = job; job != NoJob && v.drag.kind != moving {
 			s.Reveal(job)
 		}
 	})
 }
 
-// ZoomIn magnifies time by a step, about the selected job if it is in view and
-// else about the middle.
+// ZoomIn magnifies time by a step, about the selected job if it is in view.
 func (v *View) ZoomIn() { v.zoom(zoomStep) }
 
 // ZoomOut is the reverse of ZoomIn.
@@ -163,11 +162,7 @@ func (v *View) ZoomOut() { v.zoom(1 / zoomStep) }
 func (v *View) zoom(factor float64) {
 	v.tip = tip{}
 	v.change(func(s *gantt.Scene) {
-		at := s.Plot().Centre()
-		if s.Selected != NoJob && s.Plot().Contains(paint.Pt(s.Middle(s.Selected), at.Y)) {
-			at.X = s.Middle(s.Selected)
-		}
-		s.Zoom(factor, at.X)
+		s.Zoom(factor, s.Focus())
 	})
 }
 

@@ -106,6 +106,17 @@ func TestZoomKeepsTheJobUnderThePointerAndOutlivesNewPlans(t *testing.T) {
 	}
 }
 
+func TestSelectingBringsAJobIntoViewAfterAClick(t *testing.T) {
+	v, at := shown(tenJobs(t))
+	v.OnDropped = func(int, int) {}
+	v.MouseDown(mouse(at(0)))
+	v.MouseUp(mouse(at(0)))
+	v.zoom(5)
+	if v.Select(9); v.scene.From > 90 || v.scene.To < 100 {
+		t.Errorf("%v to %v is in view, and the job runs from 90 to 100", v.scene.From, v.scene.To)
+	}
+}
+
 func TestStripFindsAJobInEachOrder(t *testing.T) {
 	first := tenJobs(t)
 	strip, pointed := NewStrip(), NoJob
