@@ -21,10 +21,7 @@ func lotSize(p *plain.Matrix) int {
 func (s *Search) Construct(ctx context.Context) {
 	order, totals := make([]int, s.p.Jobs), make([]int64, s.p.Jobs)
 	for j := range order {
-		order[j] = j
-		for _, t := range s.p.Job(j) {
-			totals[j] += t
-		}
+		order[j], totals[j] = j, length(s.p, j)
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(totals[b], totals[a]) })
 

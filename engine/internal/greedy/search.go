@@ -5,6 +5,7 @@ package greedy
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -15,64 +16,93 @@ import (
 )
 
 const (
-	defaultRemove      = 2
-	defaultTemperature = 0.5
-	// An iteration works on a stretch of at most longest jobs, so that its cost
-	// does not grow with the square of their number.
-	longest = 256
+	defaultRemove = 2
+	longest       = 2 * kernel.Batch // stretch
 	// stay is how many iterations are spent on one stretch.
 	stay = 5
 )
 
-// Settings adjust a search. Zero values are chosen to suit the matrix.
-type Settings struct {
-	Remove      int     // jobs taken out in each iteration
-	Temperature float64 // in tenths of the mean processing time
-}
-
-// Search is one chain of iterations, for one goroutine.
+// Search is one chain of iterations, for one goroutine. An iteration works on a
+// stretch of the sequence, so that its cost does not grow with the square of
+// the number of jobs.
 type Search struct {
 	p        *plain.Matrix
 	best     *incumbent.Incumbent
 	inserter *kernel.Inserter
 	rand     *rand.Rand
 
-	remove      int
-	temperature float64 // in the matrix's time
-	span        int     // the length of a stretch
-
 	current  []int
 	makespan int64 // of current
 	record   int64 // the least makespan since Resume
-	lo, left int   // where the stretch begins, and the iterations left on it
 	work     int64
 
-	head, tail, free      []int64
-	trial, removed, queue []int
-	place, from           []int
+	remove   int
+	span     int // the length of a stretch
+	lo, left int // where it begins, and the iterations left on it
+
+	head, tail         []int64
+	trial, queue, from []int
+	place              []int // by job
 }
 
-// New returns a search that starts from the incumbent.
-func New(p *plain.Matrix, best *incumbent.Incumbent, settings Settings, r *rand.Rand) *Search {
-	m, span := p.Machines, min(p.Jobs, longest)
+// New returns a search that starts from the incumbent and takes out so many
+// jobs in each iteration, or as many as serve best if remove is 0.
+func New(p *plain.Matrix, best *incumbent.Incumbent, remove int, r *rand.Rand) *Search {
+	span := min(p.Jobs, longest)
 	s := &Search{
-		p: p, best: best, rand: r, span: span,
-		inserter:    kernel.NewInserter(p, max(span, lotSize(p)), simd.Chosen()),
-		remove:      min(cmp.Or(settings.Remove, defaultRemove), span-1),
-		temperature: cmp.Or(settings.Temperature, defaultTemperature) * float64(p.Total) / float64(10*len(p.Times)),
-		head:        make([]int64, m), tail: make([]int64, m), free: make([]int64, m), place: make([]int, p.Jobs),
+		p: p, best: best, rand: r, span: span, remove: min(cmp.Or(remove, defaultRemove), span-1),
+		inserter: kernel.NewInserter(p, max(span, lotSize(p)), simd.Chosen()),
+		head:     make([]int64, p.Machines), tail: make([]int64, p.Machines),
+		from: make([]int, kernel.Batch), place: make([]int, p.Jobs),
 	}
 	s.Adopt()
 	return s
+}
+
+// length returns the time of a job on all machines.
+func length(p *plain.Matrix, job int) (total int64) {
+	for _, t := range p.Job(job) {
+		total += t
+	}
+	return total
+}
+
+// Spread returns the mean distance of a time from what the sizes of its job and
+// its machine suggest. Gains and losses come in this measure, so it is the one
+// for temperatures.
+func Spread(p *plain.Matrix) float64 {
+	loads := make([]float64, p.Machines)
+	var total, distance float64
+	for j := range p.Jobs {
+		for i, t := range p.Job(j) {
+			loads[i] += float64(t)
+			total += float64(t)
+		}
+	}
+	for j := range p.Jobs {
+		share := float64(length(p, j)) / max(total, 1)
+		for i, t := range p.Job(j) {
+			// The conversion forbids a fused multiply-add, which rounds differently.
+			distance += math.Abs(float64(t) - float64(share*loads[i]))
+		}
+	}
+	return max(distance, total/20, 1) / float64(len(p.Times))
 }
 
 // Work returns the steps of a batch of jobs over a machine taken so far. They
 // are counted alike on every processor.
 func (s *Search) Work() int64 { return s.work }
 
+// charge counts a sweep over so many jobs. Setting it up is as dear as a few more.
+func (s *Search) charge(jobs int) { s.work += int64((jobs + 8) * (s.p.Machines + 2)) }
+
 // Record returns the least makespan that the chain has had since it was last
 // given a sequence.
 func (s *Search) Record() int64 { return s.record }
+
+// Current returns the chain's sequence, which is valid until it moves on, and
+// its makespan.
+func (s *Search) Current() ([]int, int64) { return s.current, s.makespan }
 
 // Adopt goes on from the incumbent.
 func (s *Search) Adopt() {
@@ -86,32 +116,18 @@ func (s *Search) Resume(seq []int, makespan int64) {
 	s.makespan, s.record, s.left = makespan, makespan, 0
 }
 
-// Iterate takes some jobs out, improves the rest (Dubois-Lacoste, Pagnozzi and
-// Stützle 2017), puts the jobs back, improves the whole, and keeps the result
-// unless it is too much worse.
-func (s *Search) Iterate(ctx context.Context) {
+// Iterate rebuilds a stretch, and keeps the result unless it is too much worse
+// for the temperature, which is in the matrix's unit.
+func (s *Search) Iterate(ctx context.Context, temperature float64) {
 	if s.left == 0 {
 		s.focus()
 	}
 	s.left--
-	trial, removed := append(s.trial[:0], s.current[s.lo:][:s.span]...), s.removed[:0]
-	for range s.remove {
-		k := s.rand.IntN(len(trial))
-		removed = append(removed, trial[k])
-		trial = slices.Delete(trial, k, k+1)
-	}
-	makespan := s.descend(ctx, trial, s.time(trial))
-	for _, j := range removed {
-		if ctx.Err() != nil {
-			return
-		}
-		trial = append(trial, j)
-		makespan = s.insertLast(trial, makespan)
-	}
-	makespan = s.descend(ctx, trial, makespan)
-	s.trial, s.removed = trial, removed
-	if float64(makespan-s.makespan) <= s.temperature*s.rand.ExpFloat64() {
-		copy(s.current[s.lo:], trial)
+	s.trial = append(s.trial[:0], s.current[s.lo:][:s.span]...)
+	makespan := s.rebuild(ctx, s.trial, s.makespan)
+	loss := float64(makespan - s.makespan)
+	if ctx.Err() == nil && (loss <= 0 || loss <= temperature*s.rand.ExpFloat64()) {
+		copy(s.current[s.lo:], s.trial)
 		s.makespan, s.record = makespan, min(s.record, makespan)
 		s.best.Offer(s.current, s.p.Ticks(makespan))
 	}
@@ -120,7 +136,8 @@ func (s *Search) Iterate(ctx context.Context) {
 // focus chooses a stretch and fixes the jobs outside it. The two ends of the
 // sequence, where the line fills and drains, come up most often.
 func (s *Search) focus() {
-	s.lo, s.left = min(max(s.rand.IntN(s.p.Jobs)-s.span/2, 0), s.p.Jobs-s.span), stay
+	last := s.p.Jobs - s.span
+	s.lo, s.left = min(max(s.rand.IntN(last+s.span+1)-s.span/2, 0), last), stay
 	copy(s.head, s.p.Ready)
 	clear(s.tail)
 	for _, j := range s.current[:s.lo] {
@@ -129,22 +146,6 @@ func (s *Search) focus() {
 	for _, j := range slices.Backward(s.current[s.lo+s.span:]) {
 		s.p.Prepend(s.tail, s.tail, j)
 	}
-	s.charge(s.p.Jobs - s.span)
+	s.charge(last)
 	s.inserter.SetEnds(s.head, s.tail)
 }
-
-// time returns the makespan with jobs in place of the stretch.
-func (s *Search) time(jobs []int) (makespan int64) {
-	copy(s.free, s.head)
-	for _, j := range jobs {
-		s.p.Append(s.free, j)
-	}
-	s.charge(len(jobs))
-	for i, free := range s.free {
-		makespan = max(makespan, free+s.tail[i])
-	}
-	return makespan
-}
-
-// charge counts a sweep over so many jobs. Setting it up is as dear as a few more.
-func (s *Search) charge(jobs int) { s.work += int64((jobs + 8) * (s.p.Machines + 2)) }

@@ -10,7 +10,7 @@ import (
 	"flowshop/internal/testshop"
 )
 
-func start(t *testing.T, seed, jobs, machines int, settings Settings) (*engine.Instance, *Search) {
+func start(t *testing.T, seed, jobs, machines, remove int) (*engine.Instance, *Search) {
 	t.Helper()
 	r := testshop.Rand(seed)
 	spec := testshop.Matrix(r, jobs, machines, []int64{9, 99, 99_999}[seed%3])
@@ -22,16 +22,16 @@ func start(t *testing.T, seed, jobs, machines int, settings Settings) (*engine.I
 	}
 	in := testshop.Build(t, spec)
 	best, _ := incumbent.New(t.Context(), in, engine.Run{})
-	return in, New(plain.New(in), best, settings, r)
+	return in, New(plain.New(in), best, remove, r)
 }
 
 func TestTheChainKnowsItsMakespan(t *testing.T) {
 	for seed := range 30 {
 		jobs := []int{1, 2, 3, 33, 70, longest + 40, 600}[seed%7]
-		in, s := start(t, seed, jobs, 1+seed%6, Settings{Remove: seed % 4 * 3})
+		in, s := start(t, seed, jobs, 1+seed%6, seed%4*3)
 		s.Construct(t.Context())
 		for range 2*stay + 1 {
-			s.Iterate(t.Context())
+			s.Iterate(t.Context(), 3)
 			if got, want := s.p.Ticks(s.makespan), testshop.Time(t, in, s.current).Makespan; got != want {
 				t.Fatalf("seed %d: makespan %d, but the timetable says %d", seed, got, want)
 			}
@@ -44,9 +44,9 @@ func TestTheChainKnowsItsMakespan(t *testing.T) {
 
 func TestFindsSmallOptima(t *testing.T) {
 	for seed := range 24 {
-		in, s := start(t, seed, 6, 2+seed%5, Settings{})
+		in, s := start(t, seed, 6, 2+seed%5, 0)
 		for range 200 {
-			s.Iterate(t.Context())
+			s.Iterate(t.Context(), 3)
 		}
 		if got, want := s.best.Value(), testshop.BruteForce(t, in).Makespan; got != want {
 			t.Errorf("seed %d: %d, but the optimum is %d", seed, got, want)
@@ -61,7 +61,7 @@ func TestConstructIsNEH(t *testing.T) {
 		{Times: []engine.Time{127, 431, 839}}, {Times: []engine.Time{743, 547, 353}},
 	}})
 	best, _ := incumbent.New(t.Context(), in, engine.Run{})
-	s := New(plain.New(in), best, Settings{}, testshop.Rand(1))
+	s := New(plain.New(in), best, 0, testshop.Rand(1))
 	s.Construct(t.Context())
 	if want := []int{2, 1, 3, 0}; !slices.Equal(s.current, want) {
 		t.Errorf("%v, want %v", s.current, want)
@@ -69,8 +69,8 @@ func TestConstructIsNEH(t *testing.T) {
 }
 
 func TestIteratingDoesNotAllocate(t *testing.T) {
-	_, s := start(t, 1, 60, 8, Settings{})
-	if n := testing.AllocsPerRun(20, func() { s.Iterate(t.Context()) }); n != 0 {
+	_, s := start(t, 1, 60, 8, 0)
+	if n := testing.AllocsPerRun(20, func() { s.Iterate(t.Context(), 3) }); n != 0 {
 		t.Errorf("%v allocations", n)
 	}
 }

@@ -4,12 +4,10 @@ package portfolio
 
 import (
 	"context"
-	"math/rand/v2"
 	"time"
 
 	"flowshop/engine"
 	"flowshop/engine/internal/general"
-	"flowshop/engine/internal/greedy"
 	"flowshop/engine/internal/incumbent"
 	"flowshop/engine/internal/plain"
 )
@@ -39,7 +37,7 @@ var IteratedGreedy = engine.Method{
 		},
 		{
 			Name: "temperature", Label: "Temperature", Kind: engine.Number, Default: "0", Min: 0, Max: 100,
-			Help: "How readily a worse order is kept, in tenths of the mean processing time; 0 chooses for you.",
+			Help: "How readily a worse order is kept, in tenths of the mean processing time; 0 starts warm and cools down.",
 		},
 	},
 	Heeds:       engine.AllRules,
@@ -95,21 +93,4 @@ func renumber(seq engine.Sequence, jobs []int) (renumbered engine.Sequence) {
 		}
 	}
 	return renumbered
-}
-
-func random(run engine.Run, thread int) *rand.Rand {
-	return rand.New(rand.NewPCG(uint64(run.Seed), uint64(thread)))
-}
-
-func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
-	settings := greedy.Settings{Remove: run.Values.Integer("remove"), Temperature: run.Values.Number("temperature")}
-	for thread := range run.Threads {
-		best.Go(func() {
-			s := greedy.New(p, best, settings, random(run, thread))
-			s.Construct(ctx)
-			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
-				s.Iterate(ctx)
-			}
-		})
-	}
 }

@@ -1,0 +1,134 @@
+package portfolio
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"flowshop/engine/internal/tree"
+)
+
+const (
+	// The parts of a restart that go to tuning the guide, in the last round and
+	// before, and the part of the rest that goes to the beam.
+	lateTuning  = 0.15
+	earlyTuning = 0.6
+	beamPart    = 0.85
+	// A beam narrower than this gains so much by widening that it may overrun its share.
+	narrow = 16.0
+
+	// A window holds from leastWindow to mostWindow of the jobs.
+	leastWindow = 0.25
+	mostWindow  = 0.97
+	// overhang makes windows at either end of the sequence more likely.
+	overhang = 0.3
+	// A spell that could afford a beam of width D makes passRate * sqrt(D) passes.
+	passRate = 2.0
+	// A window is cut down until it allows a beam of leastWidth.
+	leastWidth = 8.0
+	variety    = 0.7 // see tree.Guide.Vary
+	// polishing is the time of iterated greedy after a pass, as a part of that pass's.
+	polishing = 0.3
+	// In multiples of the spread: how much worse than its start a pass may end,
+	// and the temperature at which its polished result is kept.
+	slack = 0.5
+	drift = 0.05
+	learn = 0.0
+)
+
+// restart fits the guide to the instance, and builds a sequence afresh with the
+// widest beam that there is time for.
+func (w *worker) restart(ctx context.Context, until, end time.Duration) {
+	part := earlyTuning
+	if end == w.clock.length {
+		part = lateTuning
+	}
+	var pass tree.Pass
+	w.guide, pass = w.beam.Tune(ctx, w.guide, w.affordable(w.clock.part(part, until)))
+	w.note(pass)
+
+	cost := w.beam.Cost(1)
+	width := max(w.affordable(w.clock.part(beamPart, until))/cost, min(int64(narrow), w.affordable(w.clock.part(beamPart, end))/cost))
+	if width < 1 {
+		return
+	}
+	// A sequence a little worse than the incumbent is still worth polishing.
+	began := w.clock.now()
+	pass = w.beam.PassBetween(ctx, w.guide, int(min(width, math.MaxInt32)), nil, nil, w.upper()+w.upper()/100)
+	if w.note(pass); pass.Sequence != nil {
+		w.beamPace = float64(w.clock.now()-began+1) / float64(pass.Work)
+		w.chain.Resume(pass.Sequence, pass.Makespan)
+		w.iterate(ctx, mild, until)
+	}
+}
+
+// rework is a large neighbourhood search: it lets a beam reorder one window of
+// the sequence after another, each time under a slightly different guide. The
+// first and last jobs decide much of the makespan, and this finds better ones
+// than a single beam does in the same time.
+func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
+	whole := float64(w.beam.Cost(1))
+	total := float64(max(w.affordable(until), 0))
+	each := int64(total / (1 + float64(passRate*math.Sqrt(total/whole))))
+	var seq []int
+	var makespan, seen int64
+	for began := w.clock.now(); began < until && ctx.Err() == nil; began = w.clock.now() {
+		if seen != w.upper() {
+			best, value := w.best.Best()
+			seq, makespan, seen = best, w.p.Units(value), w.p.Units(value)
+		}
+		lo, hi, width := w.window(min(each, w.affordable(until)))
+		if width < 1 {
+			return
+		}
+		guide := w.guide.Vary(w.rand, variety)
+		pass := w.beam.PassBetween(ctx, guide, width, seq[:lo], seq[hi:], makespan+1+int64(slack*w.spread))
+		if w.note(pass); pass.Sequence == nil {
+			continue
+		}
+		if learn > 0 && pass.Makespan < makespan {
+			w.guide = guide
+		}
+		w.chain.Resume(pass.Sequence, pass.Makespan)
+		now := w.clock.now()
+		w.iterate(ctx, mild, min(until, now+time.Duration(polishing*float64(now-began))))
+		if polished, value := w.chain.Current(); float64(value-makespan) <= drift*w.spread*w.rand.ExpFloat64() {
+			seq, makespan = append(seq[:0], polished...), value
+		}
+	}
+}
+
+// window chooses positions lo to hi, and the width at which a pass over them
+// takes the given work.
+func (w *worker) window(work int64) (lo, hi, width int) {
+	const fewest = 8
+	n := w.p.Jobs
+	least := int(leastWindow * float64(n))
+	size := 1 + least + w.rand.IntN(int(mostWindow*float64(n))-least+1)
+	for size > fewest && work < int64(leastWidth)*w.windowCost(size) {
+		size -= size / 4
+	}
+	beyond := int(overhang * float64(n-size))
+	lo = min(max(w.rand.IntN(n-size+1+2*beyond)-beyond, 0), n-size)
+	return lo, lo + size, int(min(work/w.windowCost(size), math.MaxInt32))
+}
+
+// windowCost returns about the work of a pass of width 1 over so many jobs.
+func (w *worker) windowCost(jobs int) int64 {
+	n, k := float64(w.p.Jobs), float64(jobs)
+	return 1 + int64(float64(w.beam.Cost(1))*(k/n)*((k+128)/(n+128)))
+}
+
+// affordable returns the work that a beam can do until a time.
+func (w *worker) affordable(until time.Duration) int64 {
+	return int64(float64(until-w.clock.now()) / w.beamPace)
+}
+
+// note counts a pass, with the timing of the jobs that it leaves in place.
+func (w *worker) note(pass tree.Pass) {
+	w.clock.count(pass.Work, treePace)
+	w.clock.count(int64(len(w.p.Times)), greedyPace)
+	if pass.Sequence != nil {
+		w.found = min(w.found, pass.Makespan)
+	}
+}

@@ -1,0 +1,73 @@
+package portfolio
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/general"
+	"flowshop/engine/internal/greedy"
+	"flowshop/engine/internal/incumbent"
+	"flowshop/engine/internal/plain"
+)
+
+// cooling is the temperature at the start and the end of a spell of iterated
+// greedy, as a multiple of greedy.Spread.
+type cooling struct{ from, to float64 }
+
+// at returns the temperature when a part of the spell is gone. It falls fast at
+// first and then slowly.
+func (c cooling) at(gone float64) float64 {
+	// The conversions forbid fused multiply-adds, which round differently.
+	return c.from * c.to / (float64(c.to*(1-gone)) + float64(c.from*gone))
+}
+
+var (
+	warm = cooling{0.25, 0.075} // leads away from a sequence
+	mild = cooling{0.08, 0.025} // stays near it
+)
+
+func random(run engine.Run, thread int) *rand.Rand {
+	return rand.New(rand.NewPCG(uint64(run.Seed), uint64(thread)))
+}
+
+// findGreedily runs a chain on each thread. An iteration is one of each chain.
+func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
+	schedule, scale := warm, greedy.Spread(p)
+	if fixed := run.Values.Number("temperature"); fixed > 0 {
+		schedule, scale = cooling{fixed, fixed}, float64(p.Total)/float64(10*len(p.Times))
+	}
+	for thread := range run.Threads {
+		best.Go(func() {
+			chain := greedy.New(p, best, run.Values.Integer("remove"), random(run, thread))
+			chain.Construct(ctx)
+			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
+				chain.Iterate(ctx, scale*schedule.at(budget.Used()))
+			}
+		})
+	}
+}
+
+// anneal runs iterated greedy from the incumbent. Warmth pays only if there is
+// time to settle every job again.
+func (w *worker) anneal(ctx context.Context, until, _ time.Duration) {
+	const settling = 2500 // nanoseconds for each operation
+	schedule := mild
+	if until-w.clock.now() > time.Duration(settling*len(w.p.Times)*max(1, w.p.Jobs/25)) {
+		schedule = warm
+	}
+	w.chain.Adopt()
+	w.iterate(ctx, schedule, until)
+}
+
+// iterate runs the worker's chain until end.
+func (w *worker) iterate(ctx context.Context, schedule cooling, end time.Duration) {
+	began := w.clock.now()
+	for now := began; now < end && ctx.Err() == nil; now = w.clock.now() {
+		before := w.chain.Work()
+		w.chain.Iterate(ctx, w.spread*schedule.at(float64(now-began)/float64(end-began)))
+		w.clock.count(w.chain.Work()-before, greedyPace)
+	}
+	w.found = min(w.found, w.chain.Record())
+}
