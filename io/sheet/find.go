@@ -173,8 +173,8 @@ func findBlocks(g *cells.Grid, s span) []block {
 			continue
 		case b.weight > 0 && startsAnew(g, b, row, t, widest, apart):
 			finish()
-		case b.weight == 0 && t.values == 0 && apart && len(b.rows) > 0 && t.filled >= count(g, b.rows[len(b.rows)-1], s).filled:
-			finish() // what stood above was a title
+		case apart && isTitle(g, b, t):
+			finish()
 		}
 		apart = t.values == 0 && !t.varied && b.weight > 0
 		if t.values == 0 && b.weight == 0 {
@@ -196,6 +196,11 @@ func findBlocks(g *cells.Grid, s span) []block {
 	return blocks
 }
 
+// isTitle reports whether the text that b has gathered is no wider than the row of text t below it.
+func isTitle(g *cells.Grid, b block, t tally) bool {
+	return b.weight == 0 && t.values == 0 && len(b.rows) > 0 && t.filled >= count(g, b.rows[len(b.rows)-1], b.span).filled
+}
+
 // isLoneHeader tells a header with one text from a title: it heads the only
 // column of times, or is a row of units.
 func isLoneHeader(g *cells.Grid, row int, s span, t tally) bool {
@@ -207,10 +212,7 @@ func isLoneHeader(g *cells.Grid, row int, s span, t tally) bool {
 func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool) bool {
 	first := g.At(row, t.first).Text
 	if t.values > 0 {
-		// A header of numbers follows a title or a few settings.
-		settings := len(b.rows) <= 6 && b.headers == 0 && widest <= 2 && t.filled > widest+1
-		again := apart && t.filled > 2 && len(b.rows) > 1 && first == g.At(b.rows[0], t.first).Text && numbered(g.Rows[row][t.first+1:min(b.last+1, len(g.Rows[row]))])
-		return settings && (apart || g.Separator == 0 || len(b.rows) == 1 || g.At(b.rows[0], b.first).Kind == cells.Text) || again
+		return startsWithNumbers(g, b, row, t, widest, apart)
 	}
 	if !t.varied {
 		return false
@@ -229,6 +231,15 @@ func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool
 	}
 	body := len(b.rows) - b.headers
 	return apart || t.filled > widest && (b.headers == 0 || body < 3) || b.headers == 0 && body == 1
+}
+
+// startsWithNumbers is startsAnew for a row that has numbers.
+func startsWithNumbers(g *cells.Grid, b block, row int, t tally, widest int, apart bool) bool {
+	first := g.At(row, t.first).Text
+	// A header of numbers follows a title or a few settings.
+	settings := len(b.rows) <= 6 && b.headers == 0 && widest <= 2 && t.filled > widest+1
+	again := apart && t.filled > 2 && len(b.rows) > 1 && first == g.At(b.rows[0], t.first).Text && numbered(g.Rows[row][t.first+1:min(b.last+1, len(g.Rows[row]))])
+	return settings && (apart || g.Separator == 0 || len(b.rows) == 1 || g.At(b.rows[0], b.first).Kind == cells.Text) || again
 }
 
 func sameRow(g *cells.Grid, a, b int, s span) bool {

@@ -138,6 +138,11 @@ func (t *table) nameColumns() {
 		}
 		complete = distinct(all) == len(all)
 	}
+	t.tellApart(above)
+}
+
+// tellApart reads each header, with the name of the group above it where it needs one.
+func (t *table) tellApart(above []string) {
 	uses := map[string]int{}
 	for _, c := range t.columns {
 		uses[c.header]++

@@ -57,6 +57,17 @@ func (r *reader) markLong(t *table) {
 			mark(Step, c)
 		}
 	}
+	t.markByPlace()
+	switch {
+	case t.first(Name) == nil:
+		r.fail("the table lists times by machine or operation, but no column names the jobs: Flowshop needs the time of each job on each machine")
+	case len(t.with(Time)) != 1:
+		r.fail("the table has a row for each operation, but it is not clear which one column holds the time: give it the role \"time\"")
+	}
+}
+
+// markByPlace finds the job and the time of the long form under headers that are not known.
+func (t *table) markByPlace() {
 	var numeric []*column
 	for _, c := range t.columns {
 		if c.role == "" && c.meaning == words.Unknown && t.first(Name) == nil && t.first(Machine) != nil && c.index < t.first(Machine).index {
@@ -65,14 +76,8 @@ func (r *reader) markLong(t *table) {
 			numeric = append(numeric, c)
 		}
 	}
-	if len(numeric) == 1 {
-		mark(Time, numeric[0])
-	}
-	switch {
-	case t.first(Name) == nil:
-		r.fail("the table lists times by machine or operation, but no column names the jobs: Flowshop needs the time of each job on each machine")
-	case len(t.with(Time)) != 1:
-		r.fail("the table has a row for each operation, but it is not clear which one column holds the time: give it the role \"time\"")
+	if len(numeric) == 1 && t.first(Time) == nil {
+		numeric[0].set(Time, "it holds numbers")
 	}
 }
 

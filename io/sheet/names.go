@@ -15,16 +15,7 @@ import (
 func (r *reader) findNames(t *table) {
 	candidates := r.nameCandidates(t)
 	if t.first(Name) == nil && len(candidates) > 0 {
-		rank := func(c *column) int {
-			score := 0
-			for _, good := range []bool{distinct(t.down(c)) == len(t.body), c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0], !c.isNumeric()} {
-				if score *= 2; good {
-					score++
-				}
-			}
-			return score
-		}
-		best := slices.MaxFunc(candidates, func(a, b *column) int { return rank(a) - rank(b) })
+		best := slices.MaxFunc(candidates, func(a, b *column) int { return t.rankAsName(a) - t.rankAsName(b) })
 		best.set(Name, "it names the jobs")
 	}
 	for _, c := range candidates {
@@ -45,6 +36,17 @@ func (r *reader) findNames(t *table) {
 	} else if t.first(Name) == nil && first.role == "" && first.header != "" && !looksLikeMachine(first, t.series()) && t.series() == "?" {
 		r.assume(t, first, Time, "a machine, so the jobs have no names", Name)
 	}
+}
+
+// rankAsName prefers a column that has no repeats, then one that is headed as names, then text.
+func (t *table) rankAsName(c *column) int {
+	score := 0
+	for _, good := range []bool{distinct(t.down(c)) == len(t.body), c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0], !c.isNumeric()} {
+		if score *= 2; good {
+			score++
+		}
+	}
+	return score
 }
 
 // nameCandidates returns the columns that are headed as names, and the text
@@ -78,10 +80,7 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil || c.meaning == words.Setup {
 		return false
 	}
-	all := t.down(c)
-	for len(all) > 1 && all[len(all)-1].Kind != cells.Amount {
-		all = all[:len(all)-1] // a total's label
-	}
+	all := withoutFoot(t.down(c))
 	beforeText := k == 0 && !t.columns[1].isNumeric() && t.columns[1].filled > 0
 	switch {
 	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)), beforeText, k == 0 && c.meaning == words.Time && series != "?":
@@ -95,6 +94,14 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	}
 	r.guess("role", t.key(c)+"=time", "%s is read as the numbers of the jobs, not as a machine", t.describe(c))
 	return true
+}
+
+// withoutFoot drops what follows the last number, such as the label of a total.
+func withoutFoot(all []cells.Cell) []cells.Cell {
+	for len(all) > 1 && all[len(all)-1].Kind != cells.Amount {
+		all = all[:len(all)-1]
+	}
+	return all
 }
 
 // looksLikeIDs judges the numbers of column k by themselves.

@@ -41,7 +41,7 @@ func (r *reader) noteOrientation(jobsIn Orientation, unsure bool) {
 // if they look like machines.
 func (t *table) orientationClue() int {
 	sign := map[words.Meaning]int{words.Job: 1, words.Machine: -1, words.Step: -1}
-	var across, down []string
+	var across []string
 	for _, c := range t.columns[1:] {
 		across = append(across, c.header)
 	}
@@ -49,13 +49,7 @@ func (t *table) orientationClue() int {
 	if len(t.columns) > 1 && labels.isNumeric() && !t.columns[1].isNumeric() {
 		labels = t.columns[1]
 	}
-	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
-		label := t.at(line, labels).Text
-		if len(down) > 1 && words.Exact(label) == words.Total && t.isLastTotal(line) {
-			break
-		}
-		down = append(down, label)
-	}
+	down := t.labelsOf(labels)
 	clue := 3 * sign[mostlyNames(down)]
 	if !areTasksOf(t.columns[0], across) {
 		clue -= 3 * sign[mostlyNames(across)]
@@ -85,6 +79,18 @@ func (t *table) orientationClue() int {
 		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
 	}
 	return clue
+}
+
+// labelsOf returns the first texts of a column, down to the total.
+func (t *table) labelsOf(labels *column) (down []string) {
+	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
+		label := t.at(line, labels).Text
+		if len(down) > 1 && words.Exact(label) == words.Total && t.isLastTotal(line) {
+			break
+		}
+		down = append(down, label)
+	}
+	return down
 }
 
 // areTasksOf recognises "Order, Task 1, Task 2": two words for a job name two things.

@@ -61,28 +61,35 @@ func (r *reader) assignRoles(t *table, long bool) {
 	r.findNames(t)
 	series := t.series()
 	for k, c := range t.columns {
-		switch {
-		case c.role != "":
-		case c.filled == 0 && k > 0 && c.header == t.columns[k-1].header && t.grid.Separator == 0:
-			c.set(Ignored, "empty, under a merged header")
-		case c.filled+c.dashes == 0 && (c.header == "" || long || !t.isAmongTimes(k) && !looksLikeMachine(c, series)):
-			if c.set(Ignored, "empty"); c.header != "" && c.meaning == words.Unknown && !long {
-				r.leaveOut(t, c, "as it is empty", Time)
-			}
-		case words.IsUnitHeader(c.header) && !c.isNumeric():
-			c.set(Ignored, "it gives the unit")
-		case long:
-			r.leaveOut(t, c, "as no part of an operation", Note)
-		case c.isNumeric() || c.filled == 0:
-			r.assignNumbers(t, c, series)
-		default:
-			r.assignText(t, k, series)
+		if c.role == "" {
+			r.assignOther(t, k, series, long)
 		}
 	}
 	for _, role := range Roles() {
 		if all := t.with(role); len(all) > 1 && role != Time && role != Ignored {
 			r.fail("%s and %s cannot both be the %s", t.describe(all[0]), t.describe(all[1]), role)
 		}
+	}
+}
+
+// assignOther gives a role to column k, which is neither a field nor a name.
+func (r *reader) assignOther(t *table, k int, series string, long bool) {
+	c := t.columns[k]
+	switch {
+	case c.filled == 0 && k > 0 && c.header == t.columns[k-1].header && t.grid.Separator == 0:
+		c.set(Ignored, "empty, under a merged header")
+	case c.filled+c.dashes == 0 && (c.header == "" || long || !t.isAmongTimes(k) && !looksLikeMachine(c, series)):
+		if c.set(Ignored, "empty"); c.header != "" && c.meaning == words.Unknown && !long {
+			r.leaveOut(t, c, "as it is empty", Time)
+		}
+	case words.IsUnitHeader(c.header) && !c.isNumeric():
+		c.set(Ignored, "it gives the unit")
+	case long:
+		r.leaveOut(t, c, "as no part of an operation", Note)
+	case c.isNumeric() || c.filled == 0:
+		r.assignNumbers(t, c, series)
+	default:
+		r.assignText(t, k, series)
 	}
 }
 

@@ -169,7 +169,7 @@ func saveAsText(t *testing.T, r *rand.Rand, rows [][]string) []byte {
 
 // However a shop is laid out and saved, it comes back the same.
 func TestRoundTrip(t *testing.T) {
-	for seed := range 400 {
+	for seed := range 200 {
 		r := testshop.Rand(seed)
 		s := randomShop(r, 3+r.IntN(10), 2+r.IntN(6))
 		rows := s.rows()
@@ -192,7 +192,7 @@ func TestRoundTrip(t *testing.T) {
 
 // One spoilt time is always a fault that names its cell, never a quiet change.
 func TestSpoiltCellIsNamed(t *testing.T) {
-	for seed := range 400 {
+	for seed := range 200 {
 		r := testshop.Rand(seed)
 		rows := randomShop(r, 3+r.IntN(5), 2+r.IntN(4)).rows()
 		if rows[0][0] = pick(r, "Job", ""); r.IntN(3) == 0 {

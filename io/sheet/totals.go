@@ -67,36 +67,64 @@ func (r *reader) dropTotals(t *table) {
 }
 
 func (r *reader) dropTotalLines(t *table) {
-	name := t.first(Name)
 	for start, k := 0, 0; k < len(t.body); k++ {
-		line := t.body[k]
-		label := ""
-		if name != nil {
-			label = t.at(line, name).Text
-		}
-		suspect := k == len(t.body)-1 || name != nil && label == "" || label != "" && !value.IsWhole(label) && words.Of(label) == words.Total
-		others := t.body[start:k]
-		if k == 0 && name != nil && len(t.body) > 1 && words.Names(label) != words.Job && !continues(label, t.at(t.body[1], name).Text) {
-			suspect, others = true, t.body[1:]
-		}
-		if !suspect || !t.isSumOf(line, others) && (start == 0 || k < len(t.body)-1 || !t.isSumOf(line, t.body[:k])) {
+		others, marked := t.summedBy(k, start)
+		if others == nil || !marked && !r.isUnmarkedTotal(t, k, others) {
 			continue
 		}
-		marked := name != nil && label == "" || words.Of(label) == words.Total
-		byChance := len(others) < 3 && len(t.with(Time)) < 3
-		if !marked && (byChance || r.options.Range != "" || k > 0 && name != nil && continues(t.at(t.body[k-1], name).Text, label)) {
-			if !byChance {
-				r.notice("%s is read as a job, though it is the sum of the others", t.place(line))
-			}
-			continue
-		}
-		if r.notice("%s is left out as a total: it is the sum of the jobs", t.place(line)); !marked {
-			r.Notices[len(r.Notices)-1].Option, r.Notices[len(r.Notices)-1].Value = "range", t.area.String()
+		const text = "%s is left out as a total: it is the sum of the jobs"
+		if marked {
+			r.notice(text, t.place(t.body[k]))
+		} else {
+			r.guess("range", t.area.String(), text, t.place(t.body[k]))
 		}
 		t.body = slices.Delete(t.body, k, k+1)
 		start = k
 		k--
 	}
+}
+
+// nameOf returns the name in line k of the body, and whether the jobs have names.
+func (t *table) nameOf(k int) (name string, named bool) {
+	c := t.first(Name)
+	if c == nil {
+		return "", false
+	}
+	return t.at(t.body[k], c).Text, true
+}
+
+// summedBy returns the lines of which line k of the body is the sum, if it stands
+// where a total may: those since start, or all. A total is marked by its name, or by having none.
+func (t *table) summedBy(k, start int) (others []int, marked bool) {
+	name, named := t.nameOf(k)
+	marked = named && (name == "" || !value.IsWhole(name) && words.Of(name) == words.Total)
+	last, others := k == len(t.body)-1, t.body[start:k]
+	if k == 0 && named && !last && words.Names(name) != words.Job {
+		if next, _ := t.nameOf(1); continues(name, next) {
+			return nil, false
+		}
+		others = t.body[1:]
+	} else if !last && !marked {
+		return nil, false
+	}
+	if t.isSumOf(t.body[k], others) || start > 0 && last && t.isSumOf(t.body[k], t.body[:k]) {
+		return others, marked
+	}
+	return nil, false
+}
+
+// isUnmarkedTotal judges a sum that may also be a job.
+func (r *reader) isUnmarkedTotal(t *table, k int, others []int) bool {
+	if len(others) < 3 && len(t.with(Time)) < 3 {
+		return false // as often by chance
+	}
+	name, named := t.nameOf(k)
+	before, _ := t.nameOf(max(k-1, 0))
+	if r.options.Range != "" || k > 0 && named && continues(before, name) {
+		r.notice("%s is read as a job, though it is the sum of the others", t.place(t.body[k]))
+		return false
+	}
+	return true
 }
 
 // continues reports whether two names are of one series, as J4 and J5 or as B and C.

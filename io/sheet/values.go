@@ -57,7 +57,7 @@ type markEvidence struct {
 	small, large bool         // whole numbers below 1000, and above with no separator
 }
 
-func (s *speller) settleMark() {
+func (s *speller) gatherMarks() markEvidence {
 	e := markEvidence{sure: map[byte]int{}}
 	s.each(func(at cells.Ref, c cells.Cell, _ *column) {
 		if c.Kind != cells.Amount || c.Stored {
@@ -81,6 +81,11 @@ func (s *speller) settleMark() {
 			e.doubtful = append(e.doubtful, at)
 		}
 	}, Time, Quantity, Release, Due, Weight)
+	return e
+}
+
+func (s *speller) settleMark() {
+	e := s.gatherMarks()
 	marks := map[byte]DecimalMark{'.': Point, ',': Comma}
 	switch s.mark = '.'; {
 	case s.options.Decimal == Comma:

@@ -38,7 +38,14 @@ type cells struct {
 func newCells(p *preview) *cells {
 	c := &cells{reading: &sheet.Reading{}, legend: container.NewHBox()}
 	c.grid = grid.New(c)
-	c.grid.Numbered, c.grid.OnKey = true, p.onKey
+	c.grid.Numbered = true
+	c.grid.OnKey = func(e *fyne.KeyEvent) bool {
+		if e.Name != fyne.KeyTab {
+			return p.onKey(e)
+		}
+		c.grid.TypedKey(&fyne.KeyEvent{Name: fyne.KeyF6}) // nothing is typed here, so Tab goes on to the controls
+		return true
+	}
 	c.grid.OnSelected = func() { p.settings.showSelection() }
 	c.grid.Menu = func() []*fyne.MenuItem { return p.settings.menu() }
 	for k, tint := range []color.Color{headerTint, nameTint, timeTint, detailTint} {

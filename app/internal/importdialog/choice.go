@@ -6,11 +6,13 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
 )
 
 // choice is a labelled list of values, shown only where it has a bearing.
 type choice[T ~string] struct {
-	widget.Select
+	host.Select
 	label  *widget.Label
 	values []T
 	onKey  func(*fyne.KeyEvent) (taken bool)

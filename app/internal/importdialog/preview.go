@@ -1,6 +1,7 @@
 package importdialog
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -70,12 +71,11 @@ func (p *preview) show(first outcome) {
 
 // focusNextStep puts the keyboard where Enter does what is wanted next.
 func (p *preview) focusNextStep() {
-	switch canvas := p.host.Window.Canvas(); {
-	case p.shown.err == nil:
-		canvas.Focus(p.confirm)
-	default:
-		canvas.Focus(p.cells.grid)
+	var next fyne.Focusable = p.confirm
+	if p.shown.err != nil {
+		next = p.cells.grid
 	}
+	p.host.Window.Canvas().Focus(next)
 }
 
 // correct changes the options and reads the source again.
@@ -127,6 +127,9 @@ func (p *preview) stopWork() {
 func (p *preview) present(o outcome) {
 	if o.Reading == nil { // with no corrections left, it is one of our own files again
 		o.Reading = &sheet.Reading{Draft: o.Document.Draft}
+	}
+	if o.needsStart {
+		o.Reading.Draft.Unit = cmp.Or(o.Reading.Draft.Unit, unitWithDates)
 	}
 	p.shown = o
 	faults := faultsOf(o.err)

@@ -81,11 +81,7 @@ func (s *settings) show() {
 	s.instance.show(r.Instances, nil, r.Taken.Instance, len(r.Instances) > 1)
 	s.area.SetText(cmp.Or(o.Range, r.Taken.Range))
 	s.jobsIn.show([]sheet.Orientation{sheet.JobsInRows, sheet.JobsInColumns}, orientationLabels, cmp.Or(o.JobsIn, r.Taken.JobsIn, sheet.JobsInRows), true)
-	unit := cmp.Or(o.Unit, r.Taken.Unit)
-	if p.shown.needsStart {
-		unit = cmp.Or(unit, unitWithDates)
-	}
-	s.unit.show([]engine.Unit{engine.NoUnit, engine.Seconds, engine.Minutes, engine.Hours, engine.Days}, unitLabels, unit, true)
+	s.unit.show([]engine.Unit{engine.NoUnit, engine.Seconds, engine.Minutes, engine.Hours, engine.Days}, unitLabels, cmp.Or(o.Unit, r.Draft.Unit), true)
 	s.decimal.show([]sheet.DecimalMark{sheet.Point, sheet.Comma}, markLabels, cmp.Or(o.Decimal, r.Taken.Decimal, sheet.Point), true)
 	asked := slices.ContainsFunc(faultsOf(p.shown.err), func(f sheet.Notice) bool { return f.Option == "dates" })
 	s.dates.show([]sheet.DateOrder{sheet.DayFirst, sheet.MonthFirst}, dateLabels, r.Taken.Dates, asked || r.Taken.Dates != "")

@@ -2,6 +2,8 @@ package words
 
 // vocabulary lists the phrases of each meaning. Case, accents, spaces, articles
 // and a plural s make no difference.
+//
+//nolint:misspell // most of it is not English
 var vocabulary = map[Meaning]string{
 	Job: `job, order, work order, production order, sales order, product, part, item, article, sku, task, piece, batch, lot, wo, po,
 		jobid, jobno, jobnr, jobname, jobnumber, orderid, orderno, ordernumber, partno, partnumber, taskid, productid,

@@ -136,6 +136,7 @@ func Of(header string) Meaning {
 	return byEnds(words)
 }
 
+//nolint:misspell // most of it is not English
 var (
 	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
 	// telling words give their meaning to any header that they begin or end.
