@@ -12,7 +12,8 @@ import (
 )
 
 // Beam is the bidirectional beam search of Libralesso, Focke, Secardin and
-// Jost (2022). It serves one goroutine, and keeps its buffers between passes.
+// Jost (2022), with their guides or its own. It serves one goroutine, and keeps
+// its buffers between passes.
 type Beam struct {
 	problem
 	memory int64

@@ -133,7 +133,8 @@ type outlook struct {
 // begin sets the weights, and the tolls of the jobs in the order of their columns.
 func (o *outlook) begin(s shift, jobs []int) {
 	p, model := o.p, &o.paths
-	if o.law = plainLaw.shifted(s); p.Blocking {
+	o.law = plainLaw.shifted(s)
+	if p.Blocking {
 		o.law = blockingLaw.shifted(s)
 	}
 	if o.jobs == nil {

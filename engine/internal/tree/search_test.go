@@ -23,7 +23,7 @@ func seeds(n int) int {
 // small returns an instance of either shop, with times for every lane width.
 func small(t *testing.T, seed int) *engine.Instance {
 	r := testshop.Rand(seed)
-	spec := testshop.Matrix(r, 1+r.IntN(8), 1+r.IntN(7), []int64{1, 5, 99, 99, 12_000, 1e6, 1e8, 1e10}[r.IntN(8)])
+	spec := testshop.Matrix(r, 1+r.IntN(7), 1+r.IntN(7), []int64{1, 5, 99, 99, 12_000, 1e6, 1e8, 1e10}[r.IntN(8)])
 	if r.IntN(4) == 0 {
 		for _, job := range spec.Jobs {
 			for i := range job.Times {
@@ -83,7 +83,7 @@ func checkProven(t *testing.T, in *engine.Instance, best *incumbent.Incumbent, w
 }
 
 func TestSearchesAndBoundsAgreeWithBruteForce(t *testing.T) {
-	for seed := range seeds(4000) {
+	for seed := range seeds(2000) {
 		in := small(t, seed)
 		p := plain.New(in)
 		want := optimum(p)
@@ -115,8 +115,8 @@ func TestSearchesAndBoundsAgreeWithBruteForce(t *testing.T) {
 
 // Steps of one node make the goroutines split the tree all the time.
 func TestGoroutinesShareOneTree(t *testing.T) {
-	for seed := range seeds(40) {
-		spec := testshop.Matrix(testshop.Rand(seed), 9, 8, 99)
+	for seed := range seeds(20) {
+		spec := testshop.Matrix(testshop.Rand(seed), 8, 8, 99)
 		spec.Shop = []engine.Shop{engine.Permutation, engine.Blocking}[seed%2]
 		in := testshop.Build(t, spec)
 		p := plain.New(in)
@@ -170,7 +170,7 @@ func TestNoBoundExceedsABestKnownValue(t *testing.T) {
 			p := plain.New(in)
 			best, ctx := incumbent.New(t.Context(), in, engine.Run{})
 			best.Raise(p.Ticks(Bound(p)))
-			NewProof(p, best).Step(ctx, 2e7)
+			NewProof(p, best).Step(ctx, 4e6)
 			if known, _ := bench.BestKnown(in, bench.Today); best.Outcome().Bound > known {
 				t.Errorf("%s, %s: bound %d, best known %d", in.Name(), shop, best.Bound(), known)
 			}

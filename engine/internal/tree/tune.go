@@ -12,7 +12,7 @@ const (
 	brood           = 8  // guides that are tried in a generation, in opposite pairs
 	mostGenerations = 12 // in one call; more work goes into wider passes
 	leastWidth      = 4
-	pull            = 0.1
+	pull            = 0.1 // the part of a shift that each generation takes back
 )
 
 // reach is how far a trial typically moves each knob.
@@ -30,22 +30,26 @@ func (b *Beam) Tune(ctx context.Context, guide Guide, work int64) (Guide, Pass) 
 	width := max(leastWidth, passes/(brood*mostGenerations))
 	trials := make([]trial, brood)
 	for left := passes / width / brood; left > 0 && guide.idle == 0; left-- {
-		random := rand.New(rand.NewPCG(uint64(guide.generations), math.Float64bits(guide.shift[blur])))
+		// Single precision drops the last digits, in which processors differ.
+		random := rand.New(rand.NewPCG(uint64(guide.generations), uint64(math.Float32bits(float32(guide.shift[blur])))))
 		for k := range trials {
 			t, tried := &trials[k], guide
 			for knob := range t.step {
-				if t.step[knob] = reach[knob] * random.NormFloat64(); k%2 == 1 {
+				t.step[knob] = reach[knob] * random.NormFloat64()
+				if k%2 == 1 {
 					t.step[knob] = -trials[k-1].step[knob]
 				}
 				tried.shift[knob] += t.step[knob]
 			}
 			// Only a pass that gets to the end tells how good its guide is.
 			pass := b.PassBetween(ctx, tried, int(width), nil, nil, b.p.Total+1)
-			if pass.Work += best.Work; pass.Sequence == nil {
+			if pass.Sequence == nil {
 				return guide, best
 			}
-			if t.makespan, best.Work = pass.Makespan, pass.Work; best.Sequence == nil || pass.Makespan < best.Makespan {
-				best = pass
+			t.makespan = pass.Makespan
+			best.Work += pass.Work
+			if best.Sequence == nil || pass.Makespan < best.Makespan {
+				best.Sequence, best.Makespan = pass.Sequence, pass.Makespan
 			}
 		}
 		guide.follow(trials)
