@@ -26,7 +26,7 @@ type beam struct {
 
 // mostAlike is how many prefixes of the same jobs a full layer may hold. Without
 // a limit, the orders of a few sets of jobs crowd out all others.
-const mostAlike = 2
+const mostAlike = 3
 
 // layer holds the prefixes of one length, best first.
 type layer struct {
@@ -106,7 +106,7 @@ func (b *beam) pass(width int) (complete bool) {
 	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
 	complete = true
 	for depth := range b.free {
-		b.shortlist.reset(width * 5 / 2) // many will be outdone or alike
+		b.shortlist.reset(width * 9 / 4) // many will be outdone or alike
 		b.guide.prepare(depth, &b.level)
 		for k := range b.level.nodes {
 			if k%16 == 0 && b.budget.ctx.Err() != nil {

@@ -135,7 +135,14 @@ func (r *relaxation) lateness(i int, load machineLoad, placed []bool) Time {
 	return sum
 }
 
-// rootBound is the bound with only the frozen jobs placed.
-func (r *relaxation) rootBound() Cost {
-	return r.bound(r.start, r.spent, make([]bool, len(r.jobs)), make([]machineLoad, r.m))
+// maxRelaxed is the most operations for which a search waits for rootBound.
+const maxRelaxed = 200_000
+
+// rootBound is the bound with only the frozen jobs placed, or no bound at all
+// if it would hold up a search that is told to stop.
+func (p *Problem) rootBound() Cost {
+	if len(p.jobs)*p.m > maxRelaxed {
+		return Cost{}
+	}
+	return p.relaxed().bound(p.start, p.spent, make([]bool, len(p.jobs)), make([]machineLoad, p.m))
 }

@@ -13,24 +13,31 @@ const insertionCells = 5_000_000
 // Construct offers the jobs sorted in a few ways. It then inserts them one by
 // one in the most fitting of those orders, as NEH does.
 func (s *Searcher) Construct(ctx context.Context) {
-	by := func(key func(*job) Time) []int {
-		order := slices.Clone(s.free)
-		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(key(&s.jobs[a]), key(&s.jobs[b])) })
-		s.Offer(order, s.Cost(order))
-		return order
-	}
-	queue := by(func(j *job) Time { return j.release - j.total })
+	keys := []func(*job) Time{func(j *job) Time { return j.release - j.total }}
 	if s.summed {
-		queue = slices.MinFunc([][]int{
-			by(func(j *job) Time { return j.release + j.total }),
-			by(func(j *job) Time { return j.release + j.total*s.weightUnit/max(j.weight, 1) }),
-			by(func(j *job) Time {
+		keys = []func(*job) Time{
+			func(j *job) Time {
 				if j.weight == 0 {
 					return -never
 				}
 				return max(j.due, j.release+j.total)
-			}),
-		}, func(a, b []int) int { return s.Cost(a).compare(s.Cost(b)) })
+			},
+			func(j *job) Time { return j.release + j.total },
+			func(j *job) Time { return j.release + j.total*s.weightUnit/max(j.weight, 1) },
+		}
+	}
+	var queue []int
+	least := Worst
+	for _, key := range keys {
+		order := slices.Clone(s.free)
+		slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(key(&s.jobs[a]), key(&s.jobs[b])) })
+		if cost := s.Cost(order); cost.Less(least) {
+			queue, least = order, cost
+			s.Offer(order, cost)
+		}
+		if ctx.Err() != nil {
+			return
+		}
 	}
 	s.insertAll(ctx, queue)
 }

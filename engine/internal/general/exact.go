@@ -29,6 +29,9 @@ type child struct {
 // prove searches until the budget ends, a step for each prefix that it
 // extends. It reports whether the incumbent is then known to be the best.
 func (s *Searcher) prove(budget *Budget) bool {
+	if budget.ctx.Err() != nil {
+		return s.best.Proven()
+	}
 	n := len(s.free)
 	p := &prover{
 		Searcher: s, budget: budget, relaxed: s.relaxed(), placed: make([]bool, len(s.jobs)),

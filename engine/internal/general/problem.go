@@ -98,7 +98,7 @@ func NewProblem(in *engine.Instance) *Problem {
 	}
 	p.spent = p.run(p.start, p.start, tally{}, in.Frozen())
 	p.relaxed = sync.OnceValue(p.relax)
-	p.least = sync.OnceValue(func() Cost { return p.relaxed().rootBound() })
+	p.least = sync.OnceValue(p.rootBound)
 	return p
 }
 

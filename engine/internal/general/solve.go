@@ -35,7 +35,7 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 		if roads != nil {
 			first.best.Raise(roads.least)
 		}
-		first.onThreads(run, func(s *Searcher, thread int) {
+		first.onThreads(ctx, run, func(s *Searcher, thread int) {
 			budget := NewBudget(ctx, run.Iterations)
 			improve := func(b *Budget) {
 				if roads != nil {
@@ -44,14 +44,25 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 					s.iterate(b, defaultRemove, defaultHeat)
 				}
 			}
-			if thread == run.Threads-1 && len(s.free) <= possibleJobs {
-				improve(s.warmUp(budget))
-				s.prove(s.proofBudget(budget, run.Threads))
+			widen := func() {
+				if in.Objective() == engine.Flowtime && ctx.Err() == nil {
+					b := s.newBeam(s.beamBudget(budget))
+					b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads) // each thread its own
+					b.widen(beamMemory / int64(run.Threads))
+				}
 			}
-			if in.Objective() == engine.Flowtime && ctx.Err() == nil {
-				b := s.newBeam(s.beamBudget(budget))
-				b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads) // each thread its own
-				b.widen(beamMemory / int64(run.Threads))
+			prove := func() {
+				if thread == run.Threads-1 && len(s.free) <= possibleJobs {
+					improve(s.warmUp(budget))
+					s.prove(s.proofBudget(budget, run.Threads))
+				}
+			}
+			if len(s.free) <= likelyJobs {
+				prove()
+				widen()
+			} else {
+				widen()
+				prove()
 			}
 			improve(budget.share(1, run.Iterations))
 		})
@@ -104,7 +115,7 @@ func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) en
 	remove, heat := cmp.Or(run.Values.Integer("remove"), defaultRemove), cmp.Or(run.Values.Number("temperature")/10, defaultHeat)
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		first.begin(ctx, run)
-		first.onThreads(run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
+		first.onThreads(ctx, run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
 	})
 }
 
@@ -148,11 +159,11 @@ func Solve(ctx context.Context, in *engine.Instance, run engine.Run, search func
 }
 
 // onThreads runs work on s and on a new searcher for each further thread.
-func (s *Searcher) onThreads(run engine.Run, work func(s *Searcher, thread int)) {
+func (s *Searcher) onThreads(ctx context.Context, run engine.Run, work func(s *Searcher, thread int)) {
 	if run.Threads > 1 && len(s.free) >= sharedJobs {
 		s.team = &team{size: run.Threads}
 	}
-	for thread := 1; thread < run.Threads; thread++ {
+	for thread := 1; thread < run.Threads && ctx.Err() == nil; thread++ {
 		s.best.Go(func() {
 			other := s.newSearcher(s.best, run.Seed, thread)
 			other.team = s.team
