@@ -35,7 +35,7 @@ func TestExports(t *testing.T) {
 	}
 	book := testshop.Must[*excelize.File](t)(excelize.OpenFile(export("r.xlsx")))
 	defer book.Close()
-	for _, c := range [][3]string{{"Ranking", "A4", "neh"}, {"By size", "C4", "3.30"}, {"Runs", "F2", "1384"}, {"Papers", "A4", "palmer"}, {"Ribas et al. (2010)", "D5", "3.30"}} {
+	for _, c := range [][3]string{{"Ranking", "A4", "neh"}, {"By size", "B4", "3.30"}, {"Runs", "F2", "1384"}, {"Papers", "A4", "palmer"}, {"Ribas et al. (2010)", "D5", "3.30"}} {
 		if got, _ := book.GetCellValue(c[0], c[1]); got != c[2] {
 			t.Errorf("%s!%s is %q, want %q", c[0], c[1], got, c[2])
 		}

@@ -109,11 +109,11 @@ func (s *Summary) goalHeading() string {
 	return cmp.Or(map[engine.Objective]string{engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}[s.Goal], "Makespan")
 }
 
-// BySize has the mean gaps: a column for each method, a row for each size, and a last one for all.
+// BySize has the mean gaps: a column for each method, best first, a row for each size, and a last one for all.
 func (s *Summary) BySize() Table {
 	t := s.gaps("By size", "Size", bySize)
 	all := []Cell{text("All")}
-	for _, st := range s.Standings {
+	for _, st := range s.Ranked() {
 		all = append(all, number(st.Gap, 2))
 	}
 	t.Rows = append(t.Rows, all)
@@ -122,12 +122,12 @@ func (s *Summary) BySize() Table {
 
 func (s *Summary) gaps(title, heading string, of func(Record) class) Table {
 	t := Table{Title: title, Header: []string{heading}}
-	for _, st := range s.Standings {
+	for _, st := range s.Ranked() {
 		t.Header = append(t.Header, st.Label)
 	}
 	for _, c := range s.classes(of) {
 		row := []Cell{text(c.String())}
-		for _, st := range s.Standings {
+		for _, st := range s.Ranked() {
 			row = append(row, number(mean(st.within(c, of), score.percent), 2))
 		}
 		t.Rows = append(t.Rows, row)

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -137,18 +138,30 @@ func (l trendLines) Render(_ gochart.Renderer, box gochart.Box, xs, ys gochart.R
 	if slices.ContainsFunc(paths, func(path []paint.Point) bool { return len(path) > 1 }) {
 		return
 	}
-	// Lone points are named where there is room.
+	l.nameLonePoints(paths, paint.Box(float64(box.Left), 0, float64(box.Right), float64(box.Bottom)), taken)
+}
+
+// nameLonePoints writes the names of series of one point, where there is room.
+func (l trendLines) nameLonePoints(paths [][]paint.Point, within paint.Rect, taken []paint.Rect) {
 	style := paint.Regular(11, l.theme.Ink)
 	for k, path := range paths {
-		for _, at := range path {
-			width := style.Width(l.Series[k].Name) + 1
-			for _, from := range []paint.Point{paint.Pt(8, -6), paint.Pt(-8-width, -6), paint.Pt(-width/2, -19), paint.Pt(-width/2, 7)} {
-				area := paint.Box(at.X+from.X, at.Y+from.Y, at.X+from.X+width, at.Y+from.Y+12)
-				if area.Left > float64(box.Left) && area.Right < float64(box.Right) && area.Bottom < float64(box.Bottom)+7 && !overlapsAny(area, taken) {
-					paint.Label(l.canvas, l.Series[k].Name, area, paint.Left, style)
-					taken = append(taken, area)
-					break
-				}
+		here := func(other []paint.Point) bool { return slices.Equal(other, path) }
+		if len(path) == 0 || slices.ContainsFunc(paths[:k], here) {
+			continue
+		}
+		name, at := l.Series[k].Name, path[0]
+		if others := slices.DeleteFunc(slices.Clone(paths[k+1:]), func(other []paint.Point) bool { return !here(other) }); len(others) > 0 {
+			name += fmt.Sprintf(" and %d more", len(others))
+		}
+		width := style.Width(name) + 1
+		for _, from := range []paint.Point{ // beside it, over or under it, and for the corners, aslant
+			paint.Pt(8, -6), paint.Pt(-8-width, -6), paint.Pt(-width/2, -19), paint.Pt(-width/2, 7), paint.Pt(0, -19), paint.Pt(-width-1, -19),
+		} {
+			area := paint.Box(at.X+from.X, at.Y+from.Y, at.X+from.X+width, at.Y+from.Y+12)
+			if area.Left > within.Left && area.Right < within.Right && area.Bottom < within.Bottom && !overlapsAny(area, taken) {
+				paint.Label(l.canvas, name, area, paint.Left, style)
+				taken = append(taken, area)
+				break
 			}
 		}
 	}

@@ -56,3 +56,14 @@ func TestEverySeriesIsNamedWhateverItsValues(t *testing.T) {
 		}
 	}
 }
+
+func TestTiedPointsShareOneName(t *testing.T) {
+	var trend chart.Trend
+	for _, name := range []string{"a", "b", "c"} {
+		trend.Series = append(trend.Series, chart.Series{Name: name, X: []float64{20}, Y: []float64{0}})
+	}
+	var svg strings.Builder
+	if err := trend.Figure().SVG(&svg); err != nil || !strings.Contains(svg.String(), ">a and 2 more<") {
+		t.Errorf("%v\n%s", err, &svg)
+	}
+}

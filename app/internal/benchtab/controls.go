@@ -39,7 +39,7 @@ func (f *field) value() float64 { return engine.Values{"": f.Text}.Number("") }
 func fieldRow(fields ...*field) *fyne.Container {
 	row := container.NewGridWithColumns(len(fields))
 	for _, f := range fields {
-		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), widget.NewLabel(f.rule.Name), f))
+		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), &widget.Label{Text: f.rule.Name, SizeName: theme.SizeNameCaptionText}, f))
 	}
 	return row
 }
@@ -61,5 +61,14 @@ func showIf(shown bool, o fyne.CanvasObject) {
 		o.Show()
 	} else {
 		o.Hide()
+	}
+}
+
+// reveal scrolls up or down just enough to show an object.
+func reveal(scroll *container.Scroll, o fyne.CanvasObject) {
+	driver := fyne.CurrentApp().Driver()
+	top := driver.AbsolutePositionForObject(o).Y - driver.AbsolutePositionForObject(scroll).Y
+	if by := min(top, 0) + max(top+o.Size().Height-scroll.Size().Height, 0); by != 0 {
+		scroll.ScrollToOffset(scroll.Offset.AddXY(0, by))
 	}
 }

@@ -31,7 +31,7 @@ const (
 // instances chooses what to run on.
 type instances struct {
 	host                  *host.Host
-	onOpenPlan            func()
+	onChosen              func(kind string)
 	kind                  *widget.Select
 	sets                  map[string]string // the input of each ready-made choice
 	numbers               *widget.Entry
@@ -44,7 +44,7 @@ type instances struct {
 
 func newInstances(h *host.Host) *instances {
 	s := &instances{
-		host: h, kind: &widget.Select{}, sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
+		host: h, onChosen: func(string) {}, kind: &widget.Select{}, sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
 		jobs:     newField("Jobs", engine.Integer, "50", 1, engine.MaxJobs),
 		machines: newField("Machines", engine.Integer, "10", 1, engine.MaxMachines),
 		count:    newField("Count", engine.Integer, "10", 1, experiment.MaxRuns),
@@ -89,9 +89,7 @@ func (s *instances) onKind(kind string) {
 		showIf(name == kind, details)
 	}
 	s.content.Refresh()
-	if kind == openPlan {
-		s.onOpenPlan()
-	}
+	s.onChosen(kind)
 }
 
 func (s *instances) add(path string) {
@@ -123,7 +121,7 @@ func (s *instances) fill(r *request) (err error) {
 		}
 	case openPlan:
 		if r.plan = s.host.Session.Instance(); r.plan == nil {
-			err = errors.New("there is no finished table of jobs: open one or mend it on the Jobs tab, or choose other instances")
+			err = errors.New("no plan is open, or its table has faults: see the Jobs tab, or choose other instances")
 		}
 	default:
 		r.inputs = []string{s.sets[s.kind.Selected]}

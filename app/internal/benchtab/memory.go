@@ -97,8 +97,8 @@ func (t *Tab) restore() {
 		if err != nil {
 			return nil
 		}
-		_, _ = r.load(context.Background()) // only the Gantt charts need the instances, and they say if one is gone
-		shown := newOutcome(experiment.Summarise(results), r.loader.Instances, nil)
+		notices, _ := r.load(context.Background()) // only the Gantt charts need the instances, and they say if one is gone
+		shown := newOutcome(experiment.Summarise(results), r.loader.Instances, notices)
 		return func() {
 			if t.views.outcome == nil && !t.Running() {
 				t.views.papers.wanted, t.progress = r.paper, experiment.Progress{Done: len(results.Runs) + len(results.Failures), Total: results.Total()}

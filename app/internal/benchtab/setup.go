@@ -55,8 +55,8 @@ func newSetup(h *host.Host, run func()) *setup {
 	for _, entry := range s.entries() {
 		entry.OnSubmitted = func(string) { run() }
 	}
-	s.instances.onOpenPlan = s.followPlan
 	s.recall()
+	s.instances.onChosen = s.onInstances
 	s.paper.OnChanged, s.reference.OnChanged = func(string) { s.onPaper() }, func(string) { s.onReference() }
 	s.methods.onTicked = func() { s.showPaper(0) }
 	s.shop.OnChanged = func(string) { s.showPaper(0) }
@@ -73,7 +73,8 @@ func newSetup(h *host.Host, run func()) *setup {
 		note("A time factor T limits a run to jobs x machines / 2 x T ms. With none, each method takes its own time."),
 		s.methods.parameters,
 	)
-	s.content = container.NewScroll(container.New(columns{}, what, s.methods.ticks, how, widget.NewSeparator(), widget.NewSeparator()))
+	scroll := container.NewScroll(container.New(columns{}, what, s.methods.ticks, how, widget.NewSeparator(), widget.NewSeparator()))
+	s.content, s.methods.grid.onMoved = scroll, func(cursor fyne.CanvasObject) { reveal(scroll, cursor) }
 	return s
 }
 
@@ -126,6 +127,16 @@ func (s *setup) showPaper(index int) {
 		s.about.SetText(experiment.Papers[index-1].About)
 	}
 	showIf(index > 0, s.about)
+}
+
+// onInstances keeps the paper for any of Taillard's instances: its table then has the sizes that were run.
+func (s *setup) onInstances(kind string) {
+	if kind == generated || kind == fromFiles || kind == openPlan {
+		s.showPaper(0)
+	}
+	if kind == openPlan {
+		s.followPlan()
+	}
 }
 
 func (s *setup) followPlan() {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
@@ -130,6 +131,10 @@ func TestAPaperIsSetUpAndShown(t *testing.T) {
 	if tab.setup.shop.SetSelectedIndex(1); tab.setup.paper.SelectedIndex() != 0 {
 		t.Error("another shop still passes for the paper's experiment")
 	}
+	tab.setup.paper.SetSelectedIndex(1)
+	if tab.setup.instances.kind.SetSelected(generated); tab.setup.paper.SelectedIndex() != 0 {
+		t.Error("generated instances still pass for the paper's")
+	}
 }
 
 func TestTicksVariantsAndMemory(t *testing.T) {
@@ -183,5 +188,16 @@ func TestTaillardRanges(t *testing.T) {
 		if got, err := taillardRanges(text); strings.Join(got, " ") != want || (err == nil) != (want != "") {
 			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
 		}
+	}
+}
+
+func TestTheCursorIsScrolledIntoView(t *testing.T) {
+	tab, h := open(t)
+	h.Window.Resize(fyne.NewSize(960, 300))
+	h.Window.Canvas().Focus(tab.setup.methods.grid)
+	press(h, fyne.KeyRight)
+	press(h, slices.Repeat([]fyne.KeyName{fyne.KeyDown}, 13)...)
+	if offset := tab.setup.content.(*container.Scroll).Offset; offset.Y <= 0 {
+		t.Errorf("the page is scrolled to %v", offset)
 	}
 }

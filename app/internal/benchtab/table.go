@@ -2,13 +2,11 @@ package benchtab
 
 import (
 	"cmp"
-	"image/color"
 	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/internal/experiment"
@@ -52,31 +50,8 @@ func newTable() *table {
 
 // CreateRenderer implements fyne.Widget.
 func (t *table) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewThemeOverride(t.rows, dense{}))
+	return widget.NewSimpleRenderer(container.NewStack(t.rows))
 }
-
-// dense is the application's theme with lower rows, so that a small screen
-// shows fifteen methods or all of Taillard's sizes.
-type dense struct{}
-
-func (dense) Color(n fyne.ThemeColorName, v fyne.ThemeVariant) color.Color {
-	return appTheme().Color(n, v)
-}
-func (dense) Font(style fyne.TextStyle) fyne.Resource    { return appTheme().Font(style) }
-func (dense) Icon(name fyne.ThemeIconName) fyne.Resource { return appTheme().Icon(name) }
-
-func (dense) Size(name fyne.ThemeSizeName) float32 {
-	switch name {
-	case theme.SizeNameInnerPadding:
-		return 3
-	case theme.SizeNamePadding:
-		return 1
-	default:
-		return appTheme().Size(name)
-	}
-}
-
-func appTheme() fyne.Theme { return fyne.CurrentApp().Settings().Theme() }
 
 func (t *table) show(source experiment.Table) {
 	t.source = source

@@ -23,6 +23,7 @@ type tickGrid struct {
 	ticked    func(engine.Method) bool
 	onTicked  func(methods []engine.Method, on bool)
 	onPointed func(engine.Method)
+	onMoved   func(cursor fyne.CanvasObject)
 
 	columns     [][]*tick
 	column, row int // of the cursor
@@ -90,6 +91,7 @@ func (g *tickGrid) moveTo(column, row int) {
 	g.column = min(max(column, 0), len(g.columns)-1)
 	g.row = min(max(row, 0), len(g.columns[g.column])-1)
 	g.columns[g.column][g.row].point()
+	g.onMoved(g.columns[g.column][g.row])
 	g.Refresh()
 }
 
