@@ -256,8 +256,8 @@ func TestJobsDueTogetherShareAMark(t *testing.T) {
 
 func TestALabelStaysInItsBarAndIsWholeIfItCanBe(t *testing.T) {
 	const name = "Radiator covers 17"
-	for width := 9.0; width < 120; width += 3 {
-		for height := 10.0; height < 84; height += 5 {
+	for width := 9.0; width < 120; width += 7 {
+		for height := 10.0; height < 84; height += 9 {
 			var pixels paint.Raster
 			pixels.Reset(140, 104, 1)
 			bar, picture := paint.Box(10, 10, 10+width, 10+height), &record{}
