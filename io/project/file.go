@@ -60,8 +60,7 @@ func breakLines(flat []byte) []byte {
 	newline := func() { out = append(append(out, '\n'), bytes.Repeat([]byte("  "), depth)...) }
 	inText, escaped := false, false
 	for k, c := range flat {
-		empty := bytes.HasPrefix(flat[k:], []byte("[]")) || c == ']' && flat[k-1] == '['
-		structural := !inText && !empty
+		structural := !inText && !emptyList(flat, k)
 		inText, escaped = inText != (c == '"' && !escaped), c == '\\' && !escaped
 		if structural && (c == '}' || c == ']') {
 			if depth--; list == 0 || depth < list {
@@ -80,6 +79,11 @@ func breakLines(flat []byte) []byte {
 		}
 	}
 	return out
+}
+
+// emptyList reports whether the byte at k is a bracket of "[]".
+func emptyList(flat []byte, k int) bool {
+	return flat[k] == '[' && flat[k+1] == ']' || flat[k] == ']' && flat[k-1] == '['
 }
 
 var errForeign = errors.New("this is not a Flowshop document")

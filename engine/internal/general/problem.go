@@ -40,11 +40,6 @@ func (c Cost) compare(other Cost) int {
 	return cmp.Or(cmp.Compare(c.Sum, other.Sum), cmp.Compare(c.Span, other.Span))
 }
 
-// above returns how much worse c is, in the first figure that differs.
-func (c Cost) above(other Cost) float64 {
-	return float64(cmp.Or(c.Sum-other.Sum, c.Span-other.Span))
-}
-
 // tally is a Cost in the making: its sum is still in the weights' own unit.
 type tally struct{ sum, span Time }
 
