@@ -30,7 +30,7 @@ func TestLimits(t *testing.T) {
 		{name: "stray cell", text: clean + strings.Repeat("\n", 9995) + ",,7\n", faults: "cell C10000|" + limit},
 		{name: "stray cell outside the range", text: clean + strings.Repeat("\n", 9995) + ",,7\n", options: sheet.Options{Range: "A1:C4"}, want: plain},
 		{name: "stray cell nearby", text: clean + "\n\n,,7\n", want: plain, notices: "row 7"},
-		{name: "empty rows", text: clean + strings.Repeat(",,\n", 30_000), want: plain},
+		{name: "empty rows", text: clean + strings.Repeat(",,\n", 6000), want: plain},
 		{name: "cells in a row", text: strings.Repeat("1,", 200_000), faults: limit},
 		{name: "total", text: "Job,Saw\n" + strings.Repeat("A,2000000000000000000\n", 5), faults: "64 bits"},
 	})

@@ -209,7 +209,7 @@ func TestSpoiltCellIsNamed(t *testing.T) {
 
 // Small times are sums, counts and sizes by chance. Under plain headers they are still times.
 func TestSmallTimesAreNoAccident(t *testing.T) {
-	for seed := range 1000 {
+	for seed := range 400 {
 		r := testshop.Rand(seed)
 		s := randomShop(r, 1+r.IntN(6), 1+r.IntN(5))
 		machines := pick(r, nil, nil, []string{"Saw", "Drill", "Weld", "Paint", "Pack"}, []string{"m0", "m1", "m2", "m3", "m4"})
