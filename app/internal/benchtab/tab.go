@@ -19,6 +19,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/internal/display"
 	"flowshop/internal/experiment"
+	"flowshop/internal/tabular"
 )
 
 // Tab is the panel.
@@ -26,17 +27,17 @@ type Tab struct {
 	// OnChanged is called when Running or CanExport may have changed.
 	OnChanged func()
 
-	host        *host.Host
-	setup       *setup
-	views       *views
-	run, stop   *host.Button
-	exports     []fyne.Disableable
-	exportChart *host.Button
-	bar         *widget.ProgressBar
-	state       *widget.Label
-	gauge       *fyne.Container // of those two
-	progress    experiment.Progress
-	content     fyne.CanvasObject
+	host       *host.Host
+	setup      *setup
+	views      *views
+	run, stop  *host.Button
+	exports    []fyne.Disableable
+	exportPage *host.Button // copies a table, or writes a chart
+	bar        *widget.ProgressBar
+	state      *widget.Label
+	gauge      *fyne.Container // of those two
+	progress   experiment.Progress
+	content    fyne.CanvasObject
 
 	journal experiment.Journal
 	cancel  context.CancelFunc // nil unless running
@@ -60,8 +61,8 @@ func newTab(h *host.Host, cache string) *Tab {
 		t.exports = append(t.exports, button)
 		exports.Add(button)
 	}
-	t.exportChart = host.NewButton("This chart…", func() { t.exportAs(".png", ".svg") })
-	exports.Add(t.exportChart)
+	t.exportPage = host.NewButton("", t.onExportPage)
+	exports.Add(t.exportPage)
 	t.gauge = container.NewGridWithRows(1, t.state, t.bar)
 	foot := container.NewBorder(nil, nil, container.NewHBox(t.run, t.stop), exports, t.gauge)
 	t.content = container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), foot), nil, nil, t.views.content)
@@ -193,7 +194,9 @@ func (t *Tab) showState() {
 	host.Enable(!t.Running(), t.run)
 	host.Enable(t.Running(), t.stop)
 	host.Enable(t.CanExport(), t.exports...)
-	host.Enable(t.CanExport() && t.views.page().chart != nil, t.exportChart)
+	page := t.views.page()
+	t.exportPage.SetText(map[bool]string{false: "Copy table", true: "This chart…"}[page.chart != nil])
+	host.Enable(t.CanExport() && (page.chart != nil || (page.table != nil && len(page.table.order) > 0)), t.exportPage)
 	showIf(t.Running(), t.bar)
 	t.state.SetText(t.progressText())
 	t.gauge.Refresh()
@@ -220,6 +223,18 @@ func (t *Tab) CanExport() bool { return t.views.hasRuns() }
 
 // Export asks where to write the workbook.
 func (t *Tab) Export() { t.exportAs(".xlsx") }
+
+func (t *Tab) onExportPage() {
+	shown := t.views.page().table
+	if shown == nil {
+		t.exportAs(".png", ".svg")
+		return
+	}
+	rows := shown.rows.Text()
+	rows[0] = shown.source.Header // without the mark of sorting
+	t.host.App.Clipboard().SetContent(tabular.Clipboard(rows))
+	t.host.Notify("Copied " + display.Count(len(shown.order), "row"))
+}
 
 func (t *Tab) exportAs(extensions ...string) {
 	if !t.CanExport() {

@@ -53,8 +53,8 @@ func TestRunReadAndExport(t *testing.T) {
 		t.Errorf("on %s, the second of the ranking is %q", v.page().name, second)
 	}
 	for v.page().name != runsPage {
-		if press(h, fyne.KeyRight); tab.exportChart.Disabled() != (v.page().chart == nil) {
-			t.Errorf("on %s, the export of the chart is disabled: %v", v.page().name, tab.exportChart.Disabled())
+		if press(h, fyne.KeyRight); tab.exportPage.Disabled() || (tab.exportPage.Text == "Copy table") != (v.page().chart == nil) {
+			t.Errorf("%s offers %q, disabled: %v", v.page().name, tab.exportPage.Text, tab.exportPage.Disabled())
 		}
 	}
 	v.runs.openFirst("neh")
@@ -63,6 +63,10 @@ func TestRunReadAndExport(t *testing.T) {
 	}
 	if v.runs.table.rows.OnSort(5); v.runs.table.rows.Text()[1][0] != "ta010" {
 		t.Errorf("sorted by makespan: %q", v.runs.table.rows.Text())
+	}
+
+	if test.Tap(tab.exportPage); !strings.Contains(h.App.Clipboard().Content(), "ta010\t20\t5\tneh\t") {
+		t.Errorf("copied %q", h.App.Clipboard().Content())
 	}
 
 	path := filepath.Join(t.TempDir(), "out.xlsx")

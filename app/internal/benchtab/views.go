@@ -53,6 +53,7 @@ type page struct {
 	content fyne.CanvasObject
 	refresh func(*outcome)    // nil for the set-up, which needs no results
 	chart   *experiment.Chart // if it is one
+	table   *table            // or if it has one
 }
 
 // views shows the set-up and the results, one page at a time.
@@ -87,14 +88,14 @@ func newViews(h *host.Host, setup fyne.CanvasObject) *views {
 	sizes.style = leastInBold
 	v.pages = []page{
 		{name: setupPage, content: setup},
-		{name: rankingPage, content: v.rankingContent(h), refresh: v.showRanking},
-		{name: "Gap table", content: sizes, refresh: func(o *outcome) { sizes.show(o.sizes) }},
+		{name: rankingPage, content: v.rankingContent(h), refresh: v.showRanking, table: v.ranking},
+		{name: "Gap table", content: sizes, refresh: func(o *outcome) { sizes.show(o.sizes) }, table: sizes},
 	}
 	figure := figureview.New()
 	for k, c := range experiment.Charts {
-		v.pages = append(v.pages, page{c.Name, figure, func(o *outcome) { figure.SetFigure(o.figures[k]) }, &c})
+		v.pages = append(v.pages, page{c.Name, figure, func(o *outcome) { figure.SetFigure(o.figures[k]) }, &c, nil})
 	}
-	v.pages = append(v.pages, page{papersPage, v.papers.content, v.papers.show, nil}, page{runsPage, v.runs.content, v.runs.show, nil})
+	v.pages = append(v.pages, page{papersPage, v.papers.content, v.papers.show, nil, v.papers.table}, page{runsPage, v.runs.content, v.runs.show, nil, v.runs.table})
 	for _, p := range v.pages {
 		v.bar.add(p.name)
 	}
