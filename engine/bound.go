@@ -67,7 +67,9 @@ func (in *Instance) machineBound(i int, heads, tails []Time) (last, sum Time) {
 	if len(times) == 0 {
 		return 0, sum
 	}
-	slices.Sort(times) // shortest first gives one machine the least sum
+	if in.Objective() == Flowtime { // only that goal uses the sum
+		slices.Sort(times) // shortest first gives one machine the least
+	}
 	for _, p := range times {
 		first += p
 		sum += first

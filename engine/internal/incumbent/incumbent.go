@@ -11,6 +11,7 @@ import (
 	"sync/atomic"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/plain"
 )
 
 // Incumbent is safe for concurrent use. Its values are ticks of the
@@ -34,14 +35,26 @@ type Incumbent struct {
 // returns ends with ctx, on a proof, or when a worker panics. Call Outcome
 // when done.
 func New(ctx context.Context, in *engine.Instance, run engine.Run) (*Incumbent, context.Context) {
-	ctx, stop := context.WithCancel(ctx)
-	b := &Incumbent{in: in, progress: run.Progress, stop: stop}
+	b := &Incumbent{in: in, progress: run.Progress}
 	s := b.timetable(in.Complete(run.Start))
 	b.sequence, b.makespan = s.Sequence, s.Makespan
-	b.value.Store(int64(s.Objective()))
-	b.bound.Store(int64(in.LowerBound()))
+	return b, b.begin(ctx, s.Objective())
+}
+
+// ForMatrix is New for an instance that p stands for. It is quicker, as it
+// needs no timetable.
+func ForMatrix(ctx context.Context, in *engine.Instance, p *plain.Matrix, run engine.Run) (*Incumbent, context.Context) {
+	b := &Incumbent{in: in, progress: run.Progress, sequence: in.Complete(run.Start)}
+	b.makespan = p.Ticks(p.Makespan(b.sequence))
+	return b, b.begin(ctx, b.makespan)
+}
+
+func (b *Incumbent) begin(ctx context.Context, value engine.Time) context.Context {
+	ctx, b.stop = context.WithCancel(ctx)
+	b.value.Store(int64(value))
+	b.bound.Store(int64(b.in.LowerBound()))
 	b.announce()
-	return b, ctx
+	return ctx
 }
 
 // Value returns the best objective so far. It is cheap enough for a hot loop.

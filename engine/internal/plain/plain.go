@@ -33,7 +33,9 @@ func New(in *engine.Instance) *Matrix {
 	for j := range p.Jobs {
 		for _, t := range in.Job(j).Times {
 			p.Times = append(p.Times, int64(t))
-			p.Unit = gcd(t, p.Unit)
+			if p.Unit != 1 {
+				p.Unit = gcd(t, p.Unit)
+			}
 		}
 	}
 	for i := range p.Machines {

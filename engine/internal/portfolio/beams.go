@@ -126,7 +126,7 @@ func (w *worker) affordable(until time.Duration) int64 {
 
 // note counts a pass, with the timing of the jobs that it leaves in place.
 func (w *worker) note(pass tree.Pass) {
-	w.clock.count(pass.Work, treePace)
+	w.clock.count(pass.Work, beamPace)
 	w.clock.count(int64(len(w.p.Times)), greedyPace)
 	if pass.Sequence != nil {
 		w.found = min(w.found, pass.Makespan)

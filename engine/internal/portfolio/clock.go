@@ -9,8 +9,9 @@ import (
 // What work takes on one fast core with AVX-512.
 const (
 	iterationTime = 25 * time.Microsecond
-	greedyPace    = 1.6   // nanoseconds for a unit of greedy.Search.Work
-	treePace      = 0.125 // for a unit of the work of a beam or a proof
+	greedyPace    = 1.6  // nanoseconds for a unit of greedy.Search.Work
+	beamPace      = 0.11 // for a unit of a beam's work
+	proofPace     = 0.05 // for a unit of a proof's
 )
 
 // clock tells one thread how much of its run is gone. A run that is limited by

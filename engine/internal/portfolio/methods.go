@@ -51,6 +51,9 @@ func defaultTime(in *engine.Instance) time.Duration {
 	return time.Duration(min(max((operations+1499)/1000, 1), 10)) * time.Second
 }
 
+// timetabling is kept back, for each operation, to time the result.
+const timetabling = 30 * time.Nanosecond
+
 type (
 	finder       = func(context.Context, *engine.Instance, engine.Run) engine.Outcome
 	matrixSearch = func(context.Context, *plain.Matrix, *incumbent.Incumbent, engine.Run)
@@ -59,8 +62,14 @@ type (
 // either uses fast where a matrix can stand for the instance, and other elsewhere.
 func either(fast matrixSearch, other finder) finder {
 	solve := func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-		best, ctx := incumbent.New(ctx, in, run)
-		fast(ctx, plain.New(in), best, run)
+		p := plain.New(in)
+		if deadline, ok := ctx.Deadline(); ok {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithDeadline(ctx, deadline.Add(-timetabling*time.Duration(len(p.Times))))
+			defer cancel()
+		}
+		best, ctx := incumbent.ForMatrix(ctx, in, p, run)
+		fast(ctx, p, best, run)
 		return best.Outcome()
 	}
 	return func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {

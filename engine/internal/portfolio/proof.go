@@ -29,7 +29,7 @@ func (w *worker) prove(ctx context.Context, end time.Duration) {
 		}
 		work := 1 + int64(float64(min(slice, until-now))/w.proofPace)
 		w.proof.Step(ctx, work)
-		w.clock.count(work, treePace)
+		w.clock.count(work, proofPace)
 		before := now
 		now = w.clock.now()
 		w.proofPace += (float64(now-before)/float64(work) - w.proofPace) / 8

@@ -2,6 +2,7 @@ package portfolio
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"time"
 
@@ -18,6 +19,9 @@ const (
 	// that is not spends most of its time on its widest beams.
 	growth     = 4
 	firstRound = time.Millisecond
+
+	// So few jobs are proven at once, however few the iterations.
+	sureJobs = 9
 
 	beamMemory = 1 << 30 // for all threads together
 
@@ -46,7 +50,7 @@ func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, r
 				p: p, best: best, threads: run.Threads, spread: spread, rand: r, clock: newClock(ctx, run.Iterations),
 				chain: greedy.New(p, best, 0, r), proof: proof,
 				beam: tree.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
-				beamPace: treePace, proofPace: treePace,
+				beamPace: beamPace, proofPace: proofPace,
 			}
 			if thread >= len(guides) {
 				w.guide = w.guide.Vary(r, variety)
@@ -87,6 +91,9 @@ func (t *tactic) weight() float64 { return float64(t.share * t.merit) }
 func (w *worker) run(ctx context.Context) {
 	w.chain.Construct(ctx)
 	w.clock.count(w.chain.Work(), greedyPace)
+	if w.p.Jobs <= sureJobs {
+		w.proof.Step(ctx, math.MaxInt64)
+	}
 	tactics := []tactic{{w.restart, restartShare, 1}, {w.rework, reworkShare, 1}, {w.anneal, annealJobs / float64(w.p.Jobs), 1}}
 	for ctx.Err() == nil && w.clock.now() < w.clock.length {
 		end := w.clock.length

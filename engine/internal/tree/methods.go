@@ -50,8 +50,8 @@ func findByBeam(ctx context.Context, in *engine.Instance, run engine.Run) engine
 	if !plain.Suits(in) {
 		return general.Beam(ctx, in, run, memory)
 	}
-	best, ctx := incumbent.New(ctx, in, run)
 	p := plain.New(in)
+	best, ctx := incumbent.ForMatrix(ctx, in, p, run)
 	best.Raise(p.Ticks(Bound(p)))
 	guides := Guides(p)
 	workers := run.Threads
@@ -93,8 +93,8 @@ func findExactly(ctx context.Context, in *engine.Instance, run engine.Run) engin
 	if !plain.Suits(in) {
 		return general.Exact(ctx, in, run)
 	}
-	best, ctx := incumbent.New(ctx, in, run)
 	p := plain.New(in)
+	best, ctx := incumbent.ForMatrix(ctx, in, p, run)
 	best.Raise(p.Ticks(Bound(p)))
 	proof := NewProof(p, best)
 	work := int64(math.MaxInt64)
