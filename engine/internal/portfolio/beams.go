@@ -18,22 +18,21 @@ const (
 	narrow = 16.0
 
 	// A window holds from leastWindow to mostWindow of the jobs.
-	leastWindow = 0.25
+	leastWindow = 0.4
 	mostWindow  = 0.97
 	// overhang makes windows at either end of the sequence more likely.
 	overhang = 0.3
 	// A spell that could afford a beam of width D makes passRate * sqrt(D) passes.
-	passRate = 2.0
+	passRate = 1.3
 	// A window is cut down until it allows a beam of leastWidth.
 	leastWidth = 8.0
 	variety    = 0.7 // see tree.Guide.Vary
-	// polishing is the time of iterated greedy after a pass, as a part of that pass's.
-	polishing = 0.3
+	// After a pass, iterated greedy has polishJobs over the number of jobs of its time.
+	polishJobs = 30.0
 	// In multiples of the spread: how much worse than its start a pass may end,
 	// and the temperature at which its polished result is kept.
 	slack = 0.5
 	drift = 0.05
-	learn = 0.0
 )
 
 // restart fits the guide to the instance, and builds a sequence afresh with the
@@ -63,9 +62,9 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 }
 
 // rework is a large neighbourhood search: it lets a beam reorder one window of
-// the sequence after another, each time under a slightly different guide. The
-// first and last jobs decide much of the makespan, and this finds better ones
-// than a single beam does in the same time.
+// the sequence after another, each time under a slightly different guide,
+// which it keeps if it gains. The first and last jobs decide much of the
+// makespan, and this finds better ones than one wide beam does in the same time.
 func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 	whole := float64(w.beam.Cost(1))
 	total := float64(max(w.affordable(until), 0))
@@ -86,12 +85,12 @@ func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 		if w.note(pass); pass.Sequence == nil {
 			continue
 		}
-		if learn > 0 && pass.Makespan < makespan {
+		if pass.Makespan < makespan {
 			w.guide = guide
 		}
 		w.chain.Resume(pass.Sequence, pass.Makespan)
 		now := w.clock.now()
-		w.iterate(ctx, mild, min(until, now+time.Duration(polishing*float64(now-began))))
+		w.iterate(ctx, mild, min(until, now+time.Duration(polishJobs*float64(now-began)/float64(w.p.Jobs))))
 		if polished, value := w.chain.Current(); float64(value-makespan) <= drift*w.spread*w.rand.ExpFloat64() {
 			seq, makespan = append(seq[:0], polished...), value
 		}
