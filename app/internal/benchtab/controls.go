@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
 	"flowshop/engine"
 )
 
@@ -44,8 +45,10 @@ func fieldRow(fields ...*field) *fyne.Container {
 	return row
 }
 
-func newSelect(options ...string) *widget.Select {
-	return &widget.Select{Options: options, Selected: options[0]}
+func newSelect(options ...string) *host.Select {
+	s := host.NewSelect(options, nil)
+	s.Selected = options[0]
+	return s
 }
 
 func bold(text string) *widget.Label {

@@ -32,7 +32,7 @@ const (
 type instances struct {
 	host                  *host.Host
 	onChosen              func(kind string)
-	kind                  *widget.Select
+	kind                  *host.Select
 	sets                  map[string]string // the input of each ready-made choice
 	numbers               *widget.Entry
 	jobs, machines, count *field
@@ -44,7 +44,7 @@ type instances struct {
 
 func newInstances(h *host.Host) *instances {
 	s := &instances{
-		host: h, onChosen: func(string) {}, kind: &widget.Select{}, sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
+		host: h, onChosen: func(string) {}, kind: host.NewSelect(nil, nil), sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
 		jobs:     newField("Jobs", engine.Integer, "50", 1, engine.MaxJobs),
 		machines: newField("Machines", engine.Integer, "10", 1, engine.MaxMachines),
 		count:    newField("Count", engine.Integer, "10", 1, experiment.MaxRuns),

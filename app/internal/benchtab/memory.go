@@ -11,6 +11,7 @@ import (
 
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
 	"flowshop/internal/atomicfile"
 	"flowshop/internal/experiment"
 )
@@ -33,8 +34,8 @@ func (s *setup) entries() map[string]*widget.Entry {
 	}
 }
 
-func (s *setup) selects() map[string]*widget.Select {
-	return map[string]*widget.Select{"instances": s.instances.kind, "shop": s.shop, "goal": s.goal, "reference": s.reference}
+func (s *setup) selects() map[string]*host.Select {
+	return map[string]*host.Select{"instances": s.instances.kind, "shop": s.shop, "goal": s.goal, "reference": s.reference}
 }
 
 func (s *setup) remember() {

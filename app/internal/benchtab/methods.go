@@ -12,10 +12,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/engine/methods"
 	"flowshop/internal/experiment"
-	"flowshop/widgets/paramform"
 )
 
 // methodList chooses the methods, under the ids that tables and charts use, and
@@ -30,7 +30,7 @@ type methodList struct {
 	about     *widget.Label
 
 	editing      *experiment.Contender
-	which        *widget.Select
+	which        *host.Select
 	form         *fyne.Container
 	vary, remove *host.Button
 
@@ -48,7 +48,8 @@ func newMethodList() *methodList {
 	all, none := host.NewButton("All", func() { l.tick(l.catalogue, true) }), host.NewButton("None", func() { l.tick(l.catalogue, false) })
 	l.ticks = container.NewVBox(container.NewHBox(l.heading, all, none), l.grid, l.about)
 
-	l.which = &widget.Select{PlaceHolder: "No ticked method has any", OnChanged: func(string) { l.edit(l.adjustable()[l.which.SelectedIndex()]) }}
+	l.which = host.NewSelect(nil, func(string) { l.edit(l.adjustable()[l.which.SelectedIndex()]) })
+	l.which.PlaceHolder = "No ticked method has any"
 	l.vary, l.remove = host.NewButton("Add a variant", l.onVary), host.NewButton("Remove", l.onRemove)
 	l.parameters = container.NewVBox(bold("Parameters"), l.which, l.form, container.NewGridWithColumns(2, l.vary, l.remove),
 		note("A variant runs the same method again with other settings."))

@@ -7,22 +7,24 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/rowtable"
 	"flowshop/internal/experiment"
-	"flowshop/widgets/rowtable"
 )
 
 // paperView shows one paper's table, with our figures over the published ones.
 type paperView struct {
 	wanted  string // the paper to show once it has figures
 	outcome *outcome
-	which   *widget.Select
+	which   *host.Select
 	note    *widget.Label
 	table   *table
 	content fyne.CanvasObject
 }
 
 func newPaperView() *paperView {
-	v := &paperView{which: &widget.Select{PlaceHolder: "No paper"}, note: &widget.Label{Wrapping: fyne.TextWrapWord}, table: newTable()}
+	v := &paperView{which: host.NewSelect(nil, nil), note: &widget.Label{Wrapping: fyne.TextWrapWord}, table: newTable()}
+	v.which.PlaceHolder = "No paper"
 	v.which.OnChanged = func(name string) {
 		v.wanted = name
 		v.show(v.outcome)

@@ -26,7 +26,7 @@ var (
 // setup is the page that describes an experiment.
 type setup struct {
 	host                         *host.Host
-	paper, shop, goal, reference *widget.Select
+	paper, shop, goal, reference *host.Select
 	instances                    *instances
 	methods                      *methodList
 	repeats, factor, seed        *field

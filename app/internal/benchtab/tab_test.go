@@ -13,13 +13,13 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/internal/experiment"
 	"flowshop/internal/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
-	"flowshop/widgets/paramform"
 )
 
 func open(t *testing.T) (*Tab, *hosttest.Host) {

@@ -9,8 +9,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/rowtable"
 	"flowshop/internal/experiment"
-	"flowshop/widgets/rowtable"
 )
 
 // mostRows keeps the window quick: every cell shown is measured.

@@ -32,7 +32,7 @@ type Tab struct {
 	host    *host.Host
 	content *host.PlanView
 
-	pickers [mostPlans]*widget.Select // the first holds the baseline
+	pickers [mostPlans]*host.Select // the first holds the baseline
 	chart   *ganttview.View
 	strip   *ganttview.Strip
 	hint    *widget.Label
@@ -57,7 +57,8 @@ func New(h *host.Host) *Tab {
 
 	pickers := container.NewGridWithColumns(mostPlans)
 	for n := range t.pickers {
-		t.pickers[n] = &widget.Select{PlaceHolder: noPlan, OnChanged: func(string) { t.onPicked() }}
+		t.pickers[n] = host.NewSelect(nil, func(string) { t.onPicked() })
+		t.pickers[n].PlaceHolder = noPlan
 		pickers.Add(t.pickers[n])
 	}
 	copyTable := widget.NewButtonWithIcon("Copy table", theme.ContentCopyIcon(), t.onCopy)

@@ -4,6 +4,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
 )
 
 // tick and choice pass Enter and Escape to the dialog; Fyne's own swallow them.
@@ -13,7 +15,7 @@ type (
 		form *form
 	}
 	choice struct {
-		widget.Select
+		host.Select
 		form *form
 	}
 )
@@ -25,7 +27,8 @@ func (f *form) newTick(label string, on bool) *tick {
 }
 
 func (f *form) newChoice(options []string, selected int) *choice {
-	c := &choice{Select: widget.Select{Options: options, Selected: options[selected], OnChanged: func(string) { f.update() }}, form: f}
+	c := &choice{form: f}
+	c.Options, c.Selected, c.OnChanged = options, options[selected], func(string) { f.update() }
 	c.ExtendBaseWidget(c)
 	return c
 }

@@ -35,7 +35,7 @@ type Tab struct {
 	list     *ganttview.List
 	summary  *widget.Label
 	search   *host.Entry
-	lanes    *widget.Select
+	lanes    *host.Select
 	critical *widget.Check
 
 	place, freeze, unfreeze, improve *widget.Button
@@ -70,7 +70,7 @@ func New(h *host.Host) *Tab {
 func (t *Tab) viewBar() fyne.CanvasObject {
 	t.summary = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
 	t.search = t.newSearch()
-	t.lanes = widget.NewSelect([]string{byMachine, byJob}, func(choice string) {
+	t.lanes = host.NewSelect([]string{byMachine, byJob}, func(choice string) {
 		t.chart.SetByJob(choice == byJob)
 		t.chart.Select(t.job)
 	})

@@ -10,9 +10,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/io/project"
-	"flowshop/widgets/paramform"
 )
 
 // family is a group of methods that folds away.

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/assets"
@@ -57,8 +57,11 @@ func TestAWrongParameterStopsOnlyItsOwnMethod(t *testing.T) {
 	h, p := open(t)
 	row := p.row("sg")
 	test.Tap(row.check)
-	hosttest.Find[*widget.Entry](row.form)[0].SetText("many")
-	if err := p.Check(); err == nil || !strings.Contains(hosttest.Shown(h.Window), `not "many"`) {
+	test.Type(hosttest.Find[interface {
+		fyne.Widget
+		fyne.Focusable
+	}](row.form)[0], "x")
+	if err := p.Check(); err == nil || !strings.Contains(hosttest.Shown(h.Window), "must be a whole number") {
 		t.Errorf("Check gives %v beside:\n%s", err, hosttest.Shown(h.Window))
 	}
 	if test.Tap(row.check); p.Check() != nil {

@@ -6,10 +6,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/rowtable"
 	"flowshop/engine"
 	"flowshop/internal/display"
 	"flowshop/io/report"
-	"flowshop/widgets/rowtable"
 )
 
 // column says how to show and sort one figure of a plan.

@@ -11,11 +11,11 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/rowtable"
 	"flowshop/app/internal/session"
+	"flowshop/app/internal/traceplot"
 	"flowshop/engine"
 	"flowshop/internal/display"
-	"flowshop/widgets/rowtable"
-	"flowshop/widgets/traceplot"
 )
 
 // Panel is the table and what surrounds it.

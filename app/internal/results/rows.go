@@ -6,8 +6,8 @@ import (
 
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/rowtable"
 	"flowshop/io/report"
-	"flowshop/widgets/rowtable"
 )
 
 // row is a line of the table.

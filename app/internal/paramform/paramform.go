@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
 	"flowshop/engine"
 )
 
@@ -46,15 +47,28 @@ func New(parameters []engine.Parameter) *Form {
 func (f *Form) newField(p engine.Parameter) fyne.CanvasObject {
 	changed := func(text string) { f.onEdited(p, strings.TrimSpace(text)) }
 	if p.Kind == engine.Choice {
-		choice := widget.NewSelect(p.Choices, changed)
+		choice := host.NewSelect(p.Choices, changed)
 		choice.PlaceHolder = p.Default
 		f.setters = append(f.setters, choice.SetSelected)
 		return choice
 	}
-	entry := widget.NewEntry()
+	entry := &field{onFocus: func() { f.explain(p.Help) }}
+	entry.ExtendBaseWidget(entry)
+	entry.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	entry.PlaceHolder, entry.OnChanged = p.Default, changed
 	f.setters = append(f.setters, entry.SetText)
 	return entry
+}
+
+// field asks for its help to be shown when it gets the keyboard.
+type field struct {
+	widget.Entry
+	onFocus func()
+}
+
+func (f *field) FocusGained() {
+	f.Entry.FocusGained()
+	f.onFocus()
 }
 
 // SetValues shows values, and the defaults for those left out.
