@@ -17,7 +17,8 @@ import (
 
 const (
 	defaultRemove = 2
-	longest       = 2 * kernel.Batch // stretch
+	// longest is the most jobs in a stretch.
+	longest = 2 * kernel.Batch
 	// stay is how many iterations are spent on one stretch.
 	stay = 5
 )

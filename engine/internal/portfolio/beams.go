@@ -42,9 +42,10 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 	if end == w.clock.length {
 		part = lateTuning
 	}
-	var pass tree.Pass
-	w.guide, pass = w.beam.Tune(ctx, w.guide, w.affordable(w.clock.part(part, until)))
-	w.note(pass)
+	began := w.clock.now()
+	guide, tuned := w.beam.Tune(ctx, w.guide, w.affordable(w.clock.part(part, until)))
+	w.guide = guide
+	w.note(tuned, began)
 
 	cost := w.beam.Cost(1)
 	width := max(w.affordable(w.clock.part(beamPart, until))/cost, min(int64(narrow), w.affordable(w.clock.part(beamPart, end))/cost))
@@ -52,10 +53,7 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 		return
 	}
 	// A sequence a little worse than the incumbent is still worth polishing.
-	began := w.clock.now()
-	pass = w.beam.PassBetween(ctx, w.guide, int(min(width, math.MaxInt32)), nil, nil, w.upper()+w.upper()/100)
-	if w.note(pass); pass.Sequence != nil {
-		w.beamPace = float64(w.clock.now()-began+1) / float64(pass.Work)
+	if pass := w.pass(ctx, w.guide, width, nil, nil, w.upper()+w.upper()/100); pass.Sequence != nil {
 		w.chain.Resume(pass.Sequence, pass.Makespan)
 		w.iterate(ctx, mild, until)
 	}
@@ -67,7 +65,7 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 // makespan, and this finds better ones than one wide beam does in the same time.
 func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 	whole := float64(w.beam.Cost(1))
-	total := float64(max(w.affordable(until), 0))
+	total := float64(w.affordable(until))
 	each := int64(total / (1 + float64(passRate*math.Sqrt(total/whole))))
 	var seq []int
 	var makespan, seen int64
@@ -81,8 +79,8 @@ func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 			return
 		}
 		guide := w.guide.Vary(w.rand, variety)
-		pass := w.beam.PassBetween(ctx, guide, width, seq[:lo], seq[hi:], makespan+1+int64(slack*w.spread))
-		if w.note(pass); pass.Sequence == nil {
+		pass := w.pass(ctx, guide, width, seq[:lo], seq[hi:], makespan+1+int64(slack*w.spread))
+		if pass.Sequence == nil {
 			continue
 		}
 		if pass.Makespan < makespan {
@@ -99,7 +97,7 @@ func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 
 // window chooses positions lo to hi, and the width at which a pass over them
 // takes the given work.
-func (w *worker) window(work int64) (lo, hi, width int) {
+func (w *worker) window(work int64) (lo, hi int, width int64) {
 	const fewest = 8
 	n := w.p.Jobs
 	least := int(leastWindow * float64(n))
@@ -109,7 +107,7 @@ func (w *worker) window(work int64) (lo, hi, width int) {
 	}
 	beyond := int(overhang * float64(n-size))
 	lo = min(max(w.rand.IntN(n-size+1+2*beyond)-beyond, 0), n-size)
-	return lo, lo + size, int(min(work/w.windowCost(size), math.MaxInt32))
+	return lo, lo + size, work / w.windowCost(size)
 }
 
 // windowCost returns about the work of a pass of width 1 over so many jobs.
@@ -120,13 +118,20 @@ func (w *worker) windowCost(jobs int) int64 {
 
 // affordable returns the work that a beam can do until a time.
 func (w *worker) affordable(until time.Duration) int64 {
-	return int64(float64(until-w.clock.now()) / w.beamPace)
+	return w.beamGauge.within(until - w.clock.now())
 }
 
-// note counts a pass, with the timing of the jobs that it leaves in place.
-func (w *worker) note(pass tree.Pass) {
-	w.clock.count(pass.Work, beamPace)
-	w.clock.count(int64(len(w.p.Times)), greedyPace)
+// pass is tree.Beam.PassBetween on the worker's clock.
+func (w *worker) pass(ctx context.Context, guide tree.Guide, width int64, prefix, suffix []int, ceiling int64) tree.Pass {
+	began := w.clock.now()
+	pass := w.beam.PassBetween(ctx, guide, int(min(width, math.MaxInt32)), prefix, suffix, ceiling)
+	w.note(pass, began)
+	return pass
+}
+
+func (w *worker) note(pass tree.Pass, began time.Duration) {
+	const setUp = 16 // units of work for each operation
+	w.beamGauge.record(&w.clock, pass.Work+setUp*int64(len(w.p.Times)), began)
 	if pass.Sequence != nil {
 		w.found = min(w.found, pass.Makespan)
 	}

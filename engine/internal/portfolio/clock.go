@@ -52,3 +52,28 @@ func (c *clock) part(share float64, end time.Duration) time.Duration {
 	now := c.now()
 	return now + time.Duration(share*float64(end-now))
 }
+
+// gauge learns how fast a search goes from all that it has done, so that a
+// moment without the processor does not mislead it for long.
+type gauge struct {
+	nominal float64 // nanoseconds for a unit of work, for a clock that goes by work
+	work    float64
+	time    time.Duration
+}
+
+func newGauge(nominal float64) gauge {
+	const trust = time.Millisecond
+	return gauge{nominal, float64(trust) / nominal, trust}
+}
+
+// record puts on the clock and the gauge the work done since began.
+func (g *gauge) record(c *clock, work int64, began time.Duration) {
+	c.count(work, g.nominal)
+	g.work += float64(work)
+	g.time += c.now() - began
+}
+
+// within returns the work that fits in a time.
+func (g *gauge) within(time time.Duration) int64 {
+	return int64(min(g.work*float64(max(time, 0))/float64(g.time), math.MaxInt64/16))
+}

@@ -5,38 +5,44 @@ import (
 	"time"
 )
 
-// The shares of a round that go to the branch and bound.
+// The shares of a round that go to proving.
 const (
-	boundShare = 0.03 // to raise the bound
+	boundShare = 0.04 // to raise the bound
 	earlyShare = 0.25 // at the start of a longer run, when most proofs are found
-	proofShare = 0.75 // for as long as a proof is in reach
+	proofShare = 0.8  // when a proof is in reach, or nothing else is left to gain
+
+	// This part of the share goes to a beam under the incumbent, which is a proof
+	// if it has room for every node.
+	tightPart = 0.2
 
 	early = 100 * time.Millisecond
 	slice = 500 * time.Microsecond // between two looks at the prospects
+	// With up to fewJobs, an incumbent that has stood for a round is as a rule optimal.
+	fewJobs = 24
 )
 
-// prove gives the branch and bound its part of the round.
+// prove works on the bound for a part of the round.
 func (w *worker) prove(ctx context.Context, end time.Duration) {
 	share := boundShare
 	if end <= early && end < w.clock.length {
 		share = earlyShare
 	}
 	sure, most := w.clock.part(share, end), w.clock.part(proofShare, end)
-	for now := w.clock.now(); ctx.Err() == nil && (now < sure || now < most && w.inReach()); {
-		until := sure
-		if now >= sure {
-			until = most
-		}
-		work := 1 + int64(float64(min(slice, until-now))/w.proofPace)
+	if width := w.affordable(w.clock.part(tightPart, sure)) / w.beam.Cost(1); width > 0 {
+		w.pass(ctx, w.guide.Vary(w.rand, variety), width, nil, nil, w.upper())
+	}
+	if w.p.Jobs <= fewJobs && w.upper() == w.before {
+		sure = most
+	}
+	w.before = w.upper()
+	for now := w.clock.now(); ctx.Err() == nil && (now < sure || now < most && w.inReach()); now = w.clock.now() {
+		work := 1 + w.proofGauge.within(min(slice, end/8))
 		w.proof.Step(ctx, work)
-		w.clock.count(work, proofPace)
-		before := now
-		now = w.clock.now()
-		w.proofPace += (float64(now-before)/float64(work) - w.proofPace) / 8
+		w.proofGauge.record(&w.clock, work, now)
 	}
 }
 
 // inReach reports whether all threads together could finish the proof in time.
 func (w *worker) inReach() bool {
-	return w.proof.Remaining()*w.proofPace < float64(w.threads)*float64(w.clock.length-w.clock.now())
+	return w.proof.Remaining() < float64(w.threads)*float64(w.proofGauge.within(w.clock.length-w.clock.now()))
 }

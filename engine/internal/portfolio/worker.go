@@ -50,7 +50,7 @@ func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, r
 				p: p, best: best, threads: run.Threads, spread: spread, rand: r, clock: newClock(ctx, run.Iterations),
 				chain: greedy.New(p, best, 0, r), proof: proof,
 				beam: tree.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
-				beamPace: beamPace, proofPace: proofPace,
+				beamGauge: newGauge(beamPace), proofGauge: newGauge(proofPace),
 			}
 			if thread >= len(guides) {
 				w.guide = w.guide.Vary(r, variety)
@@ -74,8 +74,9 @@ type worker struct {
 	beam  *tree.Beam
 	guide tree.Guide
 
-	found               int64   // the least makespan of the present spell
-	beamPace, proofPace float64 // nanoseconds for a unit of work, as last seen
+	before                int64 // the incumbent's makespan when the last round began
+	found                 int64 // the least makespan of the present spell
+	beamGauge, proofGauge gauge
 }
 
 // tactic is one way to look for a better sequence.
