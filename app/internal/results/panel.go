@@ -97,7 +97,8 @@ func (p *Panel) showRun() {
 	// After the run the plot stays only while it is true and hides no column.
 	fits := status.Instance != nil && s.Instance() != nil && status.Instance.Fingerprint() == s.Instance().Fingerprint()
 	room := p.table.Width()+p.plot.MinSize().Width < p.content.Size().Width
-	hidden := !fits || len(status.Trace) < 3 || (!status.Running && !room)
+	brief := len(status.Trace) < 3 || status.Trace[len(status.Trace)-1].Seconds < 0.3
+	hidden := !fits || brief || (!status.Running && !room)
 	if !hidden {
 		p.plot.SetTrace(trace(status))
 	}
