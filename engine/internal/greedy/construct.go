@@ -5,20 +5,20 @@ import (
 	"context"
 	"slices"
 
-	"flowshop/engine/internal/plain"
+	"flowshop/engine/internal/kernel"
+	"flowshop/engine/internal/simd"
 )
 
-// lotSize returns the most jobs that Construct inserts among each other: as
-// many as leave it done in some hundredths of a second.
-func lotSize(p *plain.Matrix) int {
-	return min(p.Jobs, max(25_000_000/len(p.Times), 16), 512)
-}
-
 // Construct builds a sequence by inserting the jobs longest first (Nawaz,
-// Enscore and Ham 1983) and offers it, then goes on from the incumbent. Many
-// jobs are dealt into like lots that are built one after the other, so that the
-// time grows only in proportion.
-func (s *Search) Construct(ctx context.Context) {
+// Enscore and Ham 1983) and offers it, then goes on from the incumbent. If that
+// would take more than about the given work, the jobs are dealt into like lots
+// that are built one after the other. It reports whether one lot was enough.
+func (s *Search) Construct(ctx context.Context, work int64) (whole bool) {
+	lot := int(min(max(2*work/int64(len(s.p.Times)), 16), int64(s.p.Jobs)))
+	if lot > s.span {
+		defer func(usual *kernel.Inserter) { s.inserter = usual }(s.inserter)
+		s.inserter = kernel.NewInserter(s.p, lot, simd.Chosen())
+	}
 	order, totals := make([]int, s.p.Jobs), make([]int64, s.p.Jobs)
 	for j := range order {
 		order[j], totals[j] = j, length(s.p, j)
@@ -27,7 +27,6 @@ func (s *Search) Construct(ctx context.Context) {
 
 	copy(s.head, s.p.Ready)
 	clear(s.tail)
-	lot := lotSize(s.p)
 	seq, lots := make([]int, 0, s.p.Jobs), (s.p.Jobs+lot-1)/lot
 	for first := range lots {
 		s.inserter.SetEnds(s.head, s.tail)
@@ -43,4 +42,5 @@ func (s *Search) Construct(ctx context.Context) {
 	}
 	s.best.Offer(seq, s.p.Ticks(s.p.Makespan(seq)))
 	s.Adopt()
+	return lots == 1
 }

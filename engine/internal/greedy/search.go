@@ -52,7 +52,7 @@ func New(p *plain.Matrix, best *incumbent.Incumbent, remove int, r *rand.Rand) *
 	span := min(p.Jobs, longest)
 	s := &Search{
 		p: p, best: best, rand: r, span: span, remove: min(cmp.Or(remove, defaultRemove), span-1),
-		inserter: kernel.NewInserter(p, max(span, lotSize(p)), simd.Chosen()),
+		inserter: kernel.NewInserter(p, span, simd.Chosen()),
 		head:     make([]int64, p.Machines), tail: make([]int64, p.Machines),
 		from: make([]int, kernel.Batch), place: make([]int, p.Jobs),
 	}

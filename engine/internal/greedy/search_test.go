@@ -29,7 +29,7 @@ func TestTheChainKnowsItsMakespan(t *testing.T) {
 	for seed := range 30 {
 		jobs := []int{1, 2, 3, 33, 70, longest + 40, 600}[seed%7]
 		in, s := start(t, seed, jobs, 1+seed%6, seed%4*3)
-		s.Construct(t.Context())
+		s.Construct(t.Context(), int64(seed)*5000)
 		for range 2*stay + 1 {
 			s.Iterate(t.Context(), 3)
 			if got, want := s.p.Ticks(s.makespan), testshop.Time(t, in, s.current).Makespan; got != want {
@@ -62,7 +62,7 @@ func TestConstructIsNEH(t *testing.T) {
 	}})
 	best, _ := incumbent.New(t.Context(), in, engine.Run{})
 	s := New(plain.New(in), best, 0, testshop.Rand(1))
-	s.Construct(t.Context())
+	s.Construct(t.Context(), 1000)
 	if want := []int{2, 1, 3, 0}; !slices.Equal(s.current, want) {
 		t.Errorf("%v, want %v", s.current, want)
 	}

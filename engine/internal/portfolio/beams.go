@@ -14,8 +14,11 @@ const (
 	lateTuning  = 0.15
 	earlyTuning = 0.6
 	beamPart    = 0.85
-	// A beam narrower than this gains so much by widening that it may overrun its share.
-	narrow = 16.0
+	// A narrow beam gains so much by widening that it may take narrowPart of the
+	// round, and the first of all that much of the run.
+	narrow, narrowPart = 16, 0.7
+
+	sweepPart = 0.1 // of the run
 
 	// A window holds from leastWindow to mostWindow of the jobs.
 	leastWindow = 0.4
@@ -44,11 +47,15 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 	}
 	began := w.clock.now()
 	guide, tuned := w.beam.Tune(ctx, w.guide, w.affordable(w.clock.part(part, until)))
-	w.guide = guide
-	w.note(tuned, began)
+	if w.guide = guide; tuned.Work > 0 {
+		w.note(&w.beamGauge, tuned, began)
+	}
 
 	cost := w.beam.Cost(1)
-	width := max(w.affordable(w.clock.part(beamPart, until))/cost, min(int64(narrow), w.affordable(w.clock.part(beamPart, end))/cost))
+	width := max(w.affordable(w.clock.part(beamPart, until))/cost, min(narrow, w.affordable(w.clock.part(narrowPart, end))/cost))
+	if !w.restarted && w.affordable(w.clock.part(narrowPart, w.clock.length)) >= cost {
+		width, w.restarted = max(width, 1), true
+	}
 	if width < 1 {
 		return
 	}
@@ -59,13 +66,31 @@ func (w *worker) restart(ctx context.Context, until, end time.Duration) {
 	}
 }
 
+// sweep stands in for a beam over all jobs where that would take much of the run
+// or more: it takes a beam of width 1 through one window after another.
+func (w *worker) sweep(ctx context.Context) {
+	const fewest = 32
+	n, work := w.p.Jobs, w.affordable(w.clock.part(sweepPart, w.clock.length))
+	size := n
+	for size > fewest && w.windowCost(size)*int64(n/size) > work {
+		size /= 2
+	}
+	for lo := 0; size < n && lo < n && ctx.Err() == nil && w.clock.now() < w.clock.length; lo += size {
+		seq, value := w.best.Best()
+		w.pass(ctx, w.guide, 1, seq[:lo], seq[min(lo+size, n):], w.p.Units(value))
+	}
+}
+
 // rework is a large neighbourhood search: it lets a beam reorder one window of
 // the sequence after another, each time under a slightly different guide,
 // which it keeps if it gains. The first and last jobs decide much of the
 // makespan, and this finds better ones than one wide beam does in the same time.
 func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
+	if !w.restarted {
+		return // iterated greedy mends a rough sequence faster
+	}
 	whole := float64(w.beam.Cost(1))
-	total := float64(w.affordable(until))
+	total := float64(w.windowGauge.within(until - w.clock.now()))
 	each := int64(total / (1 + float64(passRate*math.Sqrt(total/whole))))
 	var seq []int
 	var makespan, seen int64
@@ -74,7 +99,7 @@ func (w *worker) rework(ctx context.Context, until, _ time.Duration) {
 			best, value := w.best.Best()
 			seq, makespan, seen = best, w.p.Units(value), w.p.Units(value)
 		}
-		lo, hi, width := w.window(min(each, w.affordable(until)))
+		lo, hi, width := w.window(min(each, w.windowGauge.within(until-began)))
 		if width < 1 {
 			return
 		}
@@ -116,7 +141,7 @@ func (w *worker) windowCost(jobs int) int64 {
 	return 1 + int64(float64(w.beam.Cost(1))*(k/n)*((k+128)/(n+128)))
 }
 
-// affordable returns the work that a beam can do until a time.
+// affordable returns the work that a beam over all jobs can do until a time.
 func (w *worker) affordable(until time.Duration) int64 {
 	return w.beamGauge.within(until - w.clock.now())
 }
@@ -125,13 +150,17 @@ func (w *worker) affordable(until time.Duration) int64 {
 func (w *worker) pass(ctx context.Context, guide tree.Guide, width int64, prefix, suffix []int, ceiling int64) tree.Pass {
 	began := w.clock.now()
 	pass := w.beam.PassBetween(ctx, guide, int(min(width, math.MaxInt32)), prefix, suffix, ceiling)
-	w.note(pass, began)
+	if len(prefix)+len(suffix) == 0 {
+		w.note(&w.beamGauge, pass, began)
+	} else {
+		w.note(&w.windowGauge, pass, began)
+	}
 	return pass
 }
 
-func (w *worker) note(pass tree.Pass, began time.Duration) {
+func (w *worker) note(g *gauge, pass tree.Pass, began time.Duration) {
 	const setUp = 16 // units of work for each operation
-	w.beamGauge.record(&w.clock, pass.Work+setUp*int64(len(w.p.Times)), began)
+	g.record(&w.clock, pass.Work+setUp*int64(len(w.p.Times)), began)
 	if pass.Sequence != nil {
 		w.found = min(w.found, pass.Makespan)
 	}

@@ -12,6 +12,9 @@ import (
 	"flowshop/engine/internal/plain"
 )
 
+// The work of a first sequence: some milliseconds, or up to half a second.
+const quickStart, thoroughStart = 6_000_000, 250_000_000
+
 // cooling is the temperature at the start and the end of a spell of iterated
 // greedy, as a multiple of greedy.Spread.
 type cooling struct{ from, to float64 }
@@ -41,7 +44,9 @@ func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumben
 	for thread := range run.Threads {
 		best.Go(func() {
 			chain := greedy.New(p, best, run.Values.Integer("remove"), random(run, thread))
-			chain.Construct(ctx)
+			if !chain.Construct(ctx, quickStart) {
+				chain.Construct(ctx, thoroughStart)
+			}
 			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
 				chain.Iterate(ctx, scale*schedule.at(budget.Used()))
 			}

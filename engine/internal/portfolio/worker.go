@@ -26,10 +26,11 @@ const (
 	beamMemory = 1 << 30 // for all threads together
 
 	// The shares of a round, before merit is counted. Annealing suits few jobs:
-	// its share is annealJobs over their number.
+	// its share is annealJobs over their number, or leastAnneal.
 	restartShare = 0.25
 	reworkShare  = 0.65
 	annealJobs   = 10.0
+	leastAnneal  = 0.05
 	// Merit runs from 1/mostMerit to mostMerit.
 	mostMerit = 2.0
 )
@@ -50,7 +51,7 @@ func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, r
 				p: p, best: best, threads: run.Threads, spread: spread, rand: r, clock: newClock(ctx, run.Iterations),
 				chain: greedy.New(p, best, 0, r), proof: proof,
 				beam: tree.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
-				beamGauge: newGauge(beamPace), proofGauge: newGauge(proofPace),
+				beamGauge: newGauge(beamPace), windowGauge: newGauge(beamPace), proofGauge: newGauge(proofPace),
 			}
 			if thread >= len(guides) {
 				w.guide = w.guide.Vary(r, variety)
@@ -74,9 +75,10 @@ type worker struct {
 	beam  *tree.Beam
 	guide tree.Guide
 
-	before                int64 // the incumbent's makespan when the last round began
-	found                 int64 // the least makespan of the present spell
-	beamGauge, proofGauge gauge
+	before                             int64 // the incumbent's makespan when the last round began
+	found                              int64 // the least makespan of the present spell
+	beamGauge, windowGauge, proofGauge gauge
+	restarted                          bool // a beam has been through all the jobs
 }
 
 // tactic is one way to look for a better sequence.
@@ -90,12 +92,13 @@ type tactic struct {
 func (t *tactic) weight() float64 { return float64(t.share * t.merit) }
 
 func (w *worker) run(ctx context.Context) {
-	w.chain.Construct(ctx)
+	w.chain.Construct(ctx, quickStart)
 	w.clock.count(w.chain.Work(), greedyPace)
 	if w.p.Jobs <= sureJobs {
 		w.proof.Step(ctx, math.MaxInt64)
 	}
-	tactics := []tactic{{w.restart, restartShare, 1}, {w.rework, reworkShare, 1}, {w.anneal, annealJobs / float64(w.p.Jobs), 1}}
+	w.sweep(ctx)
+	tactics := []tactic{{w.restart, restartShare, 1}, {w.rework, reworkShare, 1}, {w.anneal, max(annealJobs/float64(w.p.Jobs), leastAnneal), 1}}
 	for ctx.Err() == nil && w.clock.now() < w.clock.length {
 		end := w.clock.length
 		for end/growth > max(2*w.clock.now(), firstRound) {
