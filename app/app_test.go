@@ -11,6 +11,9 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/engine"
+	"flowshop/engine/bench"
+	"flowshop/internal/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )
@@ -158,20 +161,31 @@ func TestTheNextWindowHasTheSameChoices(t *testing.T) {
 	}
 }
 
-func TestRoundsOfWorkLeaveNoGoroutine(t *testing.T) {
-	f := start(t)
-	before := runtime.NumGoroutine()
-	for round := range 6 {
-		f.load(project.Document{Draft: emptyGrid()}, file{}, false)
-		f.setTime("5")
-		if f.tap("Solve"); round%2 == 0 { // the other runs are abandoned
-			f.tap("Stop")
-			f.loop.Until(func() bool { return !f.Session.Status().Running })
-		}
+// round edits, solves and closes a document. Every other run is stopped first.
+func (f fixture) round(stop bool) {
+	in := testshop.Must[*engine.Instance](f.t)(bench.Generate(30, 15, 1))
+	f.load(project.Document{Draft: draft.FromMatrix(in)}, file{}, false)
+	f.setTime("5")
+	if f.tap("Solve"); stop {
+		f.tap("Stop")
+		f.loop.Until(func() bool { return !f.Session.Status().Running })
 	}
+	f.load(project.Document{Draft: emptyGrid()}, file{}, false)
+}
+
+func (f fixture) untilGoroutines(most int) {
 	f.loop.Until(func() bool {
 		time.Sleep(time.Millisecond)
 		f.Post(func() {}) // to look again
-		return runtime.NumGoroutine() <= before
+		return runtime.NumGoroutine() <= most
 	})
+}
+
+func TestRoundsOfWorkLeaveNoGoroutine(t *testing.T) {
+	f := start(t)
+	before := runtime.NumGoroutine()
+	for round := range 4 {
+		f.round(round%2 == 0)
+	}
+	f.untilGoroutines(before)
 }

@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -13,10 +12,6 @@ import (
 	"syscall"
 	"testing"
 	"time"
-
-	"flowshop/engine/bench"
-	"flowshop/io/draft"
-	"flowshop/io/project"
 )
 
 // BenchmarkStart reports the time to the first frame.
@@ -117,18 +112,15 @@ func BenchmarkKill(b *testing.B) {
 func BenchmarkRounds(b *testing.B) {
 	d := newDesktop(b)
 	d.env = append(d.env, "GODEBUG=gctrace=1")
-	w := d.start()
+	w := d.start("ta051")
+	w.untilTitle("ta051")
 	for b.Loop() {
-		w.see("ctrl+o")
-		w.enter(d.hardPlan())
-		if w.rest(); strings.HasPrefix(w.title(), "*") {
-			w.see("shift+Tab", "Return") // Don't save
-		}
-		w.untilTitle("hard.flowshop")
-		w.enter("77")
-		w.press("ctrl+r")
-		time.Sleep(150 * time.Millisecond)
-		w.see("ctrl+period")
+		w.press("7", "7", "Return", "ctrl+r")
+		time.Sleep(50 * time.Millisecond)
+		w.press("ctrl+period", "ctrl+n", "Tab", "Tab", "Tab", "Tab", "Tab", "Return", "5", "1", "Return") // ta051 again
+		w.settle()
+		w.press("shift+Tab", "Return") // Don't save
+		w.until("a fresh document", func() bool { return w.title() == "ta051 - Flowshop" })
 	}
 	var live []float64
 	for _, match := range regexp.MustCompile(`->(\d+) MB,`).FindAllStringSubmatch(w.said(), -1) {
@@ -148,13 +140,13 @@ func BenchmarkRounds(b *testing.B) {
 	b.ReportMetric(float64(len(stacks)), "goroutines")
 }
 
-// hardPlan saves a document that no search finishes with, and returns its name.
-func (d *desktop) hardPlan() string {
-	const name = "hard.flowshop"
-	in, err := bench.Generate(50, 20, 1)
-	d.check(err)
-	var text bytes.Buffer
-	d.check(project.Write(&text, project.Document{Draft: draft.FromMatrix(in)}))
-	d.check(os.WriteFile(filepath.Join(d.home, name), text.Bytes(), 0o600))
-	return name
+// settle is quicker than rest, and does not look at the screen.
+func (w *window) settle() {
+	idle := 0
+	w.until("the program to sleep", func() bool {
+		if idle++; w.runnable() {
+			idle = 0
+		}
+		return idle > 3
+	})
 }
