@@ -10,13 +10,17 @@ import (
 // round searches all sequences with a makespan under its ceiling.
 type round struct {
 	problem
-	table   *children.Table
-	ceiling int64
-	spent   int64 // guarded by Proof.mu
+	table     *children.Table
+	crossings []crossing
+	ceiling   int64
+	spent     int64 // guarded by Proof.mu
 }
 
 func newRound(q problem, incumbent []int, ceiling, upper int64) *round {
-	return &round{problem: q, ceiling: ceiling, table: children.NewTable(q.p, q.root, incumbent, upper, simd.Chosen())}
+	return &round{
+		problem: q, ceiling: ceiling, crossings: crossings(q.p, q.root, incumbent),
+		table: children.NewTable(q.p, q.root, incumbent, upper, simd.Chosen()),
+	}
 }
 
 // start returns a walker that has the whole tree before it.
@@ -101,7 +105,7 @@ func (w *walker) walk(work int64) (done int64) {
 			continue
 		}
 		w.free.Remove(f.column)
-		if w.branch(child, ceiling) {
+		if !w.crossed(child.node, ceiling) && w.branch(child, ceiling) {
 			w.depth++
 		} else {
 			w.free.Add(f.column)
