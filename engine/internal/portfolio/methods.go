@@ -52,7 +52,7 @@ func defaultTime(in *engine.Instance) time.Duration {
 }
 
 // timetabling is kept back, for each operation, to time the result.
-const timetabling = 30 * time.Nanosecond
+const timetabling = 120 * time.Nanosecond
 
 type (
 	finder       = func(context.Context, *engine.Instance, engine.Run) engine.Outcome
