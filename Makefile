@@ -23,7 +23,7 @@ build:
 # OpenGL's bindings compiled a second time for the race detector.
 test:
 	@.ci/system-packages test
-	CGO_ENABLED=1 go test -race -short -vet=off -timeout 30m $$(go list ./... | grep -v '/cmd/flowshop-gui$$')
+	CGO_ENABLED=1 GORACE=atexit_sleep_ms=0 go test -race -short -vet=off -timeout 30m $$(go list ./... | grep -v '/cmd/flowshop-gui$$')
 
 dist:
 	@.ci/system-packages dist
