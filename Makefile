@@ -1,5 +1,6 @@
 # migrated_fynedo turns off Fyne's checks of which goroutine touches a widget.
-TAGS := migrated_fynedo
+# no_animations stills the text cursor, whose blinking repaints the whole window.
+TAGS := migrated_fynedo,no_animations
 
 .PHONY: help run build test dist clean
 

@@ -2,7 +2,11 @@
 package app
 
 import (
+	"log"
+	"os"
 	"path/filepath"
+	"runtime"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -23,6 +27,7 @@ func Run(a fyne.App, file string) {
 	w := newWindow(a, dir, fyne.Do)
 	w.Window.SetMaster()
 	a.Lifecycle().SetOnStarted(func() { w.begin(file) })
+	w.Window.SetOnClosed(w.exitIfStuck)
 	w.Window.ShowAndRun()
 	w.end()
 }
@@ -87,6 +92,21 @@ func (w *window) end() {
 	w.Session.Stop()
 	w.tabs.stop()
 	w.rescue.end()
+}
+
+// exitIfStuck ends a program whose shutdown hangs after the planner has saved
+// or given up the work, as it now and then does.
+func (w *window) exitIfStuck() {
+	if !w.rescue.settled {
+		return
+	}
+	time.AfterFunc(5*time.Second, func() {
+		stacks := make([]byte, 1<<16)
+		log.Printf("the shutdown hung:\n%s", stacks[:runtime.Stack(stacks, true)])
+		writing.Lock() // a save under way ends first
+		w.rescue.slot.Discard()
+		os.Exit(0)
+	})
 }
 
 func (w *window) showTab(name string) {

@@ -258,6 +258,7 @@ func (c *chooser) finish(path, folder string) {
 
 func (c *chooser) close() {
 	c.request++
+	c.window.Canvas().Unfocus() // or the name's cursor blinks on, and repaints the window
 	c.dialog.Hide()
 }
 

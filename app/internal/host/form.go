@@ -42,21 +42,25 @@ func Stacked(top, body, bottom fyne.CanvasObject) *fyne.Container {
 func (h *Host) Form(title, verb string, items []*widget.FormItem, confirm func() error) {
 	fault := &widget.Label{Importance: widget.DangerImportance, Wrapping: fyne.TextWrapWord}
 	d := dialog.NewCustomWithoutButtons(title, container.NewVBox(widget.NewForm(items...), fault), h.Window)
+	leave := func() {
+		h.Window.Canvas().Unfocus() // or the entry's cursor blinks on, and repaints the window
+		d.Hide()
+	}
 	submit := func() {
 		if err := confirm(); err != nil {
 			fault.SetText(Sentence(err.Error()))
 			return
 		}
-		d.Hide()
+		leave()
 	}
-	cancel, ok := NewButton("Cancel", d.Hide), NewButton(verb, submit)
-	cancel.OnEscape, ok.OnEscape, ok.Importance = d.Hide, d.Hide, widget.HighImportance
+	cancel, ok := NewButton("Cancel", leave), NewButton(verb, submit)
+	cancel.OnEscape, ok.OnEscape, ok.Importance = leave, leave, widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{cancel, ok})
 	d.Resize(fyne.NewSize(440, 0))
 	d.Show()
 	for _, item := range items {
 		if entry, isEntry := item.Widget.(*Entry); isEntry {
-			entry.OnEscape, entry.OnSubmitted = d.Hide, func(string) { submit() }
+			entry.OnEscape, entry.OnSubmitted = leave, func(string) { submit() }
 		}
 	}
 	if first, isEntry := items[0].Widget.(*Entry); isEntry {
