@@ -1,5 +1,5 @@
 # migrated_fynedo turns off Fyne's checks of which goroutine touches a widget.
-# no_animations stills the text cursor, whose blinking repaints the whole window.
+# no_animations stills the text cursor, whose blinking repaints the whole window and keeps it awake.
 TAGS := migrated_fynedo,no_animations
 
 .PHONY: help run build test dist clean

@@ -73,7 +73,7 @@ func (w *window) onExport() { exportdialog.Show(w.Host) }
 func (w *window) onUndo() {
 	if field, ok := w.Window.Canvas().Focused().(interface{ Undo() }); ok {
 		field.Undo()
-	} else if !w.inDialog() {
+	} else if !w.InDialog() {
 		w.Session.Undo()
 	}
 }
@@ -81,21 +81,19 @@ func (w *window) onUndo() {
 func (w *window) onRedo() {
 	if field, ok := w.Window.Canvas().Focused().(interface{ Redo() }); ok {
 		field.Redo()
-	} else if !w.inDialog() {
+	} else if !w.InDialog() {
 		w.Session.Redo()
 	}
 }
 
-func (w *window) inDialog() bool { return w.Window.Canvas().Overlays().Top() != nil }
-
 // toFocused returns an action that passes a clipboard command to whatever has the keyboard.
 func (w *window) toFocused(shortcut fyne.Shortcut) func() {
 	return func() {
-		if w.Window.Canvas().Focused() == nil && !w.inDialog() {
+		if w.Window.Canvas().Focused() == nil && !w.InDialog() {
 			w.tabs.refocus()
 		}
 		_, paste := shortcut.(*fyne.ShortcutPaste)
-		if paste && !w.working() && !w.inDialog() {
+		if paste && !w.working() && !w.InDialog() {
 			w.onPasteNew()
 		} else if focused, ok := w.Window.Canvas().Focused().(fyne.Shortcutable); ok {
 			focused.TypedShortcut(shortcut)

@@ -2,17 +2,15 @@
 package app
 
 import (
-	"log"
 	"os"
 	"path/filepath"
-	"runtime"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/picker"
+	"flowshop/app/internal/prefs"
 	"flowshop/app/internal/results"
 	"flowshop/app/internal/session"
 	"flowshop/assets"
@@ -20,22 +18,33 @@ import (
 
 // Run shows the window, with file open unless it is empty, and returns when
 // the window has closed.
-func Run(a fyne.App, file string) {
-	dir := a.Storage().RootURI().Path()
+func Run(a fyne.App, input Input, file string) {
+	dir := ownFolder()
 	defer startLog(dir)()
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
-	w := newWindow(a, dir, fyne.Do)
-	w.Window.SetMaster()
+	events := &loop{input: input, do: fyne.Do}
+	w := newWindow(a, dir, events.post)
 	a.Lifecycle().SetOnStarted(func() { w.begin(file) })
-	w.Window.SetOnClosed(w.exitIfStuck)
-	w.Window.ShowAndRun()
+	events.run(a, w.Window)
 	w.end()
+}
+
+// ownFolder is not the one that Fyne gives each program: Fyne watches that, and
+// wakes the UI goroutine for every file written there.
+func ownFolder() string {
+	config, err := os.UserConfigDir()
+	if err != nil {
+		config = os.TempDir()
+	}
+	dir := filepath.Join(config, "flowshop")
+	_ = os.MkdirAll(dir, 0o700) // whatever writes there reports the failure
+	return dir
 }
 
 // window wires the panels to the open document.
 type window struct {
 	*host.Host
-	dir string // for the log and the recovery files
+	dir string // for the preferences, the log and the recovery files
 
 	toolbar *toolbar
 	status  *statusBar
@@ -52,8 +61,9 @@ type window struct {
 }
 
 func newWindow(a fyne.App, dir string, post func(func())) *window {
-	applyTheme(a)
-	w := &window{dir: dir, Host: &host.Host{App: a, Window: a.NewWindow("Flowshop"), Session: session.New(post), Post: post}}
+	store := prefs.Open(filepath.Join(dir, "preferences.json"))
+	applyTheme(a, themeKey.Get(store, systemTheme))
+	w := &window{dir: dir, Host: &host.Host{App: a, Window: a.NewWindow("Flowshop"), Session: session.New(post), Prefs: store, Post: post}}
 	w.restoreSettings()
 	w.status = newStatusBar(w)
 	w.Notify = w.status.notify
@@ -92,21 +102,7 @@ func (w *window) end() {
 	w.Session.Stop()
 	w.tabs.stop()
 	w.rescue.end()
-}
-
-// exitIfStuck ends a program whose shutdown hangs after the planner has saved
-// or given up the work, as it now and then does.
-func (w *window) exitIfStuck() {
-	if !w.rescue.settled {
-		return
-	}
-	time.AfterFunc(5*time.Second, func() {
-		stacks := make([]byte, 1<<16)
-		log.Printf("the shutdown hung:\n%s", stacks[:runtime.Stack(stacks, true)])
-		writing.Lock() // a save under way ends first
-		w.rescue.slot.Discard()
-		os.Exit(0)
-	})
+	w.Prefs.Flush()
 }
 
 func (w *window) showTab(name string) {

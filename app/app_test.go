@@ -154,6 +154,7 @@ func TestTheNextWindowHasTheSameChoices(t *testing.T) {
 	size := fyne.NewSize(1500, 900)
 	f.Window.Resize(size)
 	f.item("Quit").Action()
+	f.end()
 
 	next := startIn(t, f.App, f.dir)
 	if got := strings.Join(next.Session.Settings().Methods, ","); got != "cds,neh" || !next.item(darkTheme).Checked || next.Window.Canvas().Size() != size {

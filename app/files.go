@@ -67,11 +67,11 @@ func (w *window) load(doc project.Document, from file, unsaved bool) {
 }
 
 func (w *window) onOpen() {
-	filedialog.Open(w.Window, filedialog.Options{Title: "Open a plan or a table of times", Extensions: files.Extensions()}, w.openPath)
+	filedialog.Open(w.Host, filedialog.Options{Title: "Open a plan or a table of times", Extensions: files.Extensions()}, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
-	if len(uris) > 0 && !w.inDialog() {
+	if len(uris) > 0 && !w.InDialog() {
 		w.openPath(uris[0].Path())
 	}
 }
@@ -90,8 +90,9 @@ func (w *window) openPath(path string) {
 			return func() {
 				before := w.file
 				w.confirmDiscard(func() {
-					if w.file.path == from.path && w.file != before {
-						return // just saved over the file that was read
+					if from.path != "" && w.file != before {
+						w.openPath(path) // the answer was Save, perhaps to this very file
+						return
 					}
 					if w.load(doc, from, false); errPath == nil && errStat == nil {
 						w.addRecent(absolute)
@@ -144,7 +145,7 @@ func (w *window) save(then func()) {
 }
 
 func (w *window) saveAs(then func()) {
-	filedialog.Save(w.Window, filedialog.Options{
+	filedialog.Save(w.Host, filedialog.Options{
 		Title: "Save the plan", Name: strings.TrimSuffix(w.documentName(), project.Extension), Extensions: []string{project.Extension},
 	}, func(path string) { w.write(path, unchanged, then) })
 }

@@ -34,13 +34,13 @@ func TestUnsavedWorkIsAskedAbout(t *testing.T) {
 	for _, c := range []struct {
 		answer          string
 		replaced, saved bool
-	}{{"Cancel", false, false}, {"Don't save", true, false}, {"Save", false, true}} {
+	}{{"Cancel", false, false}, {"Don't save", true, false}, {"Save", true, true}} {
 		f.setTime("777")
 		f.openPath(path)
 		f.await("Save your changes?")
 		serial := f.file.serial
 		if f.tap(c.answer); c.saved {
-			f.loop.Until(func() bool { return !f.Session.Unsaved() })
+			f.loop.Until(func() bool { return f.file.serial != serial })
 		}
 		if replaced, saved := f.file.serial != serial, strings.Contains(f.read(path), "777"); replaced != c.replaced || saved != c.saved {
 			t.Errorf("%s: replaced %v, saved %v", c.answer, replaced, saved)

@@ -3,7 +3,6 @@ package app
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
@@ -68,7 +67,7 @@ var glossary = []term{
 func (w *window) showTerms(title string, terms []term) {
 	list := container.New(layout.NewFormLayout())
 	for _, t := range terms {
-		word := &widget.Label{Text: t.word, TextStyle: fyne.TextStyle{Bold: true}}
+		word := host.Heading(t.word)
 		if t.meaning == "" {
 			word.Importance = widget.HighImportance
 		}
@@ -76,12 +75,10 @@ func (w *window) showTerms(title string, terms []term) {
 		list.Add(&widget.Label{Text: t.meaning, Wrapping: fyne.TextWrapWord})
 	}
 	scroll := container.NewVScroll(list)
-	d := dialog.NewCustomWithoutButtons(title, scroll, w.Window)
-	done := host.NewButton("Close", d.Hide)
-	done.OnEscape, done.Scroll = d.Hide, scroll
-	d.SetButtons([]fyne.CanvasObject{done})
-	d.Resize(fyne.NewSize(900, 660))
-	d.Show()
+	d := w.NewDialog()
+	done := d.Button("Close", d.Close)
+	done.Scroll = scroll
+	d.Show(title, scroll, fyne.NewSize(900, 660), done)
 	w.Window.Canvas().Focus(done)
 }
 

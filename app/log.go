@@ -23,7 +23,6 @@ func startLog(dir string) (stop func()) {
 	if info, err := os.Stat(path); err == nil && info.Size() > largestLog {
 		_ = os.Rename(path, path+".old") // failing that, it grows on
 	}
-	_ = os.MkdirAll(dir, 0o700) // opening the file reports the failure
 	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
 	if err == nil {
 		err = debug.SetCrashOutput(f, debug.CrashOptions{})

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
 
+	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 )
 
@@ -75,19 +75,11 @@ func relay(menu *fyne.Menu, latest func() *fyne.Menu) *fyne.Menu {
 // item is a command of the window itself: it waits while a dialog is open.
 func (m *menus) item(label string, shortcut fyne.Shortcut, enabled bool, action func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Disabled: !enabled, Action: func() {
-		if !m.window.inDialog() {
+		if !m.window.InDialog() {
 			m.window.tabs.commit()
 			action()
 		}
 	}}
-}
-
-func ctrl(key fyne.KeyName) fyne.Shortcut {
-	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
-}
-
-func ctrlShift(key fyne.KeyName) fyne.Shortcut {
-	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
 
 func (m *menus) file() *fyne.Menu {
@@ -97,21 +89,21 @@ func (m *menus) file() *fyne.Menu {
 		recent.ChildMenu.Items = append(recent.ChildMenu.Items, m.item(recentLabel(path), nil, true, func() { w.openPath(path) }))
 	}
 	hasJobs := len(w.Session.Draft().Jobs) > 0
-	export := m.item("Export…", ctrl(fyne.KeyE), w.canExport(), w.onExport)
+	export := m.item("Export…", host.Ctrl(fyne.KeyE), w.canExport(), w.onExport)
 	if b := w.tabs.benchmark; w.tabs.current == benchmarkTab {
 		export = m.item("Export the benchmark…", export.Shortcut, b.CanExport(), b.Export)
 	}
 	return fyne.NewMenu("File",
-		m.item("New…", ctrl(fyne.KeyN), true, w.onNew),
-		m.item("New from the clipboard", ctrlShift(fyne.KeyV), true, w.onPasteNew),
-		m.item("Open…", ctrl(fyne.KeyO), true, w.onOpen),
+		m.item("New…", host.Ctrl(fyne.KeyN), true, w.onNew),
+		m.item("New from the clipboard", host.CtrlShift(fyne.KeyV), true, w.onPasteNew),
+		m.item("Open…", host.Ctrl(fyne.KeyO), true, w.onOpen),
 		recent,
 		fyne.NewMenuItemSeparator(),
-		m.item("Save", ctrl(fyne.KeyS), hasJobs, w.onSave),
-		m.item("Save as…", ctrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),
+		m.item("Save", host.Ctrl(fyne.KeyS), hasJobs, w.onSave),
+		m.item("Save as…", host.CtrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),
 		export,
 		fyne.NewMenuItemSeparator(),
-		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: ctrl(fyne.KeyQ), Action: w.onQuit},
+		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: host.Ctrl(fyne.KeyQ), Action: w.onQuit},
 	)
 }
 
@@ -139,16 +131,16 @@ func (m *menus) plan() *fyne.Menu {
 	w := m.window
 	if b := w.tabs.benchmark; w.tabs.current == benchmarkTab {
 		return fyne.NewMenu("Plan",
-			m.item("Run the benchmark", ctrl(fyne.KeyR), !b.Running(), b.Run),
-			m.item("Stop", ctrl(fyne.KeyPeriod), b.Running(), b.Stop))
+			m.item("Run the benchmark", host.Ctrl(fyne.KeyR), !b.Running(), b.Run),
+			m.item("Stop", host.Ctrl(fyne.KeyPeriod), b.Running(), b.Stop))
 	}
 	search := w.results.SearchItem()
 	running := w.Session.Status().Running
 	return fyne.NewMenu("Plan", append([]*fyne.MenuItem{
 		// Enabled on an empty grid too, whose first cell may still be in the editor.
-		m.item("Solve", ctrl(fyne.KeyR), w.working() && !running, w.onSolve),
-		m.item(search.Label, ctrl(fyne.KeyK), !search.Disabled, search.Action),
-		{Label: "Stop", Shortcut: ctrl(fyne.KeyPeriod), Disabled: !running, Action: w.Session.Stop},
+		m.item("Solve", host.Ctrl(fyne.KeyR), w.working() && !running, w.onSolve),
+		m.item(search.Label, host.Ctrl(fyne.KeyK), !search.Disabled, search.Action),
+		{Label: "Stop", Shortcut: host.Ctrl(fyne.KeyPeriod), Disabled: !running, Action: w.Session.Stop},
 		fyne.NewMenuItemSeparator(),
 	}, w.results.MenuItems()...)...)
 }
@@ -157,17 +149,17 @@ func (m *menus) view() *fyne.Menu {
 	w := m.window
 	var items []*fyne.MenuItem
 	for k, name := range tabNames {
-		items = append(items, m.item(name, ctrl(fyne.KeyName(fmt.Sprint(k+1))), w.working() || name == benchmarkTab, func() { w.showTab(name) }))
+		items = append(items, m.item(name, host.Ctrl(fyne.KeyName(fmt.Sprint(k+1))), w.working() || name == benchmarkTab, func() { w.showTab(name) }))
 	}
 	planning := w.working() && w.tabs.current != benchmarkTab
 	items = append(items,
 		fyne.NewMenuItemSeparator(),
-		m.item("Go to goal and methods", ctrl(fyne.KeyG), planning, w.picker.Focus),
-		m.item("Go to the list of plans", ctrl(fyne.KeyL), planning, w.results.Focus),
+		m.item("Go to goal and methods", host.Ctrl(fyne.KeyG), planning, w.picker.Focus),
+		m.item("Go to the list of plans", host.Ctrl(fyne.KeyL), planning, w.results.Focus),
 		fyne.NewMenuItemSeparator(),
 	)
 	for _, choice := range []string{lightTheme, darkTheme, systemTheme} {
-		chosen := w.App.Preferences().StringWithFallback(themeKey, systemTheme) == choice
+		chosen := themeKey.Get(w.Prefs, systemTheme) == choice
 		items = append(items, &fyne.MenuItem{Label: choice, Checked: chosen, Action: func() { w.setTheme(choice) }})
 	}
 	return fyne.NewMenu("View", items...)
@@ -176,7 +168,7 @@ func (m *menus) view() *fyne.Menu {
 func (m *menus) help() *fyne.Menu {
 	w := m.window
 	return fyne.NewMenu("Help",
-		m.item("Keyboard shortcuts", ctrl(fyne.KeySlash), true, func() { w.showTerms("Keyboard shortcuts", shortcuts) }),
+		m.item("Keyboard shortcuts", host.Ctrl(fyne.KeySlash), true, func() { w.showTerms("Keyboard shortcuts", shortcuts) }),
 		m.item("Glossary", nil, true, func() { w.showTerms("Glossary", glossary) }),
 		m.item("Show log", nil, true, w.onShowLog),
 		m.item("About Flowshop", nil, true, w.onAbout),

@@ -6,19 +6,25 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"flowshop/app/internal/prefs"
 	"flowshop/app/internal/session"
 	"flowshop/engine/methods"
 	"flowshop/io/project"
 )
 
 const (
-	themeKey   = "theme"
-	widthKey   = "width"
-	heightKey  = "height"
-	splitKey   = "split"
-	methodsKey = "methods"
-	recentKey  = "recent"
+	themeKey    prefs.Key[string]   = "theme"
+	geometryKey prefs.Key[geometry] = "geometry"
+	methodsKey  prefs.Key[[]string] = "methods"
+	recentKey   prefs.Key[[]string] = "recent"
+)
 
+type geometry struct {
+	Size  fyne.Size
+	Split float64
+}
+
+const (
 	mostRecent = 8
 
 	// The share of the height that the tabs have, above the table of plans.
@@ -26,8 +32,7 @@ const (
 )
 
 func (w *window) restoreSettings() {
-	prefs := w.App.Preferences()
-	ids := slices.DeleteFunc(slices.Clone(prefs.StringList(methodsKey)), func(id string) bool {
+	ids := slices.DeleteFunc(methodsKey.Get(w.Prefs, nil), func(id string) bool {
 		_, err := methods.Find(id)
 		return err != nil
 	})
@@ -35,34 +40,31 @@ func (w *window) restoreSettings() {
 		ids = []string{"best"}
 	}
 	w.Session.Configure(func(s *project.Settings) { s.Methods, s.Seed = ids, 1 })
-	w.Session.Subscribe(session.Setup, func() { prefs.SetStringList(methodsKey, w.Session.Settings().Methods) })
+	w.Session.Subscribe(session.Setup, func() { methodsKey.Set(w.Prefs, w.Session.Settings().Methods) })
 }
 
 func (w *window) restoreGeometry() {
-	prefs := w.App.Preferences()
-	w.split.Offset = prefs.FloatWithFallback(splitKey, usualSplit)
-	w.Window.Resize(fyne.NewSize(float32(prefs.FloatWithFallback(widthKey, 1240)), float32(prefs.FloatWithFallback(heightKey, 680))))
+	g := geometryKey.Get(w.Prefs, geometry{fyne.NewSize(1240, 680), usualSplit})
+	w.split.Offset = g.Split
+	w.Window.Resize(g.Size)
 }
 
 func (w *window) saveGeometry() {
-	prefs, size := w.App.Preferences(), w.Window.Canvas().Size()
-	prefs.SetFloat(widthKey, float64(size.Width))
-	prefs.SetFloat(heightKey, float64(size.Height))
-	prefs.SetFloat(splitKey, w.split.Offset)
+	geometryKey.Set(w.Prefs, geometry{w.Window.Canvas().Size(), w.split.Offset})
 }
 
 func (w *window) setTheme(choice string) {
-	w.App.Preferences().SetString(themeKey, choice)
-	applyTheme(w.App)
+	themeKey.Set(w.Prefs, choice)
+	applyTheme(w.App, choice)
 	w.menus.refresh()
 }
 
-func (w *window) recentFiles() []string { return w.App.Preferences().StringList(recentKey) }
+func (w *window) recentFiles() []string { return recentKey.Get(w.Prefs, nil) }
 
 func (w *window) addRecent(path string) {
-	recent := slices.DeleteFunc(slices.Clone(w.recentFiles()), func(p string) bool { return p == path })
+	recent := slices.DeleteFunc(w.recentFiles(), func(p string) bool { return p == path })
 	recent = slices.Insert(recent, 0, path)
-	w.App.Preferences().SetStringList(recentKey, recent[:min(len(recent), mostRecent)])
+	recentKey.Set(w.Prefs, recent[:min(len(recent), mostRecent)])
 	w.menus.refresh()
 }
 

@@ -20,9 +20,7 @@ type look struct {
 	choice string
 }
 
-func applyTheme(a fyne.App) {
-	a.Settings().SetTheme(look{theme.DefaultTheme(), a.Preferences().StringWithFallback(themeKey, systemTheme)})
-}
+func applyTheme(a fyne.App, choice string) { a.Settings().SetTheme(look{theme.DefaultTheme(), choice}) }
 
 // lightAndDark holds the colours that differ from Fyne's.
 var lightAndDark = map[fyne.ThemeColorName][2]color.NRGBA{

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -66,7 +65,7 @@ func emptyGrid() draft.Draft {
 func starterList(groups []starterGroup, leave func()) (list *fyne.Container, first *host.Button) {
 	list = container.NewVBox()
 	for _, group := range groups {
-		list.Add(&widget.Label{Text: group.title, TextStyle: fyne.TextStyle{Bold: true}})
+		list.Add(host.Heading(group.title))
 		for _, s := range group.starters {
 			b := host.NewButton(s.label, func() { leave(); s.action() })
 			b.Icon, b.Alignment, b.OnEscape = s.icon, widget.ButtonAlignLeading, leave
@@ -100,9 +99,8 @@ func newWelcome(w *window) fyne.CanvasObject {
 }
 
 func (w *window) onNew() {
-	var d *dialog.CustomDialog
-	list, first := starterList(w.starters(), func() { d.Hide() })
-	d = dialog.NewCustom("New plan", "Cancel", list, w.Window)
-	d.Show()
+	d := w.NewDialog()
+	list, first := starterList(w.starters(), d.Close)
+	d.Show("New plan", list, fyne.Size{}, d.Button("Cancel", d.Close))
 	w.Window.Canvas().Focus(first)
 }

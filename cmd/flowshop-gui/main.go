@@ -4,9 +4,11 @@ package main
 import (
 	"fmt"
 	"os"
+	"time"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
+	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"flowshop/app"
 	"flowshop/assets"
@@ -30,6 +32,12 @@ func main() {
 	default:
 		// Said here too, for a build without the tag migrated_fynedo, as by go install.
 		fyneapp.SetMetadata(fyne.AppMetadata{ID: assets.ID, Name: "Flowshop", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
-		app.Run(fyneapp.NewWithID(assets.ID), file)
+		app.Run(fyneapp.NewWithID(assets.ID), input{}, file)
 	}
 }
+
+// input is the queue of GLFW, on which Fyne's window runs.
+type input struct{}
+
+func (input) Wait(most time.Duration) { glfw.WaitEventsTimeout(most.Seconds()) }
+func (input) Wake()                   { glfw.PostEmptyEvent() }

@@ -34,7 +34,7 @@ func BenchmarkIdle(b *testing.B) {
 	w := newDesktop(b).start("ta001")
 	w.untilTitle("ta001")
 	w.see("ctrl+r")
-	time.Sleep(3 * time.Second)
+	time.Sleep(6 * time.Second)
 	before := w.processorTime()
 	for b.Loop() {
 		time.Sleep(time.Second)
@@ -107,27 +107,22 @@ func BenchmarkKill(b *testing.B) {
 	b.ReportMetric(worst.Seconds(), "worst-loss-s")
 }
 
-// BenchmarkRounds repeats edit, solve, stop and close, and reports the live
-// heap over the second and the last tenth of the run, and the goroutines left.
+// BenchmarkRounds repeats edit, solve, stop and close. It reports the memory
+// at rest before and after, the most in use meanwhile, and the goroutines left.
 func BenchmarkRounds(b *testing.B) {
 	d := newDesktop(b)
 	d.env = append(d.env, "GODEBUG=gctrace=1")
 	w := d.start("ta051")
 	w.untilTitle("ta051")
+	for range 20 { // fonts and icons are loaded once
+		w.round()
+	}
+	before := w.heapAtRest()
 	for b.Loop() {
-		w.press("7", "7", "Return", "ctrl+r")
-		time.Sleep(50 * time.Millisecond)
-		w.press("ctrl+period", "ctrl+n", "Tab", "Tab", "Tab", "Tab", "Tab", "Return", "5", "1", "Return") // ta051 again
-		w.settle()
-		w.press("shift+Tab", "Return") // Don't save
-		w.until("a fresh document", func() bool { return w.title() == "ta051 - Flowshop" })
+		w.round()
 	}
-	var live []float64
-	for _, match := range regexp.MustCompile(`->(\d+) MB,`).FindAllStringSubmatch(w.said(), -1) {
-		size, _ := strconv.ParseFloat(match[1], 64)
-		live = append(live, size)
-	}
-	tenth := max(len(live)/10, 1)
+	after := w.heapAtRest()
+
 	d.check(w.cmd.Process.Signal(syscall.SIGQUIT)) // Go then lists every goroutine
 	_ = w.cmd.Wait()
 	stacks := strings.Split(w.said(), "\ngoroutine ")[1:]
@@ -135,9 +130,41 @@ func BenchmarkRounds(b *testing.B) {
 		return !strings.Contains(s, "created by") || strings.Contains(s, "created by runtime.")
 	})
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(slices.Min(live[tenth:2*tenth]), "early-MB")
-	b.ReportMetric(slices.Min(live[len(live)-tenth:]), "late-MB")
+	b.ReportMetric(before, "before-MB")
+	b.ReportMetric(after, "after-MB")
+	b.ReportMetric(slices.Max(w.liveHeaps()), "most-MB")
 	b.ReportMetric(float64(len(stacks)), "goroutines")
+}
+
+func (w *window) round() {
+	w.press("7", "7", "Return", "ctrl+r")
+	time.Sleep(50 * time.Millisecond)
+	w.press("ctrl+period", "ctrl+n", "Tab", "Tab", "Tab", "Tab", "Tab", "Return", "5", "1", "Return") // ta051 again
+	w.settle()
+	w.press("shift+Tab", "Return") // Don't save
+	w.until("a fresh document", func() bool { return w.title() == "ta051 - Flowshop" })
+}
+
+// liveHeaps returns the megabytes that each garbage collection so far has left.
+func (w *window) liveHeaps() (live []float64) {
+	for _, match := range regexp.MustCompile(`->(\d+) MB,`).FindAllStringSubmatch(w.said(), -1) {
+		size, _ := strconv.ParseFloat(match[1], 64)
+		live = append(live, size)
+	}
+	return live
+}
+
+// heapAtRest outwaits Fyne, which keeps a closed dialog for a minute, and then
+// lets go of it within ten seconds of the next change on screen.
+func (w *window) heapAtRest() float64 {
+	time.Sleep(65 * time.Second)
+	w.round()
+	time.Sleep(12 * time.Second)
+	known := len(w.liveHeaps())
+	for len(w.liveHeaps()) < known+2 {
+		w.round()
+	}
+	return slices.Min(w.liveHeaps()[known:])
 }
 
 // settle is quicker than rest, and does not look at the screen.

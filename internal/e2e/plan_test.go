@@ -8,7 +8,9 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
+	"time"
 
 	"flowshop/io/project"
 	"flowshop/io/workbook"
@@ -118,4 +120,32 @@ func TestUnsavedWorkOutlivesAKill(t *testing.T) {
 	if w.quit(); len(d.recoveryFiles()) > 0 {
 		t.Errorf("saved work left %v behind", d.recoveryFiles())
 	}
+}
+
+func TestALogoutKeepsUnsavedWork(t *testing.T) {
+	d := newDesktop(t)
+	w := d.start()
+	w.paste()
+	time.Sleep(3 * time.Second) // into the longest naps
+	w.enter("77")
+	w.rest()
+	d.check(w.cmd.Process.Signal(syscall.SIGTERM))
+	w.untilExit()
+	if paths := d.recoveryFiles(); len(paths) != 1 || d.document(paths[0]).Draft.Jobs[0].Times[0] != "77" {
+		t.Errorf("the edit is not in %v", paths)
+	}
+}
+
+func TestTheWindowComesBackInItsSize(t *testing.T) {
+	d := newDesktop(t)
+	w := d.start()
+	d.xdotool("windowsize", "--sync", w.id, "1100", "640")
+	w.rest()
+	w.quit()
+
+	w = d.start()
+	if out, err := d.command("xdotool", "getwindowgeometry", w.id).Output(); !strings.Contains(string(out), "1100x640") {
+		t.Errorf("%s (%v)", out, err)
+	}
+	w.quit()
 }

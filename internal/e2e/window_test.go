@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 	"time"
 
 	"flowshop/io/project"
@@ -68,8 +69,16 @@ func (w *window) kill() {
 func (w *window) quit() {
 	w.tb.Helper()
 	w.press("ctrl+q")
-	w.until("the window to close", func() bool { return w.title() == "" })
+	w.untilExit()
+}
+
+// untilExit fails, with the stacks in the log, if the program outlives its window.
+func (w *window) untilExit() {
+	w.tb.Helper()
+	stuck := time.AfterFunc(patience, func() { _ = w.cmd.Process.Signal(syscall.SIGQUIT) })
+	defer stuck.Stop()
 	w.check(w.cmd.Wait())
+	w.until("the window to go", func() bool { return w.title() == "" })
 }
 
 func (w *window) title() string {
@@ -137,6 +146,6 @@ func (d *desktop) document(path string) project.Document {
 }
 
 func (d *desktop) recoveryFiles() []string {
-	paths, _ := filepath.Glob(filepath.Join(d.home, ".config", "fyne", "*", "recovery", "[^.]*"+project.Extension))
+	paths, _ := filepath.Glob(filepath.Join(d.home, ".config", "flowshop", "recovery", "[^.]*"+project.Extension))
 	return paths
 }

@@ -26,7 +26,8 @@ var layers = [][]string{
 var confined = map[string][]string{
 	"fyne.io/fyne/v2":                  {"widgets", "app", "cmd/flowshop-gui"},
 	"fyne.io/fyne/v2/app":              {"cmd/flowshop-gui"}, // it needs cgo and a display
-	"github.com/wcharczuk/go-chart/v2": {"io/chart"},         // it is archived
+	"github.com/go-gl":                 {"cmd/flowshop-gui"},
+	"github.com/wcharczuk/go-chart/v2": {"io/chart"}, // it is archived
 	"github.com/xuri/excelize/v2":      {"internal/xlsx", "io/workbook", "io/sheet", "internal/files"},
 	"flowshop/app":                     {"app", "cmd/flowshop-gui"},
 	"flowshop/widgets":                 {"widgets", "app"},

@@ -51,20 +51,8 @@ func newSelect(options ...string) *host.Select {
 	return s
 }
 
-func bold(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
-}
-
 func note(text string) *widget.Label {
 	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, SizeName: theme.SizeNameCaptionText}
-}
-
-func showIf(shown bool, o fyne.CanvasObject) {
-	if shown {
-		o.Show()
-	} else {
-		o.Hide()
-	}
 }
 
 // reveal scrolls up or down just enough to show an object.

@@ -59,8 +59,8 @@ func newInstances(h *host.Host) *instances {
 	for size := range strings.FieldsSeq("20x5 20x10 20x20 50x5 50x10 50x20 100x5 100x10 100x20 200x10 200x20 500x20") {
 		offer("Taillard "+size, "taillard:"+size)
 	}
-	addFile := host.NewButton("Add file…", func() { filedialog.Open(h.Window, filedialog.Options{Title: "Add a file of instances"}, s.add) })
-	addFolder := host.NewButton("Add folder…", func() { filedialog.Folder(h.Window, filedialog.Options{Title: "Add a folder of instances"}, s.add) })
+	addFile := host.NewButton("Add file…", func() { filedialog.Open(h, filedialog.Options{Title: "Add a file of instances"}, s.add) })
+	addFolder := host.NewButton("Add folder…", func() { filedialog.Folder(h, filedialog.Options{Title: "Add a folder of instances"}, s.add) })
 	s.details = map[string]fyne.CanvasObject{
 		byNumber:  container.NewVBox(s.numbers, note("One, or ranges, from 1 to 120: 1-30, 51")),
 		generated: fieldRow(s.jobs, s.machines, s.count),
@@ -86,7 +86,7 @@ func (s *instances) choose(inputs ...string) {
 
 func (s *instances) onKind(kind string) {
 	for name, details := range s.details {
-		showIf(name == kind, details)
+		host.ShowIf(name == kind, details)
 	}
 	s.content.Refresh()
 	s.onChosen(kind)

@@ -1,6 +1,7 @@
 package benchtab
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"io"
@@ -12,19 +13,20 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/prefs"
 	"flowshop/internal/atomicfile"
 	"flowshop/internal/experiment"
 )
 
-// The set-up of the last run is kept in the preferences: a stopped experiment
-// resumes only if it is set up the same way again.
-const (
-	keyPrefix  = "benchmark."
-	paperKey   = keyPrefix + "paper"
-	methodsKey = keyPrefix + "methods"
-	pathsKey   = keyPrefix + "paths"
-	bestKey    = keyPrefix + "best"
-)
+// memory is the set-up of the last run: a stopped experiment resumes only if
+// it is set up the same way again.
+type memory struct {
+	Controls        map[string]string
+	Paper, BestFile string
+	Methods, Paths  []string
+}
+
+const memoryKey prefs.Key[memory] = "benchmark"
 
 func (s *setup) entries() map[string]*widget.Entry {
 	in := s.instances
@@ -39,34 +41,31 @@ func (s *setup) selects() map[string]*host.Select {
 }
 
 func (s *setup) remember() {
-	prefs := s.host.App.Preferences()
+	m := memory{Controls: map[string]string{}, Paper: s.paper.Selected, BestFile: s.bestFile, Methods: s.methods.words(), Paths: s.instances.paths}
 	for name, entry := range s.entries() {
-		prefs.SetString(keyPrefix+name, entry.Text)
+		m.Controls[name] = entry.Text
 	}
 	for name, choice := range s.selects() {
-		prefs.SetString(keyPrefix+name, choice.Selected)
+		m.Controls[name] = choice.Selected
 	}
-	prefs.SetString(paperKey, s.paper.Selected)
-	prefs.SetString(bestKey, s.bestFile)
-	prefs.SetStringList(methodsKey, s.methods.words())
-	prefs.SetStringList(pathsKey, slices.Clone(s.instances.paths))
+	memoryKey.Set(s.host.Prefs, m)
 }
 
 func (s *setup) recall() {
-	prefs := s.host.App.Preferences()
+	m := memoryKey.Get(s.host.Prefs, memory{Methods: []string{"palmer", "cds", "gupta-chauhan", "neh", "neh2"}})
 	for name, entry := range s.entries() {
-		entry.Text = prefs.StringWithFallback(keyPrefix+name, entry.Text)
+		entry.Text = cmp.Or(m.Controls[name], entry.Text)
 	}
 	for name, choice := range s.selects() {
-		choice.SetSelected(prefs.String(keyPrefix + name)) // it passes over what is not on offer
+		choice.SetSelected(m.Controls[name]) // it passes over what is not on offer
 	}
 	if s.instances.kind.Selected == openPlan {
 		s.followPlan()
 	}
-	s.showPaper(max(slices.Index(s.paper.Options, prefs.String(paperKey)), 0))
-	s.showBestFile(prefs.String(bestKey))
-	s.methods.choose(prefs.StringListWithFallback(methodsKey, []string{"palmer", "cds", "gupta-chauhan", "neh", "neh2"})...)
-	for _, path := range prefs.StringList(pathsKey) {
+	s.showPaper(max(slices.Index(s.paper.Options, m.Paper), 0))
+	s.showBestFile(m.BestFile)
+	s.methods.choose(m.Methods...)
+	for _, path := range m.Paths {
 		s.instances.add(path)
 	}
 }

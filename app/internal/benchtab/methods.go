@@ -39,7 +39,7 @@ type methodList struct {
 
 func newMethodList() *methodList {
 	l := &methodList{
-		onTicked: func() {}, catalogue: methods.All(), heading: bold(""), form: container.NewStack(),
+		onTicked: func() {}, catalogue: methods.All(), heading: host.Heading(""), form: container.NewStack(),
 		about: note("Point at a method to read what it does."),
 	}
 	l.grid = newTickGrid(l.catalogue)
@@ -51,7 +51,7 @@ func newMethodList() *methodList {
 	l.which = host.NewSelect(nil, func(string) { l.edit(l.adjustable()[l.which.SelectedIndex()]) })
 	l.which.PlaceHolder = "No ticked method has any"
 	l.vary, l.remove = host.NewButton("Add a variant", l.onVary), host.NewButton("Remove", l.onRemove)
-	l.parameters = container.NewVBox(bold("Parameters"), l.which, l.form, container.NewGridWithColumns(2, l.vary, l.remove),
+	l.parameters = container.NewVBox(host.Heading("Parameters"), l.which, l.form, container.NewGridWithColumns(2, l.vary, l.remove),
 		note("A variant runs the same method again with other settings."))
 	return l
 }

@@ -47,8 +47,8 @@ func (v *paperView) show(o *outcome) {
 	}
 	v.which.Selected = shown.Title
 	v.which.Refresh()
-	showIf(len(o.papers) > 0, v.which)
-	showIf(len(o.papers) > 0, v.table)
+	host.ShowIf(len(o.papers) > 0, v.which)
+	host.ShowIf(len(o.papers) > 0, v.table)
 	v.note.SetText(shown.Note)
 	v.table.show(shown)
 }

@@ -63,13 +63,13 @@ func newSetup(h *host.Host, run func()) *setup {
 	s.goal.OnChanged = s.shop.OnChanged
 
 	what := container.NewVBox(
-		bold("Reproduce a paper's table"), s.paper, s.about,
-		bold("Instances"), s.instances.content,
+		host.Heading("Reproduce a paper's table"), s.paper, s.about,
+		host.Heading("Instances"), s.instances.content,
 		container.New(layout.NewFormLayout(), widget.NewLabel("Shop"), s.shop, widget.NewLabel("Goal"), s.goal,
 			widget.NewLabel("Gap to"), container.NewVBox(s.reference, s.bestLabel)),
 	)
 	how := container.NewVBox(
-		bold("Runs"), fieldRow(s.repeats, s.factor, s.seed),
+		host.Heading("Runs"), fieldRow(s.repeats, s.factor, s.seed),
 		note("A time factor T limits a run to jobs x machines / 2 x T ms. With none, each method takes its own time."),
 		s.methods.parameters,
 	)
@@ -126,7 +126,7 @@ func (s *setup) showPaper(index int) {
 	if index > 0 {
 		s.about.SetText(experiment.Papers[index-1].About)
 	}
-	showIf(index > 0, s.about)
+	host.ShowIf(index > 0, s.about)
 }
 
 // onInstances keeps the paper for any of Taillard's instances: its table then has the sizes that were run.
@@ -152,7 +152,7 @@ func (s *setup) onReference() {
 	if s.reference.SelectedIndex() == len(lists) {
 		s.reference.SetSelectedIndex(0)
 		options := filedialog.Options{Title: "Best known values: a CSV with the columns name and best", Extensions: []string{".csv"}}
-		filedialog.Open(s.host.Window, options, s.showBestFile)
+		filedialog.Open(s.host, options, s.showBestFile)
 	}
 }
 
@@ -162,7 +162,7 @@ func (s *setup) showBestFile(path string) {
 		s.reference.Refresh()
 		s.bestLabel.SetText(filepath.Base(path))
 	}
-	showIf(path != "", s.bestLabel)
+	host.ShowIf(path != "", s.bestLabel)
 }
 
 func (s *setup) request() (request, error) {

@@ -197,7 +197,7 @@ func (t *Tab) showState() {
 	page := t.views.page()
 	t.exportPage.SetText(map[bool]string{false: "Copy table", true: "This chart…"}[page.chart != nil])
 	host.Enable(t.CanExport() && (page.chart != nil || (page.table != nil && len(page.table.order) > 0)), t.exportPage)
-	showIf(t.Running(), t.bar)
+	host.ShowIf(t.Running(), t.bar)
 	t.state.SetText(t.progressText())
 	t.gauge.Refresh()
 	t.OnChanged()
@@ -245,7 +245,7 @@ func (t *Tab) exportAs(extensions ...string) {
 	if shown := t.views.page().chart; shown != nil && extensions[0] == ".png" {
 		chart, options.Title, options.Name = *shown, "Export the chart", "benchmark "+shown.ID
 	}
-	filedialog.Save(t.host.Window, options, func(path string) {
+	filedialog.Save(t.host, options, func(path string) {
 		t.host.Go(func() func() {
 			if err := summary.Export(context.Background(), path, chart); err != nil {
 				return func() { t.host.Fail("Cannot export", err) }

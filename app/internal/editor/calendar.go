@@ -57,13 +57,13 @@ func newCalendarForm(h *host.Host) *calendarForm {
 		labelled(widget.NewLabel("Shifts"), container.NewBorder(nil, nil, nil, patterns, c.fields[draft.Shifts])),
 		labelled(widget.NewLabel("Holidays"), c.fields[draft.Holidays]),
 		c.message)
-	c.content = container.NewVBox(labelled(heading("Calendar"), c.on), c.form)
+	c.content = container.NewVBox(labelled(host.Heading("Calendar"), c.on), c.form)
 	return c
 }
 
 func (c *calendarForm) load(d draft.Draft, faults draft.Faults, in *engine.Instance) {
 	c.on.Checked = d.Start != "" || d.Shifts != "" || len(d.Holidays) > 0
-	setVisible(c.form, c.on.Checked)
+	host.ShowIf(c.on.Checked, c.form)
 	c.fields[draft.Start].show(d.Start)
 	c.fields[draft.Shifts].show(d.Shifts)
 	c.fields[draft.Holidays].show(strings.Join(d.Holidays, ", "))

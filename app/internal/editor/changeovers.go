@@ -57,7 +57,7 @@ func newChangeovers(h *host.Host, changed func()) *changeovers {
 	c.on = widget.NewCheck("Machines need time between jobs", c.onToggled)
 	c.rows = menuButton(h.Window, "Rows", c.rowItems)
 	c.body = container.NewBorder(nil, c.message, nil, nil, c.grid)
-	c.content = container.NewBorder(labelled(heading("Changeovers"), container.NewBorder(nil, nil, nil, c.rows, c.on)), nil, nil, nil, c.body)
+	c.content = container.NewBorder(labelled(host.Heading("Changeovers"), container.NewBorder(nil, nil, nil, c.rows, c.on)), nil, nil, nil, c.body)
 	return c
 }
 
@@ -108,8 +108,8 @@ func (c *changeovers) load(d draft.Draft, faults draft.Faults) {
 	c.wanted = c.wanted || len(d.Changeovers) > 0
 	c.on.Checked = c.wanted
 	c.grid.Refresh()
-	setVisible(c.body, c.wanted)
-	setVisible(c.rows, c.wanted)
+	host.ShowIf(c.wanted, c.body)
+	host.ShowIf(c.wanted, c.rows)
 	c.explain()
 }
 

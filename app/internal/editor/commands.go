@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/internal/display"
 	"flowshop/io/draft"
@@ -20,14 +21,6 @@ type command struct {
 	key   *desktop.CustomShortcut // it works while the table has the keyboard
 	can   func() bool
 	do    func()
-}
-
-func control(key fyne.KeyName) *desktop.CustomShortcut {
-	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
-}
-
-func controlShift(key fyne.KeyName) *desktop.CustomShortcut {
-	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
 
 func alt(key fyne.KeyName) *desktop.CustomShortcut {
@@ -54,7 +47,7 @@ func (j *Jobs) jobCommands() []command {
 		return func() { j.reshapeJobs("Move job", step, func(d *draft.Draft, r run) { move(d.Jobs, r, step) }) }
 	}
 	return []command{
-		{"Insert job above", control(fyne.KeyI), room, func() {
+		{"Insert job above", host.Ctrl(fyne.KeyI), room, func() {
 			j.reshapeJobs("Insert job", 0, func(d *draft.Draft, r run) { insertJobs(d, r.from, r.count()) })
 		}},
 		{"Duplicate job", nil, room, func() { j.reshapeJobs("Duplicate job", j.jobs().count(), duplicateJobs) }},
@@ -64,7 +57,7 @@ func (j *Jobs) jobCommands() []command {
 		{"Sort jobs by this column", nil, func() bool { return len(j.table.draft.Jobs) > 1 }, j.sortJobs},
 		{"Freeze job (it has started)", nil, func() bool { return len(j.selectedJobs(false)) > 0 }, j.freeze},
 		{"Unfreeze job", nil, func() bool { return len(j.selectedJobs(true)) > 0 }, j.unfreeze},
-		{"Remove job", control(fyne.KeyMinus), some, func() { j.remove("Remove job", j.jobs(), removeJobs) }},
+		{"Remove job", host.Ctrl(fyne.KeyMinus), some, func() { j.remove("Remove job", j.jobs(), removeJobs) }},
 	}
 }
 
@@ -78,14 +71,14 @@ func (j *Jobs) machineCommands() []command {
 		}
 	}
 	return []command{
-		{"Insert machine before", controlShift(fyne.KeyI), room, func() {
+		{"Insert machine before", host.CtrlShift(fyne.KeyI), room, func() {
 			j.reshapeMachines("Insert machine", 0, func(d *draft.Draft, r run) { insertMachines(d, r.from, r.count()) })
 		}},
 		{"Duplicate machine", nil, room, func() { j.reshapeMachines("Duplicate machine", j.machines().count(), duplicateMachines) }},
 		{"Rename machine", nil, some, func() { j.rename(grid.Cell{Col: j.machines().from + 1}) }},
 		{"Move machine left", alt(fyne.KeyLeft), func() bool { return some() && j.machines().from > 0 }, shift(-1)},
 		{"Move machine right", alt(fyne.KeyRight), func() bool { return some() && j.machines().to < count() }, shift(1)},
-		{"Remove machine", controlShift(fyne.KeyMinus), func() bool { return some() && j.machines().count() < count() }, func() {
+		{"Remove machine", host.CtrlShift(fyne.KeyMinus), func() bool { return some() && j.machines().count() < count() }, func() {
 			j.remove("Remove machine", j.machines(), removeMachines)
 		}},
 	}
@@ -131,18 +124,18 @@ func (j *Jobs) contextMenu() []*fyne.MenuItem {
 
 func (j *Jobs) addCommands() []command {
 	return []command{
-		{"Add job", control(fyne.KeyJ), func() bool { return len(j.table.draft.Jobs) < engine.MaxJobs }, j.addJob},
-		{"Add machine", controlShift(fyne.KeyJ), func() bool { return len(j.table.draft.Machines) < engine.MaxMachines }, j.addMachine},
+		{"Add job", host.Ctrl(fyne.KeyJ), func() bool { return len(j.table.draft.Jobs) < engine.MaxJobs }, j.addJob},
+		{"Add machine", host.CtrlShift(fyne.KeyJ), func() bool { return len(j.table.draft.Machines) < engine.MaxMachines }, j.addMachine},
 	}
 }
 
 func (j *Jobs) onShortcut(s *desktop.CustomShortcut) (taken bool) {
 	// As in a spreadsheet, Ctrl and plus inserts, and both keys act on columns when whole ones are selected.
 	if s.Modifier&^fyne.KeyModifierShift == fyne.KeyModifierShortcutDefault && (s.KeyName == fyne.KeyPlus || s.KeyName == fyne.KeyEqual) {
-		s = control(fyne.KeyI)
+		s = host.Ctrl(fyne.KeyI)
 	}
-	if j.grid.WholeColumns() && (*s == *control(fyne.KeyI) || *s == *control(fyne.KeyMinus)) {
-		s = controlShift(s.KeyName)
+	if j.grid.WholeColumns() && (*s == *host.Ctrl(fyne.KeyI) || *s == *host.Ctrl(fyne.KeyMinus)) {
+		s = host.CtrlShift(s.KeyName)
 	}
 	for _, c := range slices.Concat(j.addCommands(), j.jobCommands(), j.machineCommands()) {
 		if c.key != nil && *c.key == *s {

@@ -3,6 +3,8 @@ package editor
 import (
 	"strings"
 
+	"flowshop/app/internal/host"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -46,21 +48,9 @@ func menuButton(w fyne.Window, label string, items func() []*fyne.MenuItem) *wid
 	return b
 }
 
-func heading(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
-}
-
 // labelled is a row of a form whose rows come and go, and yet line up.
 func labelled(label *widget.Label, control fyne.CanvasObject) *fyne.Container {
-	return container.NewBorder(nil, nil, container.NewGridWrap(heading("Changeovers").MinSize(), label), nil, control)
-}
-
-func setVisible(o fyne.CanvasObject, visible bool) {
-	if visible {
-		o.Show()
-	} else {
-		o.Hide()
-	}
+	return container.NewBorder(nil, nil, container.NewGridWrap(host.Heading("Changeovers").MinSize(), label), nil, control)
 }
 
 // textField is an entry whose text becomes one edit, on Enter or on leaving it.

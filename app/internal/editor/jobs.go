@@ -124,7 +124,7 @@ func (j *Jobs) load() {
 		j.unit.Refresh()
 	}
 	if frozen := len(d.Frozen) > 0; frozen != j.frozen.Visible() {
-		setVisible(j.frozen.Container, frozen)
+		host.ShowIf(frozen, j.frozen.Container)
 		j.content.Refresh()
 	}
 	j.frozen.set("Frozen, and first in every plan: "+strings.Join(d.Frozen[:min(len(d.Frozen), 30)], ", "),

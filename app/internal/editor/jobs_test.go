@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
 	"flowshop/engine/bench"
@@ -119,8 +120,8 @@ func TestEditsAndTheirUndo(t *testing.T) {
 		"paste one machine": {func(f fixture) { f.at(1, 1).paste("Drill\n8\n9") }, "Saw Drill; A 3 8; B 1 9"},
 		"sort by time":      {func(f fixture) { f.choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
 		"sort falling":      {func(f fixture) { f.at(1, 2).choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
-		"remove a column":   {func(f fixture) { f.press(control(fyne.KeySpace), control(fyne.KeyMinus)) }, "Drill; A 2; B 4"},
-		"insert by plus":    {func(f fixture) { f.press(controlShift(fyne.KeyEqual)) }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
+		"remove a column":   {func(f fixture) { f.press(host.Ctrl(fyne.KeySpace), host.Ctrl(fyne.KeyMinus)) }, "Drill; A 2; B 4"},
+		"insert by plus":    {func(f fixture) { f.press(host.CtrlShift(fyne.KeyEqual)) }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
 		"rename job":        {func(f fixture) { f.choose("Rename job"); f.enter("Z") }, "Saw Drill; Z 3 2; B 1 4"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -117,7 +117,7 @@ func (l *Line) load() {
 	d, faults := l.host.Session.Draft(), l.host.Session.Faults()
 	l.shop.set(cmp.Or(d.Shop, engine.Permutation))
 	l.zero.set(cmp.Or(d.Zero, engine.Queue))
-	setVisible(l.zero.content, d.Zero == engine.Bypass || hasZeros(d))
+	host.ShowIf(d.Zero == engine.Bypass || hasZeros(d), l.zero.content)
 	l.calendar.load(d, faults, l.host.Session.Instance())
 	l.ready.load(d, faults)
 	l.changeovers.load(d, faults)
@@ -144,7 +144,7 @@ type choice[T comparable] struct {
 
 func newChoice[T comparable](title string, values []T, labels []string, chosen func(T)) *choice[T] {
 	list := host.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
-	return &choice[T]{values, list, labelled(heading(title), list)}
+	return &choice[T]{values, list, labelled(host.Heading(title), list)}
 }
 
 // set shows a value without reporting it as chosen.

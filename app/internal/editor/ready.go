@@ -32,7 +32,7 @@ func newReadyTimes(h *host.Host, changed func()) *readyTimes {
 	r.grid = grid.New(r)
 	r.grid.OnEdited = r.onEdited
 	r.on = widget.NewCheck("Some machines are still busy at the start", r.onToggled)
-	r.content = container.NewVBox(labelled(heading("Ready times"), r.on), r.grid, r.message)
+	r.content = container.NewVBox(labelled(host.Heading("Ready times"), r.on), r.grid, r.message)
 	return r
 }
 
@@ -62,8 +62,8 @@ func (r *readyTimes) load(d draft.Draft, faults draft.Faults) {
 	r.wanted = r.wanted || slices.ContainsFunc(d.Machines, func(m draft.Machine) bool { return m.Ready != "" })
 	r.on.Checked = r.wanted
 	r.grid.Refresh()
-	setVisible(r.grid, r.wanted)
-	setVisible(r.message, r.wanted)
+	host.ShowIf(r.wanted, r.grid)
+	host.ShowIf(r.wanted, r.message)
 }
 
 func (r *readyTimes) reveal(f draft.Fault) {

@@ -44,7 +44,7 @@ func (f *form) onKey(e *fyne.KeyEvent, otherwise func(*fyne.KeyEvent)) {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		f.onConfirm()
 	case fyne.KeyEscape:
-		f.onCancel()
+		f.dialog.Close()
 	default:
 		otherwise(e)
 	}

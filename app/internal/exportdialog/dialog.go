@@ -8,10 +8,10 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/prefs"
 	"flowshop/engine"
 	"flowshop/internal/display"
 	"flowshop/internal/export"
@@ -21,8 +21,8 @@ import (
 
 // The preferences.
 const (
-	leftOutKey = "export.sheetsLeftOut"
-	openKey    = "export.openWhenDone"
+	leftOutKey prefs.Key[[]string] = "export.sheetsLeftOut"
+	openKey    prefs.Key[bool]     = "export.openWhenDone"
 )
 
 // form is the open dialog. Its report is a snapshot, which later edits leave alone.
@@ -31,7 +31,7 @@ type form struct {
 	report *report.Report
 	plans  []report.Plan // that can be handed out; the baseline too
 
-	dialog   *dialog.CustomDialog
+	dialog   *host.Dialog
 	kind     *choice
 	about    *widget.Label
 	handOut  *choice
@@ -52,7 +52,7 @@ func Show(h *host.Host) {
 }
 
 func newForm(h *host.Host, r *report.Report) *form {
-	f := &form{host: h, report: r, plans: r.WithBaseline(), about: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+	f := &form{host: h, dialog: h.NewDialog(), report: r, plans: r.WithBaseline(), about: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
 	var kindLabels, planLabels []string
 	for _, k := range kinds {
 		kindLabels = append(kindLabels, k.label)
@@ -68,13 +68,13 @@ func newForm(h *host.Host, r *report.Report) *form {
 	for _, p := range r.Plans {
 		f.compared = append(f.compared, f.newTick(shorten(p.Name, 24), true))
 	}
-	leftOut := h.App.Preferences().StringList(leftOutKey)
+	leftOut := leftOutKey.Get(h.Prefs, nil)
 	for _, part := range workbook.Parts() {
 		f.sheets = append(f.sheets, f.newTick(partLabels[part], !slices.Contains(leftOut, string(part))))
 	}
-	f.open = f.newTick("Open the file when it is written", h.App.Preferences().Bool(openKey))
-	f.confirm = host.NewButton("Export…", f.onConfirm)
-	f.confirm.Importance, f.confirm.OnEscape = widget.HighImportance, f.onCancel
+	f.open = f.newTick("Open the file when it is written", openKey.Get(h.Prefs, false))
+	f.confirm = f.dialog.Button("Export…", f.onConfirm)
+	f.confirm.Importance = widget.HighImportance
 	return f
 }
 
@@ -124,13 +124,8 @@ func (f *form) show() {
 	}
 	items.Append("Sheets", tickGrid(f.sheets))
 	items.Append("Afterwards", f.open)
-	cancel := host.NewButton("Cancel", f.onCancel)
-	cancel.OnEscape = f.onCancel
-	f.dialog = dialog.NewCustomWithoutButtons("Export", items, f.host.Window)
-	f.dialog.SetButtons([]fyne.CanvasObject{cancel, f.confirm})
-	f.dialog.Resize(fyne.NewSize(width, 0))
 	f.update()
-	f.dialog.Show()
+	f.dialog.Show("Export", items, fyne.NewSize(width, 0), f.dialog.Button("Cancel", f.dialog.Close), f.confirm)
 	f.host.Window.Canvas().Focus(f.confirm)
 	if f.confirm.Disabled() {
 		f.host.Window.Canvas().Focus(f.kind)
@@ -168,16 +163,14 @@ func (f *form) parts() (chosen []workbook.Part, leftOut []string) {
 	return chosen, leftOut
 }
 
-func (f *form) onCancel() { f.dialog.Hide() }
-
 func (f *form) onConfirm() {
 	if f.confirm.Disabled() {
 		return
 	}
 	k := kinds[f.kind.SelectedIndex()]
 	parts, leftOut := f.parts()
-	f.host.App.Preferences().SetStringList(leftOutKey, leftOut)
-	f.host.App.Preferences().SetBool(openKey, f.open.Checked)
+	leftOutKey.Set(f.host.Prefs, leftOut)
+	openKey.Set(f.host.Prefs, f.open.Checked)
 	j := job{host: f.host, report: f.report, handOut: f.report.Listed, kind: k, parts: parts, open: f.open.Checked, compared: map[int]bool{}}
 	for at, p := range f.report.Plans {
 		j.compared[p.Index] = f.compared[at].Checked
@@ -185,6 +178,6 @@ func (f *form) onConfirm() {
 	if k.onePlan {
 		j.handOut = f.plans[f.handOut.SelectedIndex()]
 	}
-	f.dialog.Hide()
+	f.dialog.Close()
 	j.askForPath(k.fileName(f.report.Instance.Name()))
 }

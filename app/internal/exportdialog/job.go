@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/filedialog"
@@ -32,7 +31,7 @@ type job struct {
 
 func (j job) askForPath(suggested string) {
 	options := filedialog.Options{Title: "Export as", Name: suggested, Extensions: []string{j.kind.extension()}}
-	filedialog.Save(j.host.Window, options, j.start)
+	filedialog.Save(j.host, options, j.start)
 }
 
 func (j job) start(path string) {
@@ -41,10 +40,8 @@ func (j job) start(path string) {
 	bar, cancel := widget.NewProgressBar(), host.NewButton("Cancel", stop)
 	cancel.OnEscape = stop
 	name := &widget.Label{Text: filepath.Base(path), Truncation: fyne.TextTruncateEllipsis}
-	d := dialog.NewCustomWithoutButtons("Exporting", container.NewVBox(name, bar), h.Window)
-	d.SetButtons([]fyne.CanvasObject{cancel})
-	d.Resize(fyne.NewSize(420, 0))
-	d.Show()
+	d := h.NewDialog()
+	d.Show("Exporting", container.NewVBox(name, bar), fyne.NewSize(420, 0), cancel)
 	h.Window.Canvas().Focus(cancel)
 
 	shown := 0.0
@@ -56,7 +53,7 @@ func (j job) start(path string) {
 	}
 	h.Go(func() func() {
 		defer stop()
-		defer h.Post(d.Hide) // after a panic too
+		defer h.Post(d.Close) // after a panic too
 		r := export.Narrow(j.report, j.handOut, func(p report.Plan) bool { return j.compared[p.Index] })
 		err := export.File(ctx, path, r, export.Options{Format: j.kind.format, Parts: j.parts, Progress: progress})
 		return func() { j.finish(path, err) }

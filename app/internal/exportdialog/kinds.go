@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"flowshop/app/internal/filedialog"
 	"flowshop/internal/export"
 	"flowshop/io/workbook"
 )
@@ -41,11 +42,6 @@ func (k kind) extension() string { return filepath.Ext(string(k.format)) }
 
 // fileName suggests a name that every system accepts.
 func (k kind) fileName(title string) string {
-	title = strings.Map(func(r rune) rune {
-		if r < ' ' || strings.ContainsRune(`<>:"/\|?*`, r) {
-			return '-'
-		}
-		return r
-	}, title)
+	title = filedialog.SafeName(title)
 	return strings.TrimSpace(strings.TrimSuffix(title, " "+k.noun)+" "+k.noun) + k.extension()
 }

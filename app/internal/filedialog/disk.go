@@ -10,8 +10,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-
-	"fyne.io/fyne/v2"
 )
 
 // patience is how long the window waits for the disk before it carries on.
@@ -36,7 +34,7 @@ func ask[T any](c *chooser, read func() (T, error), then func(T, error)) {
 		deliver()
 	case <-time.After(patience):
 		c.message.SetText("Waiting for the drive…")
-		go func() { fyne.Do(<-answer) }()
+		go func() { c.host.Post(<-answer) }()
 	}
 }
 
@@ -172,8 +170,8 @@ func withExtension(name string, extensions []string) string {
 	return strings.TrimRight(name, ".") + extensions[0]
 }
 
-// safeName makes a plan's title, such as "Week 2/3", fit to name a file.
-func safeName(name string) string {
+// SafeName makes a plan's title, such as "Week 2/3", fit to name a file.
+func SafeName(name string) string {
 	return strings.Map(func(r rune) rune {
 		if r < ' ' || strings.ContainsRune(`/\:*?"<>|`, r) {
 			return '-'

@@ -13,14 +13,14 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/prefs"
 )
 
-const folderPreference = "folder"
+const folderKey prefs.Key[string] = "folder"
 
 // Options describes what is asked for.
 type Options struct {
@@ -32,13 +32,13 @@ type Options struct {
 }
 
 // Open asks for a file that exists. Nothing is called if the user cancels.
-func Open(w fyne.Window, o Options, chosen func(path string)) { show(w, opening, o, chosen) }
+func Open(h *host.Host, o Options, chosen func(path string)) { show(h, opening, o, chosen) }
 
 // Save asks where to write a file, and for consent if there is one already.
-func Save(w fyne.Window, o Options, chosen func(path string)) { show(w, saving, o, chosen) }
+func Save(h *host.Host, o Options, chosen func(path string)) { show(h, saving, o, chosen) }
 
 // Folder asks for a folder that exists.
-func Folder(w fyne.Window, o Options, chosen func(path string)) { show(w, choosingFolder, o, chosen) }
+func Folder(h *host.Host, o Options, chosen func(path string)) { show(h, choosingFolder, o, chosen) }
 
 // purpose is also the text of the button that accepts.
 type purpose string
@@ -50,7 +50,7 @@ const (
 )
 
 type chooser struct {
-	window  fyne.Window
+	host    *host.Host
 	purpose purpose
 	options Options
 	chosen  func(path string)
@@ -61,7 +61,7 @@ type chooser struct {
 	replacing string // the path the user has been asked about
 	request   int    // counts disk requests, so that a late answer is dropped
 
-	dialog  *dialog.CustomDialog
+	dialog  *host.Dialog
 	place   *widget.Label
 	list    *widget.List
 	name    *nameEntry
@@ -71,13 +71,11 @@ type chooser struct {
 	allBox  *widget.Check
 }
 
-func show(w fyne.Window, p purpose, o Options, chosen func(string)) *chooser {
-	c := &chooser{window: w, purpose: p, options: o, chosen: chosen, marked: -1, folder: homeFolder()}
-	c.dialog = dialog.NewCustomWithoutButtons(cmp.Or(o.Title, string(p)), c.build(), w)
-	c.dialog.Resize(fyne.NewSize(720, 540).Min(w.Canvas().Size()))
-	c.dialog.Show()
+func show(h *host.Host, p purpose, o Options, chosen func(string)) *chooser {
+	c := &chooser{host: h, dialog: h.NewDialog(), purpose: p, options: o, chosen: chosen, marked: -1, folder: homeFolder()}
+	c.dialog.Show(cmp.Or(o.Title, string(p)), c.build(), fyne.NewSize(720, 540))
 
-	folder := fyne.CurrentApp().Preferences().String(folderPreference)
+	folder := folderKey.Get(h.Prefs, "")
 	if filepath.IsAbs(o.Name) {
 		folder, c.options.Name = filepath.Dir(o.Name), filepath.Base(o.Name)
 	}
@@ -148,7 +146,7 @@ func (c *chooser) enter(folder string) {
 			c.list.ScrollToOffset(0)
 			c.say("")
 		}
-		c.window.Canvas().Focus(c.name)
+		c.host.Window.Canvas().Focus(c.name)
 		c.name.TypedShortcut(&fyne.ShortcutSelectAll{})
 	})
 }
@@ -174,7 +172,7 @@ func (c *chooser) onKey(key fyne.KeyName) bool {
 func (c *chooser) onMarked(k int) {
 	c.marked = k
 	c.name.SetText(c.entries[k].label())
-	c.window.Canvas().Focus(c.name)
+	c.host.Window.Canvas().Focus(c.name)
 	c.name.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
@@ -223,7 +221,7 @@ func (c *chooser) suggestion() string {
 	if c.purpose != saving || c.options.Name == "" {
 		return ""
 	}
-	return withExtension(safeName(c.options.Name), c.options.Extensions)
+	return withExtension(SafeName(c.options.Name), c.options.Extensions)
 }
 
 func (c *chooser) submitSave(path string) {
@@ -251,15 +249,14 @@ func (c *chooser) say(message string) {
 }
 
 func (c *chooser) finish(path, folder string) {
-	fyne.CurrentApp().Preferences().SetString(folderPreference, folder)
+	folderKey.Set(c.host.Prefs, folder)
 	c.close()
 	c.chosen(path)
 }
 
 func (c *chooser) close() {
 	c.request++
-	c.window.Canvas().Unfocus() // or the name's cursor blinks on, and repaints the window
-	c.dialog.Hide()
+	c.dialog.Close()
 }
 
 func cause(err error) string {

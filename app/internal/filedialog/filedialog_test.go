@@ -8,6 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"flowshop/app/internal/host/hosttest"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 )
@@ -29,17 +31,16 @@ func start(t *testing.T, p purpose, name string) *fixture {
 			t.Fatal(err)
 		}
 	}
-	test.NewTempApp(t).Preferences().SetString(folderPreference, f.root)
-	w := test.NewTempWindow(t, nil)
-	w.Resize(fyne.NewSize(900, 700))
-	f.chooser = show(w, p, Options{Name: name, Extensions: []string{".flowshop"}}, func(path string) { f.got = path })
+	h := hosttest.New(t)
+	folderKey.Set(h.Prefs, f.root)
+	f.chooser = show(h.Host, p, Options{Name: name, Extensions: []string{".flowshop"}}, func(path string) { f.got = path })
 	return f
 }
 
 // press types text, or presses a key named in angle brackets.
 func (f *fixture) press(keys ...string) {
 	for _, key := range keys {
-		if focused := f.window.Canvas().Focused(); strings.HasPrefix(key, "<") {
+		if focused := f.host.Window.Canvas().Focused(); strings.HasPrefix(key, "<") {
 			focused.TypedKey(&fyne.KeyEvent{Name: fyne.KeyName(strings.Trim(key, "<>"))})
 		} else {
 			test.Type(focused, key)
@@ -93,13 +94,13 @@ func TestListsAndRemembersItsFolder(t *testing.T) {
 	}
 	sub := filepath.Join(f.root, "sub")
 	f.press(filepath.Join(sub, "inner.flowshop"), "<Return>")
-	if next := show(f.window, opening, Options{}, nil); next.folder != sub {
+	if next := show(f.host, opening, Options{}, nil); next.folder != sub {
 		t.Errorf("the next dialog starts in %s", next.folder)
 	}
 	if err := os.RemoveAll(sub); err != nil {
 		t.Fatal(err)
 	}
-	if next := show(f.window, opening, Options{}, nil); next.folder != homeFolder() {
+	if next := show(f.host, opening, Options{}, nil); next.folder != homeFolder() {
 		t.Errorf("with its folder gone, it starts in %s", next.folder)
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
@@ -22,21 +21,10 @@ func (t *Tab) onCopyOrder() {
 	t.host.Notify("Copied the order of " + display.Count(len(names), "job") + ".")
 }
 
-// orderEntry is an entry of many lines that Tab and Escape leave.
-type orderEntry struct {
-	widget.Entry
-	onEscape func()
-}
+// orderEntry is an entry of many lines that Tab leaves.
+type orderEntry struct{ host.Entry }
 
 func (e *orderEntry) AcceptsTab() bool { return false }
-
-func (e *orderEntry) TypedKey(key *fyne.KeyEvent) {
-	if key.Name == fyne.KeyEscape {
-		e.onEscape()
-		return
-	}
-	e.Entry.TypedKey(key)
-}
 
 func (t *Tab) onTypeOrder() { t.askOrder("") }
 
@@ -50,17 +38,17 @@ func (t *Tab) askOrder(text string) {
 	verdict := &widget.Label{Wrapping: fyne.TextWrapWord}
 	help := &widget.Label{Wrapping: fyne.TextWrapWord, Text: "Type or paste job names, on lines of their own or between commas. " +
 		"Jobs that you leave out follow in their present order."}
-	d := dialog.NewCustomWithoutButtons("Order of the jobs", container.NewBorder(help, verdict, nil, nil, entry), t.host.Window)
+	d := t.host.NewDialog()
 
 	var typed *engine.Schedule
-	use, cancel := host.NewButton("Use this order", func() {
-		if d.Hide(); t.host.Session.Instance() != before.Instance {
+	use := d.Button("Use this order", func() {
+		if d.Close(); t.host.Session.Instance() != before.Instance {
 			t.host.Notify("The order was not used, because the jobs have changed meanwhile.")
 			return
 		}
 		t.adopt("Type order", typed.Sequence)
-	}), host.NewButton("Cancel", d.Hide)
-	use.Importance, use.OnEscape, cancel.OnEscape, entry.onEscape = widget.HighImportance, d.Hide, d.Hide, d.Hide
+	})
+	use.Importance, entry.OnEscape = widget.HighImportance, d.Close
 	entry.OnChanged = func(text string) {
 		var err error
 		typed, err = readOrder(before, text)
@@ -78,9 +66,7 @@ func (t *Tab) askOrder(text string) {
 	entry.OnSubmitted = func(string) { use.Tapped(nil) }
 	entry.Text = text
 	entry.OnChanged(text)
-	d.SetButtons([]fyne.CanvasObject{cancel, use})
-	d.Resize(fyne.NewSize(520, 400))
-	d.Show()
+	d.Show("Order of the jobs", container.NewBorder(help, verdict, nil, nil, entry), fyne.NewSize(520, 400), d.Button("Cancel", d.Close), use)
 	t.host.Window.Canvas().Focus(entry)
 }
 

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -111,9 +110,8 @@ func (t *Tab) focusChart() { t.host.Window.Canvas().Focus(t.chart) }
 // MenuItems returns what the tab adds to the Edit menu.
 func (t *Tab) MenuItems() []*fyne.MenuItem {
 	item := func(label string, key fyne.KeyName, action func()) *fyne.MenuItem {
-		shortcut := &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
-		return &fyne.MenuItem{Label: label, Shortcut: shortcut, Disabled: t.host.Session.Instance() == nil, Action: func() {
-			if t.schedule != nil && t.host.Window.Canvas().Overlays().Top() == nil {
+		return &fyne.MenuItem{Label: label, Shortcut: host.Ctrl(key), Disabled: t.host.Session.Instance() == nil, Action: func() {
+			if t.schedule != nil && !t.host.InDialog() {
 				action()
 			}
 		}}

@@ -40,15 +40,3 @@ func (b *Button) scroll(key fyne.KeyName) {
 		b.Scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: pages * b.Scroll.Size().Height}})
 	}
 }
-
-// Enable enables or disables each control.
-func Enable(on bool, controls ...fyne.Disableable) {
-	for _, c := range controls {
-		switch {
-		case on && c.Disabled():
-			c.Enable()
-		case !on && !c.Disabled():
-			c.Disable()
-		}
-	}
-}

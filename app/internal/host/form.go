@@ -3,8 +3,6 @@ package host
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -31,36 +29,24 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	e.Entry.TypedKey(key)
 }
 
-// Stacked gives body the height that top and bottom leave. Unlike Fyne's
-// border container, it has Tab visit them in the order they are seen.
-func Stacked(top, body, bottom fyne.CanvasObject) *fyne.Container {
-	return container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, body, bottom)
-}
-
 // Form shows a small form. If confirm returns an error, the form stays open
 // with the error and with what was typed.
 func (h *Host) Form(title, verb string, items []*widget.FormItem, confirm func() error) {
 	fault := &widget.Label{Importance: widget.DangerImportance, Wrapping: fyne.TextWrapWord}
-	d := dialog.NewCustomWithoutButtons(title, container.NewVBox(widget.NewForm(items...), fault), h.Window)
-	leave := func() {
-		h.Window.Canvas().Unfocus() // or the entry's cursor blinks on, and repaints the window
-		d.Hide()
-	}
+	d := h.NewDialog()
 	submit := func() {
 		if err := confirm(); err != nil {
 			fault.SetText(Sentence(err.Error()))
 			return
 		}
-		leave()
+		d.Close()
 	}
-	cancel, ok := NewButton("Cancel", leave), NewButton(verb, submit)
-	cancel.OnEscape, ok.OnEscape, ok.Importance = leave, leave, widget.HighImportance
-	d.SetButtons([]fyne.CanvasObject{cancel, ok})
-	d.Resize(fyne.NewSize(440, 0))
-	d.Show()
+	ok := d.Button(verb, submit)
+	ok.Importance = widget.HighImportance
+	d.Show(title, container.NewVBox(widget.NewForm(items...), fault), fyne.NewSize(440, 0), d.Button("Cancel", d.Close), ok)
 	for _, item := range items {
 		if entry, isEntry := item.Widget.(*Entry); isEntry {
-			entry.OnEscape, entry.OnSubmitted = leave, func(string) { submit() }
+			entry.OnEscape, entry.OnSubmitted = d.Close, func(string) { submit() }
 		}
 	}
 	if first, isEntry := items[0].Widget.(*Entry); isEntry {

@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
@@ -101,14 +100,14 @@ func progressOf(ctx context.Context, h *host.Host, bar *widget.ProgressBar) func
 // wait shows the progress of a reading that takes long enough to notice.
 type wait struct {
 	bar    *widget.ProgressBar
-	dialog *dialog.CustomDialog
+	dialog *host.Dialog
 	timer  *time.Timer
 	ended  bool
 }
 
 func newWait(h *host.Host, cancel func()) *wait {
 	const patience = 200 * time.Millisecond
-	w := &wait{bar: widget.NewProgressBar()}
+	w := &wait{dialog: h.NewDialog(), bar: widget.NewProgressBar()}
 	stop := func() { cancel(); w.end() }
 	w.timer = time.AfterFunc(patience, func() {
 		h.Post(func() {
@@ -119,10 +118,7 @@ func newWait(h *host.Host, cancel func()) *wait {
 			button := &stopButton{}
 			button.Text, button.OnTapped, button.OnEscape = "Cancel", stop, stop
 			button.ExtendBaseWidget(button)
-			w.dialog = dialog.NewCustomWithoutButtons("Reading…", w.bar, h.Window)
-			w.dialog.SetButtons([]fyne.CanvasObject{button})
-			w.dialog.Resize(fyne.NewSize(360, 0))
-			w.dialog.Show()
+			w.dialog.Show("Reading…", w.bar, fyne.NewSize(360, 0), button)
 			h.Window.Canvas().Focus(button)
 		})
 	})
@@ -130,9 +126,8 @@ func newWait(h *host.Host, cancel func()) *wait {
 }
 
 func (w *wait) end() {
-	if w.timer.Stop(); w.dialog != nil && !w.ended {
-		w.dialog.Hide()
-	}
+	w.timer.Stop()
+	w.dialog.Close()
 	w.ended = true
 }
 

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
@@ -28,7 +27,7 @@ type preview struct {
 	shown   outcome
 	stop    context.CancelFunc // of the work in the background; nil if there is none
 
-	dialog          *dialog.CustomDialog
+	dialog          *host.Dialog
 	summary         *widget.Label
 	bar             *widget.ProgressBar
 	cells           *cells
@@ -40,7 +39,7 @@ type preview struct {
 }
 
 func newPreview(h *host.Host, source files.Source, done func(project.Document)) *preview {
-	p := &preview{host: h, source: source, done: done, bar: widget.NewProgressBar()}
+	p := &preview{host: h, source: source, done: done, dialog: h.NewDialog(), bar: widget.NewProgressBar()}
 	p.summary = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis}
 	p.confirm, p.cancel = p.newButton("Open", p.onConfirm), p.newButton("Cancel", p.onCancel)
 	p.confirm.Importance = widget.HighImportance
@@ -61,10 +60,8 @@ func (p *preview) newButton(label string, tapped func()) *host.Button {
 
 func (p *preview) show(first outcome) {
 	const margin = 40
-	p.dialog = dialog.NewCustomWithoutButtons(p.source.Name, p.content, p.host.Window)
-	p.dialog.SetButtons([]fyne.CanvasObject{p.cancel, p.confirm})
-	p.dialog.Resize(p.host.Window.Canvas().Size().SubtractWidthHeight(margin, margin).Min(fyne.NewSize(1400, 900)))
-	p.dialog.Show()
+	size := p.host.Window.Canvas().Size().SubtractWidthHeight(margin, margin).Min(fyne.NewSize(1400, 900))
+	p.dialog.Show(p.source.Name, p.content, size, p.cancel, p.confirm)
 	p.present(first)
 	p.focusNextStep()
 }
@@ -196,7 +193,7 @@ func (p *preview) onKey(e *fyne.KeyEvent) (taken bool) {
 
 func (p *preview) onCancel() {
 	p.stopWork()
-	p.dialog.Hide()
+	p.dialog.Close()
 }
 
 func (p *preview) onConfirm() {
@@ -205,7 +202,7 @@ func (p *preview) onConfirm() {
 	}
 	doc := p.shown.Document
 	accept := func() {
-		p.dialog.Hide()
+		p.dialog.Close()
 		p.done(doc)
 	}
 	if !p.shown.needsStart {

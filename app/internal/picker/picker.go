@@ -53,7 +53,7 @@ func New(h *host.Host) *Picker {
 	p.families[0].onFold()
 	p.scroll = container.NewVScroll(p.list)
 	p.content = host.Stacked(
-		container.NewVBox(heading("Goal"), p.goal, container.NewBorder(nil, nil, nil, p.all, heading("Methods"))),
+		container.NewVBox(host.Heading("Goal"), p.goal, container.NewBorder(nil, nil, nil, p.all, host.Heading("Methods"))),
 		p.scroll, container.NewVBox(widget.NewSeparator(), p.limits.content))
 	h.Session.Subscribe(session.Data, p.showGoal)
 	h.Session.Subscribe(session.Setup, p.showTicks)
@@ -62,10 +62,6 @@ func New(h *host.Host) *Picker {
 	p.showTicks()
 	p.showValues()
 	return p
-}
-
-func heading(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}}
 }
 
 // Content returns the panel's widgets.

@@ -2,6 +2,7 @@
 package hosttest
 
 import (
+	"path/filepath"
 	"testing"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/prefs"
 	"flowshop/app/internal/session"
 )
 
@@ -52,8 +54,10 @@ func New(tb testing.TB) *Host {
 	app := test.NewTempApp(tb)
 	h.Host = &host.Host{
 		App: app, Window: app.NewWindow("test"), Session: session.New(h.Loop.Post), Post: h.Loop.Post,
+		Prefs:  prefs.Open(filepath.Join(tb.TempDir(), "preferences.json")),
 		Notify: func(text string) { h.Notices = append(h.Notices, text) },
 	}
+	tb.Cleanup(h.Prefs.Flush)
 	h.Window.Resize(fyne.NewSize(1280, 720))
 	return h
 }
