@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"flowshop/internal/testshop"
 )
 
 // callBench runs a command line with a cache of its own, which holds the journals.
@@ -113,5 +115,21 @@ func TestBenchResumesFromItsJournal(t *testing.T) {
 	_, _, errs = callBench(t.Context(), t, "bench ta001-ta005 --method neh --journal", journal)
 	if data, _ := os.ReadFile(journal); strings.Count(string(data), `"instance"`) != 5 || !strings.Contains(errs, "Resuming after 2 runs") {
 		t.Errorf("resumed: %s\n%s", errs, data)
+	}
+}
+
+// The two files stand for the results that people have kept: never write them again.
+func TestResultsOfFormatOneOpenWhole(t *testing.T) {
+	results := string(testshop.Must[[]byte](t)(os.ReadFile("testdata/format1.json")))
+	if status, merged, stderr := callBench(t.Context(), t, "merge testdata/format1.json --json"); status != 0 || merged != results {
+		t.Errorf("merged as %s%s", merged, stderr)
+	}
+
+	journal := filepath.Join(t.TempDir(), "runs.jsonl")
+	if err := os.WriteFile(journal, testshop.Must[[]byte](t)(os.ReadFile("testdata/format1.jsonl")), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if _, resumed, stderr := callBench(t.Context(), t, "bench ta001 --method palmer,sg:rounds=2 --json --journal", journal); resumed != results {
+		t.Errorf("resumed as %s%s", resumed, stderr)
 	}
 }
