@@ -12,6 +12,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/atomicfile"
+	"flowshop/internal/display"
 	"flowshop/internal/export"
 	"flowshop/io/draft"
 	"flowshop/io/project"
@@ -213,10 +214,7 @@ func withKept(plans, old []project.Plan) []project.Plan {
 	}
 	taken := map[string]bool{}
 	for k := len(plans) - 1; k >= 0; k-- { // from the back, so that kept plans keep their names
-		name := plans[k].Name
-		for n := 2; taken[name]; n++ {
-			name = fmt.Sprintf("%s (%d)", plans[k].Name, n)
-		}
+		name := display.Unused(plans[k].Name, func(name string) bool { return taken[name] })
 		plans[k].Name, taken[name] = name, true
 	}
 	return plans

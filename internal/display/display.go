@@ -175,3 +175,12 @@ func Goal(o engine.Objective) string {
 		return "Finish soonest (makespan)"
 	}
 }
+
+// Unused returns name or, if that is taken, the first free one of "name (2)", "name (3)" and so on.
+func Unused(name string, taken func(string) bool) string {
+	free := name
+	for n := 2; taken(free); n++ {
+		free = fmt.Sprintf("%s (%d)", name, n)
+	}
+	return free
+}

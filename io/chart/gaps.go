@@ -71,14 +71,7 @@ func (b gapBars) graph(width float64, unit string, t paint.Theme) gochart.Chart 
 		low, high = min(low, bar.value), max(high, bar.value)
 		b.room, labels = max(b.room, min(b.text.Width(bar.name), width/3)), max(labels, b.text.Width(bar.label))
 	}
-	if high == low {
-		high = 1
-	}
-	step := gantt.RoundStep((high - low) / max(2, (width-b.room-labels)/80))
-	var ticks []gochart.Tick
-	for n := math.Floor(low / step); n <= math.Ceil(high/step); n++ {
-		ticks = append(ticks, gochart.Tick{Value: n * step, Label: display.Number(n*step, 4) + unit})
-	}
+	ticks := roundTicks(low, high, (width-b.room-labels)/80, unit)
 	grid := gochart.Style{StrokeColor: drawing.Color(t.Rule), StrokeWidth: 1}
 	hidden := gochart.YAxis{Style: gochart.Hidden(), Range: &gochart.ContinuousRange{Max: 1}}
 	return gochart.Chart{

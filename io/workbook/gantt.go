@@ -12,6 +12,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/display"
+	"flowshop/internal/gantt"
 	"flowshop/internal/xlsx"
 	"flowshop/io/chart"
 )
@@ -201,11 +202,5 @@ func (p *ganttPage) timeStep(length float64) float64 {
 			}
 		}
 	}
-	power := math.Pow(10, math.Floor(math.Log10(least)))
-	for _, digit := range []float64{1, 2, 5} {
-		if digit*power >= least {
-			return digit * power
-		}
-	}
-	return 10 * power
+	return gantt.RoundStep(least)
 }

@@ -15,6 +15,7 @@ import (
 	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/engine/methods"
+	"flowshop/internal/display"
 	"flowshop/internal/experiment"
 )
 
@@ -154,10 +155,8 @@ func (l *methodList) edit(c *experiment.Contender) {
 func (l *methodList) showLabels() {
 	l.which.Options, l.which.Selected = nil, ""
 	for _, c := range l.adjustable() {
-		label := c.Label()
-		for n := 2; slices.Contains(l.which.Options, label); n++ { // a Select knows its options by their text
-			label = fmt.Sprintf("%s (%d)", c.Label(), n)
-		}
+		// A Select knows its options by their text.
+		label := display.Unused(c.Label(), func(label string) bool { return slices.Contains(l.which.Options, label) })
 		if l.which.Options = append(l.which.Options, label); c == l.editing {
 			l.which.Selected = label
 		}

@@ -1,9 +1,9 @@
 package comparetab
 
 import (
-	"fmt"
 	"slices"
 
+	"flowshop/internal/display"
 	"flowshop/io/report"
 )
 
@@ -26,9 +26,7 @@ func candidates(r *report.Report) []report.Plan {
 	})
 	taken := map[string]bool{noPlan: true}
 	for k, p := range plans {
-		for n := 2; taken[plans[k].Name]; n++ {
-			plans[k].Name = fmt.Sprintf("%s (%d)", p.Name, n)
-		}
+		plans[k].Name = display.Unused(p.Name, func(name string) bool { return taken[name] })
 		taken[plans[k].Name] = true
 	}
 	return plans

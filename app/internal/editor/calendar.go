@@ -17,7 +17,7 @@ import (
 )
 
 var shiftPatterns = []struct{ label, shifts string }{
-	{"Day shift", "Mon-Fri 08:00-16:00"},
+	{"Day shift", host.DayShift},
 	{"Day shift with a break", "Mon-Fri 08:00-12:00,13:00-17:00"},
 	{"Day shift and Saturday morning", "Mon-Fri 08:00-16:00; Sat 08:00-12:00"},
 	{"Two shifts", "Mon-Fri 06:00-22:00"},
@@ -101,14 +101,12 @@ func (c *calendarForm) set(field draft.Field, text string) {
 
 func (c *calendarForm) onToggled(on bool) {
 	if c.commit(); on {
-		startCalendar(c.host, nextMorning(), shiftPatterns[0].shifts)
+		startCalendar(c.host, host.NextMorning(), host.DayShift)
 		return
 	}
 	c.host.Notify("The calendar was removed. Undo brings it back.")
 	c.host.Session.Edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
 }
-
-func nextMorning() string { return time.Now().AddDate(0, 0, 1).Format(time.DateOnly) + " 08:00" }
 
 func startCalendar(h *host.Host, start, shifts string) {
 	if h.Session.Draft().Unit == engine.NoUnit {
@@ -121,7 +119,7 @@ func startCalendar(h *host.Host, start, shifts string) {
 
 // askStart asks for the date that the jobs' dates are counted from.
 func askStart(h *host.Host, done func()) {
-	start, shifts := host.NewEntry(nextMorning()), host.NewEntry(cmp.Or(h.Session.Draft().Shifts, shiftPatterns[0].shifts))
+	start, shifts := host.NewEntry(host.NextMorning()), host.NewEntry(cmp.Or(h.Session.Draft().Shifts, host.DayShift))
 	shifts.PlaceHolder = "Round the clock"
 	items := []*widget.FormItem{widget.NewFormItem("Start", start), widget.NewFormItem("Shifts", shifts)}
 	h.Form("When does the plan start?", "Set", items, func() error {

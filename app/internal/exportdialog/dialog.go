@@ -58,10 +58,8 @@ func newForm(h *host.Host, r *report.Report) *form {
 		kindLabels = append(kindLabels, k.label)
 	}
 	for _, p := range f.plans {
-		label := f.describe(p)
-		for slices.Contains(planLabels, label) {
-			label += " " // a Select tells its options apart by their text
-		}
+		// A Select knows its options by their text.
+		label := display.Unused(f.describe(p), func(label string) bool { return slices.Contains(planLabels, label) })
 		planLabels = append(planLabels, label)
 	}
 	f.kind, f.handOut = f.newChoice(kindLabels, 0), f.newChoice(planLabels, f.proposed())

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -28,8 +27,8 @@ type startForm struct {
 func newStartForm(p *preview) *startForm {
 	f := &startForm{
 		question: &widget.Label{TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis},
-		start:    host.NewEntry(time.Now().AddDate(0, 0, 1).Format(time.DateOnly) + " 08:00"),
-		shifts:   host.NewEntry("Mon-Fri 08:00-16:00"),
+		start:    host.NewEntry(host.NextMorning()),
+		shifts:   host.NewEntry(host.DayShift),
 	}
 	f.shifts.PlaceHolder = "Round the clock"
 	row := container.NewGridWithColumns(2)

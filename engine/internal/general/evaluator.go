@@ -3,6 +3,8 @@ package general
 import (
 	"cmp"
 	"slices"
+
+	"flowshop/engine/internal/plain"
 )
 
 // Evaluator prices changes to a loaded order of jobs, which may be partial.
@@ -170,17 +172,6 @@ func (e *Evaluator) Swap(a, b int, limit Cost) (Cost, bool) {
 func (e *Evaluator) Shift(from, to int, limit Cost) (Cost, bool) {
 	first, last := min(from, to), max(from, to)
 	e.moved = append(e.moved[:0], e.order[first:last+1]...)
-	Move(e.moved, from-first, to-first)
+	plain.Move(e.moved, from-first, to-first)
 	return e.Replace(first, last+1, e.moved, limit)
-}
-
-// Move shifts the job at position from to position to, in place.
-func Move(order []int, from, to int) {
-	j := order[from]
-	if from < to {
-		copy(order[from:to], order[from+1:])
-	} else {
-		copy(order[to+1:], order[to:from])
-	}
-	order[to] = j
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/plain"
 	"flowshop/internal/testshop"
 )
 
@@ -97,7 +98,7 @@ func TestFocusNeverOverstatesACost(t *testing.T) {
 		}
 		e.Load(window[1:])
 		at, got := e.Insertion(window[:1], 0, Worst)
-		Move(window, 0, at)
+		plain.Move(window, 0, at)
 		if want := trueCost(t, p, order); got.Span != want.Span || got.Sum > want.Sum || got != e.Load(window) {
 			t.Fatalf("seed %d: a move is priced at %v and loaded at %v, but costs %v", seed, got, e.Load(window), want)
 		}

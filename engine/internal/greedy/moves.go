@@ -3,6 +3,8 @@ package greedy
 import (
 	"context"
 	"slices"
+
+	"flowshop/engine/internal/plain"
 )
 
 // rebuild takes some jobs out of seq, improves the rest (Dubois-Lacoste,
@@ -11,7 +13,7 @@ import (
 func (s *Search) rebuild(ctx context.Context, seq []int, makespan int64) int64 {
 	left := len(seq)
 	for range s.remove {
-		move(seq, s.rand.IntN(left), left-1)
+		plain.Move(seq, s.rand.IntN(left), left-1)
 		left--
 	}
 	makespan = s.descend(ctx, seq[:left], makespan)
@@ -27,7 +29,7 @@ func (s *Search) insertLast(seq []int, without int64) int64 {
 	last := len(seq) - 1
 	s.charge(len(seq))
 	makespan, places := s.inserter.Insert(seq, without)
-	move(seq, last, places[s.rand.IntN(len(places))])
+	plain.Move(seq, last, places[s.rand.IntN(len(places))])
 	return makespan
 }
 
@@ -68,17 +70,7 @@ func (s *Search) descend(ctx context.Context, seq []int, makespan int64) int64 {
 			}
 		}
 		places := s.inserter.Places(c)
-		move(seq, from[c], places[s.rand.IntN(len(places))])
+		plain.Move(seq, from[c], places[s.rand.IntN(len(places))])
 	}
 	return makespan
-}
-
-func move(seq []int, from, to int) {
-	j := seq[from]
-	if from < to {
-		copy(seq[from:to], seq[from+1:])
-	} else {
-		copy(seq[to+1:], seq[to:from])
-	}
-	seq[to] = j
 }

@@ -100,12 +100,6 @@ func (b *Incumbent) OfferTied(seq []int, value, makespan engine.Time) bool {
 	return true
 }
 
-// Try times seq, completed if need be, and offers it. It is slow but sure.
-func (b *Incumbent) Try(seq []int) bool {
-	s := b.timetable(b.in.Complete(seq))
-	return b.OfferTied(s.Sequence, s.Objective(), s.Makespan)
-}
-
 // Raise records that no sequence better than the incumbent lies below bound.
 func (b *Incumbent) Raise(bound engine.Time) {
 	if bound <= b.Bound() {

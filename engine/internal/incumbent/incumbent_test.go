@@ -34,7 +34,8 @@ func TestItEndsWhenValueAndBoundMeet(t *testing.T) {
 	var seen []engine.Progress
 	b, ctx := New(t.Context(), in, engine.Run{Progress: func(p engine.Progress) { seen = append(seen, p) }})
 	listed, least, optimal := b.Value(), b.Bound(), testshop.BruteForce(t, in)
-	if !b.Try(optimal.Sequence) || b.Try(optimal.Sequence) || b.Try(nil) {
+	offer := func(s *engine.Schedule) bool { return b.Offer(s.Sequence, s.Objective()) }
+	if !offer(optimal) || offer(optimal) || offer(testshop.Time(t, in, in.Listed())) {
 		t.Error("it must keep a better sequence, and no other")
 	}
 	if b.Raise(least - 1); ctx.Err() != nil {

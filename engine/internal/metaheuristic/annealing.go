@@ -6,6 +6,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/general"
+	"flowshop/engine/internal/plain"
 )
 
 // Annealing moves one random job at a time.
@@ -38,7 +39,7 @@ func anneal(ctx context.Context, s *general.Searcher, run engine.Run) {
 		from := s.Rand.IntN(len(order))
 		to := (from + 1 + s.Rand.IntN(len(order)-1)) % len(order)
 		if _, ok := s.Shift(from, to, s.Limit(cost, heat)); ok {
-			general.Move(order, from, to)
+			plain.Move(order, from, to)
 			cost = s.Load(order)
 			s.Offer(order, cost)
 		}

@@ -6,6 +6,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/general"
+	"flowshop/engine/internal/plain"
 )
 
 // Tabu always makes the best move it sees, and does not undo it for a while.
@@ -48,7 +49,7 @@ func tabu(ctx context.Context, s *general.Searcher, run engine.Run) {
 			continue
 		}
 		freeFrom[order[from]] = move + 1 + tenure
-		general.Move(order, from, to)
+		plain.Move(order, from, to)
 		if cost.Less(record) {
 			record = cost
 			s.Offer(order, cost)

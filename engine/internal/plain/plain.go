@@ -114,3 +114,14 @@ func (p *Matrix) Prepend(tail, after []int64, j int) {
 	}
 	tail[0] = t + times[0]
 }
+
+// Move shifts the job at position from to position to, in place.
+func Move(order []int, from, to int) {
+	j := order[from]
+	if from < to {
+		copy(order[from:to], order[from+1:])
+	} else {
+		copy(order[to+1:], order[to:from])
+	}
+	order[to] = j
+}
