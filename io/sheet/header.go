@@ -29,6 +29,9 @@ func (t *table) splitHeaders() {
 
 func (t *table) isHeader(line int) bool {
 	all := t.line(line)
+	if len(t.headers) > 0 && isUnitLine(all) && !slices.ContainsFunc(all, func(c cells.Cell) bool { return c.Kind == cells.Amount }) {
+		return true // a dash among units is not a time of zero
+	}
 	if !slices.ContainsFunc(all, isValue) {
 		if len(t.headers) > 0 && len(all) > 1 && all[0].Kind != cells.Empty && distinct(all) == 1 && t.jobsIn == JobsInRows && !isUnitLine(all) {
 			return false

@@ -97,7 +97,7 @@ func (r *reader) checkSize(jobs, machines int) bool {
 
 func (r *reader) noteNumberedHeader(t *table) {
 	for _, line := range t.headers {
-		if all := t.line(line); isValue(all[len(all)-1]) && words.Of(all[0].Text) == words.Unknown && (all[0].Kind != cells.Empty || !numbered(slices.DeleteFunc(all, isEmpty))) {
+		if all := t.line(line); all[len(all)-1].Kind == cells.Amount && words.Of(all[0].Text) == words.Unknown && (all[0].Kind != cells.Empty || !numbered(slices.DeleteFunc(all, isEmpty))) {
 			r.notice("%s is read as the numbers of the machines, not as a job", t.place(line))
 		}
 	}

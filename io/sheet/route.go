@@ -100,3 +100,14 @@ func mergeRoutes(routes [][]operation, machines int, preference []int) (order []
 	}
 	return order, settled
 }
+
+// noteMachineOrder tells of numbered machines that stand out of turn in a wide table.
+func (r *reader) noteMachineOrder() {
+	var names []string
+	for _, m := range r.Draft.Machines {
+		names = append(names, m.Name)
+	}
+	if !slices.IsSorted(numberOrder(names)) {
+		r.notice("jobs pass the machines in the order of the table, not of their numbers: %s", list(names))
+	}
+}

@@ -142,6 +142,7 @@ func (r *reader) fillWide(t *table) {
 	s.noteZeros()
 	r.notePieces(t)
 	r.noteUnnamed(t)
+	r.noteMachineOrder()
 	r.finish(func(f draft.Fault) (cells.Ref, bool) {
 		if f.Field == draft.JobTime {
 			return t.ref(t.body[f.Row], times[f.Machine]), true

@@ -60,6 +60,7 @@ var vocabulary = map[Meaning]string{
 		mittelwert, durchschnitt, auslastung, moyenne, promedio, media, średnia`,
 	Aside: `cost, price, unit price, value, revenue, profit, margin, customer, client, status, yield, week, year, date, length, width, height, thickness, diameter, size, volume,
 		start, end, start time, end time, finish time, start date, end date, completion, completion time, flow time, lead time, lateness, tardiness, slack, waiting, wait, idle,
+		pallets, boxes, crates, stock, in stock, paletten, bestand, palettes, palés, paletes, bancali, palety,
 		kosten, preis, kunde, kundennummer, datum, woche, kw, länge, breite, beginn, ende, coût, prix, semaine, longueur, début, fin, coste, costo, precio, cliente, fecha, semana, estado, inicio,
 		custo, preço, data, fim, prezzo, settimana, inizio, koszt, cena, klient, tydzień, początek, koniec`,
 	Setup:    `setup, set up, setuptime, changeover, rüstzeit, rüsten, réglage, changement, preparación, cambio, preparação, attrezzaggio, przezbrojenie, czas przezbrojenia`,
