@@ -42,15 +42,18 @@ func (w *window) onSolve() {
 }
 
 // fitResults gives the table of plans more height while many methods are
-// compared, unless the planner has moved the divider.
+// compared, unless the planner has moved the divider or stacked charts need it.
 func (w *window) fitResults() {
 	if w.split.Offset != usualSplit && w.split.Offset != roomySplit {
 		return
 	}
-	if w.split.Offset = usualSplit; len(w.Session.Settings().Methods) > 4 {
-		w.split.Offset = roomySplit
+	offset := usualSplit
+	if plans := max(len(w.Session.Document().Plans), w.Session.Status().Total); plans > 4 && w.tabs.current != compareTab {
+		offset = roomySplit
 	}
-	w.split.Refresh()
+	if offset != w.split.Offset {
+		w.split.SetOffset(offset)
+	}
 }
 
 func (w *window) reveal(f draft.Fault) {

@@ -106,6 +106,34 @@ func TestControlsFollowTheDocument(t *testing.T) {
 	f.want("out of date")
 }
 
+func TestLateJobsPointToTheGoalThatHeedsThem(t *testing.T) {
+	f := startExample(t)
+	f.Session.Edit("Due", func(d *draft.Draft) { d.Jobs[0].Due = "1" })
+	f.solve("neh")
+	f.want("1 job late. To put due dates first")
+	f.Session.Edit("Goal", func(d *draft.Draft) { d.Objective = engine.Tardiness })
+	f.solve("neh")
+	f.want("1 job late, lateness ")
+	if hint := f.status.message.Text; hint != "" {
+		t.Errorf("with that goal the status bar says %q", hint)
+	}
+}
+
+func TestManyPlansGetRoomExceptBesideStackedCharts(t *testing.T) {
+	f := startExample(t)
+	f.solve("neh", "cds", "palmer", "gupta", "ra")
+	check := func(tab string, want float64) {
+		t.Helper()
+		if f.showTab(tab); f.split.Offset != want {
+			t.Errorf("on %s the divider is at %v, want %v", tab, f.split.Offset, want)
+		}
+	}
+	check(compareTab, usualSplit)
+	check(ganttTab, roomySplit)
+	f.split.SetOffset(0.4)
+	check(compareTab, 0.4)
+}
+
 func TestSolveLeadsToTheBadCell(t *testing.T) {
 	f := startExample(t)
 	f.setTime("soon")

@@ -83,12 +83,21 @@ func (b *statusBar) showRun() {
 	if b.run.Text = ""; len(status.Trace) > 0 {
 		b.run.Text = "Best so far: " + display.Duration(status.Instance.Scale(), status.Trace[len(status.Trace)-1].Best)
 	}
-	if !status.Running && status.Stopped {
-		b.notify("Stopped, and the best so far kept.")
-		if left := status.Total - status.Done; left > 0 {
-			b.notify(fmt.Sprintf("Stopped, and the best so far kept. %s had not started.", display.Count(left, "method")))
-		}
+	if !status.Running {
+		b.showEnd(status)
 	}
 	b.progress.Value, b.running.Hidden = status.Fraction, !status.Running
 	b.content.Refresh()
+}
+
+func (b *statusBar) showEnd(status session.Status) {
+	plan, ok := b.window.Session.Selected()
+	switch left := status.Total - status.Done; {
+	case status.Stopped && left > 0:
+		b.notify(fmt.Sprintf("Stopped, and the best so far kept. %s had not started.", display.Count(left, "method")))
+	case status.Stopped:
+		b.notify("Stopped, and the best so far kept.")
+	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && plan.Schedule.Instance.Objective() != engine.Tardiness:
+		b.notify(fmt.Sprintf("%s late. To put due dates first, solve with the goal %q.", display.Count(plan.Schedule.LateJobs, "job"), display.Goal(engine.Tardiness)))
+	}
 }

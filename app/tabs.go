@@ -91,6 +91,7 @@ func (t *tabs) enter(name string) {
 		w.toolbar.planning.Hidden = aside
 		w.workspace.Refresh()
 	}
+	w.fitResults()
 	t.built[name].Show()
 	w.menus.refresh()
 }

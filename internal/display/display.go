@@ -113,6 +113,9 @@ func Percent(v float64, decimals int) string {
 	if math.IsNaN(v) {
 		return "–"
 	}
+	if math.Abs(v) >= 1000 {
+		return Number(v, 0) + "%"
+	}
 	if math.Round(v*math.Pow10(decimals)) == 0 {
 		v = 0 // not -0.0%
 	}

@@ -42,7 +42,7 @@ func TestDuration(t *testing.T) {
 func TestNumbersAndWords(t *testing.T) {
 	for _, c := range [][2]string{
 		{Number(-1234567.891, 2), "-1,234,567.89"}, {Number(999.96, 1), "1,000"}, {Number(-0.01, 1), "0"},
-		{Percent(12.54, 1), "12.5%"}, {Percent(-0.01, 1), "0.0%"}, {Percent(math.NaN(), 1), "–"},
+		{Percent(12.54, 1), "12.5%"}, {Percent(-0.01, 1), "0.0%"}, {Percent(math.NaN(), 1), "–"}, {Percent(18800.4, 2), "18,800%"},
 		{RunTime(0.0002), "< 1 ms"}, {RunTime(0.25), "250 ms"}, {RunTime(0.9996), "1.0 s"},
 		{Size(1, 5, engine.NoUnit), "1 job x 5 machines"}, {Size(5000, 1, engine.Hours), "5,000 jobs x 1 machine, hours"},
 	} {

@@ -139,22 +139,31 @@ func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
 	c.Fill(paint.Box(r.Left+5, r.Top+4, r.Left+11, r.Bottom-4), gantt.JobColor(timing.Job))
 	r.Left, r.Right = r.Left+16, r.Right-barWidth
 
-	note := display.End(in, timing.Finish)
-	if in.Calendar() != nil {
-		note = in.EndAt(timing.Finish).Format("Mon 15:04")
-	}
 	if position+1 == l.frozen {
 		c.Fill(paint.Box(0, r.Bottom-1, r.Right+barWidth, r.Bottom), t.Faint)
 	}
 	if timing.Lateness > 0 {
-		note, faint, name = "late, "+note, paint.Bold(11, t.Alarm), paint.Bold(12, t.Alarm)
+		faint, name = paint.Bold(11, t.Alarm), paint.Bold(12, t.Alarm)
 	}
-	r.Right -= 6 + paint.Label(c, note, r, paint.Right, faint)
+	r.Right -= 6 + paint.Label(c, finishNote(in, timing), r, paint.Right, faint)
 	if position < l.frozen {
 		padlock(c, paint.Pt(r.Right-4, r.Centre().Y), t.Faint)
 		r.Right -= 12
 	}
 	paint.Label(c, in.Job(timing.Job).Name, r, paint.Left, name)
+}
+
+func finishNote(in *engine.Instance, timing engine.JobTiming) string {
+	switch late := timing.Lateness > 0; {
+	case in.Calendar() != nil && late:
+		return in.EndAt(timing.Finish).Format("late, Mon 15:04")
+	case in.Calendar() != nil:
+		return in.EndAt(timing.Finish).Format("Mon 15:04")
+	case late: // a finish of "2 h" beside "late" would be read as the delay
+		return "late by " + display.Duration(in.Scale(), timing.Lateness)
+	default:
+		return display.End(in, timing.Finish)
+	}
 }
 
 func padlock(c paint.Canvas, at paint.Point, ink color.NRGBA) {

@@ -155,7 +155,11 @@ func outcome(s *engine.Schedule) string {
 	case goal == engine.Tardiness && s.LateJobs == 0:
 		return "no job is late"
 	case goal == engine.Tardiness:
-		return display.Count(s.LateJobs, "job") + " late, weighted lateness " + display.Duration(in.Scale(), s.Tardiness)
+		lateness := "lateness "
+		if slices.ContainsFunc(s.Sequence, func(j int) bool { return in.Job(j).Weight != 1 }) {
+			lateness = "weighted lateness "
+		}
+		return display.Count(s.LateJobs, "job") + " late, " + lateness + display.Duration(in.Scale(), s.Tardiness)
 	case in.Calendar() != nil:
 		return "finishes " + display.End(in, s.Makespan)
 	default:

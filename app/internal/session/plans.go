@@ -96,9 +96,13 @@ func (s *Session) Adjust(name string, seq engine.Sequence) error {
 	if _, err := engine.Timetable(s.instance, seq); err != nil {
 		return err
 	}
-	s.do(step{name: name, plans: []planChange{s.own(s.idAt(from.Index), s.instance, seq)}})
+	change := s.own(s.idAt(from.Index), s.instance, seq)
+	change.to.Bound = s.provedBound() // the plan that is replaced may be the only one to know it
+	s.do(step{name: name, plans: []planChange{change}})
 	return nil
 }
+
+func (s *Session) provedBound() float64 { return s.instance.Scale().Units(s.Report().Bound) }
 
 // own puts seq in place of the plan with id if that is the planner's, or else in a new one.
 func (s *Session) own(id int, in *engine.Instance, seq engine.Sequence) planChange {
@@ -130,7 +134,11 @@ func (s *Session) Freeze(count int) error {
 	if err != nil {
 		return err
 	}
-	s.do(step{name: "Freeze", draft: &next, plans: []planChange{s.own(s.idAt(from.Index), in, from.Schedule.Sequence)}})
+	change := s.own(s.idAt(from.Index), in, from.Schedule.Sequence)
+	if count >= len(s.instance.Frozen()) { // freezing more only takes orders away
+		change.to.Bound = s.provedBound()
+	}
+	s.do(step{name: "Freeze", draft: &next, plans: []planChange{change}})
 	return nil
 }
 

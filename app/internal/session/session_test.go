@@ -172,6 +172,32 @@ func TestFreezeKeepsThePlanAndARushJobJoinsIt(t *testing.T) {
 	}
 }
 
+func TestAProofOutlivesFreezingButNotUnfreezing(t *testing.T) {
+	f := open(t, "exact")
+	want := func(when string, bound engine.Time) {
+		t.Helper()
+		if got := f.Report().Bound; got != bound {
+			t.Errorf("%s the bound is %d, want %d", when, got, bound)
+		}
+	}
+	unproved := f.Report().Bound
+	f.finish(f.Solve())
+	f.finish(f.Freeze(3))
+	f.Delete(0) // unfreezing would bring it back, with its proof
+	want("after freezing", 1278)
+	plan, _ := f.Selected()
+	f.finish(f.Adjust("Move", plan.Schedule.Sequence.Move(19, 3)))
+	want("after a move", 1278)
+
+	f.finish(f.Freeze(19))
+	f.finish(f.Solve())
+	if f.Report().Bound <= 1278 {
+		t.Fatal("the move should have cost time")
+	}
+	f.finish(f.Freeze(0))
+	want("after unfreezing", unproved)
+}
+
 func TestUndoAndRedoRetraceAnyRunOfSteps(t *testing.T) {
 	for seed := range 20 {
 		f, r := open(t, "neh", "cds"), testshop.Rand(seed)
