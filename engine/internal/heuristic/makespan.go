@@ -3,6 +3,8 @@ package heuristic
 import (
 	"math"
 	"slices"
+
+	"flowshop/engine/internal/plain"
 )
 
 const never = ticks(math.MaxInt64)
@@ -17,38 +19,12 @@ func (p *problem) rows(count int) []row {
 
 // advance sets next to the head row of a job that follows head. They may be the same slice.
 func (p *problem) advance(next, head row, times []ticks) {
-	next, head = next[:len(times)], head[:len(times)]
-	t := head[0]
-	if !p.blocking {
-		for k, work := range times {
-			t = max(t, head[k]) + work
-			next[k] = t
-		}
-		return
-	}
-	for k := 1; k < len(times); k++ {
-		t = max(t+times[k-1], head[k])
-		next[k-1] = t
-	}
-	next[len(times)-1] = t + times[len(times)-1]
+	plain.Advance(next, head, times, p.blocking)
 }
 
 // retreat sets next to the tail row of a job that precedes tail.
 func (p *problem) retreat(next, tail row, times []ticks) {
-	next, tail = next[:len(times)], tail[:len(times)]
-	t := tail[len(times)-1]
-	if !p.blocking {
-		for k := len(times) - 1; k >= 0; k-- {
-			t = max(t, tail[k]) + times[k]
-			next[k] = t
-		}
-		return
-	}
-	for k := len(times) - 1; k > 0; k-- {
-		t = max(t+times[k], tail[k-1])
-		next[k] = t
-	}
-	next[0] = t + times[0]
+	plain.Retreat(next, tail, times, p.blocking)
 }
 
 // join returns the makespan of a prefix followed by a suffix.

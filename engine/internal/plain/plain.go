@@ -72,16 +72,7 @@ func (p *Matrix) Ticks(t int64) engine.Time { return engine.Time(t) * p.Unit }
 func (p *Matrix) Units(t engine.Time) int64 { return int64((t + p.Unit - 1) / p.Unit) }
 
 // Append moves free, the times at which the machines fall free, past job j.
-func (p *Matrix) Append(free []int64, j int) {
-	t := free[0]
-	for i, time := range p.Job(j) {
-		t = max(t, free[i]) + time
-		if p.Blocking && i+1 < len(free) {
-			t = max(t, free[i+1])
-		}
-		free[i] = t
-	}
-}
+func (p *Matrix) Append(free []int64, j int) { Advance(free, free, p.Job(j), p.Blocking) }
 
 // Makespan times seq, which may be partial.
 func (p *Matrix) Makespan(seq []int) int64 {
@@ -94,26 +85,8 @@ func (p *Matrix) Makespan(seq []int) int64 {
 	return slices.Max(free)
 }
 
-// Prepend is the mirror image of Append. Given how long some jobs take from
-// their start on each machine, in after, it sets tail to the same with job j
-// before them. The two may be one slice.
-func (p *Matrix) Prepend(tail, after []int64, j int) {
-	times := p.Job(j)
-	tail, after = tail[:len(times)], after[:len(times)]
-	t := after[len(after)-1]
-	if !p.Blocking {
-		for i := len(times) - 1; i >= 0; i-- {
-			t = max(t, after[i]) + times[i]
-			tail[i] = t
-		}
-		return
-	}
-	for i := len(times) - 1; i > 0; i-- {
-		t = max(t+times[i], after[i-1])
-		tail[i] = t
-	}
-	tail[0] = t + times[0]
-}
+// Prepend is [Retreat] for job j.
+func (p *Matrix) Prepend(tail, after []int64, j int) { Retreat(tail, after, p.Job(j), p.Blocking) }
 
 // Move shifts the job at position from to position to, in place.
 func Move(order []int, from, to int) {
