@@ -41,7 +41,11 @@ func (t *table) isHeader(line int) bool {
 	if t.hasFullHeader() || len(t.headers) > 0 && slices.ContainsFunc(t.line(t.headers[len(t.headers)-1]), isValue) {
 		return false
 	}
-	// Text over columns of numbers, as in "Job, Saw, 2040, Drill".
+	return t.isTextOverNumbers(all) || t.isNumberedHeader(all)
+}
+
+// isTextOverNumbers recognises a header such as "Job, Saw, 2040, Drill".
+func (t *table) isTextOverNumbers(all []cells.Cell) bool {
 	over, numeric := 0, 0
 	for k, c := range t.columns {
 		if isValue(t.at(t.body[1], c)) && isValue(t.at(t.body[len(t.body)/2], c)) {
@@ -50,10 +54,7 @@ func (t *table) isHeader(line int) bool {
 			}
 		}
 	}
-	if over > 1 && 2*over > numeric {
-		return true
-	}
-	return t.isNumberedHeader(all)
+	return over > 1 && 2*over > numeric
 }
 
 // isNumberedHeader recognises machines that are known by their numbers.
