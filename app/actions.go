@@ -35,7 +35,6 @@ func (w *window) onSolve() {
 		w.Fail("Cannot solve", err)
 		return
 	}
-	w.fitResults()
 	if w.Notify(""); w.tabs.current != compareTab {
 		w.showTab(ganttTab)
 	}

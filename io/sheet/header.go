@@ -33,10 +33,10 @@ func (t *table) isHeader(line int) bool {
 		return true // a dash among units is not a time of zero
 	}
 	if !slices.ContainsFunc(all, isValue) {
-		if len(t.headers) > 0 && len(all) > 1 && all[0].Kind != cells.Empty && distinct(all) == 1 && t.jobsIn == JobsInRows && !isUnitLine(all) {
+		if len(t.headers) > 0 && len(all) > 1 && all[0].Kind != cells.Empty && distinct(all) == 1 && t.jobsIn == JobsInRows {
 			return false
 		}
-		return !t.hasFullHeader() || isUnitLine(all) || t.jobsIn == JobsInColumns || t.namesMachines(all)
+		return !t.hasFullHeader() || t.jobsIn == JobsInColumns || t.namesMachines(all)
 	}
 	if t.hasFullHeader() || len(t.headers) > 0 && slices.ContainsFunc(t.line(t.headers[len(t.headers)-1]), isValue) {
 		return false

@@ -160,7 +160,7 @@ func finishNote(in *engine.Instance, timing engine.JobTiming) string {
 	case in.Calendar() != nil:
 		return in.EndAt(timing.Finish).Format("Mon 15:04")
 	case late: // a finish of "2 h" beside "late" would be read as the delay
-		return "late by " + display.Duration(in.Scale(), timing.Lateness)
+		return gantt.Punctuality(in, timing)
 	default:
 		return display.End(in, timing.Finish)
 	}
