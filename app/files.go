@@ -15,8 +15,8 @@ import (
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/importdialog"
-	"flowshop/internal/atomicfile"
-	"flowshop/internal/files"
+	"flowshop/internal/front/files"
+	"flowshop/internal/storage/atomicfile"
 	"flowshop/io/project"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"flowshop/app/internal/recovery"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 // saveAt saves the document under a new name, as the file dialog would.

@@ -10,7 +10,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/recovery"
 	"flowshop/app/internal/session"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 )
 
 // rescueDelay is the most that an edit waits before it is copied. It counts

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 const (

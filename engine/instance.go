@@ -165,6 +165,19 @@ func (in *Instance) Zero() Zero { return in.spec.Zero }
 // Objective returns the goal.
 func (in *Instance) Objective() Objective { return in.spec.Objective }
 
+// Ranking returns the goals in their order, and then what settles ties: less
+// lateness, a sooner finish and less changeover, as far as the data has them.
+func (in *Instance) Ranking() []Objective {
+	ranking := []Objective{in.spec.Objective}
+	if in.HasDueDates() && in.spec.Objective != Tardiness {
+		ranking = append(ranking, Tardiness)
+	}
+	if in.spec.Objective != Makespan {
+		ranking = append(ranking, Makespan)
+	}
+	return ranking
+}
+
 // Rules returns the rules that are in force.
 func (in *Instance) Rules() Rules { return in.rules }
 

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 func wantError(t *testing.T, err error, want string) {

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 func returning(out engine.Outcome) engine.Method {

@@ -6,7 +6,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/methods"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 func solve(t *testing.T, id string, in *engine.Instance, run engine.Run) engine.Result {

@@ -27,6 +27,7 @@ type MachineLoad struct {
 type Schedule struct {
 	Instance   *Instance
 	Sequence   Sequence
+	Lists      WorkLists     // the order on each machine
 	Operations [][]Operation // by position in the sequence, then machine
 	Jobs       []JobTiming   // by position in the sequence
 	Machines   []MachineLoad
@@ -38,6 +39,19 @@ type Schedule struct {
 
 	// Totals over all jobs or machines.
 	Waiting, Idle, Blocked, Changeover Time
+
+	position []int // by job
+}
+
+// WorkLists holds for each machine the jobs that it runs, in their order.
+type WorkLists []Sequence
+
+// Position returns the index of a job in Sequence, Operations and Jobs.
+func (s *Schedule) Position(job int) int { return s.position[job] }
+
+// Operation returns the visit of a job to a machine.
+func (s *Schedule) Operation(job, machine int) Operation {
+	return s.Operations[s.position[job]][machine]
 }
 
 // Objective returns the figure that the instance's goal names.

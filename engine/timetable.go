@@ -23,8 +23,15 @@ func Timetable(in *Instance, seq Sequence) (*Schedule, error) {
 	for i := range m {
 		l.free[i], l.last[i] = in.Machine(i).Ready, -1
 	}
+	s.Lists, s.position = make(WorkLists, m), make([]int, len(seq))
 	for k, j := range seq {
 		l.run(j, s.Operations[k])
+		s.position[j] = k
+		for i, op := range s.Operations[k] {
+			if !op.Skipped {
+				s.Lists[i] = append(s.Lists[i], j)
+			}
+		}
 	}
 	s.sumUp()
 	return s, nil

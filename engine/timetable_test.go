@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 // jobs names the rows A, B, C and so on.

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"flowshop/internal/cli"
+	"flowshop/internal/front/cli"
 )
 
 func main() {

@@ -10,7 +10,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 func ExampleTaillard() {

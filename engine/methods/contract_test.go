@@ -10,7 +10,7 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/engine/methods"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 // brief lets every method get going, and makes its result repeatable.

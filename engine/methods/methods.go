@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/heuristic"
-	"flowshop/engine/internal/metaheuristic"
+	"flowshop/engine/internal/classic/heuristic"
+	"flowshop/engine/internal/classic/metaheuristic"
+	"flowshop/engine/internal/matrix/branching"
 	"flowshop/engine/internal/portfolio"
-	"flowshop/engine/internal/tree"
 )
 
 // All returns every method, family by family, in the order a picker shows them.
@@ -57,8 +57,8 @@ func All() []engine.Method {
 		),
 		family("Search",
 			portfolio.IteratedGreedy,
-			tree.BeamMethod,
-			tree.ExactMethod,
+			branching.BeamMethod,
+			branching.ExactMethod,
 			metaheuristic.Annealing,
 			metaheuristic.Tabu,
 		),

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/general"
+	"flowshop/engine/internal/sequence"
 )
 
 // BestPlace returns the position at which the job now at position from meets
@@ -16,7 +16,7 @@ func BestPlace(s *engine.Schedule, from int) int {
 	if from < frozen {
 		return from
 	}
-	e := general.NewProblem(s.Instance).NewEvaluator()
+	e := sequence.NewProblem(s.Instance).NewEvaluator()
 	free := slices.Clone(s.Sequence[frozen:])
 	present := e.Cost(free)
 	e.Load(slices.Delete(free, from-frozen, from-frozen+1))

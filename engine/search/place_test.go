@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"flowshop/engine/search"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 func TestBestPlaceEqualsTryingEveryPlace(t *testing.T) {

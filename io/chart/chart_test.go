@@ -15,8 +15,8 @@ import (
 	"testing"
 
 	"flowshop/engine"
-	"flowshop/internal/gantt"
-	"flowshop/internal/testshop"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/chart"
 	"flowshop/io/project"
 	"flowshop/io/report"

@@ -10,7 +10,7 @@ import (
 	"io"
 	"math"
 
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/paint"
 )
 
 // Figure is a chart that can be drawn at any size. The zero Figure is blank.

@@ -8,9 +8,9 @@ import (
 	gochart "github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
 
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
 

@@ -10,7 +10,7 @@ import (
 	gochart "github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
 
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/paint"
 )
 
 // plot has go-chart lay out and draw graph on c. Its own renderers know one

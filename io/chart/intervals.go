@@ -7,8 +7,8 @@ import (
 	gochart "github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
 
-	"flowshop/internal/display"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/paint"
+	"flowshop/internal/text/display"
 )
 
 // Estimate is a mean percentage with its confidence interval.

@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/paint"
 )
 
 // mark is the look of a series. Its shape tells it apart without its colour.

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
 )
 
 // Lengths in a list, before it is enlarged.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
 

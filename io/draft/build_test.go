@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 )
 

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"flowshop/engine"
+	"flowshop/internal/text/value"
 )
 
 // Draft is a problem as typed. Empty text means zero, or not given.
@@ -153,9 +154,4 @@ func FromMatrix(in *engine.Instance) Draft {
 }
 
 // FormatDate writes a date and time as a draft holds it.
-func FormatDate(t time.Time) string {
-	if t.Second() != 0 {
-		return t.Format(time.DateTime)
-	}
-	return t.Format("2006-01-02 15:04")
-}
+func FormatDate(t time.Time) string { return value.FormatDate(t) }

@@ -7,7 +7,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )

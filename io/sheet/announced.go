@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"flowshop/internal/display"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/words"
 )
 
 var (

@@ -10,10 +10,10 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/display"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/value"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
 )
 
 // numberLine is a row of a benchmark file that is mostly numbers.

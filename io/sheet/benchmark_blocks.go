@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 // readBlocks reads the labelled numbers that follow the times of an instance.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/cells"
+	"flowshop/internal/storage/cells"
 )
 
 // benchmarkParser takes instances off the front of its lines.

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
 )
 
 // ReadChangeovers reads a table with the columns from, to, time and, unless all

@@ -1,6 +1,6 @@
 package sheet
 
-import "flowshop/io/sheet/internal/value"
+import "flowshop/internal/text/value"
 
 // SpellDate writes a date, as any spreadsheet shows it, the way a draft holds
 // it. monthFirst settles 03/04/2027.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 // span is a run of columns, ends included.

@@ -9,8 +9,8 @@ import (
 	"unicode/utf8"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 // unitNote is what a header or a caption says about the times.

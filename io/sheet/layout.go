@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/words"
 )
 
 // readTable finds the table in the grid and reads it.

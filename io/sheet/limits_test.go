@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/sheet"
 )
 

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 // label returns the first text of a line.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
 )
 
 // isLong reports whether t has a row for each operation, and if so marks its

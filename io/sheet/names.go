@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 // findNames picks the column that names the jobs. Of an id and a name, the

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"flowshop/io/sheet/internal/cells"
+	"flowshop/internal/storage/cells"
 )
 
 // Notice tells of a guess, of something left out, or of a fault.

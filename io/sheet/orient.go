@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/text/words"
 )
 
 // orient returns the table with jobs for lines, given the one with rows for lines.

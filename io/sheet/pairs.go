@@ -1,8 +1,8 @@
 package sheet
 
 import (
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 // markPairs reports whether each time of t follows the name or number of its

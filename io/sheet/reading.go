@@ -1,8 +1,8 @@
 package sheet
 
 import (
+	"flowshop/internal/storage/cells"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
 )
 
 // Reading is what was understood of a file, with the evidence for a preview.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 var fieldRoles = map[words.Meaning]Role{

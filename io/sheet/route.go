@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/text/words"
 )
 
 // machineOrder finds the one order of the machines that every job follows.

@@ -16,7 +16,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/cells"
+	"flowshop/internal/storage/cells"
 )
 
 // MaxFileSize is the most bytes that are read.

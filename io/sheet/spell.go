@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/tabular"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/tabular"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
 )
 
 var draftFields = map[Role]draft.Field{

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"flowshop/io/sheet/internal/cells"
+	"flowshop/internal/storage/cells"
 )
 
 // noteSurroundings reports the numbers that were not read.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 // table is a block turned so that its lines are jobs. Lines and columns are

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"flowshop/engine"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
 )
 
 // size is the rough value of a cell, good enough to recognise a sum.

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 // statedUnit is the unit that the headers of the times or the text around them give.

@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/value"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 // speller respells the cells of one table for a draft. The decimal mark, the

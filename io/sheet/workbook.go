@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strconv"
 
-	"flowshop/io/sheet/internal/cells"
-	"flowshop/io/sheet/internal/words"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
 )
 
 func (r *reader) loadWorkbook(ctx context.Context, loader cells.Loader, data []byte) error {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/sheet"
 )
 

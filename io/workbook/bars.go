@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/gantt"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/storage/xlsx"
 )
 
 // bars is a stretch of a Gantt chart as stacked bars. Each job has a series for

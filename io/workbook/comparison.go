@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
 	"flowshop/io/report"
 )
 

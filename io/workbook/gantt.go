@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/text/display"
 	"flowshop/io/chart"
 )
 

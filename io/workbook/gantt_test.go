@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )

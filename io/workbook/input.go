@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

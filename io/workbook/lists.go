@@ -5,9 +5,9 @@ import (
 	"unicode/utf8"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

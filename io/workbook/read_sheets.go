@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

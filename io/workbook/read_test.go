@@ -14,7 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"

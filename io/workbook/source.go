@@ -12,7 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"flowshop/engine"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
 	"flowshop/io/draft"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/text/display"
 )
 
 // summaryPage builds the first sheet from top to bottom.

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
 )
 
 type cell = xlsx.Cell

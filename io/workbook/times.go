@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/text/display"
 )
 
 // amount is t as a bare number in the unit, as in the JSON output. All have the

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/internal/xlsx"
+	"flowshop/internal/storage/xlsx"
 	"flowshop/io/report"
 )
 

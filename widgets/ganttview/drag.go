@@ -5,8 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
 )
 
 // Handlers let the owner of a View or List act on its jobs. Any may be nil.

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
 	"flowshop/widgets/internal/surface"
 )
 

@@ -11,9 +11,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
+	"flowshop/internal/text/display"
 	"flowshop/widgets/internal/surface"
 )
 

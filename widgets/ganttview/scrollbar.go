@@ -1,8 +1,8 @@
 package ganttview
 
 import (
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
 )
 
 const barWidth = 10

@@ -1,6 +1,6 @@
 package ganttview
 
-import "flowshop/internal/paint"
+import "flowshop/internal/draw/paint"
 
 func drawFocus(c paint.Canvas, t paint.Theme, bounds paint.Rect, focused bool) {
 	if focused {

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/engine"
-	"flowshop/internal/gantt"
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/draw/paint"
 	"flowshop/widgets/internal/surface"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 // tenJobs each take 10 on one machine.

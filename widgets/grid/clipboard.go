@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"flowshop/internal/tabular"
+	"flowshop/internal/text/tabular"
 )
 
 func clipboard() fyne.Clipboard { return fyne.CurrentApp().Clipboard() }

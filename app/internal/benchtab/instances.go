@@ -17,7 +17,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 )
 
 const (

@@ -14,8 +14,8 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/prefs"
-	"flowshop/internal/atomicfile"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
+	"flowshop/internal/storage/atomicfile"
 )
 
 // memory is the set-up of the last run: a stopped experiment resumes only if

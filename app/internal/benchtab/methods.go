@@ -15,8 +15,8 @@ import (
 	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/engine/methods"
-	"flowshop/internal/display"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
+	"flowshop/internal/text/display"
 )
 
 // methodList chooses the methods, under the ids that tables and charts use, and

@@ -9,7 +9,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/rowtable"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 )
 
 // paperView shows one paper's table, with our figures over the published ones.

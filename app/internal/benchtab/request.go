@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"flowshop/engine"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 )
 
 // request is a design whose files have not been read yet.

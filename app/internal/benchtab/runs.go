@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
+	"flowshop/internal/text/display"
 	"flowshop/widgets/ganttview"
 )
 

@@ -14,7 +14,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 )
 
 var (

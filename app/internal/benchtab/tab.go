@@ -17,9 +17,9 @@ import (
 
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
-	"flowshop/internal/display"
-	"flowshop/internal/experiment"
-	"flowshop/internal/tabular"
+	"flowshop/internal/front/experiment"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/tabular"
 )
 
 // Tab is the panel.

@@ -16,8 +16,8 @@ import (
 	"flowshop/app/internal/paramform"
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/experiment"
-	"flowshop/internal/testshop"
+	"flowshop/internal/front/experiment"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

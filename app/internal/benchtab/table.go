@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/rowtable"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 )
 
 // mostRows keeps the window quick: every cell shown is measured.

@@ -12,7 +12,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/engine"
-	"flowshop/internal/experiment"
+	"flowshop/internal/front/experiment"
 	"flowshop/io/chart"
 	"flowshop/widgets/figureview"
 )

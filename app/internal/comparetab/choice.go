@@ -3,7 +3,7 @@ package comparetab
 import (
 	"slices"
 
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
 

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
 

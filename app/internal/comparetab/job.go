@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/host"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/widgets/ganttview"
 )
 

@@ -14,8 +14,8 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
-	"flowshop/internal/display"
-	"flowshop/internal/tabular"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/tabular"
 	"flowshop/io/chart"
 	"flowshop/io/report"
 	"flowshop/widgets/figureview"

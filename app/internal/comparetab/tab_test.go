@@ -8,7 +8,7 @@ import (
 
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

@@ -11,7 +11,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
 )

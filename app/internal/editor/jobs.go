@@ -14,7 +14,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
 )

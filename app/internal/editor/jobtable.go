@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
 )

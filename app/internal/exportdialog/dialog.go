@@ -13,8 +13,8 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/prefs"
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/export"
+	"flowshop/internal/front/export"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 	"flowshop/io/workbook"
 )

@@ -13,8 +13,8 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
-	"flowshop/internal/export"
-	"flowshop/internal/testshop"
+	"flowshop/internal/front/export"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/workbook"

@@ -13,7 +13,7 @@ import (
 
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
-	"flowshop/internal/export"
+	"flowshop/internal/front/export"
 	"flowshop/io/report"
 	"flowshop/io/workbook"
 )

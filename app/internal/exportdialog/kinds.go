@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"flowshop/app/internal/filedialog"
-	"flowshop/internal/export"
+	"flowshop/internal/front/export"
 	"flowshop/io/workbook"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/search"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 )
 
 func change(f display.Figure, from, to *engine.Schedule) string {

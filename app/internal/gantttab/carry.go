@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 )
 
 // carry is a job lifted from one position and held over another.

@@ -11,8 +11,8 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/tabular"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/tabular"
 )
 
 func (t *Tab) onCopyOrder() {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
-	"flowshop/internal/tabular"
+	"flowshop/internal/text/tabular"
 )
 
 var errNoNames = errors.New("no job is named")

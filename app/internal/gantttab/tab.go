@@ -15,8 +15,8 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
-	"flowshop/internal/display"
-	"flowshop/internal/gantt"
+	"flowshop/internal/draw/gantt"
+	"flowshop/internal/text/display"
 	"flowshop/widgets/ganttview"
 )
 

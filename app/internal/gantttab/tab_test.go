@@ -11,7 +11,7 @@ import (
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
-	"flowshop/internal/files"
+	"flowshop/internal/front/files"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/sheet"

@@ -12,8 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
-	"flowshop/internal/display"
-	"flowshop/internal/files"
+	"flowshop/internal/front/files"
+	"flowshop/internal/text/display"
 	"flowshop/io/project"
 	"flowshop/io/sheet"
 )

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host/hosttest"
-	"flowshop/internal/files"
+	"flowshop/internal/front/files"
 	"flowshop/io/project"
 	"flowshop/io/sheet"
 	"flowshop/widgets/grid"

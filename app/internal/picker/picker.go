@@ -15,7 +15,7 @@ import (
 	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/engine/methods"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

@@ -14,7 +14,7 @@ import (
 	"os"
 	"sync"
 
-	"flowshop/internal/atomicfile"
+	"flowshop/internal/storage/atomicfile"
 )
 
 type values map[string]json.RawMessage

@@ -20,7 +20,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"flowshop/internal/atomicfile"
+	"flowshop/internal/storage/atomicfile"
 	"flowshop/io/project"
 )
 

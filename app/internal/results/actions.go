@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
-	"flowshop/internal/tabular"
+	"flowshop/internal/text/tabular"
 	"flowshop/io/project"
 )
 

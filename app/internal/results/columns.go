@@ -8,7 +8,7 @@ import (
 
 	"flowshop/app/internal/rowtable"
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
 

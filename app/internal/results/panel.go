@@ -15,7 +15,7 @@ import (
 	"flowshop/app/internal/session"
 	"flowshop/app/internal/traceplot"
 	"flowshop/engine"
-	"flowshop/internal/display"
+	"flowshop/internal/text/display"
 )
 
 // Panel is the table and what surrounds it.

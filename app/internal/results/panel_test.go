@@ -12,7 +12,7 @@ import (
 	"flowshop/assets"
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
 	"flowshop/io/project"
 )

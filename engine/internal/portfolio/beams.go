@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"flowshop/engine/internal/tree"
+	"flowshop/engine/internal/matrix/branching"
 )
 
 const (
@@ -29,7 +29,7 @@ const (
 	passRate = 1.3
 	// A window is cut down until it allows a beam of leastWidth.
 	leastWidth = 8.0
-	variety    = 0.7 // see tree.Guide.Vary
+	variety    = 0.7 // see branching.Guide.Vary
 	// After a pass, iterated greedy has polishJobs over the number of jobs of its time.
 	polishJobs = 30.0
 	// In multiples of the spread: how much worse than its start a pass may end,
@@ -146,8 +146,8 @@ func (w *worker) affordable(until time.Duration) int64 {
 	return w.beamGauge.within(until - w.clock.now())
 }
 
-// pass is tree.Beam.PassBetween on the worker's clock.
-func (w *worker) pass(ctx context.Context, guide tree.Guide, width int64, prefix, suffix []int, ceiling int64) tree.Pass {
+// pass is branching.Beam.PassBetween on the worker's clock.
+func (w *worker) pass(ctx context.Context, guide branching.Guide, width int64, prefix, suffix []int, ceiling int64) branching.Pass {
 	began := w.clock.now()
 	pass := w.beam.PassBetween(ctx, guide, int(min(width, math.MaxInt32)), prefix, suffix, ceiling)
 	if len(prefix)+len(suffix) == 0 {
@@ -158,7 +158,7 @@ func (w *worker) pass(ctx context.Context, guide tree.Guide, width int64, prefix
 	return pass
 }
 
-func (w *worker) note(g *gauge, pass tree.Pass, began time.Duration) {
+func (w *worker) note(g *gauge, pass branching.Pass, began time.Duration) {
 	const setUp = 16 // units of work for each operation
 	g.record(&w.clock, pass.Work+setUp*int64(len(w.p.Times)), began)
 	if pass.Sequence != nil {

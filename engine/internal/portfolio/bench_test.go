@@ -8,7 +8,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/internal/testshop"
+	"flowshop/internal/test/testshop"
 )
 
 // BenchmarkPunctuality reports how long it takes at worst to get a first

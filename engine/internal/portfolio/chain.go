@@ -6,10 +6,10 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/general"
-	"flowshop/engine/internal/greedy"
-	"flowshop/engine/internal/incumbent"
-	"flowshop/engine/internal/plain"
+	"flowshop/engine/internal/matrix"
+	"flowshop/engine/internal/matrix/greedy"
+	"flowshop/engine/internal/sequence"
+	"flowshop/engine/internal/solving/incumbent"
 )
 
 // The work of a first sequence: some milliseconds, or up to half a second.
@@ -36,7 +36,7 @@ func random(run engine.Run, thread int) *rand.Rand {
 }
 
 // findGreedily runs a chain on each thread. An iteration is one of each chain.
-func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
+func findGreedily(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, run engine.Run) {
 	schedule, scale := warm, greedy.Spread(p)
 	if fixed := run.Values.Number("temperature"); fixed > 0 {
 		schedule, scale = cooling{fixed, fixed}, float64(p.Total)/float64(10*len(p.Times))
@@ -47,7 +47,7 @@ func findGreedily(ctx context.Context, p *plain.Matrix, best *incumbent.Incumben
 			if !chain.Construct(ctx, quickStart) {
 				chain.Construct(ctx, thoroughStart)
 			}
-			for budget := general.NewBudget(ctx, run.Iterations); budget.Take(1); {
+			for budget := sequence.NewBudget(ctx, run.Iterations); budget.Take(1); {
 				chain.Iterate(ctx, scale*schedule.at(budget.Used()))
 			}
 		})

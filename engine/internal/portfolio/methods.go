@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/general"
-	"flowshop/engine/internal/incumbent"
-	"flowshop/engine/internal/plain"
+	"flowshop/engine/internal/matrix"
+	"flowshop/engine/internal/sequence"
+	"flowshop/engine/internal/solving/incumbent"
 )
 
 // Best is the method behind the Solve button. On a plain matrix an iteration is
@@ -21,7 +21,7 @@ var Best = engine.Method{
 	Citation:    "Iterated greedy (Ruiz and Stützle 2007), beam search (Libralesso, Focke, Secardin and Jost 2022) and branch and bound (Gmys, Mezmaz, Melab and Tuyttens 2020)",
 	Heeds:       engine.AllRules,
 	DefaultTime: defaultTime,
-	Find:        either(findBest, general.Best),
+	Find:        either(findBest, sequence.Best),
 }
 
 // IteratedGreedy runs one chain of iterated greedy on each thread.
@@ -42,7 +42,7 @@ var IteratedGreedy = engine.Method{
 	},
 	Heeds:       engine.AllRules,
 	DefaultTime: defaultTime,
-	Find:        either(findGreedily, general.IteratedGreedy),
+	Find:        either(findGreedily, sequence.IteratedGreedy),
 }
 
 // defaultTime grows from 1 s up to 500 operations to 10 s at 10,000.
@@ -56,13 +56,13 @@ const timetabling = 120 * time.Nanosecond
 
 type (
 	finder       = func(context.Context, *engine.Instance, engine.Run) engine.Outcome
-	matrixSearch = func(context.Context, *plain.Matrix, *incumbent.Incumbent, engine.Run)
+	matrixSearch = func(context.Context, *matrix.Matrix, *incumbent.Incumbent, engine.Run)
 )
 
 // either uses fast where a matrix can stand for the instance, and other elsewhere.
 func either(fast matrixSearch, other finder) finder {
 	solve := func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-		p := plain.New(in)
+		p := matrix.New(in)
 		if deadline, ok := ctx.Deadline(); ok {
 			var cancel context.CancelFunc
 			ctx, cancel = context.WithDeadline(ctx, deadline.Add(-timetabling*time.Duration(len(p.Times))))
@@ -73,10 +73,10 @@ func either(fast matrixSearch, other finder) finder {
 		return best.Outcome()
 	}
 	return func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-		if plain.Suits(in) {
+		if matrix.Suits(in) {
 			return solve(ctx, in, run)
 		}
-		rest, jobs, ok := general.Reduce(in)
+		rest, jobs, ok := sequence.Reduce(in)
 		if !ok {
 			return other(ctx, in, run)
 		}

@@ -8,8 +8,8 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/bench"
-	"flowshop/engine/internal/simd"
-	"flowshop/internal/testshop"
+	"flowshop/engine/internal/solving/simd"
+	"flowshop/internal/test/testshop"
 )
 
 func solve(tb testing.TB, m engine.Method, in *engine.Instance, run engine.Run) engine.Result {

@@ -7,10 +7,10 @@ import (
 	"time"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/greedy"
-	"flowshop/engine/internal/incumbent"
-	"flowshop/engine/internal/plain"
-	"flowshop/engine/internal/tree"
+	"flowshop/engine/internal/matrix"
+	"flowshop/engine/internal/matrix/branching"
+	"flowshop/engine/internal/matrix/greedy"
+	"flowshop/engine/internal/solving/incumbent"
 )
 
 const (
@@ -35,12 +35,12 @@ const (
 	mostMerit = 2.0
 )
 
-func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, run engine.Run) {
+func findBest(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, run engine.Run) {
 	if ctx.Err() != nil {
 		return
 	}
-	best.Raise(p.Ticks(tree.Bound(p)))
-	proof, guides, spread := tree.NewProof(p, best), tree.Guides(p), greedy.Spread(p)
+	best.Raise(p.Ticks(branching.Bound(p)))
+	proof, guides, spread := branching.NewProof(p, best), branching.Guides(p), greedy.Spread(p)
 	for thread := range run.Threads {
 		best.Go(func() {
 			if ctx.Err() != nil {
@@ -50,7 +50,7 @@ func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, r
 			w := &worker{
 				p: p, best: best, threads: run.Threads, spread: spread, rand: r, clock: newClock(ctx, run.Iterations),
 				chain: greedy.New(p, best, 0, r), proof: proof,
-				beam: tree.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
+				beam: branching.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
 				beamGauge: newGauge(beamPace), windowGauge: newGauge(beamPace), proofGauge: newGauge(proofPace),
 			}
 			if thread >= len(guides) {
@@ -63,7 +63,7 @@ func findBest(ctx context.Context, p *plain.Matrix, best *incumbent.Incumbent, r
 
 // worker divides one thread's time between the searches.
 type worker struct {
-	p       *plain.Matrix
+	p       *matrix.Matrix
 	best    *incumbent.Incumbent
 	threads int
 	spread  float64 // see greedy.Spread
@@ -71,9 +71,9 @@ type worker struct {
 	clock   clock
 
 	chain *greedy.Search
-	proof *tree.Proof
-	beam  *tree.Beam
-	guide tree.Guide
+	proof *branching.Proof
+	beam  *branching.Beam
+	guide branching.Guide
 
 	before                             int64 // the incumbent's makespan when the last round began
 	found                              int64 // the least makespan of the present spell

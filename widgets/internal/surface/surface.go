@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
 
-	"flowshop/internal/paint"
+	"flowshop/internal/draw/paint"
 )
 
 // Renderer returns a renderer that calls draw whenever w needs a new frame.

@@ -1,0 +1,219 @@
+package branching
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"flowshop/engine/internal/matrix"
+	"flowshop/engine/internal/matrix/nodebound"
+	"flowshop/engine/internal/solving/incumbent"
+	"flowshop/engine/internal/solving/simd"
+)
+
+// Beam is the bidirectional beam search of Libralesso, Focke, Secardin and
+// Jost (2022), with their guides or its own. It serves one goroutine, and keeps
+// its buffers between passes.
+type Beam struct {
+	problem
+	memory int64
+
+	fixed       int // jobs that are placed at depth 0
+	words       int // in a set of free jobs
+	table       *nodebound.Table
+	expander    *nodebound.Expander
+	level, next level
+	trail       [][]link // by depth and node
+	list        shortlist
+	outlook     outlook
+	leader      int // the best node of the level
+	lead        int // of the prefix over the suffix, in jobs that the pass placed
+}
+
+// level holds the nodes of one depth.
+type level struct {
+	stages  nodebound.Node // of all nodes, one after another
+	free    nodebound.Set  // likewise
+	carried [][2]float32   // by node and side: the busy shares or the tolls, as the guide needs
+}
+
+// link says how a node was reached.
+type link struct {
+	parent int32
+	move
+}
+
+// Pass is the result of one pass of a beam.
+type Pass struct {
+	Work     int64 // in cell updates, counted alike on every processor
+	Sequence []int // nil unless it found one under the ceiling
+	Makespan int64 // of Sequence, in the matrix's unit
+}
+
+// NewBeam returns a search that holds at most about memory bytes.
+func NewBeam(p *matrix.Matrix, best *incumbent.Incumbent, memory int64) *Beam {
+	return &Beam{problem: newProblem(p, best), memory: memory, outlook: outlook{p: p}, trail: make([][]link, p.Jobs)}
+}
+
+// MaxWidth returns the width that the memory allows.
+func (b *Beam) MaxWidth() int {
+	const stage, word, linkSize, listed = 32, 4, 8, 2 * 20
+	node := 2*(stage*b.p.Machines+word*nodebound.Words(b.p.Jobs)+8) + linkSize*b.p.Jobs + 2*listed
+	// Half is left for the buffers of narrower passes, until they are collected.
+	return int(min(max(1, b.memory/2/int64(node)), 1<<24))
+}
+
+// Cost returns the most work that a pass of this width can take.
+func (b *Beam) Cost(width int) int64 {
+	return int64(min(width, b.MaxWidth())) * int64(b.p.Jobs) * b.work(b.p.Jobs/2+1)
+}
+
+// Pass goes down the tree once, keeping at each depth the width best nodes. It
+// offers what it finds, and proves the incumbent if it had room for every node.
+func (b *Beam) Pass(ctx context.Context, guide Guide, width int) Pass {
+	return b.PassBetween(ctx, guide, width, nil, nil, b.upper())
+}
+
+// PassBetween is like Pass, but orders only the jobs between a fixed prefix and
+// suffix, for a makespan under ceiling, in the matrix's unit.
+func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, suffix []int, ceiling int64) (pass Pass) {
+	width = min(max(width, 1), b.MaxWidth())
+	b.fixed = len(prefix) + len(suffix)
+	jobs := b.p.Jobs - b.fixed
+	if jobs == 0 {
+		return pass
+	}
+	complete, nodes := b.fixed == 0, count(b.begin(guide, prefix, suffix, ceiling))
+	for depth := 0; depth < jobs && nodes > 0; depth++ {
+		b.list.reset(width)
+		if !b.expand(ctx, depth, guide, ceiling) {
+			return pass
+		}
+		pass.Work += int64(nodes) * b.work(jobs-depth)
+		b.list.trim()
+		complete, nodes = complete && !b.list.dropped, len(b.list.entries)
+		b.descend(depth)
+	}
+	if nodes > 0 {
+		if middle, makespan := b.bestLeaf(jobs); makespan < ceiling {
+			pass.Sequence, pass.Makespan = slices.Concat(prefix, middle, suffix), makespan
+			b.best.Offer(pass.Sequence, b.p.Ticks(makespan))
+		}
+	}
+	if complete {
+		b.best.Raise(b.p.Ticks(ceiling))
+	}
+	return pass
+}
+
+// begin makes the first level, and reports whether it is under the ceiling.
+func (b *Beam) begin(guide Guide, prefix, suffix []int, ceiling int64) bool {
+	node, jobs := append(b.level.stages[:0], b.root...), indices(b.p.Jobs)
+	for _, job := range prefix {
+		node.Place(node, b.p, nodebound.Front, job)
+		jobs[job] = -1
+	}
+	for _, job := range slices.Backward(suffix) {
+		node.Place(node, b.p, nodebound.Back, job)
+		jobs[job] = -1
+	}
+	if node.Bound() >= ceiling {
+		return false
+	}
+	jobs = slices.DeleteFunc(jobs, func(job int) bool { return job < 0 })
+	b.words = nodebound.Words(len(jobs))
+	b.level.stages = node
+	b.level.free = append(b.level.free[:0], nodebound.Full(len(jobs))...)
+	b.level.carried = append(b.level.carried[:0], [2]float32{})
+	limit := max(ceiling, b.upper())
+	if guide.idle == 0 {
+		limit = math.MaxInt64 // paths are rated without the tables of whole numbers
+	}
+	b.table = nodebound.NewTable(b.p, b.root, jobs, limit, simd.Chosen())
+	b.expander = nodebound.NewExpander(b.table)
+	b.leader, b.lead = 0, 0
+	b.outlook.begin(guide.shift, jobs)
+	return true
+}
+
+func (b *Beam) node(l *level, k int) nodebound.Node {
+	return l.stages[k*b.p.Machines:][:b.p.Machines]
+}
+
+func (b *Beam) free(l *level, k int) nodebound.Set {
+	return l.free[k*b.words:][:b.words]
+}
+
+// descend makes the shortlist the level, all but the times of its nodes. The
+// old level stays in b.next for those.
+func (b *Beam) descend(depth int) {
+	entries, words := b.list.entries, b.words
+	from, to := &b.level, &b.next
+	// Levels grow by steps, so room for the full width saves copying.
+	room := min(b.list.width, 16*len(entries))
+	if cap(to.carried) < len(entries) || cap(to.stages) < len(entries)*b.p.Machines || cap(to.free) < len(entries)*words {
+		*to = level{make(nodebound.Node, room*b.p.Machines), make(nodebound.Set, room*words), make([][2]float32, room)}
+	}
+	to.stages, to.free, to.carried = to.stages[:len(entries)*b.p.Machines], to.free[:len(entries)*words], to.carried[:len(entries)]
+	b.trail[depth] = resized(b.trail[depth], len(entries))
+	b.leader = 0
+	for k, c := range entries {
+		if c.rating < entries[b.leader].rating {
+			b.leader = k
+		}
+		b.trail[depth][k] = link{c.parent, move{uint16(b.table.Job(int(c.column))), c.side}}
+		to.carried[k] = from.carried[c.parent]
+		to.carried[k][c.side] = c.carried
+		free := b.free(to, k)
+		copy(free, b.free(from, int(c.parent)))
+		free.Remove(int(c.column))
+	}
+	b.level, b.next = b.next, b.level
+	if len(entries) > 0 {
+		b.dropPlaced()
+	}
+}
+
+// dropPlaced frees the lanes of the jobs that every node has placed. The nodes
+// of a level have most of their past in common, so few lanes are wasted.
+func (b *Beam) dropPlaced() {
+	words, sets := b.words, b.level.free
+	for w := nodebound.Words(b.table.Columns()) - 1; w >= 0; w-- {
+		var wanted uint32
+		for k := w; k < len(sets); k += words {
+			wanted |= sets[k]
+		}
+		for column := min(32*w+32, b.table.Columns()) - 1; column >= 32*w; column-- {
+			if wanted>>(column&31)&1 != 0 {
+				continue
+			}
+			b.table.Drop(column)
+			last := b.table.Columns()
+			for _, tolls := range b.outlook.paths.Tolls {
+				tolls[column] = tolls[last]
+			}
+			for k := 0; k < len(sets); k += words {
+				if free := sets[k:]; free.Has(last) {
+					free.Remove(last)
+					free.Add(column)
+				}
+			}
+		}
+	}
+}
+
+func (b *Beam) bestLeaf(jobs int) (seq []int, makespan int64) {
+	leaf, chosen := b.node(&b.level, 0), -1
+	for k, from := range b.trail[jobs-1] {
+		leaf.Place(b.node(&b.next, int(from.parent)), b.p, from.side, int(from.job))
+		if chosen < 0 || leaf.Bound() < makespan {
+			chosen, makespan = k, leaf.Bound()
+		}
+	}
+	moves := make([]move, jobs)
+	for depth := len(moves) - 1; depth >= 0; depth-- {
+		from := b.trail[depth][chosen]
+		moves[depth], chosen = from.move, int(from.parent)
+	}
+	return orderOf(moves), makespan
+}

@@ -1,0 +1,38 @@
+package branching
+
+import "flowshop/engine/internal/matrix"
+
+// Guide ranks the nodes of a beam. The zero Guide ranks them by the critical
+// paths that they leave open (see nodebound.Paths), and Beam.Tune fits it to an
+// instance.
+type Guide struct {
+	// If idle is set, nodes are instead ranked by a*bound + (1-a)*idle*W*bound,
+	// with a the share of the jobs placed and W the sum over both ends of each
+	// machine's idle share.
+	idle float32
+
+	shift       shift
+	generations int // of tuning that lie behind shift
+}
+
+// The guides of Libralesso, Focke, Secardin and Jost (2022).
+var (
+	G4  = Guide{idle: 1}
+	Gap = Guide{idle: 1e-7} // W only breaks ties
+)
+
+// Guides lists untuned guides that are worth comparing on p, the most promising
+// first. They differ in how much they heed the machine bound, which is all that
+// counts where one machine is the bottleneck and next to nothing where none is.
+func Guides(p *matrix.Matrix) []Guide {
+	blurs := [3]float64{0, -1.2, 1.2}
+	if !p.Blocking && 5*p.Jobs > 2*p.Machines*p.Machines {
+		blurs = [3]float64{-1, 0, -2}
+	}
+	return []Guide{{shift: shift{blur: blurs[0]}}, {shift: shift{blur: blurs[1]}}, {shift: shift{blur: blurs[2]}}}
+}
+
+// idleWeight returns what W*bound counts for beside the bound.
+func (g Guide) idleWeight(placed, jobs int) float32 {
+	return g.idle * float32(jobs-placed) / float32(placed)
+}

@@ -1,0 +1,75 @@
+package experiment
+
+import (
+	"strings"
+
+	"flowshop/internal/text/display"
+	"flowshop/io/chart"
+)
+
+// Chart is one of the figures of a summary.
+type Chart struct {
+	ID     string // as in results.size.png
+	Name   string
+	Figure func(*Summary) chart.Figure
+}
+
+// Charts lists the figures. Each shows the methods best first, with the same marks.
+var Charts = []Chart{
+	{"means", "Means", (*Summary).meansChart},
+	{"size", "By size", (*Summary).sizeChart},
+	{"jobs", "By jobs", func(s *Summary) chart.Figure { return s.trend("Jobs", byJobs).Figure() }},
+	{"machines", "By machines", func(s *Summary) chart.Figure { return s.trend("Machines", byMachines).Figure() }},
+	{"time", "Gap and time", (*Summary).timeChart},
+}
+
+func (s *Summary) note() string {
+	return display.Count(s.Instances, "instance") + "; " + s.Setting() + "; gap to the " + strings.Join(s.References, " or the ") + "; lower is better"
+}
+
+func (s *Summary) meansChart() chart.Figure {
+	var estimates []chart.Estimate
+	for _, st := range s.Ranked() {
+		estimates = append(estimates, chart.Estimate{Name: st.Label, Mean: st.Gap, Margin: st.Margin})
+	}
+	title := "Mean gap, with 95% confidence intervals"
+	if s.Instances == 1 {
+		title = "Gap on " + s.Runs[0].Instance
+	}
+	return chart.Intervals(title, s.note(), estimates)
+}
+
+func (s *Summary) trend(across string, of func(Record) class) chart.Trend {
+	t := chart.Trend{Title: "Mean gap against the number of " + strings.ToLower(across), Note: s.note(), Across: across}
+	classes := s.classes(of)
+	for _, st := range s.Ranked() {
+		line := chart.Series{Name: st.Label}
+		for _, c := range classes {
+			line.X = append(line.X, float64(c.jobs+c.machines))
+			line.Y = append(line.Y, mean(st.within(c, of), score.percent))
+		}
+		t.Series = append(t.Series, line)
+	}
+	return t
+}
+
+func (s *Summary) sizeChart() chart.Figure {
+	t := s.trend("Jobs x machines", bySize)
+	t.Title = "Mean gap by size"
+	for k, c := range s.sizes {
+		t.Categories = append(t.Categories, c.String())
+		for _, line := range t.Series {
+			line.X[k] = float64(k)
+		}
+	}
+	return t.Figure()
+}
+
+func (s *Summary) timeChart() chart.Figure {
+	const shortest = 0.001 // ms; a clock may not have ticked at all
+	t := chart.Trend{Title: "Mean gap against run time", Note: s.note(), Across: "Mean run time in milliseconds", Logarithmic: true}
+	for _, st := range s.Ranked() {
+		t.Series = append(t.Series, chart.Series{Name: st.Label, X: []float64{max(1000*st.Seconds, shortest)}, Y: []float64{st.Gap}})
+	}
+	return t.Figure()
+}

@@ -1,0 +1,155 @@
+package xlsx
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"flowshop/internal/draw/typeface"
+	"flowshop/internal/text/display"
+)
+
+// SecondsPerDay converts to Excel's times, which are numbers of days.
+const SecondsPerDay = 24 * 60 * 60
+
+// Cell is text, a number or nothing, and never a formula. The zero value is
+// left unwritten.
+type Cell struct {
+	style
+	Text     string
+	Number   float64
+	isNumber bool
+	digits   int  // about how many characters a number shows as
+	wide     bool // it covers the rest of its row
+	target   string
+	choices  string
+	figure   *Figure
+}
+
+// Text returns a cell of our own words.
+func Text(s string) Cell { return Cell{Text: s, style: style{align: Left}} }
+
+// Name returns a cell that stays text even when it is edited in Excel, be it 007 or =1+1.
+func Name(s string) Cell { return Cell{Text: s, style: style{align: Left, format: textFormat}} }
+
+// Blank returns an empty cell in a column of numbers.
+func Blank() Cell { return Cell{style: style{align: Right}} }
+
+// Number returns v in an Excel number format, in which it is about so many digits wide.
+func Number(v float64, format string, digits int) Cell {
+	return Cell{Number: v, isNumber: true, digits: digits, style: style{format: format, align: Right}}
+}
+
+// Fixed shows v with grouped thousands, so many decimals and a suffix. It is blank for NaN.
+func Fixed(v float64, decimals int, suffix string) Cell {
+	if math.IsNaN(v) {
+		return Blank()
+	}
+	fraction := strings.TrimSuffix("."+strings.Repeat("0", decimals), ".")
+	format := "#,##0" + fraction
+	if suffix != "" {
+		format += `"` + suffix + `"`
+	}
+	return Number(v, format, len(display.Number(v, 0))+len(fraction)+len(suffix))
+}
+
+// Decimal shows the decimals that v needs, up to most. Excel's own 0.## would
+// leave a point after a whole number.
+func Decimal(v float64, most int) Cell {
+	_, decimals, _ := strings.Cut(display.Number(v, most), ".")
+	return Fixed(v, len(decimals), "")
+}
+
+// Count returns a whole number.
+func Count(n int) Cell { return Number(float64(n), "0", len(strconv.Itoa(n))) }
+
+// Percent takes 12.5 for 12.5%, and is blank for NaN.
+func Percent(v float64, decimals int) Cell {
+	if math.IsNaN(v) {
+		return Blank()
+	}
+	return Number(v/100, "0."+strings.Repeat("0", decimals)+"%", len(display.Percent(v, decimals))+1)
+}
+
+// Date holds a wall-clock time as Excel does: in days since the end of 1899.
+func Date(t time.Time, format string) Cell {
+	const daysTo1970 = 25569
+	seconds := float64(t.Unix() + daysTo1970*SecondsPerDay)
+	if t.Unix()%SecondsPerDay != 0 {
+		seconds += 2e-5 // LibreOffice shows a float just under 07:00 as 06:59
+	}
+	return Number(seconds/SecondsPerDay, format, len(format)+1)
+}
+
+// As gives the cell a role.
+func (c Cell) As(r Role) Cell {
+	c.role = r
+	return c
+}
+
+// Aligned moves the content to a side.
+func (c Cell) Aligned(side Side) Cell {
+	c.align = side
+	return c
+}
+
+// Side returns the cell's alignment.
+func (c Cell) Side() Side { return c.align }
+
+// Filled sets the background, as RRGGBB.
+func (c Cell) Filled(color string) Cell {
+	c.fill = color
+	return c
+}
+
+// Wrapped lets long text run on to more lines.
+func (c Cell) Wrapped() Cell {
+	c.wrap = true
+	return c
+}
+
+// Wide wraps the text over the rest of the row, and widens no column for it.
+func (c Cell) Wide() Cell {
+	c.wrap, c.wide = true, true
+	return c
+}
+
+// LinkedTo makes the cell a link to a sheet.
+func (c Cell) LinkedTo(sheet string) Cell {
+	c.role, c.target = link, sheet
+	return c
+}
+
+// OneOf gives the cell a list to choose from. No choice may hold a comma.
+func (c Cell) OneOf(choices ...string) Cell {
+	c.choices = strings.Join(choices, ",")
+	return c
+}
+
+// width is in Excel's measure: the width of a digit.
+func (c Cell) width() float64 {
+	switch {
+	case c.isNumber:
+		return float64(c.digits)
+	case c.wrap:
+		return min(Width(c.Text), widestWrapped)
+	default:
+		return Width(c.Text)
+	}
+}
+
+var (
+	measuringFont = typeface.Font{Size: 11}
+	digitWidth    = sync.OnceValue(func() float64 { return measuringFont.Width("0") })
+)
+
+// Width returns that of the widest line of text, in digits. It errs on the wide
+// side, for bold text and for the reader's own fonts.
+func Width(text string) (widest float64) {
+	for line := range strings.SplitSeq(text, "\n") {
+		widest = max(widest, 1.1*measuringFont.Width(line)/digitWidth())
+	}
+	return widest
+}
