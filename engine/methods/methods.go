@@ -9,7 +9,6 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/internal/classic/heuristic"
 	"flowshop/engine/internal/classic/metaheuristic"
-	"flowshop/engine/internal/matrix/branching"
 	"flowshop/engine/internal/portfolio"
 )
 
@@ -57,8 +56,8 @@ func All() []engine.Method {
 		),
 		family("Search",
 			portfolio.IteratedGreedy,
-			branching.BeamMethod,
-			branching.ExactMethod,
+			portfolio.Beam,
+			portfolio.Exact,
 			metaheuristic.Annealing,
 			metaheuristic.Tabu,
 		),

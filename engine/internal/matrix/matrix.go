@@ -3,9 +3,11 @@
 package matrix
 
 import (
+	"context"
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/incumbent"
 )
 
 // Matrix is a makespan problem with unlimited buffers or with blocking. Its
@@ -52,6 +54,14 @@ func New(in *engine.Instance) *Matrix {
 		p.Total += p.Times[k]
 	}
 	return p
+}
+
+// Incumbent is incumbent.New for the instance that p stands for. It is quicker,
+// as it needs no timetable.
+func (p *Matrix) Incumbent(
+	ctx context.Context, in *engine.Instance, run engine.Run,
+) (*incumbent.Incumbent, context.Context) {
+	return incumbent.ForMakespan(ctx, in, run, func(seq []int) engine.Time { return p.Ticks(p.Makespan(seq)) })
 }
 
 func gcd(a, b engine.Time) engine.Time {

@@ -68,7 +68,7 @@ func either(fast matrixSearch, other finder) finder {
 			ctx, cancel = context.WithDeadline(ctx, deadline.Add(-timetabling*time.Duration(len(p.Times))))
 			defer cancel()
 		}
-		best, ctx := incumbent.ForMatrix(ctx, in, p, run)
+		best, ctx := p.Incumbent(ctx, in, run)
 		fast(ctx, p, best, run)
 		return best.Outcome()
 	}

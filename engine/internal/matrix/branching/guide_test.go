@@ -65,7 +65,8 @@ func TestAWindowKeepsItsEnds(t *testing.T) {
 		beam, listed := newBeam(t, generated(t, 40, 6, shop)), indices(40)
 		ceiling := beam.upper()
 		pass := beam.PassBetween(t.Context(), Guide{}, 20, listed[:7], listed[30:], ceiling)
-		if pass.Sequence == nil || !slices.Equal(pass.Sequence[:7], listed[:7]) || !slices.Equal(pass.Sequence[30:], listed[30:]) ||
+		if pass.Sequence == nil ||
+			!slices.Equal(pass.Sequence[:7], listed[:7]) || !slices.Equal(pass.Sequence[30:], listed[30:]) ||
 			!slices.Equal(slices.Sorted(slices.Values(pass.Sequence)), listed) ||
 			pass.Makespan >= ceiling || pass.Makespan != beam.p.Makespan(pass.Sequence) {
 			t.Errorf("%s: %+v under %d", shop, pass, ceiling)
@@ -74,24 +75,31 @@ func TestAWindowKeepsItsEnds(t *testing.T) {
 }
 
 func TestEveryKernelLeadsToTheSameSequence(t *testing.T) {
+	type search = func(context.Context, *matrix.Matrix, *incumbent.Incumbent)
+	searches := map[string]search{
+		"tuned beams": func(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent) {
+			IterateBeams(ctx, p, best, engine.Run{Threads: 1, Iterations: 7}, "auto", 1<<30)
+		},
+		"beams under g4": func(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent) {
+			IterateBeams(ctx, p, best, engine.Run{Threads: 1, Iterations: 5}, "g4", 1<<30)
+		},
+		"branch and bound": func(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent) {
+			BranchAndBound(ctx, p, best, engine.Run{Threads: 1, Iterations: 3000})
+		},
+	}
 	for _, shop := range shops {
 		in := generated(t, 35, 9, shop)
-		for _, c := range []struct {
-			method engine.Method
-			run    engine.Run
-		}{
-			{BeamMethod, engine.Run{Iterations: 7}},
-			{BeamMethod, engine.Run{Iterations: 5, Values: engine.Values{"guide": "g4"}}},
-			{ExactMethod, engine.Run{Iterations: 3000}},
-		} {
+		for name, search := range searches {
 			var want engine.Sequence
 			for _, level := range simd.Supported() {
 				t.Setenv("FLOWSHOP_KERNEL", string(level))
-				got := testshop.Must[engine.Result](t)(c.method.Solve(t.Context(), in, c.run)).Schedule.Sequence
+				best, ctx := incumbent.New(t.Context(), in, engine.Run{})
+				search(ctx, matrix.New(in), best)
+				got := best.Outcome().Sequence
 				if want == nil {
 					want = got
 				} else if !slices.Equal(got, want) {
-					t.Errorf("%s, %s, %s: got %v, want %v", shop, c.method.ID, level, got, want)
+					t.Errorf("%s, %s, %s: got %v, want %v", shop, name, level, got, want)
 				}
 			}
 		}
@@ -117,8 +125,12 @@ func BenchmarkPass(b *testing.B) {
 func BenchmarkProof(b *testing.B) {
 	in := generated(b, 20, 10, engine.Permutation)
 	for b.Loop() {
-		if result, err := ExactMethod.Solve(b.Context(), in, engine.Run{}); err != nil || !result.Optimal {
-			b.Fatal("no proof", err)
+		p := matrix.New(in)
+		best, ctx := p.Incumbent(b.Context(), in, engine.Run{})
+		BranchAndBound(ctx, p, best, engine.Run{Threads: 1})
+		best.Wait()
+		if !best.Proven() {
+			b.Fatal("no proof")
 		}
 	}
 }

@@ -11,7 +11,6 @@ import (
 	"sync/atomic"
 
 	"flowshop/engine"
-	"flowshop/engine/internal/matrix"
 )
 
 // Incumbent is safe for concurrent use. Its values are ticks of the
@@ -41,11 +40,13 @@ func New(ctx context.Context, in *engine.Instance, run engine.Run) (*Incumbent, 
 	return b, b.begin(ctx, s.Objective())
 }
 
-// ForMatrix is New for an instance that p stands for. It is quicker, as it
-// needs no timetable.
-func ForMatrix(ctx context.Context, in *engine.Instance, p *matrix.Matrix, run engine.Run) (*Incumbent, context.Context) {
+// ForMakespan is New for a caller that has a quicker way to the makespan of a
+// sequence than its timetable. The makespan must be the instance's goal.
+func ForMakespan(
+	ctx context.Context, in *engine.Instance, run engine.Run, makespan func(seq []int) engine.Time,
+) (*Incumbent, context.Context) {
 	b := &Incumbent{in: in, progress: run.Progress, sequence: in.Complete(run.Start)}
-	b.makespan = p.Ticks(p.Makespan(b.sequence))
+	b.makespan = makespan(b.sequence)
 	return b, b.begin(ctx, b.makespan)
 }
 
@@ -107,7 +108,8 @@ func (b *Incumbent) Raise(bound engine.Time) {
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if bound = min(bound, b.Value()); bound > b.Bound() {
+	bound = min(bound, b.Value())
+	if bound > b.Bound() {
 		b.bound.Store(int64(bound))
 		b.announce()
 	}

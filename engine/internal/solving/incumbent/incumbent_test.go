@@ -1,4 +1,4 @@
-package incumbent
+package incumbent_test
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/matrix"
+	"flowshop/engine/internal/solving/incumbent"
 	"flowshop/internal/test/testshop"
 )
 
@@ -18,11 +19,12 @@ func shop(t *testing.T) *engine.Instance {
 func TestBothStartsAgree(t *testing.T) {
 	in := shop(t)
 	for _, start := range []engine.Sequence{nil, {5, 3, 1, 0, 2, 4}} {
-		slow, _ := New(t.Context(), in, engine.Run{Start: start})
-		quick, _ := ForMatrix(t.Context(), in, matrix.New(in), engine.Run{Start: start})
+		slow, _ := incumbent.New(t.Context(), in, engine.Run{Start: start})
+		quick, _ := matrix.New(in).Incumbent(t.Context(), in, engine.Run{Start: start})
 		want := testshop.Time(t, in, in.Complete(start))
-		for _, b := range []*Incumbent{slow, quick} {
-			if seq, value := b.Best(); !slices.Equal(seq, want.Sequence) || value != want.Makespan || b.Bound() != in.LowerBound() {
+		for _, b := range []*incumbent.Incumbent{slow, quick} {
+			seq, value := b.Best()
+			if !slices.Equal(seq, want.Sequence) || value != want.Makespan || b.Bound() != in.LowerBound() {
 				t.Errorf("from %v: %v for %d, bound %d", start, seq, value, b.Bound())
 			}
 		}
@@ -32,26 +34,32 @@ func TestBothStartsAgree(t *testing.T) {
 func TestItEndsWhenValueAndBoundMeet(t *testing.T) {
 	in := shop(t)
 	var seen []engine.Progress
-	b, ctx := New(t.Context(), in, engine.Run{Progress: func(p engine.Progress) { seen = append(seen, p) }})
+	b, ctx := incumbent.New(t.Context(), in, engine.Run{Progress: func(p engine.Progress) { seen = append(seen, p) }})
 	listed, least, optimal := b.Value(), b.Bound(), testshop.BruteForce(t, in)
 	offer := func(s *engine.Schedule) bool { return b.Offer(s.Sequence, s.Objective()) }
 	if !offer(optimal) || offer(optimal) || offer(testshop.Time(t, in, in.Listed())) {
 		t.Error("it must keep a better sequence, and no other")
 	}
-	if b.Raise(least - 1); ctx.Err() != nil {
+	b.Raise(least - 1)
+	if ctx.Err() != nil {
 		t.Error("it ended without a proof")
 	}
-	if b.Raise(listed); ctx.Err() == nil || !b.Proven() {
+	b.Raise(listed)
+	if ctx.Err() == nil || !b.Proven() {
 		t.Error("a bound beyond the value is a proof")
 	}
-	want := []engine.Progress{{Best: listed, Bound: least}, {Best: optimal.Makespan, Bound: least}, {Best: optimal.Makespan, Bound: optimal.Makespan}}
+	want := []engine.Progress{
+		{Best: listed, Bound: least},
+		{Best: optimal.Makespan, Bound: least},
+		{Best: optimal.Makespan, Bound: optimal.Makespan},
+	}
 	if !slices.Equal(seen, want) {
 		t.Errorf("progress %v, want %v", seen, want)
 	}
 }
 
 func TestAWorkersPanicStopsTheOthersAndComesOut(t *testing.T) {
-	b, ctx := New(t.Context(), shop(t), engine.Run{})
+	b, ctx := incumbent.New(t.Context(), shop(t), engine.Run{})
 	b.Go(func() { <-ctx.Done() })
 	b.Go(func() { panic("broken") })
 	defer func() {
