@@ -76,12 +76,17 @@ func (h *Handlers) drop(d *drag, note *tip) {
 	}
 }
 
+// giveUp ends a drag with the job back in its place.
+func (h *Handlers) giveUp(d *drag, note *tip) {
+	d.to = d.from
+	h.drop(d, note)
+}
+
 // key reports whether a key was taken by a drag, which Escape gives up, or by OnKey.
 func (h *Handlers) key(name fyne.KeyName, d *drag, note *tip) bool {
 	if d.kind == moving {
 		if name == fyne.KeyEscape {
-			d.to = d.from
-			h.drop(d, note)
+			h.giveUp(d, note)
 		}
 		return true
 	}

@@ -128,6 +128,7 @@ func (v *View) sized() *gantt.Scene {
 
 // SetByJob chooses a lane for each job, or else for each machine.
 func (v *View) SetByJob(byJob bool) {
+	v.giveUp(&v.drag, &v.tip) // what was grabbed lies elsewhere now
 	v.byJob = byJob
 	v.change(func(s *gantt.Scene) { s.ByJob, s.Scroll = byJob, 0 })
 }

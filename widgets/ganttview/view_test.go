@@ -81,6 +81,19 @@ func TestDraggingAJob(t *testing.T) {
 	}
 }
 
+func TestChangingTheLanesEndsADrag(t *testing.T) {
+	v, at := shown(tenJobs(t))
+	v.OnDropped = func(from, to int) { t.Errorf("a job was dropped from %d at %d", from, to) }
+	v.SetByJob(true)
+	v.MouseDown(mouse(fyne.NewPos(10, at(0).Y)))
+	if v.drag.kind != holding {
+		t.Fatal("no job's name was grabbed")
+	}
+	v.SetByJob(false)
+	v.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: at(8)}})
+	v.DragEnd()
+}
+
 func TestZoomKeepsTheJobUnderThePointerAndOutlivesNewPlans(t *testing.T) {
 	s := tenJobs(t)
 	v, at := shown(s)

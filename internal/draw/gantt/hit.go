@@ -100,11 +100,14 @@ func (p *Plan) dueNear(t, slack float64) int {
 // point. No job goes ahead of frozen ones.
 func (s *Scene) Drop(grabbed Hit, at paint.Point) (position int) {
 	l, p := s.layout(), s.Plans[grabbed.Plan]
-	if s.ByJob {
+	switch {
+	case s.ByJob:
 		position = l.laneAt(grabbed.Plan, at.Y)
-	} else {
+	case grabbed.Machine == None:
+		position = p.Position(grabbed.Job)
+	default:
 		q := p.queue(grabbed.Machine)
-		position = int(q.positions[min(q.from(l.time(at.X)), q.len()-1)])
+		position = p.Position(q.jobs[min(q.from(l.time(at.X)), q.len()-1)])
 	}
 	return min(max(position, s.frozen), len(p.position)-1)
 }

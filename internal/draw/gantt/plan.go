@@ -18,7 +18,6 @@ type Plan struct {
 	Schedule *engine.Schedule
 
 	position []int              // by job
-	visitors [][]int32          // by machine: the positions that do not bypass it; filled on demand
 	dues     []engine.JobTiming // of the jobs that have a due date, earliest first; filled on demand
 	path     []engine.Operation
 	critical map[[2]int]bool // by job and machine
@@ -26,7 +25,7 @@ type Plan struct {
 
 // NewPlan indexes s.
 func NewPlan(title string, s *engine.Schedule) *Plan {
-	p := &Plan{Title: title, Schedule: s, position: make([]int, len(s.Sequence)), visitors: make([][]int32, len(s.Machines))}
+	p := &Plan{Title: title, Schedule: s, position: make([]int, len(s.Sequence))}
 	for k, j := range s.Sequence {
 		p.position[j] = k
 	}
@@ -38,26 +37,18 @@ func (p *Plan) Position(job int) int { return p.position[job] }
 
 // queue is the operations on one machine, in order of time.
 type queue struct {
-	operations [][]engine.Operation
-	positions  []int32
-	machine    int
+	schedule *engine.Schedule
+	jobs     engine.Sequence
+	machine  int
 }
 
-func (p *Plan) queue(machine int) queue {
-	if p.visitors[machine] == nil {
-		p.visitors[machine] = make([]int32, 0, len(p.position))
-		for k, ops := range p.Schedule.Operations {
-			if !ops[machine].Skipped {
-				p.visitors[machine] = append(p.visitors[machine], int32(k))
-			}
-		}
-	}
-	return queue{p.Schedule.Operations, p.visitors[machine], machine}
+func (p *Plan) queue(machine int) queue { return queue{p.Schedule, p.Schedule.Lists[machine], machine} }
+
+func (q queue) len() int { return len(q.jobs) }
+
+func (q queue) at(n int) *engine.Operation {
+	return &q.schedule.Operations[q.schedule.Position(q.jobs[n])][q.machine]
 }
-
-func (q queue) len() int { return len(q.positions) }
-
-func (q queue) at(n int) *engine.Operation { return &q.operations[q.positions[n]][q.machine] }
 
 // from returns the first operation that still holds the machine at t.
 func (q queue) from(t float64) int {
