@@ -12,10 +12,11 @@ var ErrNoStart = errors.New("is a date, but the plan has no start date")
 // Fault is a piece of text that cannot be used.
 type Fault struct {
 	Field   Field  // empty if the fault lies in the draft as a whole
-	Row     int    // index of the job or changeover, where the field has one
-	Machine int    // index of the machine, where the field has one
+	Row     int    // index in the table that the field belongs to: jobs, changeovers, downtime and so on
+	Machine int    // index of the column of times, where the field has one
 	Place   string // in words
 	Cause   error
+	Member  bool // the machine's field is that of Members[Row], not of its column
 }
 
 // Error gives the place and the cause.

@@ -3,22 +3,23 @@ package sheet
 import "flowshop/engine"
 
 // Options correct the guesses. Whatever is left at its zero value is guessed.
+// A document saves them with the source of its orders, so the JSON names never change.
 type Options struct {
-	Name     string // of the instance, where the file gives none
-	Sheet    string // a name, or a number from 1
-	Instance string // a name, or a number from 1
-	Range    string // such as C5:K30, with the headers
-	Encoding string // one of [Encodings], or any other name that browsers know
-	JobsIn   Orientation
-	Decimal  DecimalMark
-	Dates    DateOrder
+	Name     string      `json:"name,omitempty"`     // of the instance, where the file gives none
+	Sheet    string      `json:"sheet,omitempty"`    // a name, or a number from 1
+	Instance string      `json:"instance,omitempty"` // a name, or a number from 1
+	Range    string      `json:"range,omitempty"`    // such as C5:K30, with the headers
+	Encoding string      `json:"encoding,omitempty"` // one of [Encodings], or any other name that browsers know
+	JobsIn   Orientation `json:"jobs_in,omitempty"`
+	Decimal  DecimalMark `json:"decimal,omitempty"`
+	Dates    DateOrder   `json:"dates,omitempty"`
 	// Unit is the unit of the draft. Times that the file gives in another are converted.
-	Unit engine.Unit
+	Unit engine.Unit `json:"unit,omitempty"`
 	// Roles is keyed by a column's letter or header; with jobs in columns, by
 	// a row's number or label.
-	Roles map[string]Role
+	Roles map[string]Role `json:"roles,omitempty"`
 	// Progress, if set, is told now and then what share of the work is done, from 0 to 1.
-	Progress func(share float64)
+	Progress func(share float64) `json:"-"`
 }
 
 // Orientation says which way the jobs run.

@@ -15,7 +15,10 @@ func (s *solveCommand) load(input string) (project.Document, *engine.Instance, e
 	if err != nil {
 		return doc, nil, err
 	}
-	asSaved := doc.Draft
+	if len(doc.Plans) > 0 {
+		asSaved, _ := doc.Draft.Build() // no plan fits data with faults
+		doc.Review(asSaved)
+	}
 	notices, err := s.rules.apply(s.cmd, &doc.Draft)
 	if err != nil {
 		return doc, nil, err
@@ -25,13 +28,7 @@ func (s *solveCommand) load(input string) (project.Document, *engine.Instance, e
 	if err != nil {
 		return doc, nil, withHint(err, doc.Draft)
 	}
-	if len(doc.Plans) > 0 {
-		if before, err := asSaved.Build(); err != nil || before.Fingerprint() != in.Fingerprint() {
-			for k := range doc.Plans {
-				doc.Plans[k].OutOfDate = true
-			}
-		}
-	}
+	doc.Review(in)
 	return doc, in, nil
 }
 
