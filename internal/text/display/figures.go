@@ -1,49 +1,119 @@
 package display
 
-import "flowshop/engine"
+import (
+	"slices"
+
+	"flowshop/engine"
+)
 
 // Figure is one of the measures by which plans are compared. Less is better.
 type Figure struct {
-	Name  string
-	Of    func(*engine.Schedule) engine.Time
-	write func(*engine.Instance, engine.Time) string
-	step  func(*engine.Instance, engine.Time) string
+	ID      string           // stays the same in every language
+	Name    string           // heads a column
+	About   string           // explains the name in a sentence
+	Goal    engine.Objective // that makes it small, if any does
+	IsCount bool             // it is a number of jobs, not a time
+	Of      func(*engine.Schedule) engine.Time
+
+	applies func(*engine.Instance) bool // nil for always
+}
+
+// The figures.
+var (
+	Finish = Figure{
+		ID: "finish", Name: "Finish", Goal: engine.Makespan,
+		About: "When the last job leaves the line (makespan).",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Makespan },
+	}
+	LateJobs = Figure{
+		ID: "late-jobs", Name: "Late jobs", IsCount: true, applies: (*engine.Instance).HasDueDates,
+		About: "How many jobs finish after their due date.",
+		Of:    func(s *engine.Schedule) engine.Time { return engine.Time(s.LateJobs) },
+	}
+	Lateness = Figure{
+		ID: "lateness", Name: "Lateness", Goal: engine.Tardiness, applies: (*engine.Instance).HasDueDates,
+		About: "How late each job is, times its weight, summed over the jobs (tardiness).",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Tardiness },
+	}
+	Changeovers = Figure{
+		ID: "changeovers", Name: "Changeovers", applies: hasRule(engine.RuleChangeover),
+		About: "The time spent on changeovers and set-ups, summed over the machines.",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Changeover },
+	}
+	Waiting = Figure{
+		ID: "waiting", Name: "Waiting",
+		About: "The time that jobs spend between machines, summed over the jobs.",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Waiting },
+	}
+	Idle = Figure{
+		ID: "idle", Name: "Idle",
+		About: "The time that machines have nothing to do before the finish, summed over the machines.",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Idle },
+	}
+	Blocked = Figure{
+		ID: "blocked", Name: "Blocked", applies: hasRule(engine.RuleBlocking),
+		About: "The time that finished jobs hold a machine until the next is free.",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Blocked },
+	}
+	FlowTime = Figure{
+		ID: "flow-time", Name: "Flow time", Goal: engine.Flowtime,
+		About: "The time in the shop, from a job's release to its finish, summed over the jobs.",
+		Of:    func(s *engine.Schedule) engine.Time { return s.Flowtime },
+	}
+
+	allFigures = []Figure{Finish, LateJobs, Lateness, Changeovers, Waiting, Idle, Blocked, FlowTime}
+)
+
+func hasRule(rule engine.Rules) func(*engine.Instance) bool {
+	return func(in *engine.Instance) bool { return in.Rules()&rule != 0 }
+}
+
+// FigureOf returns the figure that a goal makes small.
+func FigureOf(goal engine.Objective) Figure {
+	k := slices.IndexFunc(allFigures, func(f Figure) bool { return f.Goal == goal })
+	return allFigures[max(k, 0)]
+}
+
+// Applies reports whether the figure means something for in.
+func (f Figure) Applies(in *engine.Instance) bool {
+	return f.applies == nil || f.applies(in) || f.Goal == in.Objective()
 }
 
 // Figures returns the measures that mean something for in, with its goal first.
 func Figures(in *engine.Instance) []Figure {
-	span := func(in *engine.Instance, t engine.Time) string { return Duration(in.Scale(), t) }
-	count := func(_ *engine.Instance, n engine.Time) string { return Number(float64(n), 0) }
-	var list []Figure
-	add := func(used bool, goal engine.Objective, f Figure) {
-		if goal == in.Objective() {
-			list = append([]Figure{f}, list...)
-		} else if used {
+	list := []Figure{FigureOf(in.Objective())}
+	for _, f := range allFigures {
+		if f.Applies(in) && f.Goal != in.Objective() {
 			list = append(list, f)
 		}
 	}
-	type schedule = *engine.Schedule
-	add(true, engine.Makespan, Figure{"Finish", func(s schedule) engine.Time { return s.Makespan }, End, span})
-	add(in.HasDueDates(), "", Figure{"Late jobs", func(s schedule) engine.Time { return engine.Time(s.LateJobs) }, count, count})
-	add(in.HasDueDates(), engine.Tardiness, Figure{"Lateness", func(s schedule) engine.Time { return s.Tardiness }, span, span})
-	add(in.Rules()&engine.RuleChangeover != 0, "", Figure{"Changeovers", func(s schedule) engine.Time { return s.Changeover }, span, span})
-	add(true, "", Figure{"Waiting", func(s schedule) engine.Time { return s.Waiting }, span, span})
-	add(true, "", Figure{"Idle", func(s schedule) engine.Time { return s.Idle }, span, span})
-	add(in.Shop() == engine.Blocking, "", Figure{"Blocked", func(s schedule) engine.Time { return s.Blocked }, span, span})
-	add(true, engine.Flowtime, Figure{"Time in shop", func(s schedule) engine.Time { return s.Flowtime }, span, span})
 	return list
 }
 
 // Value writes the figure of s.
-func (f Figure) Value(s *engine.Schedule) string { return f.write(s.Instance, f.Of(s)) }
+func (f Figure) Value(s *engine.Schedule) string {
+	if f.Goal == engine.Makespan {
+		return End(s.Instance, f.Of(s))
+	}
+	return f.Amount(s.Instance, f.Of(s))
+}
+
+// Amount writes so much of the figure: a duration or a count.
+func (f Figure) Amount(in *engine.Instance, t engine.Time) string {
+	if f.IsCount {
+		return Number(float64(t), 0)
+	}
+	return Duration(in.Scale(), t)
+}
 
 // Change writes "+5 min", "−5 min" or "same" for the step from one schedule to another.
 func (f Figure) Change(from, to *engine.Schedule) string {
-	switch change := f.Of(to) - f.Of(from); {
+	change := f.Of(to) - f.Of(from)
+	switch {
 	case change > 0:
-		return "+" + f.step(to.Instance, change)
+		return "+" + f.Amount(to.Instance, change)
 	case change < 0:
-		return "−" + f.step(to.Instance, -change)
+		return "−" + f.Amount(to.Instance, -change)
 	default:
 		return "same"
 	}
