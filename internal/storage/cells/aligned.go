@@ -44,7 +44,8 @@ func hasWideGaps(text string) bool {
 			rows++
 		}
 		for _, field := range fields {
-			if parts := strings.Fields(field); len(parts) > 1 && value.IsAmount(parts[len(parts)-1]) && value.IsAmount(parts[len(parts)-2]) {
+			parts := strings.Fields(field)
+			if len(parts) > 1 && value.IsAmount(parts[len(parts)-1]) && value.IsAmount(parts[len(parts)-2]) {
 				return false
 			}
 		}
@@ -72,7 +73,8 @@ func splitWords(line string) []string {
 // joinPhrases keeps together "3 min", "Saw (min)", "Due date" and, in a header that has several, "Machine 1".
 func joinPhrases(fields []string) []string {
 	isText := func(field string) bool { return unicode.IsLetter([]rune(field + " ")[0]) }
-	if !slices.ContainsFunc(fields[min(1, len(fields)):], func(field string) bool { return isText(field) || strings.HasPrefix(field, "(") }) {
+	mayJoin := func(field string) bool { return isText(field) || strings.HasPrefix(field, "(") }
+	if !slices.ContainsFunc(fields[min(1, len(fields)):], mayJoin) {
 		return fields
 	}
 	numbered := map[string]int{}
@@ -112,7 +114,8 @@ func (g *Grid) joinNumberedNames() {
 		}
 	}
 	for name, named := range rows {
-		if len(named) < 2 || g.Rows[named[0]][1].Text == g.Rows[named[1]][1].Text || words.Names(name) == words.Unknown || strings.ContainsAny(name, "0123456789") {
+		counted := len(named) > 1 && g.Rows[named[0]][1].Text != g.Rows[named[1]][1].Text
+		if !counted || words.Names(name) == words.Unknown || strings.ContainsAny(name, "0123456789") {
 			continue
 		}
 		g.Columns = 0
@@ -135,7 +138,8 @@ func (g *Grid) indentHeader() {
 	header := g.Rows[first-1]
 	stem := func(c Cell) string { return strings.TrimRight(c.Text, "0123456789") }
 	named := g.Rows[first][0].Kind == Text
-	series := stem(header[0]) == stem(header[1]) && (header[0].Kind == Text || named && header[0].Text == "1" && header[1].Text == "2")
+	counted := named && header[0].Text == "1" && header[1].Text == "2"
+	series := stem(header[0]) == stem(header[1]) && (header[0].Kind == Text || counted)
 	spaced := g.Separator == ' ' && !slices.ContainsFunc(header, func(c Cell) bool { return c.Kind != Text })
 	if series || spaced && named && words.Exact(header[0].Text) != words.Job {
 		g.Rows[first-1] = slices.Insert(header, 0, Cell{})

@@ -23,13 +23,19 @@ type codePage struct {
 	script    *unicode.RangeTable // of a language that has no Latin letters
 }
 
+var kanaAndKanji = &unicode.RangeTable{R16: []unicode.Range16{
+	{Lo: 0x3040, Hi: 0x30ff, Stride: 1}, {Lo: 0x4e00, Hi: 0x9fff, Stride: 1},
+}}
+
 var codePages = []codePage{
-	{name: "windows-1252", alphabets: []string{"äöüßé", "àâçéèêëîïôùûœü", "áéíóúñü", "ãõáàâçéêíóôú", "àèéìòù", "åäöæøé"}},
+	{name: "windows-1252", alphabets: []string{
+		"äöüßé", "àâçéèêëîïôùûœü", "áéíóúñü", "ãõáàâçéêíóôú", "àèéìòù", "åäöæøé",
+	}},
 	{name: "windows-1250", alphabets: []string{"ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áéíóöőúüű", "ăâîşţ"}},
 	{name: "windows-1254", alphabets: []string{"çğıİöşü"}},
 	{name: "windows-1251", script: unicode.Cyrillic},
 	{name: "windows-1253", script: unicode.Greek},
-	{name: "shift_jis", script: &unicode.RangeTable{R16: []unicode.Range16{{Lo: 0x3040, Hi: 0x30ff, Stride: 1}, {Lo: 0x4e00, Hi: 0x9fff, Stride: 1}}}},
+	{name: "shift_jis", script: kanaAndKanji},
 	{name: "gbk", script: unicode.Han},
 	{name: "euc-kr", script: unicode.Hangul},
 	{name: "big5", script: unicode.Han},
@@ -62,7 +68,8 @@ func Decode(data []byte, name string) (Decoded, error) {
 		return d, err
 	}
 	if d.Encoding != "utf-8" || !utf8.Valid(data) {
-		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+		data, err = enc.NewDecoder().Bytes(data)
+		if err != nil {
 			return d, fmt.Errorf("the file is not in %s: %w", d.Encoding, err)
 		}
 	}
@@ -91,8 +98,13 @@ func findEncoding(name string) (encoding.Encoding, error) {
 	return enc, nil
 }
 
+var byteOrderMarks = [][2]string{
+	{"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"},
+	{"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
+}
+
 func guessEncoding(data []byte) (name string, guessed bool) {
-	for _, bom := range [][2]string{{"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"}, {"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"}} {
+	for _, bom := range byteOrderMarks {
 		if bytes.HasPrefix(data, []byte(bom[0])) {
 			return bom[1], false
 		}
@@ -169,7 +181,8 @@ func (p codePage) fit(text []rune) float64 {
 			good[0]++
 		}
 		for a, alphabet := range p.alphabets {
-			if (before < utf8.RuneSelf || after < utf8.RuneSelf) && (strings.ContainsRune(alphabet, unicode.ToLower(r)) || strings.ContainsRune(alphabet, r)) {
+			known := strings.ContainsRune(alphabet, unicode.ToLower(r)) || strings.ContainsRune(alphabet, r)
+			if known && (before < utf8.RuneSelf || after < utf8.RuneSelf) {
 				good[a]++
 			}
 		}

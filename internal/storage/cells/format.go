@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/xuri/nfp"
+
 	"flowshop/engine"
 	"flowshop/internal/text/value"
 	"flowshop/internal/text/words"
@@ -17,37 +19,44 @@ import (
 type format struct {
 	date, clock, percent bool
 	unit                 engine.Unit // as in 0" min"
+	tokens               []nfp.Token // how the number is shown; nil for as it is
 }
 
-func (w *Workbook) readStyles(part string) error {
-	var styles struct {
-		Codes []struct {
-			ID   int    `xml:"numFmtId,attr"`
-			Code string `xml:"formatCode,attr"`
-		} `xml:"numFmts>numFmt"`
-		Styles []struct {
-			ID int `xml:"numFmtId,attr"`
-		} `xml:"cellXfs>xf"`
-	}
-	if w.unmarshal(part, &styles) != nil {
-		return errDamaged
-	}
-	custom := map[int]format{}
-	for _, c := range styles.Codes {
-		custom[c.ID] = parseFormat(c.Code)
-	}
-	for _, s := range styles.Styles {
-		f, ok := custom[s.ID]
-		if !ok {
-			f = builtInFormat(s.ID)
-		}
-		w.formats = append(w.formats, f)
-	}
-	return nil
+// styles turns a workbook's stored numbers into cells.
+type styles struct {
+	from1904 bool           // its dates count from that year, not from 1900
+	custom   map[int]format // by format number
+	formats  []format       // by style number
 }
 
+func (s *styles) define(id int, code string) {
+	if s.custom == nil {
+		s.custom = map[int]format{}
+	}
+	s.custom[id] = parseFormat(code)
+}
+
+func (s *styles) addStyle(formatID int) {
+	f, ok := s.custom[formatID]
+	if !ok {
+		f = builtInFormat(formatID)
+	}
+	s.formats = append(s.formats, f)
+}
+
+func (s *styles) format(style int) format {
+	if style < 0 || style >= len(s.formats) {
+		return format{}
+	}
+	return s.formats[style]
+}
+
+// builtInFormat knows the formats of ECMA-376 part 1, 18.8.30.
 func builtInFormat(id int) format {
 	within := func(first, last int) bool { return id >= first && id <= last }
+	if within(1, 4) {
+		return parseFormat([]string{"0", "0.00", "#,##0", "#,##0.00"}[id-1])
+	}
 	return format{
 		date:    within(14, 17) || id == 22 || within(27, 31) || id == 36 || within(50, 54) || within(57, 58),
 		clock:   within(18, 22) || within(32, 35) || within(45, 47) || within(55, 56),
@@ -55,56 +64,142 @@ func builtInFormat(id int) format {
 	}
 }
 
-var (
-	literals = regexp.MustCompile(`"[^"]*"|\\.`)
-	ornament = regexp.MustCompile(`\[[^\]]*[^\]hms][^\]]*\]|[_*].|general|am/pm`)
-)
-
-func parseFormat(code string) format {
-	code, _, _ = strings.Cut(strings.ToLower(code), ";")
-	said := strings.NewReplacer(`"`, "", `\`, "").Replace(strings.Join(literals.FindAllString(code, -1), ""))
-	code = ornament.ReplaceAllString(literals.ReplaceAllString(code, ""), "")
-	f := format{
-		date:    strings.ContainsAny(code, "dy") || strings.Contains(code, "mmm"),
-		clock:   strings.ContainsAny(code, "hs") || strings.Contains(code, "[m"),
-		percent: strings.Contains(code, "%"),
+func parseFormat(code string) (f format) {
+	const longest = 255 // as in Excel
+	if len(code) > longest {
+		return f
 	}
-	if !f.date && !f.clock && strings.TrimSpace(said) != "m" {
+	defer func() { _ = recover() }() // a code that breaks the library says nothing
+	parser := nfp.NumberFormatParser()
+	sections := parser.Parse(code)
+	if len(sections) == 0 {
+		return f
+	}
+	said := ""
+	for _, token := range sections[0].Items {
+		text := strings.ToLower(token.TValue)
+		switch token.TType {
+		case nfp.TokenTypeLiteral:
+			said += text
+		case nfp.TokenTypePercent:
+			f.percent = true
+		case nfp.TokenTypeElapsedDateTimes:
+			f.clock = true
+		case nfp.TokenTypeDateTimes:
+			f.date = f.date || strings.ContainsAny(text, "dy") || strings.Contains(text, "mmm")
+			f.clock = f.clock || strings.ContainsAny(text, "hs")
+		}
+	}
+	if !f.date && !f.clock && strings.TrimSpace(said) != "m" && !startsWithLiteral(sections[0].Items) {
 		f.unit = words.Unit(said)
 	}
+	f.tokens = sections[0].Items
 	return f
 }
 
+// startsWithLiteral tells the code "S-"000 from 0" s".
+func startsWithLiteral(tokens []nfp.Token) bool {
+	return len(tokens) > 0 && tokens[0].TType == nfp.TokenTypeLiteral && strings.TrimSpace(tokens[0].TValue) != ""
+}
+
+const secondsPerDay = 86400
+
+func (s *styles) epoch() time.Time {
+	if s.from1904 {
+		return time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+	}
+	return time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+}
+
 // number makes the cell for a stored number with a style.
-func (w *Workbook) number(stored string, style int) Cell {
-	v, err := strconv.ParseFloat(strings.TrimSpace(stored), 64)
+func (s *styles) number(stored string, style int) Cell {
+	stored = strings.TrimSpace(stored)
+	v, err := strconv.ParseFloat(stored, 64)
 	if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
 		return NewCell(stored)
 	}
-	var f format
-	if style >= 0 && style < len(w.formats) {
-		f = w.formats[style]
+	c := s.float(v, style)
+	if v >= 1<<53 && value.IsWhole(stored) && value.IsWhole(c.Text) {
+		c.Text = stored // it is longer than a float holds
 	}
-	const day, year, lastDay = 86400, 366, 2_958_465
+	return c
+}
+
+func (s *styles) float(v float64, style int) Cell {
+	c := s.format(style).cell(v, s.epoch())
+	if style >= 0 && style < min(len(s.formats), math.MaxUint16) {
+		c.style = uint16(style + 1)
+	}
+	return c
+}
+
+func (f format) cell(v float64, epoch time.Time) Cell {
+	const year, lastDay = 366, 2_958_465
 	switch {
 	case (f.date || f.clock) && math.Abs(v) > lastDay:
-	case f.date && v > year:
-		seconds := int64(math.Round(v * day))
-		t := w.epoch.AddDate(0, 0, int(seconds/day)).Add(time.Duration(seconds%day) * time.Second)
-		if seconds%day == 0 && !f.clock {
-			return Cell{Text: t.Format(time.DateOnly), Kind: Date, Stored: true}
+	case f.date && v > year, f.clock && v > 50*year: // the second is a moment, shown without its date
+		seconds := int64(math.Round(v * secondsPerDay))
+		day, rest := int(seconds/secondsPerDay), time.Duration(seconds%secondsPerDay)*time.Second
+		moment := epoch.AddDate(0, 0, day).Add(rest)
+		if rest == 0 && !f.clock {
+			return Cell{Text: moment.Format(time.DateOnly), Kind: Date, Stored: true}
 		}
-		return Cell{Text: value.FormatDate(t), Kind: Date, Stored: true}
-	case f.clock && v > 50*year: // a moment, shown without its date
-		return Cell{Text: value.FormatDate(w.epoch.AddDate(0, 0, int(v)).Add(time.Duration(math.Round(math.Mod(v, 1)*day)) * time.Second)), Kind: Date, Stored: true}
+		return Cell{Text: value.FormatDate(moment), Kind: Date, Stored: true}
 	case f.clock:
-		return Cell{Text: clockText(v * day), Kind: Amount, Stored: true}
+		return Cell{Text: clockText(v * secondsPerDay), Kind: Amount, Stored: true}
 	case f.percent:
 		return Cell{Text: decimalText(v*100) + "%", Kind: Text}
 	case f.unit != engine.NoUnit:
 		return Cell{Text: decimalText(v) + " " + string(f.unit), Kind: Amount, Stored: true}
 	}
 	return Cell{Text: decimalText(v), Kind: Amount, Stored: true}
+}
+
+// isoCell makes the cell for a date or a duration that is stored as ISO 8601
+// text. Its format, not its spelling, says whether the time of day counts.
+func (s *styles) isoCell(stored string, style int) Cell {
+	days, isDuration, ok := isoDays(stored, s.epoch())
+	if !ok {
+		return NewCell(stored)
+	}
+	if f := s.format(style); f.date || f.clock {
+		return s.float(days, style)
+	}
+	return format{date: !isDuration, clock: isDuration}.cell(days, s.epoch())
+}
+
+var isoDuration = regexp.MustCompile(`^(-?)P(?:(\d+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$`)
+
+// isoDays returns a duration in days, or a date in days since the epoch.
+func isoDays(text string, epoch time.Time) (days float64, isDuration, ok bool) {
+	text = strings.TrimSuffix(strings.TrimSpace(text), "Z")
+	if m := isoDuration.FindStringSubmatch(text); m != nil {
+		for k, perDay := range []float64{1, 24, 24 * 60, secondsPerDay} {
+			part, _ := strconv.ParseFloat(m[k+2], 64) // absent means 0
+			days += part / perDay
+		}
+		if m[1] == "-" {
+			days = -days
+		}
+		return days, true, true
+	}
+	for _, layout := range []string{"2006-01-02T15:04:05", "2006-01-02T15:04", time.DateOnly, time.TimeOnly} {
+		t, err := time.Parse(layout, strings.TrimPrefix(text, "T"))
+		if err != nil {
+			continue
+		}
+		if layout == time.TimeOnly {
+			epoch = time.Date(0, 1, 1, 0, 0, 0, 0, time.UTC)
+		}
+		return float64(t.UnixMilli()-epoch.UnixMilli()) / 1000 / secondsPerDay, layout == time.TimeOnly, true
+	}
+	return 0, false, false
+}
+
+// SerialDate returns the date that a spreadsheet counts as so many days, for a
+// cell that has lost its format.
+func SerialDate(days float64) string {
+	return format{date: true}.cell(days, new(styles).epoch()).Text
 }
 
 // decimalText drops the binary noise past the 15 digits that a spreadsheet keeps.

@@ -28,6 +28,8 @@ type Cell struct {
 	Kind    Kind
 	Stored  bool // a workbook's number or date: its spelling is certain
 	Formula bool
+
+	style uint16 // one more than its place among the grid's formats
 }
 
 // NewCell cleans and classifies what was typed.
@@ -53,7 +55,8 @@ func IsError(text string) bool {
 	if len(text) < 3 || text[0] != '#' || text[1] == ' ' || text != strings.ToUpper(text) {
 		return false
 	}
-	return strings.ContainsAny(text, "!?/") || text == "#NV" || strings.HasPrefix(text, "###") && strings.Trim(text, "#") == ""
+	tooNarrow := strings.HasPrefix(text, "###") && strings.Trim(text, "#") == ""
+	return strings.ContainsAny(text, "!?/") || text == "#NV" || tooNarrow
 }
 
 // Grid is a sheet, or the lines of a text file.
@@ -64,11 +67,43 @@ type Grid struct {
 	Comments      map[int]string
 	HiddenRows    map[int]bool
 	HiddenColumns map[int]bool
-	Calculated    []Ref // formulas that had no stored result
+	Calculated    []Ref // formulas whose stored result was missing or out of date
 	Repeated      []Ref // numbers and dates that a merged cell covers
 	Unterminated  bool  // the last line has no line end
 
+	formats                     []format
 	cells, filledRows, wideRows int
+}
+
+func newSheetGrid(formats []format) *Grid {
+	return &Grid{HiddenRows: map[int]bool{}, HiddenColumns: map[int]bool{}, formats: formats}
+}
+
+// spread gives a merged value to the cells that it covers, in the rows that
+// hold anything else. A number that is merged across stays in one cell.
+func (g *Grid) spread(area Area) {
+	first := g.At(area.From.Row, area.From.Column)
+	last := min(area.To.Column, g.Columns-1)
+	if first.Kind == Amount {
+		last = area.From.Column
+	} else if first.Kind != Text && first.Kind != Date {
+		return
+	}
+	for r := area.From.Row; r <= min(area.To.Row, len(g.Rows)-1) && g.cells < maxCells; r++ {
+		g.cells += last + 1
+		if len(g.Rows[r]) == 0 {
+			continue
+		}
+		if short := last + 1 - len(g.Rows[r]); short > 0 {
+			g.Rows[r] = append(g.Rows[r], make([]Cell, short)...)
+		}
+		for c := area.From.Column; c <= last; c++ {
+			g.Rows[r][c] = first
+			if first.Kind != Text && (Ref{r, c}) != area.From {
+				g.Repeated = append(g.Repeated, Ref{r, c})
+			}
+		}
+	}
 }
 
 // At returns a cell, which is empty outside the grid.

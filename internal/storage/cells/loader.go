@@ -15,6 +15,7 @@ const (
 	maxColumns  = engine.MaxJobs + margin
 	maxCells    = 3 * maxRows
 	maxWideRows = engine.MaxJobs + margin
+	maxMerged   = 4 * maxWideRows
 	tall        = 4 * engine.MaxJobs // enough of the long form to know it, however it is sorted
 	sheetRows   = 1 << 20            // a spreadsheet may save them all, though they are empty
 	narrow      = 16                 // the most cells in a row of the long form
@@ -23,12 +24,29 @@ const (
 // Limit is the end of every message about too many jobs or machines.
 const Limit = "the limit is 5,000 jobs and 200 machines"
 
-// Loader makes grids.
+// Loader makes grids. Its zero value is ready for use.
 type Loader struct {
-	Within   *Area // if set, what lies far from it is passed over
+	Within *Area // if set, what lies far from it is passed over
+	// Verbatim keeps a workbook's text with its spaces and line ends, and the
+	// stored results of its formulas, for a workbook that Flowshop wrote.
+	Verbatim bool
 	Progress func(share float64)
 	// CheckTall may refuse a grid from its beginning, once it has far more rows than there may be jobs.
 	CheckTall func(*Grid) error
+}
+
+func (l Loader) report(share float64) {
+	if l.Progress != nil {
+		l.Progress(share)
+	}
+}
+
+func (l Loader) textCell(text string) Cell {
+	c := NewCell(text)
+	if l.Verbatim {
+		c.Text = text
+	}
+	return c
 }
 
 // wants reports whether a cell is to be kept. What stands near the corner
@@ -40,7 +58,8 @@ func (l Loader) wants(at Ref) bool {
 // checkStray refuses a cell that would make a huge grid of a small table.
 func (l Loader) checkStray(g *Grid, at Ref) error {
 	if at.Column >= maxColumns || l.Within == nil && at.Row > len(g.Rows)+maxWideRows {
-		return fmt.Errorf("cell %s lies far outside any table, as %s: delete it, or give the range of the table", at, Limit)
+		const text = "cell %s lies far outside any table, as %s: delete it, or give the range of the table"
+		return fmt.Errorf(text, at, Limit)
 	}
 	return nil
 }
@@ -53,12 +72,14 @@ func (l Loader) put(g *Grid, row int, cells []Cell) error {
 	if len(cells) > narrow {
 		g.wideRows++
 	}
-	if g.cells += len(cells); row >= maxRows || g.cells > maxCells || g.wideRows > maxWideRows {
+	g.cells += len(cells)
+	if row >= maxRows || g.cells > maxCells || g.wideRows > maxWideRows {
 		return TooTall(row)
 	}
 	g.Rows = append(g.Rows, make([][]Cell, row+1-len(g.Rows))...)
 	g.Rows[row], g.Columns = cells, max(g.Columns, len(cells))
-	if g.filledRows++; g.filledRows == tall {
+	g.filledRows++
+	if g.filledRows == tall && l.CheckTall != nil {
 		return l.CheckTall(g)
 	}
 	return nil

@@ -22,7 +22,10 @@ func guessSeparator(text string) rune {
 		fields := strings.Fields(line)
 		amounts := len(slices.DeleteFunc(slices.Clone(fields), func(f string) bool { return !value.IsAmount(f) }))
 		spaced += amounts
-		spacesOnly = spacesOnly || amounts > 1 && amounts == len(fields) && strings.Contains(strings.TrimSpace(line), " ") && !strings.Contains(strings.TrimSpace(line), "\t")
+		line = strings.TrimSpace(line)
+		if amounts > 1 && amounts == len(fields) && strings.Contains(line, " ") && !strings.Contains(line, "\t") {
+			spacesOnly = true
+		}
 	}
 	if most == 0 && spaced == 0 {
 		if k := strings.IndexAny(text, "\t;,"); k >= 0 {
@@ -71,9 +74,10 @@ func sampleLines(text string) []string {
 	for line := range strings.Lines(text) {
 		line = line[:min(len(line), 1000)]
 		if strings.TrimSpace(line) != "" && !strings.HasPrefix(line, "# ") {
-			if lines = append(lines, line); len(lines) == 120 {
-				break
-			}
+			lines = append(lines, line)
+		}
+		if len(lines) == 120 {
+			break
 		}
 	}
 	return lines

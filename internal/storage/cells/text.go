@@ -15,7 +15,8 @@ import (
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t ]*(\n|$)`)
-	listOfNumbers = regexp.MustCompile(`(?m)^[ \t]*(?:\w+ ?= ?)?\[+([-\d., ]+)\]+[,;]?[ \t]*$`) // a row of a matrix in a program
+	// listOfNumbers is a row of a matrix in a program.
+	listOfNumbers = regexp.MustCompile(`(?m)^[ \t]*(?:\w+ ?= ?)?\[+([-\d., ]+)\]+[,;]?[ \t]*$`)
 )
 
 // FromText splits delimited or aligned text. Rows keep the numbers of their
@@ -50,7 +51,7 @@ func (l Loader) FromText(ctx context.Context, text string) (*Grid, error) {
 		if err != nil {
 			return nil, err
 		}
-		l.Progress(float64(row) / lines)
+		l.report(float64(row) / lines)
 		if err := l.putFields(g, row, fields); err != nil {
 			return nil, err
 		}
@@ -95,7 +96,9 @@ func (g *Grid) cutComments(text string) (string, error) {
 		default:
 			g.Comments[row], line = value.Clean(line), "\n"
 		}
-		quoted = quoted != (strings.Count(line, `"`)%2 == 1) && (quoted || strings.Contains(string(g.Separator)+line, string(g.Separator)+`"`))
+		if strings.Count(line, `"`)%2 == 1 {
+			quoted = !quoted && strings.Contains(string(g.Separator)+line, string(g.Separator)+`"`)
+		}
 		kept.WriteString(line)
 		row++
 	}
@@ -105,7 +108,8 @@ func (g *Grid) cutComments(text string) (string, error) {
 // isComment tells "# week 2" from the header "#,Saw,Drill" and the job "#17,4,5".
 func isComment(line string, separator rune) bool {
 	line = strings.TrimSpace(line)
-	if strings.HasPrefix(line, "//") || len(line) > 2 && strings.Trim(line, "-=+|_*: ") == "" && !strings.Contains(line, "- -") {
+	ruled := len(line) > 2 && strings.Trim(line, "-=+|_*: ") == "" && !strings.Contains(line, "- -")
+	if strings.HasPrefix(line, "//") || ruled {
 		return true
 	}
 	rest, ok := strings.CutPrefix(line, "#")
@@ -125,8 +129,11 @@ func isCommentedHeader(line, rest string, separator rune) bool {
 	next, _, _ := strings.Cut(rest, "\n")
 	fields, below := strings.Split(strings.TrimSpace(line), string(separator)), strings.Split(next, string(separator))
 	isAmount := func(field string) bool { return NewCell(field).Kind == Amount }
-	return separator != ' ' && line[0] == '#' && len(fields) > 1 && len(fields) == len(below) && fields[len(fields)-1] != "" &&
-		!isComment(next, separator) && !slices.ContainsFunc(fields, isAmount) && slices.ContainsFunc(below, isAmount)
+	if separator == ' ' || line[0] != '#' || isComment(next, separator) {
+		return false
+	}
+	alike := len(fields) > 1 && len(fields) == len(below) && fields[len(fields)-1] != ""
+	return alike && !slices.ContainsFunc(fields, isAmount) && slices.ContainsFunc(below, isAmount)
 }
 
 // records returns the next row and its fields, or io.EOF.
