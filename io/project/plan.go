@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"slices"
 
 	"flowshop/engine"
@@ -52,9 +53,10 @@ func (p *Plan) Record(s *engine.Schedule) {
 }
 
 // Fits reports whether the plan was made for in, which is nil while the data
-// has faults. A plan without a fingerprint is taken at its word.
+// has faults. A plan with a Draft of its own was not, and one without a
+// fingerprint is taken at its word.
 func (p Plan) Fits(in *engine.Instance) bool {
-	if in == nil {
+	if in == nil || p.Draft != nil {
 		return false
 	}
 	if p.Fingerprint != "" {
@@ -73,16 +75,53 @@ func (p Plan) Schedule(in *engine.Instance) (*engine.Schedule, error) {
 	return engine.Timetable(in, seq)
 }
 
+// Follow returns p as it stands once the document holds data, whose instance is
+// in. madeFor is the data that p was made for, or nil if only p can tell.
+//
+// A kept plan that no longer fits takes that data with it. It is also held to
+// its calendar, which changes no figure in working time but moves every date.
+func (p Plan) Follow(madeFor *draft.Draft, data draft.Draft, in *engine.Instance) Plan {
+	madeFor, p.Draft = cmp.Or(madeFor, p.Draft), nil
+	kept := (p.Kept || p.HandOut) && madeFor != nil
+	p.OutOfDate = !p.Fits(in) || kept && !sameCalendar(*madeFor, data)
+	switch {
+	case !p.OutOfDate:
+		p.Fingerprint = in.Fingerprint()
+	case kept:
+		p.Draft = madeFor
+	}
+	return p
+}
+
+func sameCalendar(a, b draft.Draft) bool {
+	return a.Start == b.Start && a.Shifts == b.Shifts && slices.Equal(a.Holidays, b.Holidays)
+}
+
 // Review marks the plans that do not fit in as out of date, and brings back
-// those that fit again. A plan that fits gets the fingerprint if it had none,
-// so review a document once before its data changes. Copies of doc stay as they are.
+// those that fit again. A plan that fits gets the fingerprint if it had none.
+// Copies of doc stay as they are.
 func (doc *Document) Review(in *engine.Instance) {
 	doc.Plans = slices.Clone(doc.Plans)
-	for k := range doc.Plans {
-		p := &doc.Plans[k]
-		p.OutOfDate = !p.Fits(in)
-		if !p.OutOfDate {
-			p.Fingerprint = in.Fingerprint()
+	for k, p := range doc.Plans {
+		doc.Plans[k] = p.Follow(nil, doc.Draft, in)
+	}
+}
+
+// Revise replaces the document's data by next, whose instance is in. Kept plans
+// that do not fit it keep the data they were made for. Copies of doc stay as they are.
+func (doc *Document) Revise(next draft.Draft, in *engine.Instance) {
+	old := doc.Draft
+	doc.Draft = next
+	if len(doc.Plans) == 0 {
+		return
+	}
+	before, _ := old.Build() // no plan fits data with faults
+	doc.Plans = slices.Clone(doc.Plans)
+	for k, p := range doc.Plans {
+		var madeFor *draft.Draft
+		if p.Fits(before) {
+			madeFor, p.Fingerprint = &old, before.Fingerprint()
 		}
+		doc.Plans[k] = p.Follow(madeFor, next, in)
 	}
 }

@@ -15,20 +15,17 @@ func (s *solveCommand) load(input string) (project.Document, *engine.Instance, e
 	if err != nil {
 		return doc, nil, err
 	}
-	if len(doc.Plans) > 0 {
-		asSaved, _ := doc.Draft.Build() // no plan fits data with faults
-		doc.Review(asSaved)
-	}
-	notices, err := s.rules.apply(s.cmd, &doc.Draft)
+	d := doc.Draft
+	notices, err := s.rules.apply(s.cmd, &d)
 	if err != nil {
 		return doc, nil, err
 	}
 	s.note(notices...)
-	in, err := doc.Draft.Build()
+	in, err := d.Build()
 	if err != nil {
-		return doc, nil, withHint(err, doc.Draft)
+		return doc, nil, withHint(err, d)
 	}
-	doc.Review(in)
+	doc.Revise(d, in)
 	return doc, in, nil
 }
 
