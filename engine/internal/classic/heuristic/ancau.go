@@ -36,7 +36,8 @@ var CG = define(engine.Method{
 				return append(s.seq, left...)
 			}
 			var span ticks
-			if tied, span = s.cheapest(tied[:0], job, least-1); len(tied) > 0 {
+			tied, span = s.cheapest(tied[:0], job, least-1)
+			if len(tied) > 0 {
 				pick, where, least = i, tied[len(tied)-1], span
 			}
 		}
@@ -57,7 +58,7 @@ var SG = define(engine.Method{
 	}},
 }, func(p *problem) sequence {
 	random, s := lehmer.New(p.Seed), p.plan(nil)
-	var best champion
+	var best incumbent
 	for range p.Values.Integer("rounds") {
 		q := random.Shuffle(p.listed())
 		for i := range p.n - 1 {
@@ -65,7 +66,8 @@ var SG = define(engine.Method{
 				return best.seq
 			}
 			seq := s.insertAll(slices.Concat(q[i:i+2], q[:i], q[i+2:]), lastPosition)
-			if best.offer(seq, p.makespan(seq)) {
+			improved := best.offer(seq, p.makespan(seq))
+			if improved {
 				p.report(best.span)
 			}
 		}

@@ -49,7 +49,8 @@ func (p *problem) startSearch() *plan {
 func (s *plan) swapBestNeighbours() (improved bool) {
 	best, least := -1, s.span()
 	for i := range s.n - 1 {
-		if span := s.swapped(i, i+1); span < least {
+		span := s.swapped(i, i+1)
+		if span < least {
 			best, least = i, span
 		}
 	}

@@ -29,7 +29,8 @@ var FRS = define(engine.Method{
 			if locked[t] {
 				continue
 			}
-			if span := s.swapped(busiest, t); span <= least {
+			span := s.swapped(busiest, t)
+			if span <= least {
 				target, least = t, span
 			}
 		}

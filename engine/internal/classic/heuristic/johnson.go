@@ -5,7 +5,8 @@ import "flowshop/engine"
 // Johnson applies the two-machine rule to the first and last machines.
 var Johnson = define(engine.Method{
 	ID: "johnson", Name: "Johnson", Citation: "Johnson (1954)",
-	Summary: "Puts jobs that are quick on the first machine early and those quick on the last late; optimal for two machines.",
+	Summary: "Puts jobs that are quick on the first machine early and those quick on the last late; " +
+		"optimal for two machines.",
 }, func(p *problem) sequence {
 	return p.johnson(func(k int) int { return max(0, 1-k) })
 })
@@ -20,7 +21,7 @@ func (p *problem) johnson(weight func(k int) int) sequence {
 
 // bestStage returns the best of Johnson's orders for the stages 1 to m-1.
 func (p *problem) bestStage(weight func(stage, k int) int) sequence {
-	var best champion
+	var best incumbent
 	for stage := 1; stage < p.m && (stage == 1 || !p.stopped()); stage++ {
 		seq := p.johnson(func(k int) int { return weight(stage, k) })
 		best.offer(seq, p.makespan(seq))

@@ -68,13 +68,13 @@ func (p *problem) makespan(seq sequence) ticks {
 	return join(head, p.back)
 }
 
-// champion keeps the first of the best sequences offered to it.
-type champion struct {
+// incumbent keeps the first of the best sequences offered to it.
+type incumbent struct {
 	seq  sequence
 	span ticks
 }
 
-func (c *champion) offer(seq sequence, span ticks) (improved bool) {
+func (c *incumbent) offer(seq sequence, span ticks) (improved bool) {
 	if c.seq != nil && span >= c.span {
 		return false
 	}
@@ -83,7 +83,7 @@ func (c *champion) offer(seq sequence, span ticks) (improved bool) {
 }
 
 func (p *problem) bestOf(candidates ...sequence) sequence {
-	var best champion
+	var best incumbent
 	for _, seq := range candidates {
 		best.offer(seq, p.makespan(seq))
 	}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 	"flowshop/internal/test/testshop"
 )
 
@@ -17,7 +18,7 @@ func TestMovesArePricedAsTheTimetableWould(t *testing.T) {
 		spec.Machines[r.IntN(len(spec.Machines))].Ready = ticks(r.IntN(60))
 		in := testshop.Build(t, spec)
 		free := in.Listed()[len(in.Frozen()):]
-		p := newProblem(in, free, &control{ctx: t.Context()})
+		p := newProblem(in, free, &control{budget: budget.New(t.Context(), 0)})
 		check := func(what string, got ticks, seq sequence) {
 			if want := testshop.Time(t, in, in.Complete(renumber(seq, free))).Makespan; got != want {
 				t.Fatalf("seed %d, %s: got %d, want %d", seed, what, got, want)

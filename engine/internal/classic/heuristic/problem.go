@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 )
 
 type (
@@ -34,24 +35,23 @@ type problem struct {
 // control is the state of a run, shared by a problem and its variants.
 type control struct {
 	engine.Run
-	ctx      context.Context
+	budget   *budget.Budget
 	bound    ticks
-	steps    int64
 	cutShort bool
 	from     sequence // what the method set out to improve
 }
 
 // stopped reports whether the method must return now with what it has.
 func (c *control) stopped() bool {
-	c.cutShort = c.cutShort || c.ctx.Err() != nil
+	c.cutShort = c.cutShort || c.budget.Cancelled()
 	return c.cutShort
 }
 
 // step reports whether the limits allow a search one more iteration.
 func (c *control) step() bool {
-	c.steps++
-	c.cutShort = c.cutShort || (c.Iterations > 0 && c.steps > c.Iterations)
-	return !c.stopped()
+	more := c.budget.Take(1)
+	c.cutShort = c.cutShort || !more
+	return !c.cutShort
 }
 
 // report tells the caller of a new best makespan.
@@ -68,7 +68,7 @@ func define(method engine.Method, order func(*problem) sequence) engine.Method {
 		if in.Rules()&^method.Heeds != 0 {
 			run.Progress = func(engine.Progress) {} // its makespans are not the instance's figures
 		}
-		p := newProblem(in, free, &control{Run: run, ctx: ctx, bound: in.LowerBound()})
+		p := newProblem(in, free, &control{Run: run, budget: budget.New(ctx, run.Iterations), bound: in.LowerBound()})
 		seq := order(p)
 		return engine.Outcome{Sequence: renumber(seq, free), From: renumber(p.from, free), CutShort: p.cutShort}
 	}

@@ -159,7 +159,8 @@ func TestReferenceValues(t *testing.T) {
 			checked := 0
 			for _, row := range rows[name] {
 				number, _ := bench.TaillardNumber(row[2])
-				if tooLarge(lastWith[slices.IndexFunc(lastWith, func(last lastOfSize) bool { return number <= last.number })].jobs) {
+				size := slices.IndexFunc(lastWith, func(last lastOfSize) bool { return number <= last.number })
+				if tooLarge(lastWith[size].jobs) {
 					continue
 				}
 				if got := makespanOn(t, name, engine.Shop(row[0]), number); fmt.Sprint(got) != row[3] {
@@ -167,7 +168,8 @@ func TestReferenceValues(t *testing.T) {
 				}
 				checked++
 			}
-			if t.Logf("%d values", checked); checked == 0 {
+			t.Logf("%d values", checked)
+			if checked == 0 {
 				t.Error("the tables have no value for it")
 			}
 		})

@@ -13,7 +13,7 @@ var Spirit = define(engine.Method{
 }, func(p *problem) sequence {
 	const tenure = 7 // swaps
 	s := p.improve(shortTour(p))
-	var best champion
+	var best incumbent
 	best.offer(s.seq, s.span())
 	var tabu []placing
 	for fruitless := 0; fruitless < p.n+p.m && p.step(); fruitless++ {
@@ -42,7 +42,8 @@ func (s *plan) bestSwap(tabu []placing) (first, second int, ok bool) {
 			if slices.Contains(tabu, placing{s.seq[a], b}) || slices.Contains(tabu, placing{s.seq[b], a}) {
 				continue
 			}
-			if span := s.swapped(a, b); span < least {
+			span := s.swapped(a, b)
+			if span < least {
 				first, second, least = a, b, span
 			}
 		}

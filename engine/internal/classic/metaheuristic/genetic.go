@@ -6,12 +6,16 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/sequence"
+	"flowshop/engine/internal/solving/budget"
 )
 
 const noStart = "none"
 
 // Genetic returns the genetic algorithm, with a choice of the methods that may
-// give it its first member.
+// give it its first member (Semančo and Modrák 2011). A generation keeps its
+// best order. Every other child has two parents drawn by roulette, with weights
+// of one more than their lead on the worst; it takes a start of one and the rest
+// in the other's order, and then swaps a few jobs at random.
 func Genetic(starts []engine.Method) engine.Method {
 	choices := []string{noStart}
 	for _, m := range starts {
@@ -88,13 +92,15 @@ func evolve(ctx context.Context, in *engine.Instance, run engine.Run, founders [
 		return out
 	}
 	p := newPopulation(ctx, problem, run, founders)
-	reported, budget := sequence.Worst, sequence.NewBudget(ctx, run.Iterations)
+	reported, steps := sequence.Worst, budget.New(ctx, run.Iterations)
 	for left := run.Values.Integer("generations"); ; left-- {
-		if best := p.fittest(); best.cost.Less(reported) {
+		best := p.fittest()
+		if best.cost.Less(reported) {
 			reported = best.cost
 			run.Progress(engine.Progress{Best: problem.Objective(reported), Bound: in.LowerBound()})
 		}
-		if left == 0 || !budget.Take(1) {
+		more := left > 0 && steps.Take(1)
+		if !more {
 			out.Sequence, out.CutShort = problem.Whole(p.fittest().order), left > 0 || p.stopped
 			return out
 		}

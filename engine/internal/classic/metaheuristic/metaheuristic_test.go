@@ -33,12 +33,14 @@ func taillard(t *testing.T, number int) *engine.Instance {
 
 func TestHybridFollowsItsDefinition(t *testing.T) {
 	in := taillard(t, 1)
+	const want = "15 14 2 3 1 4 9 11 7 16 17 6 19 13 8 5 18 12 10 20"
+	genetic := Genetic([]engine.Method{heuristic.CDS, heuristic.Palmer})
 	for _, r := range []engine.Result{
 		solve(t, hybrids["P-GAH"], in, engine.Run{Seed: 12345}),
-		solve(t, Genetic([]engine.Method{heuristic.CDS, heuristic.Palmer}), in, engine.Run{Seed: 12345, Values: engine.Values{"start": "palmer"}}),
+		solve(t, genetic, in, engine.Run{Seed: 12345, Values: engine.Values{"start": "palmer"}}),
 	} {
 		order := strings.ReplaceAll(strings.Join(in.Names(r.Schedule.Sequence), " "), "J", "")
-		if order != "15 14 2 3 1 4 9 11 7 16 17 6 19 13 8 5 18 12 10 20" || r.CutShort || fmt.Sprintf("%.2f", r.Gain) != "6.29" {
+		if order != want || r.CutShort || fmt.Sprintf("%.2f", r.Gain) != "6.29" {
 			t.Errorf("%s: %s, cut short %t, gain %.2f", r.Method, order, r.CutShort, r.Gain)
 		}
 	}
@@ -54,11 +56,13 @@ func TestHybridsEqualTheReference(t *testing.T) {
 			continue
 		}
 		checked++
-		if r := solve(t, m, taillard(t, number), engine.Run{Seed: 12345}); fmt.Sprint(r.Schedule.Makespan) != row[3] || r.Gain < 0 {
+		r := solve(t, m, taillard(t, number), engine.Run{Seed: 12345})
+		if fmt.Sprint(r.Schedule.Makespan) != row[3] || r.Gain < 0 {
 			t.Errorf("%v: got %d, a gain of %.2f%%", row, r.Schedule.Makespan, r.Gain)
 		}
 	}
-	if t.Logf("%d values", checked); checked == 0 {
+	t.Logf("%d values", checked)
+	if checked == 0 {
 		t.Error("the table has no hybrids")
 	}
 }

@@ -30,18 +30,22 @@ type member struct {
 	cost  sequence.Cost
 }
 
-func newPopulation(ctx context.Context, problem *sequence.Problem, run engine.Run, founders []engine.Sequence) *population {
+func newPopulation(
+	ctx context.Context, problem *sequence.Problem, run engine.Run, founders []engine.Sequence,
+) *population {
 	p := &population{
 		problem: problem, random: lehmer.New(run.Seed), taken: make([]bool, len(problem.Whole(nil))),
 		crossover: int(math.Round(chances * run.Values.Number("crossover"))),
 		mutation:  int(math.Round(chances * run.Values.Number("mutation"))),
 	}
 	for k := range run.Values.Integer("population") {
+		p.stopped = k >= max(len(founders), 1) && ctx.Err() != nil
+		if p.stopped {
+			break
+		}
 		var order []int
 		if k < len(founders) {
 			order = problem.Free(founders[k])
-		} else if p.stopped = k > 0 && ctx.Err() != nil; p.stopped {
-			break
 		} else {
 			order = p.random.Shuffle(problem.Free(nil))
 		}
@@ -68,7 +72,8 @@ func (p *population) breed(ctx context.Context) {
 	elite := p.fittest()
 	p.children[0] = member{append(p.children[0].order[:0], elite.order...), elite.cost}
 	for k := 1; k < len(p.children); k++ {
-		if p.stopped = ctx.Err() != nil; p.stopped {
+		p.stopped = ctx.Err() != nil
+		if p.stopped {
 			return
 		}
 		a, b := p.spin(), p.spin()

@@ -7,9 +7,12 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/internal/matrix"
 	"flowshop/engine/internal/sequence"
+	"flowshop/engine/internal/solving/budget"
 )
 
-// Tabu always makes the best move it sees, and does not undo it for a while.
+// Tabu always makes the best move it sees, and does not undo it for a while
+// (Taillard 1990). Like Reeves (1993) it looks at a few random jobs only. A job
+// that is tabu may still move if that beats the best order so far.
 var Tabu = improver(engine.Method{
 	ID: "tabu", Name: "Tabu search", Citation: "After Taillard (1990) and Reeves (1993)",
 	Summary: "Makes the best move of a job even if that is worse, and leaves the job alone for the next few moves.",
@@ -29,7 +32,8 @@ func tabu(ctx context.Context, s *sequence.Searcher, run engine.Run) {
 	tenure, candidates := min(run.Values.Integer("tenure"), n/2), min(run.Values.Integer("candidates"), n)
 	freeFrom := make([]int, slices.Max(order)+1) // by job: the first move in which it is not tabu
 	jobs, rest := slices.Clone(order), make([]int, 0, n)
-	for move, budget := 0, sequence.NewBudget(ctx, run.Iterations); budget.Take(1); move++ {
+	steps := budget.New(ctx, run.Iterations)
+	for move := 0; steps.Take(1); move++ {
 		from, to, cost := -1, -1, sequence.Worst
 		for k := 0; k < candidates && ctx.Err() == nil; k++ {
 			drawn := k + s.Rand.IntN(n-k)
@@ -41,7 +45,8 @@ func tabu(ctx context.Context, s *sequence.Searcher, run engine.Run) {
 			at := slices.Index(order, jobs[k])
 			s.Load(append(append(rest, order[:at]...), order[at+1:]...))
 			s.VaryTies()
-			if place, c := s.Insertion(jobs[k:k+1], at, limit); place >= 0 {
+			place, c := s.Insertion(jobs[k:k+1], at, limit)
+			if place >= 0 {
 				from, to, cost = at, place, c
 			}
 		}

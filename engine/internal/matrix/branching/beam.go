@@ -12,29 +12,39 @@ import (
 )
 
 // Beam is the bidirectional beam search of Libralesso, Focke, Secardin and
-// Jost (2022), with their guides or its own. It serves one goroutine, and keeps
-// its buffers between passes.
+// Jost (2022), with their guides or its own.
+//
+// A pass goes down the tree one level at a time. Each node of a level puts one
+// more job after its prefix or before its suffix. Children whose machine bound
+//
+//	max over machines i of Front[i] + Rest[i] + Back[i]
+//
+// reaches the ceiling are dropped, the Guide ranks the others, and the best
+// make the next level. A pass that never had to turn a child away has searched
+// the whole tree.
+//
+// A Beam serves one goroutine, and keeps its buffers between passes.
 type Beam struct {
 	problem
 	memory int64
 
-	fixed       int // jobs that are placed at depth 0
-	words       int // in a set of free jobs
+	fixed       int // So many jobs are placed at depth 0.
+	words       int // A set of free jobs has so many words.
 	table       *nodebound.Table
 	expander    *nodebound.Expander
 	level, next level
-	trail       [][]link // by depth and node
+	trail       [][]link // It is indexed by depth, then by node.
 	list        shortlist
-	outlook     outlook
-	leader      int // the best node of the level
-	lead        int // of the prefix over the suffix, in jobs that the pass placed
+	estimator   estimator
+	leader      int // It is the best node of the level.
+	lead        int // The pass has put so many more jobs in the prefix than in the suffix.
 }
 
-// level holds the nodes of one depth.
+// level holds the nodes of one depth, one after another in each slice.
 type level struct {
-	stages  nodebound.Node // of all nodes, one after another
-	free    nodebound.Set  // likewise
-	carried [][2]float32   // by node and side: the busy shares or the tolls, as the guide needs
+	stages  nodebound.Node
+	free    nodebound.Set
+	carried [][2]float32 // For each side it sums the busy shares or the biases, as the guide needs.
 }
 
 // link says how a node was reached.
@@ -52,11 +62,12 @@ type Pass struct {
 
 // NewBeam returns a search that holds at most about memory bytes.
 func NewBeam(p *matrix.Matrix, best *incumbent.Incumbent, memory int64) *Beam {
-	return &Beam{problem: newProblem(p, best), memory: memory, outlook: outlook{p: p}, trail: make([][]link, p.Jobs)}
+	return &Beam{problem: newProblem(p, best), memory: memory, estimator: estimator{p: p}, trail: make([][]link, p.Jobs)}
 }
 
 // MaxWidth returns the width that the memory allows.
 func (b *Beam) MaxWidth() int {
+	// These are the bytes of a nodebound.Stage, a word of a set, a link and a node's part of the shortlist.
 	const stage, word, linkSize, listed = 32, 4, 8, 2 * 20
 	node := 2*(stage*b.p.Machines+word*nodebound.Words(b.p.Jobs)+8) + linkSize*b.p.Jobs + 2*listed
 	// Half is left for the buffers of narrower passes, until they are collected.
@@ -76,7 +87,9 @@ func (b *Beam) Pass(ctx context.Context, guide Guide, width int) Pass {
 
 // PassBetween is like Pass, but orders only the jobs between a fixed prefix and
 // suffix, for a makespan under ceiling, in the matrix's unit.
-func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, suffix []int, ceiling int64) (pass Pass) {
+func (b *Beam) PassBetween(
+	ctx context.Context, guide Guide, width int, prefix, suffix []int, ceiling int64,
+) (pass Pass) {
 	width = min(max(width, 1), b.MaxWidth())
 	b.fixed = len(prefix) + len(suffix)
 	jobs := b.p.Jobs - b.fixed
@@ -86,7 +99,8 @@ func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, 
 	complete, nodes := b.fixed == 0, count(b.begin(guide, prefix, suffix, ceiling))
 	for depth := 0; depth < jobs && nodes > 0; depth++ {
 		b.list.reset(width)
-		if !b.expand(ctx, depth, guide, ceiling) {
+		finished := b.expand(ctx, depth, guide, ceiling)
+		if !finished {
 			return pass
 		}
 		pass.Work += int64(nodes) * b.work(jobs-depth)
@@ -95,7 +109,8 @@ func (b *Beam) PassBetween(ctx context.Context, guide Guide, width int, prefix, 
 		b.descend(depth)
 	}
 	if nodes > 0 {
-		if middle, makespan := b.bestLeaf(jobs); makespan < ceiling {
+		middle, makespan := b.bestLeaf(jobs)
+		if makespan < ceiling {
 			pass.Sequence, pass.Makespan = slices.Concat(prefix, middle, suffix), makespan
 			b.best.Offer(pass.Sequence, b.p.Ticks(makespan))
 		}
@@ -132,7 +147,7 @@ func (b *Beam) begin(guide Guide, prefix, suffix []int, ceiling int64) bool {
 	b.table = nodebound.NewTable(b.p, b.root, jobs, limit, simd.Chosen())
 	b.expander = nodebound.NewExpander(b.table)
 	b.leader, b.lead = 0, 0
-	b.outlook.begin(guide.shift, jobs)
+	b.estimator.begin(guide.offsets, jobs)
 	return true
 }
 
@@ -151,10 +166,11 @@ func (b *Beam) descend(depth int) {
 	from, to := &b.level, &b.next
 	// Levels grow by steps, so room for the full width saves copying.
 	room := min(b.list.width, 16*len(entries))
-	if cap(to.carried) < len(entries) || cap(to.stages) < len(entries)*b.p.Machines || cap(to.free) < len(entries)*words {
-		*to = level{make(nodebound.Node, room*b.p.Machines), make(nodebound.Set, room*words), make([][2]float32, room)}
+	nodes, machines := len(entries), b.p.Machines
+	if cap(to.carried) < nodes || cap(to.stages) < nodes*machines || cap(to.free) < nodes*words {
+		*to = level{make(nodebound.Node, room*machines), make(nodebound.Set, room*words), make([][2]float32, room)}
 	}
-	to.stages, to.free, to.carried = to.stages[:len(entries)*b.p.Machines], to.free[:len(entries)*words], to.carried[:len(entries)]
+	to.stages, to.free, to.carried = to.stages[:nodes*machines], to.free[:nodes*words], to.carried[:nodes]
 	b.trail[depth] = resized(b.trail[depth], len(entries))
 	b.leader = 0
 	for k, c := range entries {
@@ -189,8 +205,8 @@ func (b *Beam) dropPlaced() {
 			}
 			b.table.Drop(column)
 			last := b.table.Columns()
-			for _, tolls := range b.outlook.paths.Tolls {
-				tolls[column] = tolls[last]
+			for _, biases := range b.estimator.paths.Biases {
+				biases[column] = biases[last]
 			}
 			for k := 0; k < len(sets); k += words {
 				if free := sets[k:]; free.Has(last) {

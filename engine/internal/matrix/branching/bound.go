@@ -12,6 +12,7 @@ import (
 )
 
 // johnsonBudget is how many jobs Bound may sort, over all pairs of machines.
+// That takes a few milliseconds, and covers every pair of 20 machines for 200 jobs.
 const johnsonBudget = 40_000
 
 // Bound returns a makespan that no sequence can beat: the largest of the

@@ -9,8 +9,10 @@ import (
 )
 
 const (
+	// Each crossing costs a loop over the free jobs at every node.
 	mostCrossings = 8
-	// Among more jobs, no one job weighs enough.
+	// In larger instances one job is too small a part of the makespan for its
+	// path to exceed the machine bound. These limits were found by trial.
 	crossingJobs, crossingMachines = 32, 32
 )
 

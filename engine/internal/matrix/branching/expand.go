@@ -13,16 +13,18 @@ func (b *Beam) expand(ctx context.Context, depth int, guide Guide, ceiling int64
 	placed := b.fixed + depth
 	var side nodebound.Side
 	if guide.idle == 0 {
-		side = b.aim(depth, ceiling)
+		side = b.chooseSide(depth, ceiling)
 	}
 	between := int(1 + sliceWork/b.work(b.p.Jobs))
 	for k, poll := 0, 0; k < len(b.level.carried); k++ {
 		if k == poll {
-			if poll += between; ctx.Err() != nil {
+			poll += between
+			if ctx.Err() != nil {
 				return false
 			}
 		}
-		if node, last := b.timed(depth, k); guide.idle == 0 {
+		node, last := b.timed(depth, k)
+		if guide.idle == 0 {
 			b.listByPaths(k, node, side)
 		} else {
 			b.listByIdleTime(k, node, last, placed, guide, ceiling)
@@ -45,13 +47,13 @@ func (b *Beam) timed(depth, k int) (nodebound.Node, nodebound.Side) {
 	return node, from.side
 }
 
-// aim fits the rating of paths to the level's best node, and chooses one side
-// for the whole level: that whose children are worse, unless it is far ahead.
-func (b *Beam) aim(depth int, ceiling int64) nodebound.Side {
-	const evenness = 0.1
+// chooseSide fits the rating of paths to the level's best node, and chooses one
+// side for the whole level: that whose children are worse, unless it is far ahead.
+func (b *Beam) chooseSide(depth int, ceiling int64) nodebound.Side {
+	const evenness = 0.1 // It weighs the handicap of the side that is ahead; found by trial.
 	node, last := b.timed(depth, b.leader)
 	e, free, jobs := b.expander, b.free(&b.level, b.leader), b.p.Jobs-b.fixed-depth
-	model, side := b.outlook.at(node, jobs), 1-last
+	model, side := b.estimator.at(node, jobs), 1-last
 	if b.fixed+depth >= 2 {
 		e.Aim(node, model, math.MaxInt64)
 		var sums [2]float64
@@ -61,7 +63,7 @@ func (b *Beam) aim(depth int, ceiling int64) nodebound.Side {
 				sums[side] += float64(e.Rating[column])
 			}
 		}
-		handicap := evenness * b.outlook.deviation * float64(jobs*b.lead) / math.Sqrt(float64(b.p.Jobs))
+		handicap := evenness * b.estimator.times.deviation * float64(jobs*b.lead) / math.Sqrt(float64(b.p.Jobs))
 		side = nodebound.Side(count(sums[nodebound.Back] > sums[nodebound.Front]-handicap))
 	}
 	b.lead += 1 - 2*int(side)
@@ -70,10 +72,11 @@ func (b *Beam) aim(depth int, ceiling int64) nodebound.Side {
 }
 
 func (b *Beam) listByPaths(k int, node nodebound.Node, side nodebound.Side) {
-	e, list, carried, tolls := b.expander, &b.list, b.level.carried[k], b.outlook.paths.Tolls[side]
+	e, list, carried, biases := b.expander, &b.list, b.level.carried[k], b.estimator.paths.Biases[side]
 	e.RatePaths(node, b.free(&b.level, k), side, carried[0]+carried[1], list.cutoff)
 	for column := range e.Kept.All() {
-		list.entries = append(list.entries, candidate{e.Rating[column], carried[side] + tolls[column], int32(k), uint16(column), side})
+		bias := carried[side] + biases[column]
+		list.entries = append(list.entries, candidate{e.Rating[column], bias, int32(k), uint16(column), side})
 	}
 }
 

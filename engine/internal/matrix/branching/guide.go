@@ -11,8 +11,8 @@ type Guide struct {
 	// machine's idle share.
 	idle float32
 
-	shift       shift
-	generations int // of tuning that lie behind shift
+	offsets     offsets
+	generations int // So many generations of tuning led to the offsets.
 }
 
 // The guides of Libralesso, Focke, Secardin and Jost (2022).
@@ -25,11 +25,17 @@ var (
 // first. They differ in how much they heed the machine bound, which is all that
 // counts where one machine is the bottleneck and next to nothing where none is.
 func Guides(p *matrix.Matrix) []Guide {
-	blurs := [3]float64{0, -1.2, 1.2}
+	weights := [3]float64{0, -1.2, 1.2}
+	// With many jobs for the machines, the machine bound is nearly tight. The
+	// threshold (160 jobs on 20 machines) and the offsets were found by trial.
 	if !p.Blocking && 5*p.Jobs > 2*p.Machines*p.Machines {
-		blurs = [3]float64{-1, 0, -2}
+		weights = [3]float64{-1, 0, -2}
 	}
-	return []Guide{{shift: shift{blur: blurs[0]}}, {shift: shift{blur: blurs[1]}}, {shift: shift{blur: blurs[2]}}}
+	guides := make([]Guide, len(weights))
+	for k, weight := range weights {
+		guides[k].offsets[estimateOffset] = weight
+	}
+	return guides
 }
 
 // idleWeight returns what W*bound counts for beside the bound.

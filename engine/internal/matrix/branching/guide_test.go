@@ -47,7 +47,7 @@ func TestPathsGuideBetterThanIdleTime(t *testing.T) {
 
 func TestTuningMendsAPoorGuideWithinItsWork(t *testing.T) {
 	in := generated(t, 40, 20, engine.Permutation)
-	beam, poor := newBeam(t, in), Guide{shift: shift{size: 3, slope: -1}}
+	beam, poor := newBeam(t, in), Guide{offsets: offsets{sizeOffset: 3, slopeOffset: -1}}
 	tuned, pass := beam.Tune(t.Context(), poor, beam.Cost(400))
 	if pass.Work > beam.Cost(400) || beam.p.Makespan(pass.Sequence) != pass.Makespan {
 		t.Errorf("%+v, given work %d", pass, beam.Cost(400))

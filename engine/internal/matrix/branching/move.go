@@ -45,5 +45,6 @@ func newProblem(p *matrix.Matrix, best *incumbent.Incumbent) problem {
 func (q *problem) upper() int64 { return q.p.Units(q.best.Value()) }
 
 // work returns the cell updates that it takes to bound the children of a node
-// with so many free jobs. Making the node counts as some more jobs.
+// with so many free jobs. Making the node counts as 64 more jobs, a figure
+// found by trial.
 func (q *problem) work(free int) int64 { return int64(2 * (free + 64) * q.p.Machines) }

@@ -13,13 +13,16 @@ const (
 	// sliceWork is done between two looks at the context: well under a millisecond.
 	sliceWork = 1 << 20
 	// growth is how many times more work each round should take than the last.
+	// All earlier rounds together then cost about a fifth of the last.
 	growth = 6
 )
 
 // Proof is a branch and bound with the bound and branching of Gmys, Mezmaz,
 // Melab and Tuyttens (2020). It works in rounds, each of which searches all
 // sequences under a higher ceiling. So the lower bound rises long before the
-// end, and a poor incumbent costs little. It is safe for concurrent use.
+// end, and a poor incumbent costs little. A round is a depth-first search that
+// extends a prefix or a suffix, and drops a node once its machine bound (see
+// Beam) or a crossing reaches the ceiling. It is safe for concurrent use.
 type Proof struct {
 	problem
 
@@ -27,11 +30,11 @@ type Proof struct {
 	changed sync.Cond
 	round   *round
 	paused  []*walker
-	busy    int // walkers at work
-	waiting int // goroutines without one
+	busy    int // So many walkers are at work.
+	waiting int // So many goroutines wait for a walker.
 
-	past   [2]effort // the last two rounds, the latest first
-	stride int64     // from one ceiling to the next
+	past   [2]effort // These are the last two rounds, the latest first.
+	stride int64     // It is the step from one ceiling to the next.
 }
 
 type effort struct{ ceiling, work int64 }
@@ -63,7 +66,8 @@ func (t *Proof) take(ctx context.Context) *walker {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for ctx.Err() == nil && !t.best.Proven() {
-		switch last := len(t.paused) - 1; {
+		last := len(t.paused) - 1
+		switch {
 		case last >= 0:
 			w := t.paused[last]
 			t.paused = t.paused[:last]
@@ -92,7 +96,8 @@ func (t *Proof) advance(w *walker, work int64) (done int64) {
 			return
 		}
 		if t.waiting > len(t.paused) {
-			if other := w.split(); other != nil {
+			other := w.split()
+			if other != nil {
 				t.paused = append(t.paused, other)
 			}
 		}
@@ -101,7 +106,7 @@ func (t *Proof) advance(w *walker, work int64) (done int64) {
 	return w.walk(work)
 }
 
-// nextRound reaps the round that has ended, if any, and opens the next.
+// nextRound records the bound of the round that has ended, if any, and opens the next.
 func (t *Proof) nextRound() {
 	if r := t.round; r != nil {
 		t.best.Raise(t.p.Ticks(r.ceiling))
@@ -120,13 +125,16 @@ func (t *Proof) nextRound() {
 }
 
 // nextCeiling aims at a round that is growth times as long as the last. It
-// keeps to whole numbers, which every processor rounds alike.
+// keeps to whole numbers, which every processor rounds alike. Its factors were
+// found by trial.
 func (t *Proof) nextCeiling(lower, upper int64) int64 {
 	last, before := t.past[0].work, t.past[1].work
 	switch {
 	case t.stride == 0:
+		// This is one unit for the usual benchmarks, and scales with finer times.
 		t.stride = 1 + lower>>13
 	case last < sliceWork/8:
+		// While rounds cost next to nothing it doubles, by at most 0.4% of the bound.
 		t.stride += min(t.stride, 1+lower>>8)
 	case last < before*growth/2:
 		t.stride += 1 + t.stride/2

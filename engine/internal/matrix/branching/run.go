@@ -26,7 +26,7 @@ func IterateBeams(
 	for worker := range workers {
 		guide := guides[worker%len(guides)]
 		// This offset also seeds the tuning, so no two workers tune alike.
-		guide.shift[blur] += float64(worker/len(guides)) / 10
+		guide.offsets[estimateOffset] += float64(worker/len(guides)) / 10
 		best.Go(func() { widen(ctx, NewBeam(p, best, memory/int64(workers)), guide, run.Iterations) })
 	}
 }

@@ -186,7 +186,8 @@ func TestShortlistKeepsTheBestAndOfEqualsTheFirst(t *testing.T) {
 		list.reset(1 + r.IntN(20))
 		for k := range r.IntN(200) {
 			c := candidate{rating: float32(r.IntN(seed+1) - 3), parent: int32(k)}
-			if all = append(all, c); c.rating < list.cutoff {
+			all = append(all, c)
+			if c.rating < list.cutoff {
 				list.entries = append(list.entries, c)
 			}
 			if list.full() {

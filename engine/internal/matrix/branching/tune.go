@@ -8,38 +8,47 @@ import (
 	"slices"
 )
 
+// Tuning is a (4/4, 8) evolution strategy with mirrored samples and weighted
+// recombination. Each generation draws steps around the guide's offsets, runs a
+// narrow beam under each, and moves by the weighted mean of the better half:
+//
+//	offsets += (Σ weight(rank) * step(rank) - shrinkage * offsets) / sqrt(1 + generations/3)
+//
+// All of its constants were found by trial.
 const (
-	brood           = 8  // guides that are tried in a generation, in opposite pairs
-	mostGenerations = 12 // in one call; more work goes into wider passes
-	leastWidth      = 4
-	pull            = 0.1 // the part of a shift that each generation takes back
+	population      = 8   // The guides of a generation come in opposite pairs.
+	mostGenerations = 12  // Work beyond so many generations in one call goes into wider passes.
+	leastWidth      = 4   // The result of a narrower pass is mostly chance.
+	shrinkage       = 0.1 // It keeps chance from carrying a guide far from the fitted coefficients.
 )
 
-// reach is how far a trial typically moves each knob.
-var reach = shift{
-	blur: 0.8, balance: 0.2, fade: 0.15, softness: 0.2, slope: 0.1, share: 0.04,
-	decay: 0.8, lean: 0.1, size: 0.15, rough: 0.12, odd: 0.15,
+// stepSize is the standard deviation of a trial's step in each offset.
+var stepSize = offsets{
+	estimateOffset: 0.8, balanceOffset: 0.2, taperOffset: 0.15, softnessOffset: 0.2,
+	slopeOffset: 0.1, shareOffset: 0.04, decayOffset: 0.8,
+	skewOffset: 0.1, sizeOffset: 0.15, deviationOffset: 0.12, outlierOffset: 0.15,
 }
 
-// Tune fits a guide to the instance by an evolution strategy on narrow passes,
-// within the given work, and returns it with the best of those passes. It can
-// go on from a guide that it returned before. The published guides have nothing to fit.
+// Tune fits a guide to the instance within the given work, and returns it with
+// the best of the passes that this took. It can go on from a guide that it
+// returned before. The published guides have nothing to fit.
 func (b *Beam) Tune(ctx context.Context, guide Guide, work int64) (Guide, Pass) {
 	var best Pass
 	passes := work / b.Cost(1)
-	width := max(leastWidth, passes/(brood*mostGenerations))
-	trials := make([]trial, brood)
-	for left := passes / width / brood; left > 0 && guide.idle == 0; left-- {
+	width := max(leastWidth, passes/(population*mostGenerations))
+	trials := make([]trial, population)
+	for left := passes / width / population; left > 0 && guide.idle == 0; left-- {
 		// Single precision drops the last digits, in which processors differ.
-		random := rand.New(rand.NewPCG(uint64(guide.generations), uint64(math.Float32bits(float32(guide.shift[blur])))))
+		seed := math.Float32bits(float32(guide.offsets[estimateOffset]))
+		random := rand.New(rand.NewPCG(uint64(guide.generations), uint64(seed)))
 		for k := range trials {
 			t, tried := &trials[k], guide
-			for knob := range t.step {
-				t.step[knob] = reach[knob] * random.NormFloat64()
+			for i := range t.step {
+				t.step[i] = stepSize[i] * random.NormFloat64()
 				if k%2 == 1 {
-					t.step[knob] = -trials[k-1].step[knob]
+					t.step[i] = -trials[k-1].step[i]
 				}
-				tried.shift[knob] += t.step[knob]
+				tried.offsets[i] += t.step[i]
 			}
 			// Only a pass that gets to the end tells how good its guide is.
 			pass := b.PassBetween(ctx, tried, int(width), nil, nil, b.p.Total+1)
@@ -52,30 +61,44 @@ func (b *Beam) Tune(ctx context.Context, guide Guide, work int64) (Guide, Pass) 
 				best.Sequence, best.Makespan = pass.Sequence, pass.Makespan
 			}
 		}
-		guide.follow(trials)
+		guide.recombine(trials)
 	}
 	return guide, best
 }
 
 type trial struct {
-	step     shift
+	step     offsets
 	makespan int64
 }
 
-// follow moves the guide towards the better half of the trials, by less and
-// less. A pull back to the law keeps chance from carrying it away.
-func (g *Guide) follow(trials []trial) {
+// recombine moves the guide towards the better half of the trials, by less and less.
+func (g *Guide) recombine(trials []trial) {
 	slices.SortStableFunc(trials, func(a, b trial) int { return cmp.Compare(a.makespan, b.makespan) })
-	pace := 1 / math.Sqrt(1+float64(g.generations)/3)
-	for knob := range g.shift {
+	rate := 1 / math.Sqrt(1+float64(g.generations)/3)
+	for i := range g.offsets {
 		var step float64
 		for rank, weight := range []float64{0.5, 0.3, 0.15, 0.05} {
-			step += weight * trials[rank].step[knob]
+			step += weight * trials[rank].step[i]
 		}
-		if knob != blur {
-			step -= pull * g.shift[knob]
+		// How much the lower bound is worth differs widely between instances.
+		if i != estimateOffset {
+			step -= shrinkage * g.offsets[i]
 		}
-		g.shift[knob] += pace * step
+		g.offsets[i] += rate * step
 	}
 	g.generations++
+}
+
+// Vary returns a guide near g, by about so many times the steps that Tune tries.
+// Beams under such guides are nearly as good as each other, but end in
+// different sequences.
+func (g Guide) Vary(r *rand.Rand, amount float64) Guide {
+	// A uniform draw from -spread to spread has the standard deviation spread/√3.
+	const spread, deviation = 1000, 577
+	for i := range g.offsets {
+		draw := float64(r.IntN(2*spread+1) - spread)
+		// The conversion forbids a fused multiply-add, which rounds differently.
+		g.offsets[i] += float64(amount * stepSize[i] * draw / deviation)
+	}
+	return g
 }

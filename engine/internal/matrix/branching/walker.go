@@ -16,10 +16,10 @@ type round struct {
 	spent     int64 // guarded by Proof.mu
 }
 
-func newRound(q problem, incumbent []int, ceiling, upper int64) *round {
+func newRound(q problem, best []int, ceiling, upper int64) *round {
 	return &round{
-		problem: q, ceiling: ceiling, crossings: crossings(q.p, q.root, incumbent),
-		table: nodebound.NewTable(q.p, q.root, incumbent, upper, simd.Chosen()),
+		problem: q, ceiling: ceiling, crossings: crossings(q.p, q.root, best),
+		table: nodebound.NewTable(q.p, q.root, best, upper, simd.Chosen()),
 	}
 }
 
@@ -57,7 +57,10 @@ func (r *round) newWalker() *walker {
 
 func (w *walker) frame(depth int) *frame {
 	for len(w.frames) <= depth {
-		w.frames = append(w.frames, frame{node: make(nodebound.Node, w.p.Machines), open: make(nodebound.Set, len(w.free), len(w.free)+16)})
+		w.frames = append(w.frames, frame{
+			node: make(nodebound.Node, w.p.Machines),
+			open: make(nodebound.Set, len(w.free), len(w.free)+16),
+		})
 	}
 	return &w.frames[depth]
 }
@@ -91,7 +94,8 @@ func (w *walker) walk(work int64) (done int64) {
 			f.column = f.open.Last()
 		}
 		if f.column < 0 {
-			if w.depth--; w.depth >= 0 {
+			w.depth--
+			if w.depth >= 0 {
 				w.free.Add(w.frames[w.depth].column)
 			}
 			continue
@@ -105,7 +109,8 @@ func (w *walker) walk(work int64) (done int64) {
 			continue
 		}
 		w.free.Remove(f.column)
-		if !w.crossed(child.node, ceiling) && w.branch(child, ceiling) {
+		alive := !w.crossed(child.node, ceiling) && w.branch(child, ceiling)
+		if alive {
 			w.depth++
 		} else {
 			w.free.Add(f.column)

@@ -32,7 +32,8 @@ func (s *Search) Construct(ctx context.Context, work int64) (whole bool) {
 		s.inserter.SetEnds(s.head, s.tail)
 		lo, makespan := len(seq), slices.Max(s.head)
 		for k := first; k < len(order); k += lots {
-			if seq = append(seq, order[k]); ctx.Err() == nil {
+			seq = append(seq, order[k])
+			if ctx.Err() == nil {
 				makespan = s.insertLast(seq[lo:], makespan)
 			}
 		}

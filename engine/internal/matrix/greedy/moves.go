@@ -47,7 +47,8 @@ func (s *Search) descend(ctx context.Context, seq []int, makespan int64) int64 {
 		}
 		for c := range from {
 			from[c] = s.place[queue[next]]
-			if next++; next == len(queue) {
+			next++
+			if next == len(queue) {
 				next = 0
 			}
 		}
@@ -65,7 +66,8 @@ func (s *Search) descend(ctx context.Context, seq []int, makespan int64) int64 {
 		makespan = least
 		c := s.rand.IntN(len(costs))
 		for costs[c] != least {
-			if c++; c == len(costs) {
+			c++
+			if c == len(costs) {
 				c = 0
 			}
 		}

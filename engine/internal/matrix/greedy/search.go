@@ -1,5 +1,9 @@
 // Package greedy is iterated greedy search (Ruiz and Stützle 2007) for the
 // makespan of a plain matrix, shaped to kernels that price many jobs at once.
+//
+// An iteration takes a few random jobs out, improves the rest by insertion
+// moves, puts each job back at its best place and improves the whole. A result
+// that is worse by d is kept with the probability exp(-d / temperature).
 package greedy
 
 import (
@@ -16,10 +20,13 @@ import (
 )
 
 const (
+	// defaultRemove is the number that Dubois-Lacoste, Pagnozzi and Stützle (2017)
+	// use with their local search on the partial sequence.
 	defaultRemove = 2
-	// longest is the most jobs in a stretch.
+	// longest is the most jobs in a stretch: two calls of the kernel price them all.
 	longest = 2 * insertion.Batch
-	// stay is how many iterations are spent on one stretch.
+	// stay is how many iterations are spent on one stretch, which spreads the
+	// cost of timing the jobs outside it. It was found by trial.
 	stay = 5
 )
 
@@ -87,6 +94,7 @@ func Spread(p *matrix.Matrix) float64 {
 			distance += math.Abs(float64(t) - float64(share*loads[i]))
 		}
 	}
+	// The floor keeps some warmth where the times are nearly proportional.
 	return max(distance, total/20, 1) / float64(len(p.Times))
 }
 
@@ -94,7 +102,8 @@ func Spread(p *matrix.Matrix) float64 {
 // are counted alike on every processor.
 func (s *Search) Work() int64 { return s.work }
 
-// charge counts a sweep over so many jobs. Setting it up is as dear as a few more.
+// charge counts a sweep over so many jobs. Setting it up is as dear as a few
+// more jobs and machines; the figures were found by trial.
 func (s *Search) charge(jobs int) { s.work += int64((jobs + 8) * (s.p.Machines + 2)) }
 
 // Record returns the least makespan that the chain has had since it was last

@@ -1,6 +1,14 @@
 // Package insertion prices insertion moves for the makespan, many jobs at a time,
-// with Taillard's (1990) heads and tails. The vector and the portable code give
-// the same answers.
+// with Taillard's (1990) heads and tails. With head[i] the time at which the
+// jobs before a gap leave machine i, and tail[i] the time that those after it
+// need from their start there, a job put in the gap gives
+//
+//	end[i] = max(end[i-1], head[i]) + time[i]
+//	makespan = max over machines i of end[i] + tail[i]
+//
+// so all gaps together cost as much as timing the sequence three times. Each
+// vector lane moves another job. The vector and the portable code give the same
+// answers.
 package insertion
 
 import (
@@ -48,7 +56,9 @@ func NewInserter(p *matrix.Matrix, most int, level simd.Level) *Inserter {
 			narrow, wide = set.blocking16, set.blocking32
 		}
 		tails := aligned[uint32](most * p.Machines * set.bytes / 4)
-		x.pricers = append(x.pricers, newVector[uint16](p, most, set.bytes, narrow, tails), newVector[uint32](p, most, set.bytes, wide, tails))
+		x.pricers = append(x.pricers,
+			newVector[uint16](p, most, set.bytes, narrow, tails),
+			newVector[uint32](p, most, set.bytes, wide, tails))
 	}
 	x.pricers = append(x.pricers, newPortable(p, most))
 	x.reach = make([]int64, len(x.pricers))

@@ -65,7 +65,9 @@ func check(t *testing.T, r *rand.Rand, p *matrix.Matrix, whole []int, lo, hi int
 		name := fmt.Sprintf("%s, %d x %d, blocking %v, makespan %d", level, p.Jobs, p.Machines, p.Blocking, limit)
 		x := NewInserter(p, len(seq), level)
 		x.SetEnds(head, tail)
-		if got, at := x.Insert(seq, p.Makespan(slices.Delete(slices.Clone(whole), hi-1, hi))); got != inserted || !slices.Equal(at, insertedAt) {
+		without := p.Makespan(slices.Delete(slices.Clone(whole), hi-1, hi))
+		got, at := x.Insert(seq, without)
+		if got != inserted || !slices.Equal(at, insertedAt) {
 			t.Fatalf("%s: inserts for %d at %v, want %d at %v", name, got, at, inserted, insertedAt)
 		}
 		if got := x.Price(seq, from, limit); !slices.Equal(got, costs) {

@@ -61,7 +61,9 @@ func newVector[T lane](p *matrix.Matrix, most, bytes int, kernel func(*sweep), t
 	for k, t := range p.Times {
 		x.times[k] = word[T](t)
 	}
-	x.args = sweep{times: &x.times[0], offsets: &x.offsets[1], rowBytes: 4 * p.Machines, ends: &x.ends[0], tails: &tails[0]}
+	x.args = sweep{
+		times: &x.times[0], offsets: &x.offsets[1], rowBytes: 4 * p.Machines, ends: &x.ends[0], tails: &tails[0],
+	}
 	return x
 }
 

@@ -83,7 +83,8 @@ func (e *Expander) boundPortably(node Node, free Set, ceiling int64) {
 	}
 	for column := range free[:words].All() {
 		var bounds [2]int64
-		if times := t.p.Job(t.jobs[column]); t.p.Blocking {
+		times := t.p.Job(t.jobs[column])
+		if t.p.Blocking {
 			bounds[Front], bounds[Back] = blockingBounds(node, times)
 		} else {
 			bounds[Front], bounds[Back] = plainBounds(node, times)

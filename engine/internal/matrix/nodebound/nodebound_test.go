@@ -89,7 +89,10 @@ func descend(t *testing.T, r *rand.Rand, p *matrix.Matrix, limit int64, level si
 				t.Fatalf("%dx%d, blocking %t, ceiling %d: alive %x, slack %d; want %x, %d",
 					p.Jobs, p.Machines, p.Blocking, ceiling, e.Alive[side], e.Slack[side], alive, slack)
 			}
-			scale := Scale{Base: float32(node.Bound()), Idle: float32(p.Machines), Weight: r.Float32(), Cutoff: float32(limit) * r.Float32() * 4}
+			scale := Scale{
+				Base: float32(node.Bound()), Idle: float32(p.Machines),
+				Weight: r.Float32(), Cutoff: float32(limit) * r.Float32() * 4,
+			}
 			e.Rate(node, side, scale)
 			portable.Rate(node, side, scale)
 			sameRatings(t, e, portable)
@@ -140,7 +143,7 @@ func randomPaths(r *rand.Rand, p *matrix.Matrix, limit int64) Paths {
 	return Paths{
 		Longest: r.Float32(), Linear: r.Float32(), Softness: time / float32(int(1)<<r.IntN(9)),
 		Share: r.Float32(), Slope: time * r.Float32(), Bend: -time * r.Float32(), Weights: numbers(p.Machines, 1),
-		Tolls: [2][]float32{numbers(32*Words(p.Jobs), -time), numbers(32*Words(p.Jobs), -time)},
+		Biases: [2][]float32{numbers(32*Words(p.Jobs), -time), numbers(32*Words(p.Jobs), -time)},
 	}
 }
 
@@ -188,7 +191,10 @@ func TestLayoutsAreThoseOfTheGenerator(t *testing.T) {
 	if unsafe.Sizeof(b.machines) != 8 {
 		t.Skip("there are no kernels for 32-bit processors")
 	}
-	got := []uintptr{unsafe.Sizeof(Stage{}), unsafe.Sizeof(step{}), unsafe.Offsetof(b.slack), unsafe.Offsetof(r.weight), unsafe.Sizeof(pathStep{}), unsafe.Offsetof(p.ceiling)}
+	got := []uintptr{
+		unsafe.Sizeof(Stage{}), unsafe.Sizeof(step{}), unsafe.Offsetof(b.slack),
+		unsafe.Offsetof(r.weight), unsafe.Sizeof(pathStep{}), unsafe.Offsetof(p.ceiling),
+	}
 	if want := []uintptr{32, 12, 72, 88, 20, 108}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -205,7 +211,9 @@ func expansion(p *matrix.Matrix, limit int64, level simd.Level) func() {
 
 func TestExpandingAllocatesNothing(t *testing.T) {
 	for _, level := range simd.Supported() {
-		if n := testing.AllocsPerRun(10, expansion(randomMatrix(testshop.Rand(1), 50, 10, 99, false), limit16, level)); n != 0 {
+		expand := expansion(randomMatrix(testshop.Rand(1), 50, 10, 99, false), limit16, level)
+		n := testing.AllocsPerRun(10, expand)
+		if n != 0 {
 			t.Errorf("%v: %v allocations", level, n)
 		}
 	}

@@ -10,13 +10,13 @@ import "math"
 //
 // where x runs from -1/2 to 1/2 along the line. The rating is the sum of the
 // child's bound, of Longest times a soft maximum over all such paths, and of
-// Linear times the weighted times of both ends and the tolls of their jobs.
+// Linear times the weighted times of both ends and the biases of their jobs.
 type Paths struct {
 	Longest, Linear    float32
 	Softness           float32 // a path that is so much shorter counts half
 	Share, Slope, Bend float32
 	Weights            []float32    // by machine, in the order that a side meets them
-	Tolls              [2][]float32 // by side and column, padded to a whole word of a Set
+	Biases             [2][]float32 // by side and column, padded to a whole word of a Set
 }
 
 // pathStep is one machine as the job being placed meets it.
@@ -30,7 +30,7 @@ type pathStep struct {
 type pathsCall struct {
 	sweep
 	steps                 *pathStep
-	tolls                 *float32
+	biases                *float32
 	sharp, share          float32 // turn a finish and a processing time into exponents
 	least, most           float32 // of an exponent
 	linear, longest, base float32
@@ -80,12 +80,12 @@ func (e *Expander) Aim(like Node, model Paths, ceiling int64) {
 }
 
 // RatePaths sets Kept and Rating for the children on one side that place a
-// column of free and are rated under cutoff. Tolls is the sum of those of the
-// jobs in node. With large times it may keep a child that is just at or over the ceiling.
-func (e *Expander) RatePaths(node Node, free Set, side Side, tolls, cutoff float32) {
+// column of free and are rated under cutoff. The argument biases is the sum over
+// the jobs in node. With large times it may keep a child that is just at or over the ceiling.
+func (e *Expander) RatePaths(node Node, free Set, side Side, biases, cutoff float32) {
 	t, l, c := e.table, &e.paths, &e.paths.call
 	other := l.trace(node, side)
-	c.base = float32(c.linear*(other+tolls)) - l.bound - float32(c.longest*unit)
+	c.base = float32(c.linear*(other+biases)) - l.bound - float32(c.longest*unit)
 	c.start, c.cutoff = l.steps[0].wait, cutoff
 	if t.p.Blocking {
 		last := len(l.steps) - 1
@@ -100,7 +100,7 @@ func (e *Expander) RatePaths(node Node, free Set, side Side, tolls, cutoff float
 		return
 	}
 	c.aim(t, free[:len(e.Kept)], side)
-	c.tolls = &l.Tolls[side][:32*len(e.Kept)][0]
+	c.biases = &l.Biases[side][:32*len(e.Kept)][0]
 	t.kernels.paths(c)
 }
 
@@ -137,7 +137,7 @@ func (e *Expander) ratePathsPortably(free Set, side Side) {
 			i, next = len(times)-1, -1
 		}
 		var bound, entries, paths float32
-		t, linear := c.start, e.paths.Tolls[side][column]
+		t, linear := c.start, e.paths.Biases[side][column]
 		for k := range e.paths.steps {
 			s, time := &e.paths.steps[k], float32(times[i])
 			if p.Blocking {
@@ -164,7 +164,8 @@ func (e *Expander) ratePathsPortably(free Set, side Side) {
 
 func power(exponent float32) float32 {
 	// Like those of larger, these comparisons are of bits; negative numbers come out least.
-	bits := min(max(int32(math.Float32bits(exponent)), int32(math.Float32bits(leastExponent))), int32(math.Float32bits(mostExponent)))
+	least, most := int32(math.Float32bits(leastExponent)), int32(math.Float32bits(mostExponent))
+	bits := min(max(int32(math.Float32bits(exponent)), least), most)
 	return math.Float32frombits(uint32(int32(math.Float32frombits(uint32(bits)))))
 }
 

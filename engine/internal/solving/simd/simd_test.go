@@ -5,8 +5,11 @@ import "testing"
 func TestTheEnvironmentChooses(t *testing.T) {
 	levels := Supported()
 	fastest := levels[len(levels)-1]
-	for name, want := range map[string]Level{"": fastest, "mmx": fastest, "portable": Portable, string(levels[len(levels)/2]): levels[len(levels)/2]} {
-		if t.Setenv("FLOWSHOP_KERNEL", name); Chosen() != want {
+	middle := levels[len(levels)/2]
+	cases := map[string]Level{"": fastest, "mmx": fastest, "portable": Portable, string(middle): middle}
+	for name, want := range cases {
+		t.Setenv("FLOWSHOP_KERNEL", name)
+		if Chosen() != want {
 			t.Errorf("%q gives %s, want %s", name, Chosen(), want)
 		}
 	}

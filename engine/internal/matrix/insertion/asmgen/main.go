@@ -11,7 +11,7 @@ import (
 	"github.com/mmcloughlin/avo/build"
 )
 
-// The offsets of the fields of kernel.sweep.
+// The offsets of the fields of insertion.sweep.
 const (
 	fieldTimes = 8 * iota
 	fieldOffsets
@@ -39,7 +39,8 @@ func main() {
 	neon := flag.String("neon", "", "the file for the arm64 kernels")
 	emitX86()
 	build.Generate()
-	if err := os.WriteFile(*neon, emitNEON(), 0o644); err != nil {
+	err := os.WriteFile(*neon, emitNEON(), 0o644)
+	if err != nil {
 		log.Fatal(err)
 	}
 }

@@ -56,7 +56,11 @@ func (k *kernel) emit(name string) {
 
 	Comment("Store the tails, last gap first.")
 	if k.depth > 1 {
-		k.while("odd_tails", func(end LabelRef) { TESTQ(U32(k.depth-1), k.gap); JZ(end) }, func() { k.backward("odd_tail", 1) })
+		untilEven := func(end LabelRef) {
+			TESTQ(U32(k.depth-1), k.gap)
+			JZ(end)
+		}
+		k.while("odd_tails", untilEven, func() { k.backward("odd_tail", 1) })
 	}
 	k.while("tails", func(end LabelRef) { TESTQ(k.gap, k.gap); JZ(end) }, func() { k.backward("tail", k.depth) })
 

@@ -28,8 +28,8 @@ const (
 
 	pathWait, pathRest, pathEntry, pathExit, pathWeight, pathSize = 0, 4, 8, 12, 16, 20
 
-	pathsTolls, pathsSharp, pathsShare, pathsLeast, pathsMost = 72, 80, 84, 88, 92
-	pathsLinear, pathsLongest, pathsBase, pathsCeiling        = 96, 100, 104, 108
+	pathsBiases, pathsSharp, pathsShare, pathsLeast, pathsMost = 72, 80, 84, 88, 92
+	pathsLinear, pathsLongest, pathsBase, pathsCeiling         = 96, 100, 104, 108
 )
 
 func shopName(blocking bool) string {
@@ -52,7 +52,8 @@ func main() {
 		}
 	}
 	Generate()
-	if err := os.WriteFile(*neonFile, neonKernels(), 0o644); err != nil {
+	err := os.WriteFile(*neonFile, neonKernels(), 0o644)
+	if err != nil {
 		log.Fatal(err)
 	}
 }

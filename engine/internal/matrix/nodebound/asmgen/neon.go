@@ -105,7 +105,8 @@ func (a *arm) begin(name string) block {
 }
 
 func (a *arm) vector() vector {
-	if a.registers++; a.registers > 32 {
+	a.registers++
+	if a.registers > 32 {
 		panic("out of vector registers")
 	}
 	return a.registers - 1

@@ -114,8 +114,11 @@ const stepAt, columnAt = "R8", "R9"
 // sweep emits a whole rating kernel from its parts: start, for each block; machine,
 // which sees when the jobs leave each; and finish, which turns bounds into ratings
 // and may clear lanes of keep.
-func (a *arm) sweep(bits block, wait, rest, stepBytes int, start func(), machine func(time, t block), finish func(bound, keep block)) {
-	const times, columns, kept, blocks, size, set, row, left, stride = "R2", "R3", "R4", "R5", "R6", "R7", "R10", "R11", "R12"
+func (a *arm) sweep(
+	bits block, wait, rest, stepBytes int, start func(), machine func(time, t block), finish func(bound, keep block),
+) {
+	const times, columns, kept, blocks, size = "R2", "R3", "R4", "R5", "R6"
+	const set, row, left, stride = "R7", "R10", "R11", "R12"
 	t, bound, time, end, one := a.block(), a.block(), a.block(), a.block(), a.uniform()
 	a.field(times, sweepTimes)
 	a.field(columns, sweepColumns)
@@ -204,7 +207,7 @@ func (a *arm) paths() {
 		a.convert(fcvtzs, v)
 	}
 	a.sweep(bits, pathWait, pathRest, pathSize, func() {
-		a.load(linear, a.column(pathsTolls))
+		a.load(linear, a.column(pathsBiases))
 		a.clear(entries)
 		a.clear(paths)
 	}, func(time, t block) {

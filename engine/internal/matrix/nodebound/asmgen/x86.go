@@ -203,7 +203,9 @@ func (x x86) survivors(bound, ceiling VecVirtual, set GPVirtual) (VecVirtual, GP
 		k := K()
 		KMOVD(set, k)
 		x.lane(VPCMPUW, VPCMPUD, U8(1), ceiling, bound, k, k)
-		x.lane(func(o ...Op) { VPSUBW_Z(o[0], o[1], o[2], o[3]) }, func(o ...Op) { VPSUBD_Z(o[0], o[1], o[2], o[3]) }, bound, ceiling, k, slack)
+		subtract16 := func(o ...Op) { VPSUBW_Z(o[0], o[1], o[2], o[3]) }
+		subtract32 := func(o ...Op) { VPSUBD_Z(o[0], o[1], o[2], o[3]) }
+		x.lane(subtract16, subtract32, bound, ceiling, k, slack)
 		KMOVD(k, bits)
 		return slack, bits
 	}

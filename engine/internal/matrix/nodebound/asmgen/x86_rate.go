@@ -42,7 +42,9 @@ func (x x86) sweep(c Register, block func(times, column GPVirtual) (rating VecVi
 
 // line emits a loop that takes a block through the machines, and returns its
 // bounds. The machine function sees when the jobs leave each.
-func (x x86) line(c, times Register, wait, rest, size int, machine func(step Register, time, t VecVirtual)) (bound VecVirtual) {
+func (x x86) line(
+	c, times Register, wait, rest, size int, machine func(step Register, time, t VecVirtual),
+) (bound VecVirtual) {
 	row, step, left := clone(times), field(c, sweepSteps), field(c, sweepMachines)
 	t, bound, time := x.broadcast(at(c, sweepStart)), x.zero(), x.vector()
 	Label("machine")
@@ -114,7 +116,7 @@ func (x x86) paths() {
 	}
 	x.sweep(c, func(times, column GPVirtual) (VecVirtual, GPVirtual) {
 		linear, entries, paths := x.vector(), x.zero(), x.zero()
-		VMOVUPS(at(field(c, pathsTolls), 0).Idx(column, 4), linear)
+		VMOVUPS(at(field(c, pathsBiases), 0).Idx(column, 4), linear)
 		bound := x.line(c, times, pathWait, pathRest, pathSize, func(step Register, time, t VecVirtual) {
 			v := x.broadcast(at(step, pathWeight))
 			VMULPS(t, v, v)
