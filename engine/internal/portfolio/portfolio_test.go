@@ -40,15 +40,37 @@ func TestBestProvesTheOptimum(t *testing.T) {
 		// Only a proof ends this run.
 		result := solve(t, Best, in, engine.Run{Time: time.Hour, Threads: 1 + r.IntN(3)})
 		if want := testshop.BruteForce(t, in).Makespan; result.Schedule.Makespan != want || !result.Optimal {
-			t.Errorf("seed %d: %d with bound %d, but the optimum is %d", seed, result.Schedule.Makespan, result.Bound, want)
+			t.Errorf("seed %d: %d with bound %d, want %d", seed, result.Schedule.Makespan, result.Bound, want)
 		}
 	}
 }
 
 func TestBestProvesTaillardsFirst(t *testing.T) {
 	in := testshop.Must[*engine.Instance](t)(bench.Taillard(1))
-	if result := solve(t, Best, in, engine.Run{Iterations: 1000}); result.Schedule.Makespan != 1278 || !result.Optimal {
+	result := solve(t, Best, in, engine.Run{Iterations: 1000})
+	if result.Schedule.Makespan != 1278 || !result.Optimal {
 		t.Errorf("%d with bound %d, want a proof of 1278", result.Schedule.Makespan, result.Bound)
+	}
+}
+
+// The searches for any rules need far more nodes and passes for this instance.
+func TestFrozenJobsAndReadyTimesKeepTheFastSearches(t *testing.T) {
+	for name, change := range map[string]func(*engine.Spec){
+		"frozen": func(s *engine.Spec) { s.Frozen = []string{s.Jobs[0].Name} },
+		"ready":  func(s *engine.Spec) { s.Machines[2].Ready = 200 },
+	} {
+		spec := testshop.Must[*engine.Instance](t)(bench.Taillard(11)).Spec()
+		change(&spec)
+		in := testshop.Build(t, spec)
+		exact := solve(t, Exact, in, engine.Run{Iterations: 400_000})
+		beam := solve(t, Beam, in, engine.Run{Iterations: 10})
+		if !exact.Optimal || exact.CutShort || beam.Schedule.Makespan > exact.Bound+exact.Bound/200 {
+			t.Errorf("%s: exact gives %d with bound %d, and beam %d",
+				name, exact.Schedule.Makespan, exact.Bound, beam.Schedule.Makespan)
+		}
+		if stopped := solve(t, Exact, in, engine.Run{Iterations: 5}); !stopped.CutShort || stopped.Optimal {
+			t.Errorf("%s: five nodes pass for a whole proof", name)
+		}
 	}
 }
 
@@ -84,7 +106,8 @@ func TestKeepSearchingLosesNothing(t *testing.T) {
 			if afresh := solve(t, m, in, engine.Run{Iterations: 1}).Schedule; afresh.Makespan <= good.Makespan {
 				t.Fatalf("%s, seed %d: the start is no better than one iteration", m.ID, seed)
 			}
-			if next := solve(t, m, in, engine.Run{Iterations: 1, Start: good.Sequence}).Schedule; next.Makespan > good.Makespan {
+			next := solve(t, m, in, engine.Run{Iterations: 1, Start: good.Sequence}).Schedule
+			if next.Makespan > good.Makespan {
 				t.Errorf("%s, seed %d: %d from a start of %d", m.ID, seed, next.Makespan, good.Makespan)
 			}
 		}
@@ -101,8 +124,9 @@ func TestProgressClosesInOnTheResult(t *testing.T) {
 		}
 	}
 	first, last := seen[0], seen[len(seen)-1]
-	if last.Best != result.Schedule.Makespan || last.Bound != result.Bound || last.Best == first.Best || last.Bound == first.Bound {
-		t.Errorf("from %+v to %+v, for a result of %d with bound %d", first, last, result.Schedule.Makespan, result.Bound)
+	want := engine.Progress{Best: result.Schedule.Makespan, Bound: result.Bound}
+	if last != want || last.Best == first.Best || last.Bound == first.Bound {
+		t.Errorf("from %+v to %+v, for a result of %+v", first, last, want)
 	}
 }
 
@@ -112,7 +136,8 @@ func TestStopReturnsTheBestSoFar(t *testing.T) {
 	var last engine.Progress
 	reports := 0
 	run := engine.Run{Time: time.Hour, Threads: 2, Progress: func(p engine.Progress) {
-		if last, reports = p, reports+1; reports == 10 {
+		last, reports = p, reports+1
+		if reports == 10 {
 			stop()
 		}
 	}}
@@ -123,8 +148,11 @@ func TestStopReturnsTheBestSoFar(t *testing.T) {
 }
 
 func TestDefaultTime(t *testing.T) {
-	for _, c := range []struct{ jobs, machines, seconds int }{{1, 1, 1}, {50, 10, 1}, {100, 20, 3}, {500, 20, 10}, {2000, 20, 10}} {
-		if got := Best.Limit(shop(t, 0, c.jobs, c.machines, 9), engine.Run{}); got != time.Duration(c.seconds)*time.Second {
+	for _, c := range []struct{ jobs, machines, seconds int }{
+		{1, 1, 1}, {50, 10, 1}, {100, 20, 3}, {500, 20, 10}, {2000, 20, 10},
+	} {
+		got := Best.Limit(shop(t, 0, c.jobs, c.machines, 9), engine.Run{})
+		if got != time.Duration(c.seconds)*time.Second {
 			t.Errorf("%d x %d: %v, want %d s", c.jobs, c.machines, got, c.seconds)
 		}
 	}

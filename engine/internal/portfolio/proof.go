@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// The shares of a round that go to proving.
+// The shares of a round that go to proving. They were found by trial.
 const (
 	boundShare = 0.04 // to raise the bound
 	earlyShare = 0.25 // at the start of a longer run, when most proofs are found
@@ -21,28 +21,34 @@ const (
 	fewJobs = 24
 )
 
-// prove works on the bound for a part of the round.
+// prove works on the bound for a part of the round. It goes on for longer while
+// the estimated size of the tree that is left fits in the run.
 func (w *worker) prove(ctx context.Context, end time.Duration) {
 	share := boundShare
-	if end <= early && end < w.clock.length {
+	if end <= early && end < w.budget.End() {
 		share = earlyShare
 	}
-	sure, most := w.clock.part(share, end), w.clock.part(proofShare, end)
-	if width := w.affordable(w.clock.part(tightPart, sure)) / w.beam.Cost(1); width > 0 {
-		w.pass(ctx, w.guide.Vary(w.rand, variety), width, nil, nil, w.upper())
+	sure, most := w.budget.Part(share, end), w.budget.Part(proofShare, end)
+	if width := w.affordable(w.budget.Part(tightPart, sure)) / w.beam.Cost(1); width > 0 {
+		w.pass(ctx, w.guide.Vary(w.rand, variety), width, ends{}, w.upper())
 	}
 	if w.p.Jobs <= fewJobs && w.upper() == w.before {
 		sure = most
 	}
 	w.before = w.upper()
-	for now := w.clock.now(); ctx.Err() == nil && (now < sure || now < most && w.inReach()); now = w.clock.now() {
-		work := 1 + w.proofGauge.within(min(slice, end/8))
+	for ctx.Err() == nil {
+		now := w.budget.Now()
+		if now >= sure && (now >= most || !w.inReach()) {
+			return
+		}
+		work := 1 + w.proofGauge.Within(min(slice, end/8))
 		w.proof.Step(ctx, work)
-		w.proofGauge.record(&w.clock, work, now)
+		w.proofGauge.Record(w.budget, work, now)
 	}
 }
 
 // inReach reports whether all threads together could finish the proof in time.
 func (w *worker) inReach() bool {
-	return w.proof.Remaining() < float64(w.threads)*float64(w.proofGauge.within(w.clock.length-w.clock.now()))
+	each := w.proofGauge.Within(w.budget.End() - w.budget.Now())
+	return w.proof.Remaining() < float64(w.threads)*float64(each)
 }

@@ -8,6 +8,7 @@ import (
 	"flowshop/engine/internal/matrix"
 	"flowshop/engine/internal/matrix/branching"
 	"flowshop/engine/internal/sequence"
+	"flowshop/engine/internal/solving/incumbent"
 )
 
 // Beam is iterative beam search. An iteration is one doubling of the width.
@@ -31,7 +32,7 @@ var Beam = engine.Method{
 	},
 	Heeds:       engine.AllRules,
 	DefaultTime: func(*engine.Instance) time.Duration { return 3 * time.Second },
-	Find:        findByBeam,
+	Find:        either(beamOnMatrix, beamOnSequence),
 }
 
 // Exact is branch and bound. An iteration is about one node.
@@ -47,26 +48,26 @@ var Exact = engine.Method{
 	Find:        findExactly,
 }
 
-func findByBeam(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	const megabyte = 1 << 20
-	memory := int64(run.Values.Integer("memory")) * megabyte
-	if !matrix.Suits(in) {
-		return sequence.Beam(ctx, in, run, memory)
-	}
-	p := matrix.New(in)
-	best, ctx := p.Incumbent(ctx, in, run)
-	branching.IterateBeams(ctx, p, best, run, run.Values["guide"], memory)
-	return best.Outcome()
+// beamLimit returns the memory that run allows a beam, in bytes.
+func beamLimit(run engine.Run) int64 { return int64(run.Values.Integer("memory")) << 20 }
+
+func beamOnMatrix(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, run engine.Run) {
+	branching.IterateBeams(ctx, p, best, run, run.Values["guide"], beamLimit(run))
 }
 
+func beamOnSequence(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+	return sequence.Beam(ctx, in, run, beamLimit(run))
+}
+
+// findExactly marks a run that ended without its proof as cut short.
 func findExactly(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	if !matrix.Suits(in) {
-		return sequence.Exact(ctx, in, run)
+	unproven := false
+	onMatrix := func(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, run engine.Run) {
+		branching.BranchAndBound(ctx, p, best, run)
+		best.Wait()
+		unproven = !best.Proven()
 	}
-	p := matrix.New(in)
-	best, ctx := p.Incumbent(ctx, in, run)
-	branching.BranchAndBound(ctx, p, best, run)
-	out := best.Outcome()
-	out.CutShort = !best.Proven()
+	out := either(onMatrix, sequence.Exact)(ctx, in, run)
+	out.CutShort = out.CutShort || unproven
 	return out
 }

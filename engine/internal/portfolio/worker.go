@@ -10,6 +10,7 @@ import (
 	"flowshop/engine/internal/matrix"
 	"flowshop/engine/internal/matrix/branching"
 	"flowshop/engine/internal/matrix/greedy"
+	"flowshop/engine/internal/solving/budget"
 	"flowshop/engine/internal/solving/incumbent"
 )
 
@@ -25,16 +26,32 @@ const (
 
 	beamMemory = 1 << 30 // for all threads together
 
-	// The shares of a round, before merit is counted. Annealing suits few jobs:
-	// its share is annealJobs over their number, or leastAnneal.
+	// The shares of a round, before rewards are counted, as found by trial.
+	// Annealing suits few jobs: its share is annealJobs / n, or leastAnneal.
 	restartShare = 0.25
-	reworkShare  = 0.65
+	windowShare  = 0.65
 	annealJobs   = 10.0
 	leastAnneal  = 0.05
-	// Merit runs from 1/mostMerit to mostMerit.
-	mostMerit = 2.0
+	// A reward runs from 1/mostReward to mostReward, so that no search is starved.
+	mostReward = 2.0
 )
 
+// What work takes on one fast core with AVX-512. A run that is limited by
+// iterations counts its work at these paces, and never reads the clock.
+const (
+	iterationTime = 25 * time.Microsecond
+	greedyPace    = 1.6  // nanoseconds for a unit of greedy.Search.Work
+	beamPace      = 0.11 // nanoseconds for a unit of a beam's work
+	proofPace     = 0.05 // nanoseconds for a unit of a proof's work
+)
+
+// findBest is an algorithm portfolio (Gomes and Selman 2001) for the makespan of
+// a bare matrix. Its searches share one incumbent: a good order sharpens the
+// pruning of the beam and the proof, and a beam's result restarts iterated greedy.
+//
+// Each thread works in rounds. A round first works on the proof. It divides the
+// rest between a wide beam from scratch, beams over windows of the best order, and
+// iterated greedy, in proportion to a fixed share times a reward for recent success.
 func findBest(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, run engine.Run) {
 	if ctx.Err() != nil {
 		return
@@ -48,10 +65,14 @@ func findBest(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, 
 			}
 			r := random(run, thread)
 			w := &worker{
-				p: p, best: best, threads: run.Threads, spread: spread, rand: r, clock: newClock(ctx, run.Iterations),
-				chain: greedy.New(p, best, 0, r), proof: proof,
-				beam: branching.NewBeam(p, best, beamMemory/int64(run.Threads)), guide: guides[thread%len(guides)],
-				beamGauge: newGauge(beamPace), windowGauge: newGauge(beamPace), proofGauge: newGauge(proofPace),
+				p: p, best: best, threads: run.Threads, spread: spread, rand: r, proof: proof,
+				budget:      budget.NewPaced(ctx, run.Iterations, iterationTime),
+				chain:       greedy.New(p, best, 0, r),
+				beam:        branching.NewBeam(p, best, beamMemory/int64(run.Threads)),
+				guide:       guides[thread%len(guides)],
+				beamGauge:   budget.NewGauge(beamPace),
+				windowGauge: budget.NewGauge(beamPace),
+				proofGauge:  budget.NewGauge(proofPace),
 			}
 			if thread >= len(guides) {
 				w.guide = w.guide.Vary(r, variety)
@@ -68,66 +89,71 @@ type worker struct {
 	threads int
 	spread  float64 // see greedy.Spread
 	rand    *rand.Rand
-	clock   clock
+	budget  *budget.Budget
 
 	chain *greedy.Search
 	proof *branching.Proof
 	beam  *branching.Beam
 	guide branching.Guide
 
-	before                             int64 // the incumbent's makespan when the last round began
-	found                              int64 // the least makespan of the present spell
-	beamGauge, windowGauge, proofGauge gauge
-	restarted                          bool // a beam has been through all the jobs
+	beamGauge, windowGauge, proofGauge budget.Gauge
+
+	before    int64 // the incumbent's makespan when the last round began
+	found     int64 // the least makespan of the present phase
+	restarted bool  // whether a beam has been through all the jobs
 }
 
-// tactic is one way to look for a better sequence.
-type tactic struct {
-	// spell works until the first time that it is given. The second is the end of the round.
-	spell func(ctx context.Context, until, end time.Duration)
-	share float64
-	merit float64 // rises when a spell betters the incumbent, and otherwise falls
+// phase is the part of a round that goes to one search.
+type phase struct {
+	// search works until the first time that it is given. The second is the end of the round.
+	search func(ctx context.Context, until, end time.Duration)
+	share  float64
+	reward float64 // It rises when the search betters the incumbent, and otherwise falls.
 }
 
-func (t *tactic) weight() float64 { return float64(t.share * t.merit) }
+func (t *phase) weight() float64 { return float64(t.share * t.reward) }
 
 func (w *worker) run(ctx context.Context) {
 	w.chain.Construct(ctx, quickStart)
-	w.clock.count(w.chain.Work(), greedyPace)
+	w.budget.Spend(w.chain.Work(), greedyPace)
 	if w.p.Jobs <= sureJobs {
 		w.proof.Step(ctx, math.MaxInt64)
 	}
 	w.sweep(ctx)
-	tactics := []tactic{{w.restart, restartShare, 1}, {w.rework, reworkShare, 1}, {w.anneal, max(annealJobs/float64(w.p.Jobs), leastAnneal), 1}}
-	for ctx.Err() == nil && w.clock.now() < w.clock.length {
-		end := w.clock.length
-		for end/growth > max(2*w.clock.now(), firstRound) {
+	phases := []phase{
+		{w.restart, restartShare, 1},
+		{w.searchWindows, windowShare, 1},
+		{w.anneal, max(annealJobs/float64(w.p.Jobs), leastAnneal), 1},
+	}
+	for ctx.Err() == nil && w.budget.Now() < w.budget.End() {
+		end := w.budget.End()
+		for end/growth > max(2*w.budget.Now(), firstRound) {
 			end /= growth
 		}
 		w.prove(ctx, end)
-		for k := range tactics {
-			w.try(ctx, tactics[k:], end)
+		for k := range phases {
+			w.try(ctx, phases[k:], end)
 		}
 	}
 }
 
-// try gives the first of the tactics its part of the time until end.
-func (w *worker) try(ctx context.Context, tactics []tactic, end time.Duration) {
+// try gives the first of the phases its part of the time until end.
+func (w *worker) try(ctx context.Context, phases []phase, end time.Duration) {
 	if ctx.Err() != nil {
 		return
 	}
 	var total float64
-	for k := range tactics {
-		total += tactics[k].weight()
+	for k := range phases {
+		total += phases[k].weight()
 	}
-	t, before := &tactics[0], w.upper()
+	t, before := &phases[0], w.upper()
 	w.found = before
-	t.spell(ctx, w.clock.part(t.weight()/total, end), end)
-	goal := 1 / mostMerit
+	t.search(ctx, w.budget.Part(t.weight()/total, end), end)
+	goal := 1 / mostReward
 	if w.found < before {
-		goal = mostMerit
+		goal = mostReward
 	}
-	t.merit = (t.merit + goal) / 2
+	t.reward = (t.reward + goal) / 2
 }
 
 // upper returns the incumbent's makespan in the matrix's unit.

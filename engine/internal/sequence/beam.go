@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 )
 
 // beam is a forward beam search after Libralesso, Focke, Secardin and Jost
@@ -14,14 +15,14 @@ import (
 // prefixes that its guide likes best.
 type beam struct {
 	*Searcher
-	budget *Budget
+	budget *budget.Budget
 	guide  *guide
 	keys   []uint64 // by free job; the key of a set is their exclusive or
 
 	level, next layer
 	links       [][]link // by depth and node
 	shortlist   shortlist
-	rivals      []int32 // a hash table by set: the latest node of next, plus one
+	bySet       []int32 // a hash table by set: the latest node of next, plus one
 }
 
 // mostAlike is how many prefixes of the same jobs a full layer may hold. Without
@@ -52,16 +53,16 @@ func (l *layer) add(n node, s state, work []Time, placed []uint64) {
 
 type node struct {
 	tally
-	early float64 // see guide.earliness
-	set   uint64
-	rival int32 // the node before it with the same set, plus one
-	alike int32 // how many before it have the same set
+	early   float64 // see guide.earliness
+	set     uint64
+	sameSet int32 // the node before it with the same set, plus one
+	alike   int32 // how many before it have the same set
 }
 
 type link struct{ parent, job int32 }
 
-func (s *Searcher) newBeam(budget *Budget) *beam {
-	b := &beam{Searcher: s, budget: budget, guide: s.newGuide(), links: make([][]link, len(s.free))}
+func (s *Searcher) newBeam(run *budget.Budget) *beam {
+	b := &beam{Searcher: s, budget: run, guide: s.newGuide(), links: make([][]link, len(s.free))}
 	b.level = layer{states: states{width: s.stateWidth()}, work: states{width: s.m}, words: (len(s.free) + 63) / 64}
 	b.next = b.level
 	random := rand.NewPCG(1, 2)
@@ -86,8 +87,8 @@ func (b *beam) widen(memory int64) bool {
 			break
 		}
 		growth := 2.0
-		if b.budget.steps == 0 && b.budget.length > 0 {
-			if fits := 0.85 * float64(b.budget.length-time.Since(b.budget.began)) / float64(time.Since(began)+1); fits < 6 {
+		if left, timed := b.budget.TimeLeft(); timed {
+			if fits := 0.85 * float64(left) / float64(time.Since(began)+1); fits < 6 {
 				growth = fits
 			}
 		}
@@ -106,10 +107,10 @@ func (b *beam) pass(width int) (complete bool) {
 	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
 	complete = true
 	for depth := range b.free {
-		b.shortlist.reset(width * 9 / 4) // many will be outdone or alike
+		b.shortlist.reset(width * 9 / 4) // many will be dominated or alike
 		b.guide.prepare(depth, &b.level)
 		for k := range b.level.nodes {
-			if k%16 == 0 && b.budget.ctx.Err() != nil {
+			if k%16 == 0 && b.budget.Cancelled() {
 				return false
 			}
 			b.guide.rate(&b.level, k, &b.shortlist)
@@ -140,7 +141,7 @@ func (b *beam) admit(depth, width int) bool {
 	next.clear()
 	b.links[depth] = slices.Grow(b.links[depth][:0], min(width, len(b.shortlist.entries)))
 	slots := 2 << bits.Len(uint(min(width, len(b.shortlist.entries))))
-	b.rivals = append(b.rivals[:0], make([]int32, slots)...)
+	b.bySet = append(b.bySet[:0], make([]int32, slots)...)
 	candidates := b.shortlist.sorted()
 	crowded := b.shortlist.dropped || len(candidates) > width
 	for _, c := range candidates {
@@ -149,7 +150,7 @@ func (b *beam) admit(depth, width int) bool {
 		}
 		parent, j := &b.level.nodes[c.parent], b.free[c.job]
 		set := parent.set ^ b.keys[c.job]
-		latest := b.rival(set)
+		latest := b.slot(set)
 		var alike int32
 		if *latest > 0 {
 			alike = next.nodes[*latest-1].alike + 1
@@ -159,7 +160,7 @@ func (b *beam) admit(depth, width int) bool {
 		}
 		finish := b.step(b.now, b.level.states.at(int(c.parent)), j)
 		n := node{b.add(parent.tally, j, finish), parent.early + b.guide.earliness(j, finish), set, *latest, alike}
-		if b.outdone(n, b.now, len(b.free)-depth-1) {
+		if b.dominated(n, b.now, len(b.free)-depth-1) {
 			continue
 		}
 		for i, done := range b.level.work.at(int(c.parent)) {
@@ -172,21 +173,21 @@ func (b *beam) admit(depth, width int) bool {
 	return !crowded
 }
 
-// rival returns the slot of set in rivals.
-func (b *beam) rival(set uint64) *int32 {
+// slot returns the slot of set in bySet.
+func (b *beam) slot(set uint64) *int32 {
 	for k := set; ; k++ {
-		slot := &b.rivals[k&uint64(len(b.rivals)-1)]
+		slot := &b.bySet[k&uint64(len(b.bySet)-1)]
 		if *slot == 0 || b.next.nodes[*slot-1].set == set {
 			return slot
 		}
 	}
 }
 
-// outdone reports whether a node with the same jobs is sure to end at least as
+// dominated reports whether a node with the same jobs is sure to end at least as
 // well. Being later on some machine delays each job left by no more than that.
-func (b *beam) outdone(n node, s state, left int) bool {
-	for k := n.rival; k > 0; k = b.next.nodes[k-1].rival {
-		rival, other := &b.next.nodes[k-1], b.next.states.at(int(k-1))
+func (b *beam) dominated(n node, s state, left int) bool {
+	for k := n.sameSet; k > 0; k = b.next.nodes[k-1].sameSet {
+		peer, other := &b.next.nodes[k-1], b.next.states.at(int(k-1))
 		if !slices.Equal(other[b.m:], s[b.m:]) {
 			continue
 		}
@@ -195,10 +196,10 @@ func (b *beam) outdone(n node, s state, left int) bool {
 			behind = max(behind, other[i]-free)
 		}
 		if b.in.Objective() == engine.Flowtime {
-			if rival.sum+behind*Time(left) <= n.sum {
+			if peer.sum+behind*Time(left) <= n.sum {
 				return true
 			}
-		} else if behind == 0 && rival.sum <= n.sum && rival.span <= n.span {
+		} else if behind == 0 && peer.sum <= n.sum && peer.span <= n.span {
 			return true
 		}
 	}

@@ -11,6 +11,11 @@ import (
 // relaxation bounds what the jobs that are left can cost, by looking at each
 // job alone and at each machine alone. Blocking and no-wait only ever delay
 // work, so the bounds hold without them.
+//
+// For the makespan a machine gives its earliest start + its load + the least
+// tail (Ignall and Schrage 1965). For lateness, its k-th job ends no sooner than
+// the k shortest would, and pairing those ends with the sorted due dates gives
+// the least sum (Chu 1992).
 type relaxation struct {
 	*Problem
 	needs    []Time  // by job and machine: the time plus the least changeover before it
@@ -19,7 +24,8 @@ type relaxation struct {
 	earliest []int   // the free jobs that have a weight, by due date
 }
 
-// maxSetupScan limits the search for each job's least changeover.
+// maxSetupScan limits the search for each job's least changeover, which
+// cannot be interrupted, to some milliseconds.
 const maxSetupScan = 1 << 23
 
 func (p *Problem) relax() *relaxation {
@@ -92,9 +98,12 @@ func (r *relaxation) bound(s state, t tally, placed []bool, loads []machineLoad)
 			setup := r.setup(s, i, j)
 			first := max(end, s[i]+setup) + d
 			end = max(end, s[i]+min(setup, need-d)) + d
-			load.from, load.work, load.tail = min(load.from, first-need), load.work+need, min(load.tail, r.tails[j*r.m+i])
+			load.from = min(load.from, first-need)
+			load.work += need
+			load.tail = min(load.tail, r.tails[j*r.m+i])
 		}
-		if alone = r.add(alone, j, end); job.weight > 0 {
+		alone = r.add(alone, j, end)
+		if job.weight > 0 {
 			lightest = min(lightest, job.weight)
 		}
 	}
@@ -135,7 +144,7 @@ func (r *relaxation) lateness(i int, load machineLoad, placed []bool) Time {
 	return sum
 }
 
-// maxRelaxed is the most operations for which a search waits for rootBound.
+// maxRelaxed is the most operations for which a search isActive for rootBound.
 const maxRelaxed = 200_000
 
 // rootBound is the bound with only the frozen jobs placed, or no bound at all

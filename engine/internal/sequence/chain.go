@@ -5,69 +5,77 @@ import (
 	"sync/atomic"
 )
 
-// team is the threads that work on one order.
-type team struct {
-	size   int
-	joined atomic.Int64
-	order  atomic.Pointer[[]int] // what it points to never changes
+// sharedOrder is the current order of one or more threads, each of which
+// changes a window of it at a time.
+type sharedOrder struct {
+	threads int
+	joined  atomic.Int64
+	order   atomic.Pointer[[]int] // What it points to never changes.
 }
 
-// share gives each caller in turn its own part of n positions.
-func (t *team) share(n int) (first, last int) {
-	k := int(t.joined.Add(1)-1) % t.size
-	return k * n / t.size, (k + 1) * n / t.size
+// claimPart gives each caller in turn its own part of n positions.
+func (o *sharedOrder) claimPart(n int) (first, last int) {
+	k := int(o.joined.Add(1)-1) % o.threads
+	return k * n / o.threads, (k + 1) * n / o.threads
 }
 
-// chain is the order that a search stands on, loaded in the searcher's
-// evaluator. Other threads of its team may move it on at any time.
+// chain is one thread's view of a Markov chain of orders. The current order is
+// loaded in the searcher's evaluator; other threads may move it on at any time.
 type chain struct {
-	*Searcher
-	team *team
-	seen *[]int // the team's order, as loaded
-	cost Cost
+	s      *Searcher
+	shared *sharedOrder
+	loaded *[]int
+	cost   Cost // of the loaded order
 
 	before []int // a window as it was opened
 }
 
+// newChain starts from the incumbent.
 func (s *Searcher) newChain() *chain {
-	c := &chain{Searcher: s, team: s.team}
-	if c.team == nil {
-		c.team = &team{size: 1}
+	c := &chain{s: s, shared: s.shared}
+	if c.shared == nil {
+		c.shared = &sharedOrder{threads: 1}
 	}
 	order, _ := s.Incumbent()
-	c.team.order.Store(&order)
-	c.catchUp()
+	c.shared.order.Store(&order)
+	c.refresh()
 	return c
 }
 
-// catchUp loads the team's order.
-func (c *chain) catchUp() {
-	if latest := c.team.order.Load(); latest != c.seen {
-		c.seen, c.cost = latest, c.Load(*latest)
+// refresh loads the current order, if it has changed.
+func (c *chain) refresh() {
+	latest := c.shared.order.Load()
+	if latest != c.loaded {
+		c.loaded, c.cost = latest, c.s.Load(*latest)
 	}
 }
 
-// settle puts jobs in place of as many at position from, if the rule of
+// propose puts jobs in place of as many at position from, if the rule of
 // Metropolis allows. Their estimated cost saves most true evaluations.
-func (c *chain) settle(from int, jobs []int, estimate Cost, heat float64) {
-	to, limit := from+len(jobs), c.Limit(c.cost, heat)
-	if !estimate.Less(limit) || slices.Equal(jobs, c.order[from:to]) {
+func (c *chain) propose(from int, jobs []int, estimate Cost, temperature float64) {
+	s := c.s
+	to, limit := from+len(jobs), s.Limit(c.cost, temperature)
+	if !estimate.Less(limit) || slices.Equal(jobs, s.order[from:to]) {
 		return
 	}
-	cost, ok := c.Replace(from, to, jobs, limit)
+	cost, ok := s.Replace(from, to, jobs, limit)
 	if !ok {
 		return
 	}
-	c.before = append(c.before[:0], c.order[from:to]...)
-	next := slices.Concat(c.order[:from], jobs, c.order[to:])
+	c.before = append(c.before[:0], s.order[from:to]...)
+	next := slices.Concat(s.order[:from], jobs, s.order[to:])
 	for {
-		if c.Offer(next, cost); c.team.order.CompareAndSwap(c.seen, &next) {
+		s.Offer(next, cost)
+		stored := c.shared.order.CompareAndSwap(c.loaded, &next)
+		if stored {
 			return
 		}
 		// Another thread came first. If it left the window alone, both changes may stand.
-		if c.catchUp(); slices.Equal(c.before, c.order[from:to]) {
-			if both, ok := c.Replace(from, to, jobs, limit); ok {
-				next, cost = slices.Concat(c.order[:from], jobs, c.order[to:]), both
+		c.refresh()
+		if slices.Equal(c.before, s.order[from:to]) {
+			both, ok := s.Replace(from, to, jobs, limit)
+			if ok {
+				next, cost = slices.Concat(s.order[:from], jobs, s.order[to:]), both
 			}
 		}
 		if !cost.Less(c.cost) {

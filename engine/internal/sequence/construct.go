@@ -7,11 +7,13 @@ import (
 )
 
 // insertionCells limits the jobs times places times machines that are tried in
-// building an order.
+// building an order, so that a first plan is there within some tens of milliseconds.
 const insertionCells = 5_000_000
 
-// Construct offers the jobs sorted in a few ways. It then inserts them one by
-// one in the most fitting of those orders, as NEH does.
+// Construct offers the jobs sorted in a few ways: longest first for the
+// makespan, and else by due date, by length and by length for weight. It then
+// takes them in the best of those orders and inserts each in its best place, as
+// NEH does (Nawaz, Enscore and Ham 1983).
 func (s *Searcher) Construct(ctx context.Context) {
 	keys := []func(*job) Time{func(j *job) Time { return j.release - j.total }}
 	if s.summed {

@@ -4,13 +4,17 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"flowshop/engine/internal/solving/budget"
 )
 
-// priority rates the jobs that could run next, after the apparent tardiness
-// cost of Vepsalainen and Morton (1987). A job is charged for the time that it
-// leaves the machines idle or changing over, and, at these prices, for the
-// logarithm of its work per weight and for its slack. Times count in mean
-// times of an operation.
+// priority is a dispatching rule after the apparent tardiness cost of
+// Vepsalainen and Morton (1987). The job that runs next is the one with the least
+//
+//	lost / m + work * p * ln(its time / its weight) + slack * max(due - now, 0)
+//
+// where lost is the time that it leaves the m machines idle or changing over,
+// and p is the mean time of an operation.
 type priority struct {
 	work, slack float64
 	// pool is how many of the most pressing jobs are looked at. Too many, and
@@ -18,27 +22,32 @@ type priority struct {
 	pool float64
 }
 
-// dispatchCells limits the jobs times pool times machines of one dispatch.
+// dispatchCells limits the jobs times pool times machines of one dispatch, to
+// about a tenth of a second.
 const dispatchCells = 3e7
 
 // fitDispatch offers orders built by dispatching, one for each step of the
 // budget and at least one. With due dates the best priority differs widely from
 // problem to problem, so it doubles and halves the figures while that helps.
-func (s *Searcher) fitDispatch(budget *Budget) {
+// The figures that it starts from were found by trial.
+func (s *Searcher) fitDispatch(b *budget.Budget) {
 	n := float64(len(s.free))
 	widest := max(dispatchCells/(n*float64(s.m)), 16)
 	if !s.summed {
-		s.dispatch(budget.ctx, priority{work: -0.1, pool: widest}) // short jobs are the easiest to fit in at the end
+		// Short jobs are the easiest to fit in at the end.
+		s.dispatch(b.Context(), priority{work: -0.1, pool: widest})
 		return
 	}
 	best := priority{work: 0.25, slack: 0.15 / math.Sqrt(n), pool: min(96, widest)}
-	least, tried := s.dispatch(budget.ctx, best), map[priority]bool{best: true}
+	least, tried := s.dispatch(b.Context(), best), map[priority]bool{best: true}
 	moves := []priority{{1, 0.5, 1}, {0.5, 1, 1}, {1, 1, 0.5}, {1, 2, 1}, {2, 1, 1}, {1, 1, 2}}
-	for k, failed := 0, 0; failed < len(moves) && s.weightUnit == thousand; {
-		next := priority{best.work * moves[k].work, best.slack * moves[k].slack, min(max(best.pool*moves[k].pool, 8), widest)}
-		if !tried[next] && budget.Take(1) {
+	for k, failed := 0, 0; failed < len(moves) && s.hasDueDates(); {
+		pool := min(max(best.pool*moves[k].pool, 8), widest)
+		next := priority{best.work * moves[k].work, best.slack * moves[k].slack, pool}
+		if !tried[next] && b.Take(1) {
 			tried[next] = true
-			if cost := s.dispatch(budget.ctx, next); cost.Less(least) {
+			cost := s.dispatch(b.Context(), next)
+			if cost.Less(least) {
 				best, least, failed = next, cost, 0
 				continue
 			}
@@ -52,7 +61,7 @@ func (s *Searcher) fitDispatch(budget *Budget) {
 type dispatcher struct {
 	*Searcher
 	slack   float64   // the price, in ticks of idle time on all machines together
-	charges []float64 // by job: likewise for its work
+	charges []float64 // by job: the charge for its work, in the same ticks
 	line    state
 	pool    shortlist
 }
@@ -73,7 +82,8 @@ func (s *Searcher) dispatch(ctx context.Context, p priority) Cost {
 		d.pool.reset(int(p.pool))
 		latest := slices.Max(d.line[:s.m])
 		for _, j := range left {
-			if rating := float32(d.charge(j, latest) + m*float64(max(s.jobs[j].release-d.line[0], 0))); rating < d.pool.cutoff {
+			rating := float32(d.charge(j, latest) + m*float64(max(s.jobs[j].release-d.line[0], 0)))
+			if rating < d.pool.cutoff {
 				d.pool.add(candidate{link{job: int32(j)}, rating})
 			}
 		}
@@ -94,7 +104,7 @@ func (s *Searcher) dispatch(ctx context.Context, p priority) Cost {
 
 // charge is the rating of job j, but for idle time, when the line is busy until latest.
 func (d *dispatcher) charge(j int, latest Time) float64 {
-	if d.weightUnit != thousand {
+	if !d.hasDueDates() {
 		return d.charges[j]
 	}
 	return d.charges[j] + float64(d.slack*float64(max(d.jobs[j].due-latest, 0)))
@@ -112,7 +122,8 @@ func (d *dispatcher) choose(pool []candidate) (chosen int) {
 		for i, free := range d.line[:d.m] {
 			lost += d.now[i] - free
 		}
-		if rating += float64(lost); rating < least {
+		rating += float64(lost)
+		if rating < least {
 			chosen, least = k, rating
 		}
 	}

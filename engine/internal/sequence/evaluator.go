@@ -8,7 +8,11 @@ import (
 )
 
 // Evaluator prices changes to a loaded order of jobs, which may be partial.
-// It serves one goroutine.
+//
+// It keeps the state of the line after each prefix, and a summary of each
+// [suffix]. A change to some positions is run from the state before them. The
+// summary of what follows then gives the makespan exactly and the lateness from
+// below, which is enough to turn most changes down. It serves one goroutine.
 type Evaluator struct {
 	*Problem
 	order    []int
@@ -37,8 +41,14 @@ type gap struct {
 func (p *Problem) NewEvaluator() *Evaluator {
 	n := len(p.free)
 	e := &Evaluator{
-		Problem: p, heads: p.newStates(n + 1), tallies: make([]tally, n+1), finish: make([]Time, n+1),
-		suffixes: p.newSuffixes(), now: slices.Clone(p.start), trial: slices.Clone(p.start), gathered: make([]Time, p.m),
+		Problem:  p,
+		heads:    p.newStates(n + 1),
+		tallies:  make([]tally, n+1),
+		finish:   make([]Time, n+1),
+		suffixes: p.newSuffixes(),
+		now:      slices.Clone(p.start),
+		trial:    slices.Clone(p.start),
+		gathered: make([]Time, p.m),
 	}
 	e.restart(p.start, p.spent)
 	return e
@@ -66,7 +76,7 @@ func (e *Evaluator) Load(order []int) Cost {
 	t, last, end := e.tallies[n], e.heads.at(n), &e.suffixes[0]
 	t.span = e.spanWith(last, t.span, end)
 	if e.summed {
-		beyond := e.tangent(last, end)
+		beyond := e.linearBound(last, end)
 		for k := n - 1; k >= 0; k-- {
 			e.extendSlopes(k, t.sum+beyond)
 		}
@@ -134,13 +144,15 @@ func (e *Evaluator) Insertion(jobs []int, barred int, limit Cost) (int, Cost) {
 		}
 		rest := &e.suffixes[n-k]
 		if !e.summed {
-			if span := e.spanThrough(k, jobs, rest, limit.Span); span < limit.Span {
+			span := e.spanThrough(k, jobs, rest, limit.Span)
+			if span < limit.Span {
 				best, limit = k, Cost{Span: span}
 			}
 			continue
 		}
 		s, t := e.enter(k, jobs)
-		if t.sum += e.leastSum(s, rest); e.cost(t).Less(limit) {
+		t.sum += e.leastSum(s, rest)
+		if e.cost(t).Less(limit) {
 			t.span = e.spanWith(s, t.span, rest)
 			e.gaps = append(e.gaps, gap{k, e.cost(t)})
 		}
@@ -154,7 +166,8 @@ func (e *Evaluator) Insertion(jobs []int, barred int, limit Cost) (int, Cost) {
 		if !g.least.Less(limit) {
 			continue
 		}
-		if cost, ok := e.Replace(g.at, g.at, jobs, limit); ok {
+		cost, ok := e.Replace(g.at, g.at, jobs, limit)
+		if ok {
 			best, limit = g.at, cost
 		}
 	}

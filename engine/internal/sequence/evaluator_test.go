@@ -93,7 +93,8 @@ func TestFocusNeverOverstatesACost(t *testing.T) {
 		whole, e, order := p.NewEvaluator(), p.NewEvaluator(), slices.Clone(p.free)
 		from := r.IntN(len(order) - 1)
 		window, loaded := order[from:from+2+r.IntN(len(order)-from-1)], whole.Load(order)
-		if e.focus(whole, from, from+len(window)); e.Load(window) != loaded {
+		e.focus(whole, from, from+len(window))
+		if e.Load(window) != loaded {
 			t.Fatalf("seed %d: the window costs %v, the whole %v", seed, e.Load(window), loaded)
 		}
 		e.Load(window[1:])
@@ -120,7 +121,8 @@ func TestReduceKeepsMakespans(t *testing.T) {
 		for _, k := range order {
 			seq = append(seq, jobs[k])
 		}
-		if got, want := testshop.Time(t, rest, order).Makespan, testshop.Time(t, in, in.Complete(seq)).Makespan; got != want {
+		got, want := testshop.Time(t, rest, order).Makespan, testshop.Time(t, in, in.Complete(seq)).Makespan
+		if got != want {
 			t.Fatalf("seed %d: makespan %d, want %d", seed, got, want)
 		}
 	}

@@ -4,14 +4,17 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 )
 
-// prover is a depth-first branch and bound over the prefixes of the order.
+// prover is a depth-first branch and bound over the prefixes of the order
+// (Ignall and Schrage 1965). It drops a prefix if its [relaxation] cannot beat
+// the incumbent, or if the [memo] holds one that dominates it.
 type prover struct {
 	*Searcher
-	budget  *Budget
-	relaxed *relaxation
-	toBeat  Cost
+	budget *budget.Budget
+	bounds *relaxation
+	toBeat Cost
 
 	prefix   []int
 	placed   []bool
@@ -28,18 +31,25 @@ type child struct {
 
 // prove searches until the budget ends, a step for each prefix that it
 // extends. It reports whether the incumbent is then known to be the best.
-func (s *Searcher) prove(budget *Budget) bool {
-	if budget.ctx.Err() != nil {
+func (s *Searcher) prove(b *budget.Budget) bool {
+	if b.Cancelled() {
 		return s.best.Proven()
 	}
 	n := len(s.free)
 	p := &prover{
-		Searcher: s, budget: budget, relaxed: s.relaxed(), placed: make([]bool, len(s.jobs)),
-		states: s.newStates(n + 1), children: make([][]child, n), loads: make([]machineLoad, s.m), seen: s.newMemo(),
+		Searcher: s,
+		budget:   b,
+		bounds:   s.relaxed(),
+		placed:   make([]bool, len(s.jobs)),
+		states:   s.newStates(n + 1),
+		children: make([][]child, n),
+		loads:    make([]machineLoad, s.m),
+		seen:     s.newMemo(),
 	}
 	_, p.toBeat = s.Incumbent()
 	copy(p.states.at(0), s.start)
-	if open := p.extend(s.spent, s.least(), 0); open != Worst {
+	open := p.extend(s.spent, s.least(), 0)
+	if open != Worst {
 		s.best.Raise(s.Objective(open))
 		return s.best.Proven()
 	}
@@ -93,7 +103,7 @@ func (p *prover) branch(t tally, least Cost, set uint64) bool {
 		if p.placed[j] {
 			continue
 		}
-		if p.budget.ctx.Err() != nil {
+		if p.budget.Cancelled() {
 			return false
 		}
 		after := p.add(t, j, p.step(to, from, j))
@@ -101,9 +111,10 @@ func (p *prover) branch(t tally, least Cost, set uint64) bool {
 			continue
 		}
 		p.placed[j] = true
-		bound := p.relaxed.bound(to, after, p.placed, p.loads)
+		bound := p.bounds.bound(to, after, p.placed, p.loads)
 		p.placed[j] = false
-		if bound = (Cost{max(bound.Sum, least.Sum), max(bound.Span, least.Span)}); p.worthVisit(bound) {
+		bound = Cost{max(bound.Sum, least.Sum), max(bound.Span, least.Span)}
+		if p.worthVisit(bound) {
 			p.seen.add(set|1<<k, to, after)
 			children = append(children, child{k, bound})
 		}

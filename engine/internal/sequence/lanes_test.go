@@ -4,10 +4,14 @@ import (
 	"slices"
 	"testing"
 
+	"flowshop/engine/internal/solving/simd"
 	"flowshop/internal/test/testshop"
 )
 
 func TestKernelEqualsPortable(t *testing.T) {
+	if !slices.Contains(simd.Supported(), simd.AVX2) || simd.Chosen() == simd.Portable {
+		t.Skip("skipped: only the portable code runs here, so there is nothing to compare it with")
+	}
 	for seed := range 300 {
 		r := testshop.Rand(seed)
 		blocks, machines, size := r.IntN(4), 1+r.IntN(25), []float32{1, 99, 1e12}[seed%3]

@@ -3,8 +3,8 @@ package sequence
 // memoCells keeps a memo within about 64 MB of states.
 const memoCells = 1 << 23
 
-// memo remembers prefixes, to skip one that has the same jobs as another and
-// is in no way ahead of it. It is nil for more jobs than a set has bits.
+// memo remembers prefixes, to skip one that is dominated: it has the same jobs as
+// another and is in no way ahead of it. It is nil for more jobs than a set has bits.
 type memo struct {
 	*Problem
 	latest map[memoKey]int32 // an index in entries, plus one
@@ -24,30 +24,30 @@ func (p *Problem) newMemo() *memo {
 	return &memo{Problem: p, latest: map[memoKey]int32{}}
 }
 
-func (m *memo) key(set uint64, s state) memoKey {
-	if m.changeovers {
+func (mem *memo) key(set uint64, s state) memoKey {
+	if mem.changeovers {
 		return memoKey{set, s[len(s)-1]}
 	}
 	return memoKey{set: set}
 }
 
-func (m *memo) add(set uint64, s state, t tally) {
-	if m == nil || len(m.entries) >= memoCells {
+func (mem *memo) add(set uint64, s state, t tally) {
+	if mem == nil || len(mem.entries) >= memoCells {
 		return
 	}
-	key, at := m.key(set, s), len(m.entries)
-	m.entries = append(append(m.entries, s...), t.sum, t.span, Time(m.latest[key]))
-	m.latest[key] = int32(at + 1)
+	key, at := mem.key(set, s), len(mem.entries)
+	mem.entries = append(append(mem.entries, s...), t.sum, t.span, Time(mem.latest[key]))
+	mem.latest[key] = int32(at + 1)
 }
 
-func (m *memo) dominates(set uint64, s state, t tally) bool {
-	if m == nil {
+func (mem *memo) dominates(set uint64, s state, t tally) bool {
+	if mem == nil {
 		return false
 	}
 	width := len(s)
-	for at := Time(m.latest[m.key(set, s)]); at > 0; at = m.entries[int(at)+width+1] {
-		entry := m.entries[at-1:]
-		if entry[width] <= t.sum && entry[width+1] <= t.span && m.noLater(entry[:width], s) {
+	for at := Time(mem.latest[mem.key(set, s)]); at > 0; at = mem.entries[int(at)+width+1] {
+		entry := mem.entries[at-1:]
+		if entry[width] <= t.sum && entry[width+1] <= t.span && mem.noLater(entry[:width], s) {
 			return true
 		}
 	}

@@ -1,9 +1,3 @@
-// Package sequence solves a flow shop under any mix of rules.
-//
-// Everything rests on one step, [Problem.step], which runs a job after a given
-// state of the line. Every rule makes that step a maximum of sums, so the
-// makespan of a suffix is a longest path and its lateness is convex in the
-// state. The [Evaluator] uses both to price a move without running it to the end.
 package sequence
 
 import (
@@ -56,8 +50,9 @@ type Problem struct {
 	weightUnit  Time // the weight that stands for 1
 	bypass      bool
 	changeovers bool
-	tangled     bool // both of the above: each machine has its own last job
-	noSetups    []Time
+	// With both bypass and changeovers, each machine has its own last job.
+	lastPerMachine bool
+	noSetups       []Time
 
 	start state // after the frozen jobs
 	spent tally // by the frozen jobs
@@ -83,11 +78,12 @@ func NewProblem(in *engine.Instance) *Problem {
 		bypass: in.Rules()&engine.RuleBypass != 0, changeovers: in.Rules()&engine.RuleChangeover != 0,
 		noSetups: make([]Time, in.NumMachines()),
 	}
-	p.tangled = p.bypass && p.changeovers
+	p.lastPerMachine = p.bypass && p.changeovers
 	p.readJobs()
 	p.start = p.newStates(1).at(0)
 	for i := range p.start {
-		if p.start[i] = -1; i < p.m {
+		p.start[i] = -1 // There is no last job yet.
+		if i < p.m {
 			p.start[i] = in.Machine(i).Ready
 		}
 	}
@@ -109,13 +105,15 @@ func (p *Problem) readJobs() {
 			one.total += t
 		}
 		if p.bypass {
-			one.route = slices.DeleteFunc(slices.Clone(everyMachine), func(i int) bool { return one.times[i] == 0 })
+			skipped := func(i int) bool { return one.times[i] == 0 }
+			one.route = slices.DeleteFunc(slices.Clone(everyMachine), skipped)
 		}
 		switch goal := p.in.Objective(); {
 		case goal == engine.Flowtime:
 			one.due, one.weight = given.Release, 1
 		case goal == engine.Tardiness && given.HasDue:
-			one.due, one.weight, p.weightUnit = given.Due, Time(math.Round(given.Weight*thousand)), thousand
+			one.due, one.weight = given.Due, Time(math.Round(given.Weight*thousand))
+			p.weightUnit = thousand
 		}
 		p.jobs = append(p.jobs, one)
 	}
@@ -123,6 +121,9 @@ func (p *Problem) readJobs() {
 
 // thousand is the unit of tardiness weights, which have three decimals.
 const thousand = 1000
+
+// hasDueDates reports whether the goal is tardiness and some job can be late.
+func (p *Problem) hasDueDates() bool { return p.weightUnit == thousand }
 
 // cost rounds as the timetable does.
 func (p *Problem) cost(t tally) Cost {
@@ -154,8 +155,8 @@ func (p *Problem) Cost(order []int) Cost {
 	return p.cost(p.run(slices.Clone(p.start), p.start, p.spent, order))
 }
 
-// meanTime is the mean time of an operation, the scale of a search's temperature.
-func (p *Problem) meanTime() float64 {
+// meanOperation is the mean time of an operation, the scale of a search's temperature.
+func (p *Problem) meanOperation() float64 {
 	var total float64
 	for _, j := range p.free {
 		total += float64(p.jobs[j].total)

@@ -17,9 +17,9 @@ func taillard(tb testing.TB, number int, shop engine.Shop, goal engine.Objective
 }
 
 // The limits are iterations, so that the results do not depend on the processor.
-func TestCloseToBestKnown(t *testing.T) {
+func TestQualityOnTaillard(t *testing.T) {
 	if testshop.Brief() {
-		t.Skip("skipped: a long computation on one thread")
+		t.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
 	}
 	for _, c := range []struct {
 		number  int
@@ -65,7 +65,8 @@ func BenchmarkStop(b *testing.B) {
 				job.Due, job.HasDue, job.Family = engine.Time(j*37%c.jobs*45), true, fmt.Sprint("F", j%8)
 			}
 			if c.goal == engine.Tardiness {
-				spec.Zero, spec.Changeovers = engine.Bypass, []engine.Changeover{{From: engine.AnyJob, To: engine.AnyJob, Time: 30}}
+				spec.Zero = engine.Bypass
+				spec.Changeovers = []engine.Changeover{{From: engine.AnyJob, To: engine.AnyJob, Time: 30}}
 			}
 			in, late := testshop.Build(b, spec), time.Duration(0)
 			for b.Loop() {

@@ -11,9 +11,9 @@ import (
 // Searcher is one goroutine's part in a solve.
 type Searcher struct {
 	*Evaluator
-	Rand *rand.Rand
-	best *incumbent.Incumbent
-	team *team // nil if it works alone
+	Rand   *rand.Rand
+	best   *incumbent.Incumbent
+	shared *sharedOrder // nil if it works alone
 	// offered is the least cost passed on, so that ties need not take a lock.
 	offered Cost
 
@@ -24,8 +24,14 @@ type Searcher struct {
 // newSearcher returns a searcher whose random numbers follow from seed and thread.
 func (p *Problem) newSearcher(best *incumbent.Incumbent, seed int64, thread int) *Searcher {
 	return &Searcher{
-		Evaluator: p.NewEvaluator(), Rand: rand.New(rand.NewPCG(uint64(seed), uint64(thread))), best: best, offered: Worst,
-		meanTime: p.meanTime(), sumScale: p.meanWeight() * 0.7 * math.Sqrt(float64(len(p.free))),
+		Evaluator: p.NewEvaluator(),
+		Rand:      rand.New(rand.NewPCG(uint64(seed), uint64(thread))),
+		best:      best,
+		offered:   Worst,
+		meanTime:  p.meanOperation(),
+		// A delay is absorbed by idle time much as a random walk returns to zero,
+		// so it reaches about √n jobs. The factor was found by trial.
+		sumScale: p.meanWeight() * 0.7 * math.Sqrt(float64(len(p.free))),
 	}
 }
 
@@ -55,10 +61,10 @@ func (s *Searcher) insert(order, jobs []int) ([]int, int, Cost) {
 }
 
 // Limit draws the cost that a move from c must stay under: the rule of
-// Metropolis, turned round so that the evaluator can give up early. Heat is the
-// temperature as a part of the mean time of an operation.
-func (s *Searcher) Limit(c Cost, heat float64) Cost {
-	slack := heat * s.meanTime * s.Rand.ExpFloat64()
+// Metropolis, turned round so that the evaluator can give up early. The
+// temperature is a part of the mean time of an operation.
+func (s *Searcher) Limit(c Cost, temperature float64) Cost {
+	slack := temperature * s.meanTime * s.Rand.ExpFloat64()
 	if more := Time(min(slack*s.sumScale, float64(Worst.Sum/4))); more > 0 && c.Sum > 0 {
 		return Cost{c.Sum + more, Worst.Span}
 	}

@@ -24,7 +24,8 @@ func (s *shortlist) reset(room int) {
 }
 
 func (s *shortlist) add(c candidate) {
-	if s.entries = append(s.entries, c); len(s.entries) >= 2*s.room {
+	s.entries = append(s.entries, c)
+	if len(s.entries) >= 2*s.room {
 		s.trim()
 	}
 }

@@ -15,14 +15,16 @@ func TestShortlistKeepsTheLeastInOrder(t *testing.T) {
 		list.reset(1 + r.IntN(400))
 		for range r.IntN(1500) {
 			rating := float32(r.IntN(2000)-300) / 7
-			if all = append(all, rating); rating < list.cutoff {
+			all = append(all, rating)
+			if rating < list.cutoff {
 				list.add(candidate{rating: rating})
 			}
 		}
 		for _, c := range list.sorted() {
 			kept = append(kept, c.rating)
 		}
-		if slices.Sort(all); !slices.Equal(kept, all[:min(list.room, len(all))]) || list.dropped != (len(all) > list.room) {
+		slices.Sort(all)
+		if !slices.Equal(kept, all[:min(list.room, len(all))]) || list.dropped != (len(all) > list.room) {
 			t.Fatalf("seed %d: kept %v of %v", seed, kept, all)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"math/bits"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 	"flowshop/engine/internal/solving/incumbent"
 )
 
@@ -28,33 +29,34 @@ const (
 func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		first.begin(ctx, run)
-		var roads *roads
+		var cities *salesman
 		if first.isTour() {
-			roads = first.newRoads(NewBudget(ctx, 0).share(0.6, 0))
+			cities = first.newSalesman(budget.New(ctx, 0).Share(0.6, 0))
 		}
-		if roads != nil {
-			first.best.Raise(roads.least)
+		if cities != nil {
+			first.best.Raise(cities.least)
 		}
 		first.onThreads(ctx, run, func(s *Searcher, thread int) {
-			budget := NewBudget(ctx, run.Iterations)
-			improve := func(b *Budget) {
-				if roads != nil {
-					s.travel(roads, b)
+			whole := budget.New(ctx, run.Iterations)
+			improve := func(b *budget.Budget) {
+				if cities != nil {
+					s.improveTour(cities, b)
 				} else {
-					s.iterate(b, defaultRemove, defaultHeat)
+					s.iterate(b, defaultRemove, defaultTemperature)
 				}
 			}
 			widen := func() {
 				if in.Objective() == engine.Flowtime && ctx.Err() == nil {
-					b := s.newBeam(s.beamBudget(budget))
-					b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads) // each thread its own
+					b := s.newBeam(s.beamBudget(whole))
+					// Each thread has a guide of its own.
+					b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads)
 					b.widen(beamMemory / int64(run.Threads))
 				}
 			}
 			prove := func() {
 				if thread == run.Threads-1 && len(s.free) <= possibleJobs {
-					improve(s.warmUp(budget))
-					s.prove(s.proofBudget(budget, run.Threads))
+					improve(s.warmUp(whole))
+					s.prove(s.proofBudget(whole, run.Threads))
 				}
 			}
 			if len(s.free) <= likelyJobs {
@@ -64,7 +66,7 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 				widen()
 				prove()
 			}
-			improve(budget.share(1, run.Iterations))
+			improve(whole.Share(1, run.Iterations))
 		})
 	})
 }
@@ -74,48 +76,52 @@ func (s *Searcher) begin(ctx context.Context, run engine.Run) {
 	const mostDispatches = 30
 	s.Construct(ctx)
 	if len(s.free) > possibleJobs && !s.isTour() && ctx.Err() == nil {
-		s.fitDispatch(NewBudget(ctx, 0).share(0.15, min(cmp.Or(run.Iterations, mostDispatches), mostDispatches)))
+		dispatches := min(cmp.Or(run.Iterations, mostDispatches), mostDispatches)
+		s.fitDispatch(budget.New(ctx, 0).Share(0.15, dispatches))
 	}
 }
 
 // beamBudget leaves more to the other searches if jobs wait for their release,
 // which the guide does not foresee.
-func (s *Searcher) beamBudget(b *Budget) *Budget {
-	passes := int64(bits.Len64(uint64(b.steps)))
+func (s *Searcher) beamBudget(b *budget.Budget) *budget.Budget {
+	passes := int64(bits.Len64(uint64(b.Steps())))
 	if s.in.Rules()&engine.RuleRelease != 0 {
-		return b.share(0.3, passes)
+		return b.Share(0.3, passes)
 	}
-	return b.share(0.85, passes)
+	return b.Share(0.85, passes)
 }
 
 // warmUp is for finding a good order to prune with, before a proof.
-func (s *Searcher) warmUp(b *Budget) *Budget {
+func (s *Searcher) warmUp(b *budget.Budget) *budget.Budget {
 	steps := int64(len(s.free) * len(s.free))
-	return b.share(0.1, min(steps, cmp.Or(b.steps, steps)))
+	return b.Share(0.1, min(steps, cmp.Or(b.Steps(), steps)))
 }
 
-func (s *Searcher) proofBudget(b *Budget, threads int) *Budget {
+func (s *Searcher) proofBudget(b *budget.Budget, threads int) *budget.Budget {
 	const nodesPerStep = 20
-	nodes := min(b.steps, math.MaxInt64/nodesPerStep) * nodesPerStep
+	nodes := min(b.Steps(), math.MaxInt64/nodesPerStep) * nodesPerStep
 	switch n := len(s.free); {
 	case n <= sureJobs:
-		return b.share(1, 0)
+		return b.Share(1, 0)
 	case n <= likelyJobs && threads > 1:
-		return b.share(1, nodes)
+		return b.Share(1, nodes)
 	case n <= likelyJobs:
-		return b.share(0.5, nodes)
+		return b.Share(0.5, nodes)
 	default:
-		return b.share(0.03, (nodes+nodesPerStep-1)/nodesPerStep)
+		return b.Share(0.03, (nodes+nodesPerStep-1)/nodesPerStep)
 	}
 }
 
 // IteratedGreedy runs that search on each thread. It heeds the parameters
 // remove and temperature (in tenths of the mean time) unless they are zero.
 func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	remove, heat := cmp.Or(run.Values.Integer("remove"), defaultRemove), cmp.Or(run.Values.Number("temperature")/10, defaultHeat)
+	remove := cmp.Or(run.Values.Integer("remove"), defaultRemove)
+	temperature := cmp.Or(run.Values.Number("temperature")/10, defaultTemperature)
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
 		first.begin(ctx, run)
-		first.onThreads(ctx, run, func(s *Searcher, _ int) { s.iterate(NewBudget(ctx, run.Iterations), remove, heat) })
+		first.onThreads(ctx, run, func(s *Searcher, _ int) {
+			s.iterate(budget.New(ctx, run.Iterations), remove, temperature)
+		})
 	})
 }
 
@@ -123,7 +129,8 @@ func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) en
 // iteration is a pass, twice as wide as the one before.
 func Beam(ctx context.Context, in *engine.Instance, run engine.Run, memory int64) engine.Outcome {
 	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
-		if s.newBeam(NewBudget(ctx, run.Iterations)).widen(memory) {
+		complete := s.newBeam(budget.New(ctx, run.Iterations)).widen(memory)
+		if complete {
 			s.best.Prove()
 		}
 	})
@@ -135,9 +142,9 @@ func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outc
 	proven := true
 	out := Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
 		s.Construct(ctx)
-		budget := NewBudget(ctx, run.Iterations)
-		s.iterate(s.warmUp(budget), defaultRemove, defaultHeat)
-		proven = s.prove(budget)
+		whole := budget.New(ctx, run.Iterations)
+		s.iterate(s.warmUp(whole), defaultRemove, defaultTemperature)
+		proven = s.prove(whole)
 	})
 	out.CutShort = !proven
 	return out
@@ -145,11 +152,14 @@ func Exact(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outc
 
 // Solve starts search from the bound and the starting order, unless those
 // leave nothing to do.
-func Solve(ctx context.Context, in *engine.Instance, run engine.Run, search func(context.Context, *Searcher)) engine.Outcome {
+func Solve(
+	ctx context.Context, in *engine.Instance, run engine.Run, search func(context.Context, *Searcher),
+) engine.Outcome {
 	best, ctx := incumbent.New(ctx, in, run)
 	s := NewProblem(in).newSearcher(best, run.Seed, 0)
 	best.Raise(s.Objective(s.least()))
-	if s.Offer(s.Incumbent()); len(s.free) < 2 {
+	s.Offer(s.Incumbent())
+	if len(s.free) < 2 {
 		best.Prove()
 	}
 	if !best.Proven() {
@@ -161,12 +171,12 @@ func Solve(ctx context.Context, in *engine.Instance, run engine.Run, search func
 // onThreads runs work on s and on a new searcher for each further thread.
 func (s *Searcher) onThreads(ctx context.Context, run engine.Run, work func(s *Searcher, thread int)) {
 	if run.Threads > 1 && len(s.free) >= sharedJobs {
-		s.team = &team{size: run.Threads}
+		s.shared = &sharedOrder{threads: run.Threads}
 	}
 	for thread := 1; thread < run.Threads && ctx.Err() == nil; thread++ {
 		s.best.Go(func() {
 			other := s.newSearcher(s.best, run.Seed, thread)
-			other.team = s.team
+			other.shared = s.shared
 			work(other, thread)
 		})
 	}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 	"flowshop/internal/test/testshop"
 )
 
@@ -18,7 +19,7 @@ func widestBeam(ctx context.Context, in *engine.Instance, run engine.Run) engine
 
 // bareProof leaves all the work to the branch and bound.
 func bareProof(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
-	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) { s.prove(NewBudget(ctx, run.Iterations)) })
+	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) { s.prove(budget.New(ctx, run.Iterations)) })
 }
 
 var finds = map[string]find{"best": Best, "ig": IteratedGreedy, "beam": widestBeam, "exact": Exact}
@@ -75,7 +76,8 @@ func TestSameSeedSameOrder(t *testing.T) {
 		in := mixed(t, testshop.Rand(seed), 25)
 		for name, f := range finds {
 			run := engine.Run{Iterations: 5, Seed: 3}
-			if a, b := solved(t, f, in, run), solved(t, f, in, run); !slices.Equal(a.Schedule.Sequence, b.Schedule.Sequence) {
+			a, b := solved(t, f, in, run), solved(t, f, in, run)
+			if !slices.Equal(a.Schedule.Sequence, b.Schedule.Sequence) {
 				t.Fatalf("seed %d: %s gave two orders", seed, name)
 			}
 		}
@@ -87,7 +89,8 @@ func TestLongOrdersAreImproved(t *testing.T) {
 	for seed := range 4 + seeds(8) {
 		in := mixed(t, testshop.Rand(seed), sharedJobs+5)
 		r := solved(t, Best, in, engine.Run{Iterations: 10, Threads: 1 + seed%3})
-		if err := testshop.Check(r.Schedule); err != nil || !r.Optimal && !r.Schedule.Better(testshop.Time(t, in, in.Listed())) {
+		improved := r.Optimal || r.Schedule.Better(testshop.Time(t, in, in.Listed()))
+		if err := testshop.Check(r.Schedule); err != nil || !improved {
 			t.Errorf("seed %d: %d is no better than the listed order, or %v", seed, r.Schedule.Objective(), err)
 		}
 	}
@@ -110,7 +113,8 @@ func TestStoppedSearchKeepsItsStart(t *testing.T) {
 		in := mixed(t, testshop.Rand(seed), 300)
 		start := solved(t, IteratedGreedy, in, engine.Run{Time: 10 * time.Millisecond}).Schedule
 		for name, f := range finds {
-			if r := solved(t, f, in, engine.Run{Time: time.Millisecond, Start: start.Sequence, Threads: 2}); start.Better(r.Schedule) {
+			r := solved(t, f, in, engine.Run{Time: time.Millisecond, Start: start.Sequence, Threads: 2})
+			if start.Better(r.Schedule) {
 				t.Errorf("seed %d: %s ends worse than it started", seed, name)
 			}
 		}

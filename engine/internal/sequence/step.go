@@ -17,7 +17,7 @@ func (s states) at(k int) state { return s.cells[k*s.width : (k+1)*s.width] }
 
 func (p *Problem) stateWidth() int {
 	switch {
-	case p.tangled:
+	case p.lastPerMachine:
 		return 2 * p.m
 	case p.changeovers:
 		return p.m + 1
@@ -33,7 +33,7 @@ func (p *Problem) newStates(count int) states {
 // setup returns the changeover that machine i needs before job j.
 func (p *Problem) setup(s state, i, j int) Time {
 	switch {
-	case p.tangled:
+	case p.lastPerMachine:
 		return p.in.Changeovers(int(s[p.m+i]), j)[i]
 	case p.changeovers:
 		return p.in.Changeovers(int(s[p.m]), j)[i]
@@ -42,7 +42,7 @@ func (p *Problem) setup(s state, i, j int) Time {
 	}
 }
 
-// setups is setup for all machines at once, unless the problem is tangled.
+// setups is setup for all machines at once, unless each machine has its own last job.
 func (p *Problem) setups(s state, j int) []Time {
 	if p.changeovers {
 		return p.in.Changeovers(int(s[p.m]), j)
@@ -116,7 +116,7 @@ func (p *Problem) stepAlongRoute(to, from state, j int) Time {
 	}
 	blocking := p.shop == engine.Blocking
 	for r, i := range job.route {
-		if p.tangled {
+		if p.lastPerMachine {
 			to[i] += p.setup(to, i, j)
 			to[p.m+i] = Time(j)
 		}

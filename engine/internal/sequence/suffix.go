@@ -6,20 +6,20 @@ import (
 	"flowshop/engine"
 )
 
-// suffix sums up the end of an order as a function of its gates: the moments
-// at which each machine is free and changed over for its next job.
+// suffix sums up the end of an order as a function of its ready times r(i): the
+// moments at which each machine is free and changed over for its next job.
 type suffix struct {
 	first int   // its first job, or -1
-	next  []int // if tangled: its first job on each machine, or -1
+	next  []int // its first job on each machine, or -1; only if lastPerMachine
 
-	// The makespan is the largest of floor and every gate plus its tail
-	// (Taillard 1990, carried over to all the rules).
+	// The makespan is max(floor, max over i of r(i) + tails[i]). That is
+	// Taillard's acceleration (1990), carried over to all the rules.
 	tails []Time
 	floor Time // from the release times
 
-	// The weighted lateness is at least offset plus every gate times its
-	// slope, and equal to that at the gates of the loaded order. A slope is the
-	// weight of the late jobs whose critical path enters by that gate.
+	// The weighted lateness is convex in r, so it is at least offset + the sum of
+	// slopes[i] * r(i), with equality for the loaded order. The slopes are a
+	// subgradient: the weight of the late jobs whose critical path enters at i.
 	slopes []Time
 	offset Time
 }
@@ -33,23 +33,24 @@ func (p *Problem) newSuffixes() []suffix {
 		if p.summed {
 			s.slopes = make([]Time, p.m)
 		}
-		if p.tangled {
+		if p.lastPerMachine {
 			s.next = slices.Repeat([]int{-1}, p.m)
 		}
 	}
 	return suffixes
 }
 
-// joint returns the changeovers between a state and a suffix.
-func (e *Evaluator) joint(s state, rest *suffix) []Time {
+// setupsBetween returns the changeovers between a state and a suffix.
+func (e *Evaluator) setupsBetween(s state, rest *suffix) []Time {
 	switch {
 	case !e.changeovers || rest.first < 0:
 		return e.noSetups
-	case !e.tangled:
+	case !e.lastPerMachine:
 		return e.setups(s, rest.first)
 	}
 	for i, j := range rest.next {
-		if e.gathered[i] = 0; j >= 0 {
+		e.gathered[i] = 0
+		if j >= 0 {
 			e.gathered[i] = e.setup(s, i, j)
 		}
 	}
@@ -59,7 +60,7 @@ func (e *Evaluator) joint(s state, rest *suffix) []Time {
 // spanWith returns the makespan if rest runs after s.
 func (e *Evaluator) spanWith(s state, span Time, rest *suffix) Time {
 	tails := rest.tails
-	setups, free := e.joint(s, rest)[:len(tails)], s[:len(tails)]
+	setups, free := e.setupsBetween(s, rest)[:len(tails)], s[:len(tails)]
 	span = max(span, rest.floor)
 	for i, tail := range tails {
 		span = max(span, free[i]+setups[i]+tail)
@@ -86,7 +87,8 @@ func (e *Evaluator) spanThrough(k int, jobs []int, rest *suffix, limit Time) Tim
 	span, tails := rest.floor, rest.tails[:m]
 	for i, d := range times {
 		t = max(t, head[i]+before[i]) + d
-		if span = max(span, t+after[i]+tails[i]); span >= limit {
+		span = max(span, t+after[i]+tails[i])
+		if span >= limit {
 			break
 		}
 	}
@@ -94,11 +96,12 @@ func (e *Evaluator) spanThrough(k int, jobs []int, rest *suffix, limit Time) Tim
 }
 
 // leastSum returns a lower bound on the weighted lateness of rest after s.
-func (e *Evaluator) leastSum(s state, rest *suffix) Time { return max(e.tangent(s, rest), 0) }
+func (e *Evaluator) leastSum(s state, rest *suffix) Time { return max(e.linearBound(s, rest), 0) }
 
-func (e *Evaluator) tangent(s state, rest *suffix) Time {
+// linearBound is leastSum before it is cut off at zero.
+func (e *Evaluator) linearBound(s state, rest *suffix) Time {
 	slopes := rest.slopes
-	setups, free := e.joint(s, rest)[:len(slopes)], s[:len(slopes)]
+	setups, free := e.setupsBetween(s, rest)[:len(slopes)], s[:len(slopes)]
 	sum := rest.offset
 	for i, slope := range slopes {
 		sum += slope * (free[i] + setups[i])
@@ -113,7 +116,8 @@ func (e *Evaluator) extendTails(s, rest *suffix, j int) {
 		e.trial[i] = Time(j)
 	}
 	times := job.times
-	setups, tails, later := e.joint(e.trial, rest)[:len(times)], s.tails[:len(times)], rest.tails[:len(times)]
+	setups := e.setupsBetween(e.trial, rest)[:len(times)]
+	tails, later := s.tails[:len(times)], rest.tails[:len(times)]
 	if e.bypass {
 		copy(tails, later)
 	}
@@ -124,7 +128,8 @@ func (e *Evaluator) extendTails(s, rest *suffix, j int) {
 			if r == len(job.route)-1 {
 				tail = max(0, setups[i]+later[i])
 			}
-			if tail += times[i]; r > 0 {
+			tail += times[i]
+			if r > 0 {
 				held := job.route[r-1]
 				tail = max(tail, setups[held]+later[held])
 			}
@@ -148,7 +153,7 @@ func (e *Evaluator) extendTails(s, rest *suffix, j int) {
 		}
 	}
 	s.first, s.floor = j, max(rest.floor, job.release+tail)
-	if e.tangled {
+	if e.lastPerMachine {
 		copy(s.next, rest.next)
 		for _, i := range job.route {
 			s.next[i] = j
@@ -163,7 +168,7 @@ func (e *Evaluator) extendSlopes(k int, total Time) {
 	s, later := &e.suffixes[n-k], e.suffixes[n-k-1].slopes
 	job, finish := &e.jobs[e.order[k]], e.finish[k+1]
 	before, after := e.heads.at(k), e.heads.at(k+1)
-	setups := e.joint(before, s)
+	setups := e.setupsBetween(before, s)
 	if e.bypass {
 		copy(s.slopes, later)
 	}
@@ -181,7 +186,7 @@ func (e *Evaluator) extendSlopes(k int, total Time) {
 			s.slopes[i], carried = slope, carried-slope
 		}
 	} else {
-		e.passWithoutBuffers(job, carried, before, after, setups, s.slopes, later)
+		e.passSlopesWithoutBuffers(k, carried, setups)
 	}
 	s.offset = total - e.tallies[k].sum
 	for i, slope := range s.slopes {
@@ -189,7 +194,13 @@ func (e *Evaluator) extendSlopes(k int, total Time) {
 	}
 }
 
-func (e *Evaluator) passWithoutBuffers(job *job, carried Time, before, after state, setups, slopes, later []Time) {
+// passSlopesWithoutBuffers is the part of extendSlopes for blocking and no-wait
+// lines, where a path may also run upstream through the job. Carried is the
+// job's own weight if it is late.
+func (e *Evaluator) passSlopesWithoutBuffers(k int, carried Time, setups []Time) {
+	left, job := len(e.order)-k, &e.jobs[e.order[k]]
+	slopes, later := e.suffixes[left].slopes, e.suffixes[left-1].slopes
+	before, after := e.heads.at(k), e.heads.at(k+1)
 	blocking := e.shop == engine.Blocking
 	for r, i := range job.route {
 		if !blocking || r == len(job.route)-1 {
@@ -197,14 +208,15 @@ func (e *Evaluator) passWithoutBuffers(job *job, carried Time, before, after sta
 		}
 	}
 	for r, i := range slices.Backward(job.route) {
-		gate, start := before[i]+setups[i], after[i]-job.times[i]
+		ready, start := before[i]+setups[i], after[i]-job.times[i]
 		if blocking && r > 0 {
 			held := job.route[r-1]
 			start, carried = after[held], carried+later[held]
 		} else if blocking {
-			start = max(gate, job.release)
+			start = max(ready, job.release)
 		}
-		if slopes[i] = 0; gate == start {
+		slopes[i] = 0
+		if ready == start {
 			slopes[i], carried = carried, 0
 		}
 	}

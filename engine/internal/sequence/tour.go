@@ -4,23 +4,27 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"flowshop/engine/internal/solving/budget"
 )
 
-// tourHeat is the first temperature, as a part of the mean time of an operation.
-const tourHeat = 0.08
+// tourTemperature is the first temperature, as a part of the mean time of an
+// operation. It was found by trial.
+const tourTemperature = 0.08
 
 // tour is a cycle of cities under improvement.
 type tour struct {
-	*roads
+	*salesman
 	stops, place []int
 	length       Time
-	waiting      []int
-	waits        []bool
+	active       []int
+	isActive     []bool
 	scratch      []int
 }
 
-func (r *roads) newTour(stops []int) *tour {
-	t := &tour{roads: r, stops: slices.Clone(stops), place: make([]int, r.cities), length: r.least, waits: make([]bool, r.cities)}
+func (r *salesman) newTour(stops []int) *tour {
+	t := &tour{salesman: r, stops: slices.Clone(stops), length: r.least}
+	t.place, t.isActive = make([]int, r.cities), make([]bool, r.cities)
 	for k, c := range stops {
 		t.place[c] = k
 		t.length += r.distance(c, t.at(k+1))
@@ -28,9 +32,11 @@ func (r *roads) newTour(stops []int) *tour {
 	return t
 }
 
-// travel exchanges adjacent stretches of the tour, between random kicks. That
-// is the one 3-opt move that reverses nothing, and is priced in constant time.
-func (s *Searcher) travel(r *roads, budget *Budget) {
+// improveTour is iterated local search under the rule of Metropolis. Its move
+// exchanges two adjacent stretches of the tour: the one 3-opt move that reverses
+// nothing, and so is priced in constant time (Kanellakis and Papadimitriou 1980).
+// Only cities next to a change are looked at again (Bentley's don't-look bits).
+func (s *Searcher) improveTour(r *salesman, run *budget.Budget) {
 	order, cost := s.Incumbent()
 	city := make([]int, len(s.jobs))
 	for c, j := range s.free {
@@ -44,17 +50,17 @@ func (s *Searcher) travel(r *roads, budget *Budget) {
 		}
 		t = r.newTour(append(stops, n-1))
 	}
-	t.wake(t.stops...)
+	t.activate(t.stops...)
 	stops, place, length := slices.Clone(t.stops), slices.Clone(t.place), t.length
 	for {
-		t.descend(budget.ctx)
+		t.descend(run.Context())
 		if t.length < s.best.Value() {
 			for k := range order {
 				order[k] = s.free[t.at(t.place[n-1]+1+k)]
 			}
 			s.Offer(order, Cost{Span: t.length})
 		}
-		if float64(t.length-length) <= tourHeat*s.meanTime*cooled(budget)*s.Rand.ExpFloat64() {
+		if float64(t.length-length) <= tourTemperature*s.meanTime*cooled(run)*s.Rand.ExpFloat64() {
 			copy(stops, t.stops)
 			copy(place, t.place)
 			length = t.length
@@ -63,7 +69,7 @@ func (s *Searcher) travel(r *roads, budget *Budget) {
 			copy(t.place, place)
 			t.length = length
 		}
-		if !budget.Take(1) {
+		if !run.Take(1) {
 			return
 		}
 		t.kick(s)
@@ -87,15 +93,15 @@ func (t *tour) ahead(a, b int) int {
 	return steps
 }
 
-func (t *tour) wake(cities ...int) {
+func (t *tour) activate(cities ...int) {
 	for _, c := range cities {
-		if !t.waits[c] {
-			t.waits[c], t.waiting = true, append(t.waiting, c)
+		if !t.isActive[c] {
+			t.isActive[c], t.active = true, append(t.active, c)
 		}
 	}
 }
 
-// kick makes two exchanges that each use a short road, whatever they cost.
+// kick makes two exchanges that each use a short arc, whatever they cost.
 func (t *tour) kick(s *Searcher) {
 	n := len(t.stops)
 	a := s.Rand.IntN(n)
@@ -117,9 +123,9 @@ func (t *tour) kick(s *Searcher) {
 }
 
 func (t *tour) descend(ctx context.Context) {
-	for len(t.waiting) > 0 && ctx.Err() == nil {
-		a := t.waiting[len(t.waiting)-1]
-		t.waiting, t.waits[a] = t.waiting[:len(t.waiting)-1], false
+	for len(t.active) > 0 && ctx.Err() == nil {
+		a := t.active[len(t.active)-1]
+		t.active, t.isActive[a] = t.active[:len(t.active)-1], false
 		if second, end := t.bestExchange(a); second > 0 {
 			t.exchange(a, second, end)
 		}
@@ -127,7 +133,7 @@ func (t *tour) descend(ctx context.Context) {
 }
 
 // bestExchange returns the arguments of the exchange after a that gains most,
-// or zeros. Each new road must leave some of the gain so far.
+// or zeros. Each new arc must leave some of the gain so far.
 func (t *tour) bestExchange(a int) (bestSecond, bestEnd int) {
 	var most Time
 	afterA := t.at(t.place[a] + 1)
@@ -149,7 +155,8 @@ func (t *tour) bestExchange(a int) (bestSecond, bestEnd int) {
 				continue
 			}
 			c := t.at(t.place[a] + end - 1)
-			if gain += t.distance(c, afterC) - t.distance(c, afterA); gain > most {
+			gain += t.distance(c, afterC) - t.distance(c, afterA)
+			if gain > most {
 				most, bestSecond, bestEnd = gain, second, end
 			}
 		}
@@ -161,13 +168,16 @@ func (t *tour) bestExchange(a int) (bestSecond, bestEnd int) {
 // after a, which stops short of end steps.
 func (t *tour) exchange(a, second, end int) {
 	from, n := t.place[a], len(t.stops)
-	afterA, b, afterB, c, afterC := t.at(from+1), t.at(from+second-1), t.at(from+second), t.at(from+end-1), t.at(from+end)
+	afterA := t.at(from + 1)
+	b, afterB := t.at(from+second-1), t.at(from+second)
+	c, afterC := t.at(from+end-1), t.at(from+end)
 	t.length += t.distance(a, afterB) + t.distance(c, afterA) + t.distance(b, afterC) -
 		t.distance(a, afterA) - t.distance(b, afterB) - t.distance(c, afterC)
-	t.wake(a, b, c, afterA, afterB, afterC)
+	t.activate(a, b, c, afterA, afterB, afterC)
 	// On a cycle of three stretches any two may swap, so the longest stays put.
 	x, y, z := second-1, end-second, n-end+1
-	switch from++; {
+	from++
+	switch {
 	case x >= y && x >= z:
 		from, x, y = (from+x)%n, y, z
 	case y >= z:

@@ -1,10 +1,13 @@
 package sequence
 
 import (
+	"context"
 	"slices"
 	"testing"
+	"time"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 	"flowshop/internal/test/testshop"
 )
 
@@ -19,15 +22,15 @@ func TestTourLengthIsTheMakespan(t *testing.T) {
 			continue
 		}
 		tours++
-		budget := NewBudget(t.Context(), 0)
-		if seed%3 == 0 {
-			budget.length = 1 // no time for the assignment
+		ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
+		share := []float64{0, 1, 1}[seed%3] // A third have no time for the assignment.
+		salesman := p.newSalesman(budget.New(ctx, 0).Share(share, 0))
+		cancel()
+		optimum := testshop.BruteForce(t, p.in).Makespan
+		if salesman.least > optimum || slices.Min(salesman.distances) < 0 {
+			t.Fatalf("seed %d: bound %d, optimum %d", seed, salesman.least, optimum)
 		}
-		roads := p.newRoads(budget)
-		if optimum := testshop.BruteForce(t, p.in).Makespan; roads.least > optimum || slices.Min(roads.distances) < 0 {
-			t.Fatalf("seed %d: bound %d, optimum %d", seed, roads.least, optimum)
-		}
-		tour, n := roads.newTour(roads.patched), roads.cities
+		tour, n := salesman.newTour(salesman.patched), salesman.cities
 		for range 10 {
 			var order []int
 			for k := range n - 1 {

@@ -5,22 +5,24 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/solving/budget"
 )
 
 const (
-	neighbours = 8
+	neighbours = 8    // the arcs from each city that a move may bring in; found by trial
 	maxCities  = 3000 // 72 MB of distances
-	noRoad     = Time(1) << 61
+	noArc      = Time(1) << 61
 )
 
-// roads is a no-wait line seen as a travelling salesman's problem (Wismer
-// 1972): the delay between the starts of two jobs depends on those two alone,
+// salesman is a no-wait line seen as an asymmetric travelling salesman's problem
+// (Wismer 1972): the delay between the starts of two jobs depends on those two alone,
 // so the makespan is the length of a tour. The cities are the free jobs and
 // then the depot, which stands for both ends of the order.
-type roads struct {
+type salesman struct {
 	cities int
-	// Every tour is least plus its distances, which are what the cheapest
-	// assignment leaves over: small only for the roads that good tours use.
+	// The distances are the reduced costs of the assignment problem, whose value
+	// is least. A tour's length is least plus its distances, and those are small
+	// only for the arcs that good tours use.
 	least     Time
 	distances []Time
 	nearest   [][]int
@@ -33,24 +35,24 @@ func (p *Problem) isTour() bool {
 		!slices.ContainsFunc(p.free, func(j int) bool { return p.jobs[j].release > p.start[0] })
 }
 
-// newRoads returns nil if the run ends first. The budget is for the assignment.
-func (p *Problem) newRoads(budget *Budget) *roads {
+// newSalesman returns nil if the run ends first. The budget is for the assignment.
+func (p *Problem) newSalesman(run *budget.Budget) *salesman {
 	n := len(p.free) + 1
-	r := &roads{cities: n, distances: make([]Time, n*n)}
+	r := &salesman{cities: n, distances: make([]Time, n*n)}
 	depot, scratch := n-1, slices.Clone(p.start)
 	for a, j := range p.free {
-		if budget.ctx.Err() != nil {
+		if run.Cancelled() {
 			return nil
 		}
 		row := r.from(a)
 		for b, next := range p.free {
 			row[b] = p.delay(j, next)
 		}
-		row[a], row[depot] = noRoad, p.jobs[j].total
+		row[a], row[depot] = noArc, p.jobs[j].total
 		r.from(depot)[a] = p.step(scratch, p.start, j) - p.jobs[j].total
 	}
-	r.from(depot)[depot] = noRoad
-	r.patched = r.patch(r.assign(budget))
+	r.from(depot)[depot] = noArc
+	r.patched = r.patch(r.assign(run))
 	for a := range n {
 		r.nearest = append(r.nearest, nearest(r.from(a), min(neighbours, n-1)))
 	}
@@ -74,8 +76,8 @@ func (p *Problem) delay(a, b int) Time {
 	return delay
 }
 
-func (r *roads) from(a int) []Time      { return r.distances[a*r.cities:][:r.cities] }
-func (r *roads) distance(a, b int) Time { return r.distances[a*r.cities+b] }
+func (r *salesman) from(a int) []Time      { return r.distances[a*r.cities:][:r.cities] }
+func (r *salesman) distance(a, b int) Time { return r.distances[a*r.cities+b] }
 
 func nearest(row []Time, count int) []int {
 	near := make([]int, 0, count+1)
@@ -89,7 +91,7 @@ func nearest(row []Time, count int) []int {
 }
 
 // patch joins the cycles of an assignment into one tour (Karp 1979).
-func (r *roads) patch(next []int) []int {
+func (r *salesman) patch(next []int) []int {
 	cycle := func(from int) []int {
 		cities := []int{from}
 		for c := next[from]; c != from; c = next[c] {
@@ -114,7 +116,8 @@ func (r *roads) patch(next []int) []int {
 		least := Worst.Span
 		for _, a := range joined {
 			for _, b := range other {
-				if d := r.distance(a, next[b]) + r.distance(b, next[a]) - r.distance(a, next[a]) - r.distance(b, next[b]); d < least {
+				d := r.distance(a, next[b]) + r.distance(b, next[a]) - r.distance(a, next[a]) - r.distance(b, next[b])
+				if d < least {
 					x, y, least = a, b, d
 				}
 			}
