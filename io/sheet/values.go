@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"time"
@@ -49,70 +50,59 @@ func (s *speller) each(visit func(cells.Ref, cells.Cell, *column), roles ...Role
 	}
 }
 
-// markEvidence is what the typed numbers of a table tell about its decimal mark.
-type markEvidence struct {
-	sure         map[byte]int // numbers that read with this mark alone
-	doubtful     []cells.Ref  // such as 1,234
-	twofold      []cells.Ref  // such as 15 100 or 15,10, which may be two numbers
-	small, large bool         // whole numbers below 1000, and above with no separator
-}
-
-func (s *speller) gatherMarks() markEvidence {
-	e := markEvidence{sure: map[byte]int{}}
+func (s *speller) settleMark() {
+	var marks value.Marks
+	var doubtful, twofold []cells.Ref
 	s.each(func(at cells.Ref, c cells.Cell, _ *column) {
 		if c.Kind != cells.Amount || c.Stored {
 			return
 		}
-		if _, isNumber := value.Number(c.Text, ','); isNumber && (strings.Contains(c.Text, " ") || strings.Contains(c.Text, ",") && (s.grid.Separator == ',' || s.grid.Separator == 0)) {
-			e.twofold = append(e.twofold, at)
+		if s.mayBeTwoNumbers(c.Text) {
+			twofold = append(twofold, at)
 		}
-		if !strings.ContainsAny(c.Text, ".,") {
-			e.small, e.large = e.small || len(c.Text) < 4, e.large || len(c.Text) > 3 && value.IsWhole(c.Text)
-			return
-		}
-		point, okPoint := value.Amount(c.Text, '.')
-		comma, okComma := value.Amount(c.Text, ',')
-		switch {
-		case !okComma:
-			e.sure['.']++
-		case !okPoint:
-			e.sure[',']++
-		case point != comma:
-			e.doubtful = append(e.doubtful, at)
+		if marks.Add(c.Text) {
+			doubtful = append(doubtful, at)
 		}
 	}, Time, Quantity, Release, Due, Weight)
-	return e
+	names := map[byte]DecimalMark{'.': Point, ',': Comma}
+	mark, guessed := marks.Settle(s.grid.Separator)
+	switch s.options.Decimal {
+	case Comma:
+		mark, guessed = ',', false
+	case Point:
+		mark, guessed = '.', false
+	}
+	s.mark = mark
+	if guessed {
+		text := s.grid.At(doubtful[0].Row, doubtful[0].Column).Text
+		amount, _ := value.Amount(text, mark)
+		s.guess("decimal", string(names[value.Other(mark)]), "%s in cell %s is read as %s, with a decimal %s",
+			quote(text), doubtful[0], amount.Text, names[mark])
+	}
+	if marks.Seen() {
+		s.Taken.Decimal = names[mark]
+	}
+	if len(doubtful) == 0 {
+		s.noteTwofold(twofold)
+	}
 }
 
-func (s *speller) settleMark() {
-	e := s.gatherMarks()
-	marks := map[byte]DecimalMark{'.': Point, ',': Comma}
-	switch s.mark = '.'; {
-	case s.options.Decimal == Comma:
-		s.mark = ','
-	case s.options.Decimal == Point:
-	case len(e.doubtful) > 0 && (e.sure['.'] > 0) == (e.sure[','] > 0):
-		at := e.doubtful[0]
-		text := s.grid.At(at.Row, at.Column).Text
-		s.mark = e.likeliest(text, s.grid.Separator)
-		if amount, _ := value.Amount(text, s.mark); s.mark == ',' || strings.Contains(text, ",") || e.small && !e.large || s.grid.Separator == ';' {
-			s.guess("decimal", string(marks[value.Other(s.mark)]), "%s in cell %s is read as %s, with a decimal %s", quote(text), at, amount.Text, marks[s.mark])
-		}
-	case e.sure[','] > e.sure['.']:
-		s.mark = ','
+// mayBeTwoNumbers reports whether a number such as 15 100 or 15,10 may be two cells run together.
+func (s *speller) mayBeTwoNumbers(text string) bool {
+	commasPart := s.grid.Separator == ',' || s.grid.Separator == 0
+	if !strings.Contains(text, " ") && (!commasPart || !strings.Contains(text, ",")) {
+		return false
 	}
-	if len(e.sure)+len(e.doubtful) > 0 {
-		s.Taken.Decimal = marks[s.mark]
-	}
-	s.noteTwofold(e)
+	_, isNumber := value.Number(text, ',')
+	return isNumber
 }
 
 // noteTwofold speaks up where only a cell or two are written so.
-func (s *speller) noteTwofold(e markEvidence) {
-	if len(e.twofold) > 2 || len(e.doubtful) > 0 || s.options.Decimal != "" {
+func (s *speller) noteTwofold(twofold []cells.Ref) {
+	if len(twofold) > 2 || s.options.Decimal != "" {
 		return
 	}
-	for _, at := range e.twofold {
+	for _, at := range twofold {
 		c := s.grid.At(at.Row, at.Column)
 		amount, _ := s.amount(c)
 		s.notice("%s in cell %s is read as one number, %s", quote(c.Text), at, amount.Text)
@@ -141,52 +131,41 @@ func (s *speller) noteDayNumbers() {
 	}
 }
 
-// likeliest guesses the decimal mark from a number such as 1,234. Files with
-// semicolons come from where the comma is the decimal mark.
-func (e markEvidence) likeliest(text string, separator rune) byte {
-	written, usual := text[strings.IndexAny(text, ".,")], byte('.')
-	if separator == ';' {
-		usual = ','
-	}
-	if written != usual && !e.large && (e.small || separator == ',') {
-		return usual
-	}
-	return written
-}
-
 func (s *speller) settleDates() {
-	var dayOnly, monthOnly, zoned bool
+	var orders value.Orders
+	var zoned bool
 	var doubtful []cells.Ref
 	s.each(func(at cells.Ref, c cells.Cell, _ *column) {
 		if c.Kind != cells.Date || c.Stored {
 			return
 		}
-		day, okDay := value.Date(c.Text, false)
-		month, okMonth := value.Date(c.Text, true)
-		dayOnly, monthOnly, zoned = dayOnly || !okMonth, monthOnly || !okDay, zoned || value.HasZone(c.Text)
-		if okDay && okMonth && day != month {
+		zoned = zoned || value.HasZone(c.Text)
+		if orders.Add(c.Text) {
 			doubtful = append(doubtful, at)
 		}
 	}, Release, Due)
 	if zoned {
 		s.notice("time zones are left out: dates are read as local time")
 	}
+	told := orders.DayOnly || orders.MonthOnly
 	switch {
-	case !dayOnly && !monthOnly && len(doubtful) == 0:
+	case !told && len(doubtful) == 0:
 		return
 	case s.options.Dates != "":
 		s.monthFirst = s.options.Dates == MonthFirst
-	case dayOnly || monthOnly:
-		s.monthFirst = !dayOnly
+	case told:
+		s.monthFirst = !orders.DayOnly
 	default:
 		at := doubtful[0]
 		s.faults = append(s.faults, Notice{
 			Cell: at.String(), Option: "dates", Value: "day-first, or month-first",
-			Text: "does the day or the month come first in " + quote(s.grid.At(at.Row, at.Column).Text) + "? No date in the table tells",
+			Text: fmt.Sprintf("does the day or the month come first in %s? No date in the table tells",
+				quote(s.grid.At(at.Row, at.Column).Text)),
 		})
 		return
 	}
-	if s.Taken.Dates = DayFirst; s.monthFirst {
+	s.Taken.Dates = DayFirst
+	if s.monthFirst {
 		s.Taken.Dates = MonthFirst
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"flowshop/internal/text/value"
 )
 
 // choice is a flag that takes one of a few words.
@@ -49,7 +51,8 @@ func (l *list) Set(text string) error {
 	r.LazyQuotes, r.TrimLeadingSpace, r.FieldsPerRecord = true, true, -1
 	lines, err := r.ReadAll()
 	for _, name := range slices.Concat(lines...) {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			*l = append(*l, name)
 		}
 	}
@@ -69,12 +72,8 @@ func (l *limit) String() string {
 }
 
 func (l *limit) Set(text string) error {
-	text = strings.NewReplacer(" ", "", "min", "m").Replace(text)
-	d, err := time.ParseDuration(text)
-	if err != nil {
-		d, err = time.ParseDuration(text + "s")
-	}
-	if err != nil || d <= 0 {
+	d, ok := value.Limit(text)
+	if !ok {
 		return errors.New("write a time above zero, such as 500ms, 2s or 5m")
 	}
 	*l = limit(d)

@@ -16,35 +16,60 @@ type Time struct {
 }
 
 var (
-	clock        = regexp.MustCompile(`^-?\d{1,9}:[0-5]\d(:[0-5]\d([.,]\d+)?)?$`)
-	durationPart = regexp.MustCompile(`^(-?[\d.,][\d.,' ]*?) ?(\pL+)\.? ?`)
+	clock        = regexp.MustCompile(`^(-?\d{1,9}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$`)
+	durationTerm = regexp.MustCompile(`^(-?[\d.,][\d.,' ]*?) ?(\pL+)\.? ?`)
 	hoursMinutes = regexp.MustCompile(`^(\d+) ?h ?([0-5]\d)$`)
 )
 
-// Amount reads 7.5, 1:30, 0:01:30, 90 min, 1,5 Std or 1h30.
+// term is one number of a duration, not yet read, with its unit.
+type term struct {
+	number, word string
+	unit         engine.Unit
+}
+
+// splitTerms is the grammar of durations: 1:30, 0:01:30, 1h30, or numbers with a
+// unit each. It returns nil for any other text.
+func splitTerms(text string) (terms []term) {
+	text = clock.ReplaceAllString(text, "$1 h $2 min 0$3 s")
+	text = hoursMinutes.ReplaceAllString(text, "$1 h $2 min")
+	for text != "" {
+		m := durationTerm.FindStringSubmatch(text)
+		if m == nil {
+			return nil
+		}
+		unit := words.Unit(m[2])
+		if unit == engine.NoUnit {
+			return nil
+		}
+		terms = append(terms, term{m[1], m[2], unit})
+		text = text[len(m[0]):]
+	}
+	return terms
+}
+
+// isCode reports whether the unit is a capital letter alone, which makes a name:
+// 10D is an order, and 10d is ten days.
+func (t term) isCode() bool {
+	return len(t.word) == 1 && t.word != "H" && t.word != strings.ToLower(t.word)
+}
+
+// Amount respells 7.5, 1:30, 0:01:30, 90 min, 1,5 Std or 1h30, whose decimal mark is mark.
 func Amount(text string, mark byte) (Time, bool) {
 	if number, ok := Number(text, mark); ok {
 		return Time{Text: number}, true
 	}
-	text = hoursMinutes.ReplaceAllString(ascii(text), "$1 h $2 min")
+	text = ascii(text)
 	if clock.MatchString(text) {
 		return Time{Text: strings.Replace(text, ",", ".", 1), Unit: engine.Minutes, Clock: true}, true
 	}
 	var t Time
-	for text != "" {
-		m := durationPart.FindStringSubmatch(text)
-		if m == nil {
+	for _, next := range splitTerms(text) {
+		number, ok := Number(next.number, mark)
+		falling := t.Unit == engine.NoUnit || next.unit.Seconds() < t.Unit.Seconds()
+		if !ok || !falling || next.isCode() {
 			return Time{}, false
 		}
-		number, ok := Number(m[1], mark)
-		unit := words.Unit(m[2])
-		// A capital letter alone makes a name: 10D is an order, 10d is ten days.
-		code := len(m[2]) == 1 && m[2] != "H" && m[2] != strings.ToLower(m[2])
-		if !ok || code || unit == engine.NoUnit || t.Unit != engine.NoUnit && unit.Seconds() >= t.Unit.Seconds() {
-			return Time{}, false
-		}
-		t.Text, t.Unit = strings.TrimSpace(t.Text+" "+number+" "+string(unit)), unit
-		text = text[len(m[0]):]
+		t.Text, t.Unit = strings.TrimSpace(t.Text+" "+number+" "+string(next.unit)), next.unit
 	}
 	return t, t.Text != ""
 }

@@ -1,5 +1,13 @@
-// Package value reads numbers, durations and dates as people write them, and
-// respells them as a draft holds them.
+// Package value is the one reading of numbers, durations, dates and shifts, for
+// text that is typed, pasted or imported.
+//
+// Reading takes two steps. Text from outside may need its neighbours to be
+// understood: [Marks] settles the decimal mark, [Orders] the order of day and
+// month, and [Typing] a date such as "tomorrow". It is then respelt, by [Amount],
+// [Respell] or [Date], as text that stands alone. A draft holds that text, and
+// [Duration], [Count], [Moment] and [Shifts] give its value. Saved documents hold
+// it too, so these four may learn new spellings but never change the value of one:
+// to them a lone comma is always the decimal mark.
 package value
 
 import (
@@ -49,7 +57,7 @@ func IsDash(text string) bool {
 
 // IsWhole reports whether text is nothing but digits.
 func IsWhole(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+	return text != "" && !strings.ContainsFunc(text, notDigit)
 }
 
 var (
@@ -99,7 +107,8 @@ func Other(mark byte) byte { return '.' + ',' - mark }
 
 // IsAmount reports whether text is a number or a duration with either decimal mark.
 func IsAmount(text string) bool {
-	if first, _ := utf8.DecodeRuneInString(text); unicode.IsLetter(first) || !strings.ContainsFunc(text, unicode.IsDigit) {
+	first, _ := utf8.DecodeRuneInString(text)
+	if unicode.IsLetter(first) || !strings.ContainsFunc(text, unicode.IsDigit) {
 		return false
 	}
 	_, ok := Amount(text, '.')
