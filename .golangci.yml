@@ -6,6 +6,7 @@ linters:
     - errorlint
     - gocyclo
     - intrange
+    - lll
     - misspell
     - nilerr
     - revive
@@ -14,6 +15,9 @@ linters:
   settings:
     gocyclo:
       min-complexity: 22
+    lll:
+      line-length: 120
+      tab-width: 1
     revive:
       rules:
         - name: exported

@@ -116,7 +116,7 @@ func (b *builder) readCalendar() {
 		if strings.TrimSpace(text) == "" {
 			continue
 		}
-		date, _, err := ParseDate(text)
+		date, err := parseHoliday(text)
 		b.fail(Fault{Field: Holidays}, err)
 		holidays = append(holidays, date)
 	}
@@ -130,6 +130,20 @@ func (b *builder) readCalendar() {
 	b.fail(Fault{Field: Start}, err)
 	b.spec.Calendar, err = engine.NewCalendar(start, shifts, holidays)
 	b.fail(Fault{Field: Shifts}, err)
+}
+
+// parseHoliday refuses a time of day, which would otherwise close the whole day.
+func parseHoliday(text string) (time.Time, error) {
+	date, timed, err := ParseDate(text)
+	if err != nil {
+		return date, fmt.Errorf("%q is not a date: write 2027-01-11", text)
+	}
+	midnight := date.Equal(date.Truncate(24*time.Hour)) && !strings.Contains(text, "24:00")
+	if timed && !midnight {
+		return date, fmt.Errorf("%q has a time of day, but a holiday is a whole day: "+
+			"write the date alone, or enter the hours without work as downtime", text)
+	}
+	return date, nil
 }
 
 func (b *builder) readMachines() {

@@ -2,8 +2,9 @@ package draft
 
 import (
 	"errors"
-	"fmt"
 	"strings"
+
+	"flowshop/internal/text/display"
 )
 
 // ErrNoStart is the cause of a fault in a date that has no calendar to stand in.
@@ -35,15 +36,11 @@ type Faults []Fault
 
 // Error lists the first dozen faults, one on a line.
 func (fs Faults) Error() string {
-	const most = 12
-	var lines []string
-	for _, f := range fs[:min(len(fs), most)] {
-		lines = append(lines, f.Error())
+	lines := make([]string, len(fs))
+	for k, f := range fs {
+		lines[k] = f.Error()
 	}
-	if len(fs) > most {
-		lines = append(lines, fmt.Sprintf("and %d more", len(fs)-most))
-	}
-	return strings.Join(lines, "\n")
+	return strings.Join(display.FirstFew(lines, 12), "\n")
 }
 
 // Unwrap lets [errors.Is] look into each fault.

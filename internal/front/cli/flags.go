@@ -176,11 +176,6 @@ func (f *ruleFlags) apply(cmd *cobra.Command, d *draft.Draft) (notices []string,
 		d.Shifts = f.shifts
 	}
 	if given("holiday") {
-		for _, date := range f.holidays {
-			if _, _, err := draft.ParseDate(date); err != nil {
-				return nil, wrongCall("--holiday: %w", err)
-			}
-		}
 		d.Holidays = f.holidays
 	}
 	if f.changeovers != "" {

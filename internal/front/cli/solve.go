@@ -120,8 +120,9 @@ func (s *solveCommand) run(input string) error {
 func (s *solveCommand) blameFlags(err error) error {
 	faults, _ := errors.AsType[draft.Faults](err)
 	for _, f := range faults {
-		if f.Field == draft.Shifts && s.cmd.Flags().Changed("shifts") {
-			return wrongCall("--shifts: %w", f.Cause)
+		name := map[draft.Field]string{draft.Shifts: "shifts", draft.Holidays: "holiday"}[f.Field]
+		if s.cmd.Flags().Changed(name) {
+			return wrongCall("--%s: %w", name, f.Cause)
 		}
 	}
 	return err

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"flowshop/engine"
+	"flowshop/internal/tables"
 	"flowshop/internal/text/display"
 	"flowshop/io/report"
 )
@@ -102,7 +103,8 @@ func newResultJSON(r *report.Report, p report.Plan) resultJSON {
 	in, s, units := r.Instance, p.Schedule, r.Instance.Scale().Units
 	out := resultJSON{
 		Method: p.Method, Name: p.Name, Sequence: p.Order,
-		Objective: units(s.Objective()), Makespan: units(s.Makespan), Flowtime: units(s.Flowtime), Tardiness: units(s.Tardiness),
+		Objective: units(s.Objective()), Makespan: units(s.Makespan),
+		Flowtime: units(s.Flowtime), Tardiness: units(s.Tardiness),
 		LateJobs: s.LateJobs, Changeover: units(s.Changeover), LowerBound: units(r.Bound), Optimal: p.Optimal,
 		Reference: r.Reference, Gain: p.Gain, CutShort: p.CutShort, Ignored: p.Ignored, Seconds: p.Seconds,
 		Operations: make([]operationJSON, 0, in.NumJobs()*in.NumMachines()),
@@ -110,22 +112,34 @@ func newResultJSON(r *report.Report, p report.Plan) resultJSON {
 	if !math.IsNaN(p.Gap) {
 		out.Gap = &p.Gap
 	}
-	for k, timing := range s.Jobs {
-		job := in.Job(timing.Job)
-		entry := jobJSON{Job: job.Name, Start: units(timing.Start), End: units(timing.Finish), clockJSON: newClockJSON(in, timing.Start, timing.Finish)}
-		if job.HasDue {
-			entry.Due, entry.Lateness = new(units(job.Due)), new(units(timing.Lateness))
-		}
-		out.Jobs = append(out.Jobs, entry)
-		for i, op := range s.Operations[k] {
-			out.Operations = append(out.Operations, operationJSON{
-				Job: job.Name, Machine: in.Machine(i).Name, Start: units(op.Start), End: units(op.End),
-				Changeover: units(op.Changeover), Blocked: units(op.Leave - op.End), Bypassed: op.Skipped,
-				clockJSON: newClockJSON(in, op.Start, op.End),
-			})
-		}
+	for _, timing := range s.Jobs {
+		out.Jobs = append(out.Jobs, newJobJSON(in, timing))
+	}
+	for op := range tables.Visits(s) {
+		out.Operations = append(out.Operations, newOperationJSON(s, *op))
 	}
 	return out
+}
+
+func newJobJSON(in *engine.Instance, timing engine.JobTiming) jobJSON {
+	job, units := in.Job(timing.Job), in.Scale().Units
+	out := jobJSON{
+		Job: job.Name, Start: units(timing.Start), End: units(timing.Finish),
+		clockJSON: newClockJSON(in, timing.Start, timing.Finish),
+	}
+	if job.HasDue {
+		out.Due, out.Lateness = new(units(job.Due)), new(units(timing.Lateness))
+	}
+	return out
+}
+
+func newOperationJSON(s *engine.Schedule, op engine.Operation) operationJSON {
+	in, units := s.Instance, s.Instance.Scale().Units
+	return operationJSON{
+		Job: in.Job(op.Job).Name, Machine: in.Machine(op.Machine).Name, Start: units(op.Start), End: units(op.End),
+		Changeover: units(op.Changeover), Blocked: units(op.Leave - op.End), Bypassed: op.Skipped,
+		clockJSON: newClockJSON(in, op.Start, op.End),
+	}
 }
 
 func newClockJSON(in *engine.Instance, start, end engine.Time) clockJSON {
