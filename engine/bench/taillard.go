@@ -27,7 +27,8 @@ func Generate(jobs, machines int, seed int64) (*engine.Instance, error) {
 	case seed < 1 || seed > MaxSeed:
 		return nil, fmt.Errorf("the seed must be from 1 to %d, not %d", MaxSeed, seed)
 	}
-	return engine.New(engine.Spec{Name: fmt.Sprintf("random-%dx%d-%d", jobs, machines, seed), Jobs: draw(jobs, machines, seed)})
+	name := fmt.Sprintf("random-%dx%d-%d", jobs, machines, seed)
+	return engine.New(engine.Spec{Name: name, Jobs: draw(jobs, machines, seed)})
 }
 
 func draw(n, m int, seed int64) []engine.Job {
@@ -101,7 +102,8 @@ func BestKnown(in *engine.Instance, list List) (engine.Time, bool) {
 	}
 	t := taillard[number-1]
 	value := map[List]map[engine.Rules]int64{
-		Today:  {0: t.makespan, engine.RuleBlocking: t.blocking, engine.RuleFlowtime: t.flowtime, engine.RuleNoWait: t.noWait},
+		Today: {0: t.makespan, engine.RuleBlocking: t.blocking, engine.RuleFlowtime: t.flowtime,
+			engine.RuleNoWait: t.noWait},
 		Of1993: {0: t.of1993},
 		Of2005: {0: t.of2005, engine.RuleBlocking: t.blockingOf2011},
 	}[list][in.Rules()]

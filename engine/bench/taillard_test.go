@@ -33,12 +33,16 @@ func ExampleGenerate() {
 }
 
 func TestNumbers(t *testing.T) {
-	for name, want := range map[string]int{"ta001": 1, "TA120": 120, "ta7": 7, "ta000": 0, "ta121": 0, "ta+1": 0, "ta": 0, "001": 0} {
+	for name, want := range map[string]int{
+		"ta001": 1, "TA120": 120, "ta7": 7, "ta000": 0, "ta121": 0, "ta+1": 0, "ta": 0, "001": 0,
+	} {
 		if got, ok := bench.TaillardNumber(name); ok != (want > 0) || (ok && got != want) {
 			t.Errorf("%s: got %d, %t", name, got, ok)
 		}
 	}
-	for _, c := range [][3]int{{0, 1, 1}, {1, 0, 1}, {1, 1, 0}, {engine.MaxJobs + 1, 1, 1}, {1, engine.MaxMachines + 1, 1}} {
+	for _, c := range [][3]int{
+		{0, 1, 1}, {1, 0, 1}, {1, 1, 0}, {engine.MaxJobs + 1, 1, 1}, {1, engine.MaxMachines + 1, 1},
+	} {
 		if _, err := bench.Generate(c[0], c[1], int64(c[2])); err == nil {
 			t.Errorf("Generate accepts %v", c)
 		}

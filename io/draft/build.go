@@ -169,7 +169,8 @@ func (b *builder) readJobs() {
 		if text.Blank() {
 			continue
 		}
-		b.spec.Jobs = append(b.spec.Jobs, engine.Job{Name: b.jobName(row), Family: strings.TrimSpace(text.Family), Note: text.Note})
+		b.spec.Jobs = append(b.spec.Jobs,
+			engine.Job{Name: b.jobName(row), Family: strings.TrimSpace(text.Family), Note: text.Note})
 		job := &b.spec.Jobs[len(b.spec.Jobs)-1]
 		if seen[job.Name] {
 			b.fail(Fault{Field: JobName, Row: row}, fmt.Errorf("another job is named %q", job.Name))
@@ -254,7 +255,8 @@ func (b *builder) moment(text string, timeOfDay time.Duration) (amount, time.Tim
 	date, timed, errDate := ParseDate(text)
 	switch {
 	case errDate != nil && errors.Is(err, errNotTime):
-		return value, date, quoted(text, errors.New("is neither a time from the start (90, 1:30) nor a date (2027-01-08 16:00)"))
+		return value, date, quoted(text,
+			errors.New("is neither a time from the start (90, 1:30) nor a date (2027-01-08 16:00)"))
 	case errDate != nil:
 		return value, date, quoted(text, err)
 	case !b.hasStart():

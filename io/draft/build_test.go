@@ -33,14 +33,16 @@ func listed(t *testing.T, d draft.Draft) *engine.Schedule {
 func TestParseTime(t *testing.T) {
 	for text, want := range map[string]float64{
 		"": 0, " - ": 0, "7": 7, " 7.7 ": 7.7, "7,7": 7.7, ".5": 0.5, "5.": 5, "3.33333333333": 3.333333, "0.9999999": 1,
-		"1:30": 90, "0:01:30": 1.5, "0:00:01,5": 0.025, "100:00": 6000, "90 min": 90, "1.5h": 90, "1 H 30 Min": 90, "45 s": 0.75, "1 day": 1440,
+		"1:30": 90, "0:01:30": 1.5, "0:00:01,5": 0.025, "100:00": 6000, "90 min": 90, "1.5h": 90, "1 H 30 Min": 90,
+		"45 s": 0.75, "1 day": 1440,
 	} {
 		if got, err := draft.ParseTime(text, engine.Minutes); got != want || err != nil {
 			t.Errorf("%q is %g, %v; want %g", text, got, err, want)
 		}
 	}
 	for text, want := range map[string]string{
-		"-3": "negative", "-1:30": "negative", "abc": "not a time", "1.2.3": "not a time", "1:60": "not a time", "1e3": "not a time",
+		"-3": "negative", "-1:30": "negative", "abc": "not a time", "1.2.3": "not a time", "1:60": "not a time",
+		"1e3": "not a time",
 		"NaN": "not a time", ".": "not a time", "3 weeks": "not a time", "1 200": "not a time",
 		"99999999999999999999": "too large", "999999999999 days": "too large", strings.Repeat("x", 999): "x…",
 	} {
@@ -55,7 +57,8 @@ func TestTimesStayExact(t *testing.T) {
 		{Times: []string{"0.1", "0:20", "1 s"}, Quantity: "1.5"},
 	}}
 	s := listed(t, d)
-	if ticks := s.Instance.Scale().TicksPerUnit; 2*3600*int64(s.Makespan) != 3*1561*ticks || s.Instance.Job(0).Quantity != 1.5 {
+	if ticks := s.Instance.Scale().TicksPerUnit; 2*3600*int64(s.Makespan) != 3*1561*ticks ||
+		s.Instance.Job(0).Quantity != 1.5 {
 		t.Errorf("one and a half times 1561 s are %d ticks of 1/%d h", s.Makespan, ticks)
 	}
 }
@@ -98,23 +101,28 @@ func TestFaultsNameThePlaceAndTheCause(t *testing.T) {
 		{func(d *d) { d.Jobs[1].Weight = "-2" }, draft.Weight, 1, 0, `Weight of B: "-2" is not a number of zero or more`},
 		{func(d *d) { d.Jobs[1].Release = "soon" }, draft.Release, 1, 0, "neither a time from the start"},
 		{func(d *d) { d.Jobs[1].Due = "03/04/2027" }, draft.Due, 1, 0, "nor a date (2027-01-08 16:00)"},
-		{func(d *d) { d.Jobs[1].Due = "2027-01-08" }, draft.Due, 1, 0, `Due of B: "2027-01-08" is a date, but the plan has no start date`},
+		{func(d *d) { d.Jobs[1].Due = "2027-01-08" }, draft.Due, 1, 0,
+			`Due of B: "2027-01-08" is a date, but the plan has no start date`},
 		{func(d *d) { d.Start = "2027-02-30" }, draft.Start, 0, 0, `Start: "2027-02-30" is not a date`},
 		{func(d *d) { d.Shifts = "Mon 8-16" }, draft.Start, 0, 0, "need the date on which the plan starts"},
 		{func(d *d) { d.Start, d.Shifts = "2027-01-08", "Mon 08:00-08:00" }, draft.Shifts, 0, 0, "has no working hours"},
-		{func(d *d) { d.Start, d.Holidays = "2027-01-08", []string{"Easter"} }, draft.Holidays, 0, 0, `Holidays: "Easter" is not a date`},
-		{change(draft.Changeover{From: "red", To: "A"}), draft.ChangeoverTime, 0, 0, `Changeover 1: there is no job or family named "red"`},
+		{func(d *d) { d.Start, d.Holidays = "2027-01-08", []string{"Easter"} }, draft.Holidays, 0, 0,
+			`Holidays: "Easter" is not a date`},
+		{change(draft.Changeover{From: "red", To: "A"}), draft.ChangeoverTime, 0, 0,
+			`Changeover 1: there is no job or family named "red"`},
 		{change(draft.Changeover{From: "A", To: "red"}), draft.ChangeoverTime, 0, 0, `no job or family named "red"`},
 		{change(draft.Changeover{From: "A"}), draft.ChangeoverTime, 0, 0, "the To cell is empty"},
 		{change(draft.Changeover{Machine: "Oven", To: "A"}), draft.ChangeoverTime, 0, 0, `no machine named "Oven"`},
 		{change(draft.Changeover{To: "A", Time: "-1"}), draft.ChangeoverTime, 0, 0, "is negative"},
-		{change(draft.Changeover{To: "A", Time: "1"}, draft.Changeover{Machine: "*", To: "A", Time: "2"}), draft.ChangeoverTime, 1, 0, "already listed"},
+		{change(draft.Changeover{To: "A", Time: "1"}, draft.Changeover{Machine: "*", To: "A", Time: "2"}),
+			draft.ChangeoverTime, 1, 0, "already listed"},
 
 		{func(d *d) { d.Jobs = nil }, "", 0, 0, "there are no jobs"},
 		{func(d *d) { d.Jobs = []draft.Job{{Name: "A", Times: []string{"", ""}}} }, "", 0, 0, "there are no jobs"},
 		{func(d *d) { d.Frozen = []string{"C"} }, "", 0, 0, `frozen jobs: there is no job named "C"`},
 		{func(d *d) { d.Start, d.Unit, d.Jobs[0].Due = "2027-01-08", "", "2027-01-09" }, "", 0, 0, "needs to know the unit"},
-		{func(d *d) { d.Jobs[0].Times[0], d.Jobs[1].Times[0] = "0.000001", "9999999999999999" }, "", 0, 0, `the largest is the time of "B" on "Saw"`},
+		{func(d *d) { d.Jobs[0].Times[0], d.Jobs[1].Times[0] = "0.000001", "9999999999999999" }, "", 0, 0,
+			`the largest is the time of "B" on "Saw"`},
 		{func(d *d) {
 			d.Unit, d.Jobs[0] = engine.Days, draft.Job{Times: []string{"0.000001 s", "1"}, Quantity: "0.000001", Weight: "0.001"}
 		}, "", 0, 0, "too many decimals"},
@@ -137,7 +145,8 @@ func TestAllFaultsComeAtOnce(t *testing.T) {
 		d.Jobs = append(d.Jobs, draft.Job{Times: []string{"x"}, Release: "2027-01-08"})
 	}
 	_, err := d.Build()
-	if faults, _ := errors.AsType[draft.Faults](err); len(faults) != 20 || !errors.Is(err, draft.ErrNoStart) || !strings.HasSuffix(err.Error(), "\nand 8 more") {
+	faults, _ := errors.AsType[draft.Faults](err)
+	if len(faults) != 20 || !errors.Is(err, draft.ErrNoStart) || !strings.HasSuffix(err.Error(), "\nand 8 more") {
 		t.Errorf("%d faults: %v", len(faults), err)
 	}
 }
@@ -152,7 +161,8 @@ func TestCloneSharesNoMemory(t *testing.T) {
 	c := d.Clone()
 	c.Jobs[0].Times[0], c.Machines[0].Name, c.Holidays[0], c.Frozen[0], c.Changeovers[0].To = "x", "x", "x", "x", "x"
 	for _, f := range draft.Optional() {
-		if *c.Jobs[1].Text(f) = "x"; !c.Uses(f) || d.Uses(f) || d.Uses(draft.JobTime) {
+		*c.Jobs[1].Text(f) = "x"
+		if !c.Uses(f) || d.Uses(f) || d.Uses(draft.JobTime) {
 			t.Errorf("Uses is wrong about %s", f)
 		}
 	}

@@ -13,17 +13,20 @@ func TestParseDate(t *testing.T) {
 		"2027-01-08": "2027-01-08 00:00", "2027/1/8 8:05": "2027-01-08 08:05", "8.1.2027": "2027-01-08 00:00",
 		" 8  jan 2027 16:00": "2027-01-08 16:00", "8 January 2027": "2027-01-08 00:00", "Fri 8 Jan 2027": "2027-01-08 00:00",
 		"2027-01-08T08:00:30": "2027-01-08 08:00:30", "2027-01-31 24:00": "2027-02-01 00:00",
-		"": "", "08/01/2027": "", "8.1.27": "", "2027-02-29": "", "0027-01-08": "", "2027-01-08 25:00": "", "2027-01-08 08:00 24:00": "",
+		"": "", "08/01/2027": "", "8.1.27": "", "2027-02-29": "", "0027-01-08": "", "2027-01-08 25:00": "",
+		"2027-01-08 08:00 24:00": "",
 	} {
 		date, timed, err := draft.ParseDate(text)
-		if (err != nil) != (want == "") || err == nil && (draft.FormatDate(date) != want || timed != strings.Contains(text, ":")) {
+		if (err != nil) != (want == "") || err == nil &&
+			(draft.FormatDate(date) != want || timed != strings.Contains(text, ":")) {
 			t.Errorf("%q is %v, timed %t, %v; want %q", text, date, timed, err, want)
 		}
 	}
 }
 
 func onShifts(start, shifts, hours string) draft.Draft {
-	return draft.Draft{Unit: engine.Hours, Start: start, Shifts: shifts, Machines: make([]draft.Machine, 1), Jobs: []draft.Job{{Times: []string{hours}}}}
+	return draft.Draft{Unit: engine.Hours, Start: start, Shifts: shifts, Machines: make([]draft.Machine, 1),
+		Jobs: []draft.Job{{Times: []string{hours}}}}
 }
 
 // 8 January 2027 is a Friday.
@@ -51,7 +54,8 @@ func TestShifts(t *testing.T) {
 		}
 	}
 	for shifts, want := range map[string]string{
-		"Mon-Fri": "not a shift with working hours", ";": "not a shift", "Mon 8": "not a shift", "Mon 08:60-16:00": "not a shift",
+		"Mon-Fri": "not a shift with working hours", ";": "not a shift", "Mon 8": "not a shift",
+		"Mon 08:60-16:00":     "not a shift",
 		"Mon-Fry 08:00-16:00": `"Mon-Fry" is not a day`, "T 08:00-16:00": "not a day", "Mon 08:00-25:00": "past 24:00",
 		"Mon 00:00-00:00": "no working hours", "Mon-Fri 9-5": "write 09:00-17:00",
 	} {
@@ -77,7 +81,8 @@ func TestDatesBecomeWorkingTime(t *testing.T) {
 		in := build(t, d)
 		job, hours := in.Job(0), in.Scale().Units
 		if hours(job.Release) != want.release || hours(job.Due) != want.due || in.Machine(0).Ready != job.Release {
-			t.Errorf("%s: release %g, ready %g, due %g; want %v", text, hours(job.Release), hours(in.Machine(0).Ready), hours(job.Due), want)
+			t.Errorf("%s: release %g, ready %g, due %g; want %v", text, hours(job.Release), hours(in.Machine(0).Ready),
+				hours(job.Due), want)
 		}
 	}
 }

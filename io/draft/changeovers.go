@@ -26,7 +26,8 @@ func (b *builder) readChangeovers() {
 		if text == (Changeover{}) {
 			continue
 		}
-		c := engine.Changeover{Machine: strings.TrimSpace(text.Machine), From: strings.TrimSpace(text.From), To: strings.TrimSpace(text.To)}
+		c := engine.Changeover{Machine: strings.TrimSpace(text.Machine), From: strings.TrimSpace(text.From),
+			To: strings.TrimSpace(text.To)}
 		if c.Machine == engine.AnyJob {
 			c.Machine = ""
 		}

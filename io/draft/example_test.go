@@ -26,7 +26,13 @@ func ExampleDraft_Build() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println("ends", in.EndAt(s.Makespan).Format("Monday 15:04"), "and is late by", in.Scale().Units(s.Tardiness), "min")
+	fmt.Println(
+		"ends",
+		in.EndAt(s.Makespan).Format("Monday 15:04"),
+		"and is late by",
+		in.Scale().Units(s.Tardiness),
+		"min",
+	)
 	// Output:
 	// Due of Brackets: "Friday" is neither a time from the start (90, 1:30) nor a date (2027-01-08 16:00)
 	// ends Monday 10:00 and is late by 120 min

@@ -20,28 +20,62 @@ func formatOne() project.Document {
 	order := []string{"Gate", `Door 32"`, "Sküle, [large]"}
 	return project.Document{
 		Draft: draft.Draft{
-			Name: "Week 2 <paint & pack>", Unit: engine.Minutes, Shop: engine.Blocking, Zero: engine.Bypass, Objective: engine.Tardiness,
-			Start: "2027-01-08 08:00", Shifts: "Mon-Fri 08:00-12:00,13:00-16:00; Sat 22:00-02:00", Holidays: []string{"2027-01-11"},
-			Frozen:   []string{"Gate"},
-			Machines: []draft.Machine{{Name: "Blast"}, {Name: "Booth", Ready: "2027-01-08 09:00"}, {Name: "Pack", Ready: "15"}},
+			Name:      "Week 2 <paint & pack>",
+			Unit:      engine.Minutes,
+			Shop:      engine.Blocking,
+			Zero:      engine.Bypass,
+			Objective: engine.Tardiness,
+			Start:     "2027-01-08 08:00",
+			Shifts:    "Mon-Fri 08:00-12:00,13:00-16:00; Sat 22:00-02:00",
+			Holidays:  []string{"2027-01-11"},
+			Frozen:    []string{"Gate"},
+			Machines:  []draft.Machine{{Name: "Blast"}, {Name: "Booth", Ready: "2027-01-08 09:00"}, {Name: "Pack", Ready: "15"}},
 			Jobs: []draft.Job{
 				{Name: order[2], Times: []string{"1:30", "7,7", "0"}, Due: "-30", Family: "black"},
 				{Name: order[0], Times: []string{"2 h", "", "0:01:30"}, Due: "2027-01-08", Family: "black"},
 				{
-					Name: order[1], Times: []string{"4.5", "6", "90 s"}, Quantity: "40", Release: "2027-01-08 10:30", Due: "2027-01-08 15:00",
-					Weight: "2.5", Family: "white", Note: "Ring first\nC:\\orders\\{7}\\",
+					Name:     order[1],
+					Times:    []string{"4.5", "6", "90 s"},
+					Quantity: "40",
+					Release:  "2027-01-08 10:30",
+					Due:      "2027-01-08 15:00",
+					Weight:   "2.5",
+					Family:   "white",
+					Note:     "Ring first\nC:\\orders\\{7}\\",
 				},
 				{Name: "Not yet known", Times: []string{"", "", ""}},
 			},
 			Changeovers: []draft.Changeover{
-				{From: "*", To: "*", Time: "5"}, {Machine: "Booth", From: "black", To: "white", Time: "45"}, {Machine: "Blast", To: "Gate", Time: "10"},
+				{
+					From: "*",
+					To:   "*",
+					Time: "5",
+				},
+				{Machine: "Booth", From: "black", To: "white", Time: "45"},
+				{Machine: "Blast", To: "Gate", Time: "10"},
 			},
 		},
 		Settings: project.Settings{
-			Methods: []string{"best", "p-gah"}, Values: map[string]engine.Values{"p-gah": {"population": "30"}}, Seconds: 2.5, Iterations: 1000, Seed: 7,
+			Methods: []string{
+				"best",
+				"p-gah",
+			},
+			Values:     map[string]engine.Values{"p-gah": {"population": "30"}},
+			Seconds:    2.5,
+			Iterations: 1000,
+			Seed:       7,
 		},
 		Plans: []project.Plan{
-			{Name: "Palmer", Method: "palmer", Order: order, Bound: 100.5, Seconds: 0.25, Gain: 1.5, Ignored: []string{"blocking"}, CutShort: true},
+			{
+				Name:     "Palmer",
+				Method:   "palmer",
+				Order:    order,
+				Bound:    100.5,
+				Seconds:  0.25,
+				Gain:     1.5,
+				Ignored:  []string{"blocking"},
+				CutShort: true,
+			},
 			{Name: "My plan", Order: []string{order[0], order[2], order[1]}, Kept: true, HandOut: true},
 			{Name: "Last week", Order: []string{"Fence"}, OutOfDate: true},
 		},
@@ -125,8 +159,9 @@ func TestUnfinishedWorkIsSavedAsTyped(t *testing.T) {
 }
 
 func TestEditedProblemLosesItsBounds(t *testing.T) {
-	if doc := read(t, bytes.Replace(saved(t), []byte(`"2 h"`), []byte(`"1 h"`), 1)); len(doc.Plans) != 3 || doc.Plans[0].Bound != 0 {
-		t.Errorf("the plans are %+v", doc.Plans)
+	edited := read(t, bytes.Replace(saved(t), []byte(`"2 h"`), []byte(`"1 h"`), 1))
+	if len(edited.Plans) != 3 || edited.Plans[0].Bound != 0 {
+		t.Errorf("the plans are %+v", edited.Plans)
 	}
 	// Bytes that are no text cannot be saved as they are, but nothing was edited.
 	doc := formatOne()

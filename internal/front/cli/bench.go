@@ -61,12 +61,14 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	flags, d := b.cmd.Flags(), &b.design
 	flags.SortFlags = false
 	b.methods.register(b.cmd)
-	flags.Lookup("method").Usage = "methods to run, as `a,b`, or all; write sg:rounds=1,sg:rounds=10 to compare settings (default " + defaultMethod + ")"
+	flags.Lookup("method").Usage = "methods to run, as `a,b`, or all; " +
+		"write sg:rounds=1,sg:rounds=10 to compare settings (default " + defaultMethod + ")"
 	var papers []string
 	for _, p := range experiment.Papers {
 		papers = append(papers, p.ID)
 	}
-	flags.Var(oneOf(&b.paper, papers...), "paper", "take the instances, methods, shop and reference of a `PAPER`, where not given: "+strings.Join(papers, ", "))
+	flags.Var(oneOf(&b.paper, papers...), "paper",
+		"take the instances, methods, shop and reference of a `PAPER`, where not given: "+strings.Join(papers, ", "))
 	flags.IntVar(&d.Repeats, "runs", 1, "repeat each run `N` times, with the seed rising by 1")
 	flags.Float64Var(&d.TimeFactor, "time-factor", 0, "limit a run to jobs x machines / 2 x `T` milliseconds")
 	b.limits.register(b.cmd)
@@ -74,9 +76,11 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	flags.IntVar(&d.Workers, "workers", 0, "make `N` runs at a time (default: one for each core)")
 	b.rules.registerGoal(b.cmd)
 	flags.StringVar(&b.best, "best", "", "CSV `FILE` of best known values, with the columns name and best")
-	flags.Var(oneOf(&d.List, bench.Today, bench.Of2005, bench.Of1993), "reference", "the `LIST` of best values for Taillard's instances: today (default), 2005 or 1993")
+	flags.Var(oneOf(&d.List, bench.Today, bench.Of2005, bench.Of1993), "reference",
+		"the `LIST` of best values for Taillard's instances: today (default), 2005 or 1993")
 	flags.Var((*shard)(&d.Shard), "shard", "make only part `K/N` of the runs, K from 1 to N; see 'flowshop merge'")
-	flags.StringVar(&b.journal.Path, "journal", "", "keep each run in `FILE` and resume from it (default: a file in the user's cache)")
+	flags.StringVar(&b.journal.Path, "journal", "",
+		"keep each run in `FILE` and resume from it (default: a file in the user's cache)")
 	flags.BoolVar(&b.journal.Fresh, "fresh", false, "make every run again, rather than resume")
 	b.reading.register(b.cmd)
 	b.output.register(b.cmd)
@@ -102,7 +106,8 @@ func (b *benchCommand) run(inputs []string) error {
 		return err
 	}
 	if e.Resumed() > 0 {
-		notice(b.cmd, fmt.Sprintf("Resuming after %s made earlier; --fresh makes them again.", display.Count(e.Resumed(), "run")))
+		runs := display.Count(e.Resumed(), "run")
+		notice(b.cmd, fmt.Sprintf("Resuming after %s made earlier; --fresh makes them again.", runs))
 	}
 	if err := b.watch(e); err != nil {
 		notice(b.cmd, err.Error())
@@ -179,14 +184,16 @@ func (b *benchCommand) readFlags() error {
 
 func (b *benchCommand) load(inputs []string) (err error) {
 	if b.best != "" {
-		if b.design.Best, err = experiment.LoadBest(b.best); err != nil {
+		b.design.Best, err = experiment.LoadBest(b.best)
+		if err != nil {
 			return err
 		}
 	}
 	b.loader.Shop, b.loader.Objective, b.loader.Zero = b.rules.shop, b.rules.objective, b.rules.zero
 	b.loader.Reading = b.reading.options
 	for _, input := range inputs {
-		if err = b.loader.Add(b.cmd.Context(), input); err != nil {
+		err = b.loader.Add(b.cmd.Context(), input)
+		if err != nil {
 			break
 		}
 	}

@@ -25,7 +25,8 @@ type benchOutput struct {
 func (o *benchOutput) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&o.json, "json", false, "print every run as JSON")
 	cmd.Flags().StringArrayVarP(&o.paths, "out", "o", nil,
-		"write `FILE`: .xlsx, .csv, .json, or a chart as .png or .svg, chosen as x.size.png, .jobs, .machines or .time (repeatable)")
+		"write `FILE`: .xlsx, .csv, .json, or a chart as .png or .svg, "+
+			"chosen as x.size.png, .jobs, .machines or .time (repeatable)")
 }
 
 // check finds out before a long experiment that its results cannot be written.
@@ -52,7 +53,8 @@ func (o *benchOutput) deliver(cmd *cobra.Command, results *experiment.Results) e
 	}
 	for _, path := range o.paths {
 		err := s.Export(context.WithoutCancel(cmd.Context()), path, experiment.Charts[0])
-		if errs = append(errs, err); err == nil {
+		errs = append(errs, err)
+		if err == nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), "Wrote", path)
 		}
 	}

@@ -25,12 +25,20 @@ func callBench(ctx context.Context, t *testing.T, line string, more ...string) (
 
 func TestBenchPrintsTables(t *testing.T) {
 	for line, wants := range map[string][]string{
-		"bench taillard:20x5 --method neh,palmer":                   {"10 instances, 2 methods, 20 runs", "20x5 3.30 10.87", "Ribas et al. (2010)"},
-		"bench taillard:20x5 --paper gupta-chauhan":                 {"best known in 1993", "palmer ours 10.81 10.81 published 10.81 10.81"},
-		"bench taillard:20x5 --paper ribas-blocking --method neh2":  {"blocking shop", "published 4.94"},
-		"bench ta001 --method neh2,neh2:direction=direct":           {"ta001 (20x5)", "neh2 direction=direct 1307"},
-		"bench ta001 --method cg,cg:start=pair --set start=first":   {"cg start=first 1286", "cg 1297"},
-		"bench ta001 --method palmer --objective flowtime --runs 2": {"2 runs", "Flow time", "without regard to the flow time goal"},
+		"bench taillard:20x5 --method neh,palmer": {
+			"10 instances, 2 methods, 20 runs", "20x5 3.30 10.87", "Ribas et al. (2010)",
+		},
+		"bench taillard:20x5 --paper gupta-chauhan": {
+			"best known in 1993", "palmer ours 10.81 10.81 published 10.81 10.81",
+		},
+		"bench taillard:20x5 --paper ribas-blocking --method neh2": {
+			"blocking shop", "published 4.94",
+		},
+		"bench ta001 --method neh2,neh2:direction=direct":         {"ta001 (20x5)", "neh2 direction=direct 1307"},
+		"bench ta001 --method cg,cg:start=pair --set start=first": {"cg start=first 1286", "cg 1297"},
+		"bench ta001 --method palmer --objective flowtime --runs 2": {
+			"2 runs", "Flow time", "without regard to the flow time goal",
+		},
 	} {
 		status, out, errs := callBench(t.Context(), t, line)
 		for _, want := range wants {
@@ -79,7 +87,8 @@ func TestBenchRefusals(t *testing.T) {
 		{"merge", "JSON", exitWrongCall},
 		{"merge bench_test.go", "not the whole JSON output", exitBadInput},
 	} {
-		if status, out, errs := callBench(t.Context(), t, c.line); status != c.status || out != "" || !strings.Contains(errs, c.want) {
+		status, out, errs := callBench(t.Context(), t, c.line)
+		if status != c.status || out != "" || !strings.Contains(errs, c.want) {
 			t.Errorf("%s: status %d, %q, %q; want %d and %q", c.line, status, out, errs, c.status, c.want)
 		}
 	}
@@ -95,7 +104,8 @@ func TestMergeOfShards(t *testing.T) {
 	}
 	_, whole, _ := callBench(t.Context(), t, experiment)
 	_, bySize, _ := strings.Cut(whole, "\nSize")
-	if status, out, errs := callBench(t.Context(), t, "merge", parts...); status != exitOK || errs != "" || bySize == "" || !strings.HasSuffix(out, bySize) {
+	status, out, errs := callBench(t.Context(), t, "merge", parts...)
+	if status != exitOK || errs != "" || bySize == "" || !strings.HasSuffix(out, bySize) {
 		t.Errorf("status %d, %s\n%s\nwant\n%s", status, errs, out, whole)
 	}
 	if _, _, errs := callBench(t.Context(), t, "merge", parts[:2]...); !strings.Contains(errs, "2 of 8 runs are missing") {
@@ -113,7 +123,8 @@ func TestBenchResumesFromItsJournal(t *testing.T) {
 		t.Errorf("interrupted: %s%s", out, errs)
 	}
 	_, _, errs = callBench(t.Context(), t, "bench ta001-ta005 --method neh --journal", journal)
-	if data, _ := os.ReadFile(journal); strings.Count(string(data), `"instance"`) != 5 || !strings.Contains(errs, "Resuming after 2 runs") {
+	data, _ := os.ReadFile(journal)
+	if strings.Count(string(data), `"instance"`) != 5 || !strings.Contains(errs, "Resuming after 2 runs") {
 		t.Errorf("resumed: %s\n%s", errs, data)
 	}
 }
@@ -121,7 +132,8 @@ func TestBenchResumesFromItsJournal(t *testing.T) {
 // The two files stand for the results that people have kept: never write them again.
 func TestResultsOfFormatOneOpenWhole(t *testing.T) {
 	results := string(testshop.Must[[]byte](t)(os.ReadFile("testdata/format1.json")))
-	if status, merged, stderr := callBench(t.Context(), t, "merge testdata/format1.json --json"); status != 0 || merged != results {
+	status, merged, stderr := callBench(t.Context(), t, "merge testdata/format1.json --json")
+	if status != 0 || merged != results {
 		t.Errorf("merged as %s%s", merged, stderr)
 	}
 
@@ -129,7 +141,8 @@ func TestResultsOfFormatOneOpenWhole(t *testing.T) {
 	if err := os.WriteFile(journal, testshop.Must[[]byte](t)(os.ReadFile("testdata/format1.jsonl")), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if _, resumed, stderr := callBench(t.Context(), t, "bench ta001 --method palmer,sg:rounds=2 --json --journal", journal); resumed != results {
+	_, resumed, stderr := callBench(t.Context(), t, "bench ta001 --method palmer,sg:rounds=2 --json --journal", journal)
+	if resumed != results {
 		t.Errorf("resumed as %s%s", resumed, stderr)
 	}
 }

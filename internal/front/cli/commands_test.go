@@ -14,7 +14,8 @@ func TestGenerate_IsTaillardsGenerator(t *testing.T) {
 	if !strings.HasPrefix(table, "Job,M1,M2,M3,M4,M5\nJ1,54,79,16,66,58\n") {
 		t.Errorf("the table starts %.50q", table)
 	}
-	if piped := solve(t, table, "- -m given"); !reflect.DeepEqual(piped.Instance.Times, solve(t, "", "ta001 -m given").Instance.Times) {
+	piped := solve(t, table, "- -m given")
+	if !reflect.DeepEqual(piped.Instance.Times, solve(t, "", "ta001 -m given").Instance.Times) {
 		t.Error("its times are not those of ta001")
 	}
 }
@@ -32,7 +33,14 @@ func TestMethods(t *testing.T) {
 				t.Errorf("%s is described without %s", m.ID, p.Name)
 			}
 		}
-		want := map[string]any{"id": m.ID, "name": m.Name, "family": m.Family, "summary": m.Summary, "citation": m.Citation, "parameters": parameters}
+		want := map[string]any{
+			"id":         m.ID,
+			"name":       m.Name,
+			"family":     m.Family,
+			"summary":    m.Summary,
+			"citation":   m.Citation,
+			"parameters": parameters,
+		}
 		if err := holds(all[k], want, m.ID); err != nil || !strings.Contains(listed, "  "+m.ID+" ") {
 			t.Errorf("%s is not listed, or %v", m.ID, err)
 		}
@@ -41,8 +49,13 @@ func TestMethods(t *testing.T) {
 
 // Scripts name these.
 func TestMethods_KeepTheirIDs(t *testing.T) {
-	succeed(t, "", "methods given best johnson page palmer cds gupta ra racs raes hundal-rajgopal ho-chang koulamas suliman pour spirit "+
-		"gupta-chauhan frs neh neh-kk1 neh-it neh2 nme2 tre2 poe2 ple2 cg sg ga p-gah cds-gah g-gah annealing tabu ig beam exact edd spt lpt")
+	succeed(
+		t,
+		"",
+		"methods given best johnson page palmer cds gupta ra racs raes hundal-rajgopal ho-chang koulamas "+
+			"suliman pour spirit gupta-chauhan frs neh neh-kk1 neh-it neh2 nme2 tre2 poe2 ple2 cg sg ga "+
+			"p-gah cds-gah g-gah annealing tabu ig beam exact edd spt lpt",
+	)
 }
 
 func TestHelp_ExamplesWork(t *testing.T) {

@@ -25,8 +25,10 @@ type methodFlags struct {
 }
 
 func (f *methodFlags) register(cmd *cobra.Command) {
-	cmd.Flags().VarP(&f.ids, "method", "m", "methods to run, as `a,b`, or all; see 'flowshop methods' (default "+defaultMethod+")")
-	cmd.Flags().StringArrayVar(&f.settings, "set", nil, "set a parameter: `name=value`, or method.name=value for one method (repeatable)")
+	cmd.Flags().
+		VarP(&f.ids, "method", "m", "methods to run, as `a,b`, or all; see 'flowshop methods' (default "+defaultMethod+")")
+	cmd.Flags().StringArrayVar(&f.settings, "set", nil,
+		"set a parameter: `name=value`, or method.name=value for one method (repeatable)")
 }
 
 // choose returns the methods in the order given, and their values by method id.
@@ -82,7 +84,8 @@ func set(values map[string]engine.Values, chosen []engine.Method, setting string
 		}
 	}
 	if !found {
-		return fmt.Errorf("no chosen method has a parameter %q; they have %s", name, cmp.Or(strings.Join(offered, ", "), "none"))
+		have := cmp.Or(strings.Join(offered, ", "), "none")
+		return fmt.Errorf("no chosen method has a parameter %q; they have %s", name, have)
 	}
 	return nil
 }
@@ -98,7 +101,8 @@ type limitFlags struct {
 func (f *limitFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.VarP(&f.time, "time", "t", "time limit for each method, such as 500ms or 2s (default: the method's own)")
-	flags.Int64Var(&f.iterations, "iterations", 0, "stop a search after `N` steps, so that the same seed gives the same plan")
+	flags.Int64Var(&f.iterations, "iterations", 0,
+		"stop a search after `N` steps, so that the same seed gives the same plan")
 	flags.Int64Var(&f.seed, "seed", 1, "seed `N` of the methods that use chance")
 	flags.IntVar(&f.threads, "threads", 0, "use `N` threads (default: all cores, or 1 with --iterations)")
 }
@@ -148,7 +152,8 @@ func (f *ruleFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.Var(&f.frozen, "freeze", "jobs `A,B` that come first, in this order")
 	flags.StringVar(&f.changeovers, "changeovers", "", "`FILE` with the columns machine, from, to, time")
-	flags.Var(oneOf(&f.unit, engine.Seconds, engine.Minutes, engine.Hours, engine.Days), "unit", "`UNIT` of the times: s, min, h or day")
+	flags.Var(oneOf(&f.unit, engine.Seconds, engine.Minutes, engine.Hours, engine.Days), "unit",
+		"`UNIT` of the times: s, min, h or day")
 	flags.StringVar(&f.start, "start", "", "`DATE` on which the plan begins, as \"2027-01-08 08:00\"")
 	flags.StringVar(&f.shifts, "shifts", "", "working `HOURS`, as \"Mon-Fri 08:00-12:00,13:00-16:00; Sat 08:00-12:00\"")
 	flags.Var(&f.holidays, "holiday", "a `DATE` without work, as 2027-01-11 (repeatable)")

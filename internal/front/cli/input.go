@@ -19,11 +19,13 @@ type readingFlags struct{ options sheet.Options }
 
 func (f *readingFlags) register(cmd *cobra.Command) {
 	o, flags := &f.options, cmd.Flags()
-	flags.Var(oneOf(&o.JobsIn, sheet.JobsInRows, sheet.JobsInColumns), "jobs-in", "whether the input has a job in each row or in each column")
+	flags.Var(oneOf(&o.JobsIn, sheet.JobsInRows, sheet.JobsInColumns), "jobs-in",
+		"whether the input has a job in each row or in each column")
 	flags.StringVar(&o.Sheet, "sheet", "", "`NAME` or number of the sheet to read")
 	flags.StringVar(&o.Instance, "instance", "", "`NAME` or number of the instance in a file that has several")
 	flags.StringVar(&o.Range, "range", "", "`CELLS` of the table with its headers, as C5:K30")
-	flags.Var((*roleFlag)(&o.Roles), "role", "`COLUMN=ROLE` by letter or header, as K=ignore (repeatable); roles: "+roleNames())
+	flags.Var((*roleFlag)(&o.Roles), "role",
+		"`COLUMN=ROLE` by letter or header, as K=ignore (repeatable); roles: "+roleNames())
 	flags.Var(oneOf(&o.Decimal, sheet.Point, sheet.Comma), "decimal", "decimal mark of the input")
 	flags.Var(oneOf(&o.Dates, sheet.DayFirst, sheet.MonthFirst), "dates", "how to read a date such as 03/04/2027")
 	flags.StringVar(&o.Encoding, "encoding", "", "`NAME` of a text file's encoding, as windows-1250")

@@ -22,7 +22,8 @@ func TestFlagsCorrectTheReading(t *testing.T) {
 	} {
 		got := decode[solved](t, succeed(t, c.input, strings.TrimSpace("solve - --method given --json "+c.flags)))
 		notices := strings.Join(got.Notices, "\n")
-		if fmt.Sprint(got.Instance.Times) != c.times || !strings.Contains(notices, c.notice) || c.notice == "" && notices != "" {
+		if fmt.Sprint(got.Instance.Times) != c.times || !strings.Contains(notices, c.notice) ||
+			c.notice == "" && notices != "" {
 			t.Errorf("%q with %q gives %v and %q", c.input, c.flags, got.Instance.Times, notices)
 		}
 	}
@@ -34,7 +35,8 @@ func TestBadInputNamesItsRemedy(t *testing.T) {
 		"Job,M1,Due\nA,3,2027-04-03\n": "--start",
 		"Job,M1,M2\nA,-3,2\nB,1,x\n":   "cell B2: \"-3\" is negative\ncell C3:",
 	} {
-		if o := call(t.Context(), t, input, "solve - --method given"); o.status != 1 || o.stdout != "" || !strings.Contains(o.stderr, want) {
+		o := call(t.Context(), t, input, "solve - --method given")
+		if o.status != 1 || o.stdout != "" || !strings.Contains(o.stderr, want) {
 			t.Errorf("%q gives %+v", input, o)
 		}
 	}

@@ -24,7 +24,8 @@ func newMethodsCommand() *cobra.Command {
 			chosen, show := methods.All(), listMethods
 			if len(ids) > 0 {
 				var err error
-				if chosen, _, err = (&methodFlags{ids: ids}).choose(); err != nil {
+				chosen, _, err = (&methodFlags{ids: ids}).choose()
+				if err != nil {
 					return err
 				}
 				show = describeMethods

@@ -65,7 +65,8 @@ Ctrl-C stops the search; the best plan so far is printed and written.`,
 	s.rules.register(s.cmd)
 	s.reading.register(s.cmd)
 	flags.BoolVar(&s.json, "json", false, "print the instance and every plan's operations as JSON")
-	flags.StringArrayVarP(&s.outputs, "out", "o", nil, "write `FILE`: .xlsx, .csv, .png, .svg, .gaps.png, .gaps.svg, .pdf or .flowshop (repeatable)")
+	flags.StringArrayVarP(&s.outputs, "out", "o", nil,
+		"write `FILE`: .xlsx, .csv, .png, .svg, .gaps.png, .gaps.svg, .pdf or .flowshop (repeatable)")
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "method")
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "order")
 	return s.cmd
@@ -94,14 +95,20 @@ func (s *solveCommand) run(input string) error {
 		}
 		return s.deliver(r, r.Plans)
 	}
-	if run.Start, err = s.startingOrder(in); err != nil {
+	run.Start, err = s.startingOrder(in)
+	if err != nil {
 		return err
 	}
 	plans, failures := s.solve(in, chosen, values, run)
 	if len(plans) == 0 {
 		return failures
 	}
-	doc.Settings = project.Settings{Values: values, Seconds: run.Time.Seconds(), Iterations: run.Iterations, Seed: run.Seed}
+	doc.Settings = project.Settings{
+		Values:     values,
+		Seconds:    run.Time.Seconds(),
+		Iterations: run.Iterations,
+		Seed:       run.Seed,
+	}
 	for _, m := range chosen {
 		doc.Settings.Methods = append(doc.Settings.Methods, m.ID)
 	}
@@ -170,7 +177,9 @@ func (s *solveCommand) startingOrder(in *engine.Instance) (engine.Sequence, erro
 }
 
 // solve runs the methods in turn. One that fails does not stop the others.
-func (s *solveCommand) solve(in *engine.Instance, chosen []engine.Method, values map[string]engine.Values, run engine.Run) (plans []project.Plan, failures error) {
+func (s *solveCommand) solve(
+	in *engine.Instance, chosen []engine.Method, values map[string]engine.Values, run engine.Run,
+) (plans []project.Plan, failures error) {
 	ctx := s.cmd.Context()
 	for k, m := range chosen {
 		run.Values = values[m.ID]
@@ -228,7 +237,8 @@ func (s *solveCommand) deliver(r *report.Report, plans []report.Plan) error {
 	var errs []error
 	for _, path := range s.outputs {
 		err := export.File(ctx, path, r, export.Options{})
-		if errs = append(errs, err); err == nil {
+		errs = append(errs, err)
+		if err == nil {
 			fmt.Fprintln(s.cmd.ErrOrStderr(), "Wrote", path)
 		}
 	}

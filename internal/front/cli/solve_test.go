@@ -44,7 +44,8 @@ func holds(got, want any, place string) error {
 func TestSolve_JSONKeepsItsFields(t *testing.T) {
 	inFolder(t, map[string]string{"week 2.csv": twoJobs})
 	got := succeed(t, "", `solve "week 2.csv" --unit min --method neh --json`)
-	const want = `{"instance": {"name": "week 2", "unit": "min", "jobs": ["A", "B"], "machines": ["Saw", "Drill"], "times": [[3, 2], [1, 4]]},
+	const want = `{"instance": {"name": "week 2", "unit": "min", "jobs": ["A", "B"], "machines": ["Saw", "Drill"],
+		"times": [[3, 2], [1, 4]]},
 		"notices": [],
 		"results": [{"method": "neh", "sequence": ["B", "A"], "objective": 7, "makespan": 7, "flowtime": 12, "tardiness": 0,
 			"lower_bound": 7, "optimal": true, "seconds": "any number", "operations": [
@@ -136,7 +137,8 @@ func TestSolve_AllMethodsInTheCataloguesOrder(t *testing.T) {
 
 func TestSolve_Text(t *testing.T) {
 	got := succeed(t, "Job,Saw,Drill,Due\nA,50,20,60\nB,10,45,100\n", "solve - --unit min --shop blocking -m johnson")
-	for _, want := range []string{"2 jobs x 2 machines, minutes", "(blocking)", "1 h 20 min", "As listed", "Order: B, A\n", "Late: A by 20 min\n"} {
+	for _, want := range []string{"2 jobs x 2 machines, minutes", "(blocking)", "1 h 20 min", "As listed",
+		"Order: B, A\n", "Late: A by 20 min\n"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in\n%s", want, got)
 		}
@@ -153,8 +155,13 @@ func TestSolve_NoticesGoToStandardErrorAndTheJSON(t *testing.T) {
 
 func TestStatusAndMessage(t *testing.T) {
 	inFolder(t, map[string]string{
-		"jobs.csv": twoJobs, "bad.csv": "Job,Saw,Drill\nA,3,soon\nB,1,4\nC,2,2\n", "empty.csv": "", "dated.csv": "Job,Saw,Due\nA,3,2027-01-08\n",
-		"strangers.csv": "machine,from,to,time\n,red,blue,5\n", "open.xlsx": "old", "~$open.xlsx": "",
+		"jobs.csv":      twoJobs,
+		"bad.csv":       "Job,Saw,Drill\nA,3,soon\nB,1,4\nC,2,2\n",
+		"empty.csv":     "",
+		"dated.csv":     "Job,Saw,Due\nA,3,2027-01-08\n",
+		"strangers.csv": "machine,from,to,time\n,red,blue,5\n",
+		"open.xlsx":     "old",
+		"~$open.xlsx":   "",
 	})
 	for status, cases := range map[int]map[string]string{
 		1: {
@@ -169,15 +176,23 @@ func TestStatusAndMessage(t *testing.T) {
 		2: {
 			"plan": `unknown command "plan"`, "solve": "one INPUT", "solve a b": "one INPUT", "solve jobs.csv --fast": "--fast",
 			"solve jobs.csv --method nah": "nah", "solve jobs.csv --shop open": "permutation, blocking, no-wait",
-			"solve jobs.csv --objective cost": "makespan", "solve jobs.csv --zero skip": "bypass", "solve jobs.csv --unit week": "day",
-			"solve jobs.csv --jobs-in cells": "columns", "solve jobs.csv --time soon": "2s", "solve jobs.csv --time -1s": "above zero",
-			"solve jobs.csv --iterations -1": "--iterations", "solve jobs.csv --threads -1": "--threads", "solve jobs.csv --seed x": "--seed",
-			"solve jobs.csv -m ga --set size=3": "population", "solve jobs.csv -m ga --set population=x": "population", "solve jobs.csv --set x": "x=VALUE",
+			"solve jobs.csv --objective cost": "makespan", "solve jobs.csv --zero skip": "bypass",
+			"solve jobs.csv --unit week":     "day",
+			"solve jobs.csv --jobs-in cells": "columns", "solve jobs.csv --time soon": "2s",
+			"solve jobs.csv --time -1s":      "above zero",
+			"solve jobs.csv --iterations -1": "--iterations", "solve jobs.csv --threads -1": "--threads",
+			"solve jobs.csv --seed x":           "--seed",
+			"solve jobs.csv -m ga --set size=3": "population", "solve jobs.csv -m ga --set population=x": "population",
+			"solve jobs.csv --set x": "x=VALUE",
 			`solve jobs.csv --unit h --start 2027-01-11 --holiday "2027-01-11 12:00"`: "has a time of day",
-			"solve jobs.csv --start tomorrow":                                         "--start", "solve jobs.csv --holiday Easter": "--holiday",
-			"solve jobs.csv --unit h --start 2027-01-08 --shifts never": "--shifts", "solve jobs.csv --saved -m neh": "saved",
-			"solve jobs.csv --out plan.doc": ".xlsx", "solve jobs.csv --out jobs.csv": "would replace the input",
-			"methods nah": "nah", "generate --jobs 3": "machines", "generate --jobs 0 --machines 3": "jobs", "generate --jobs 2 --machines 2 --seed 0": "seed",
+			"solve jobs.csv --start tomorrow":                                         "--start",
+			"solve jobs.csv --holiday Easter":                                         "--holiday",
+			"solve jobs.csv --unit h --start 2027-01-08 --shifts never":               "--shifts",
+			"solve jobs.csv --saved -m neh":                                           "saved",
+			"solve jobs.csv --out plan.doc":                                           ".xlsx",
+			"solve jobs.csv --out jobs.csv":                                           "would replace the input",
+			"methods nah":                                                             "nah", "generate --jobs 3": "machines", "generate --jobs 0 --machines 3": "jobs",
+			"generate --jobs 2 --machines 2 --seed 0": "seed",
 		},
 	} {
 		for line, want := range cases {
@@ -197,7 +212,12 @@ func TestSolve_KeepsThePlannersPlansButHandsOutItsOwn(t *testing.T) {
 	inFolder(t, map[string]string{"jobs.csv": twoJobs})
 	succeed(t, "", "solve jobs.csv -m neh,spt -o week.flowshop")
 	saved, _ := os.ReadFile("week.flowshop")
-	if err := os.WriteFile("week.flowshop", []byte(strings.Replace(string(saved), `"method"`, `"kept": true, "method"`, 1)), 0o600); err != nil {
+	err := os.WriteFile(
+		"week.flowshop",
+		[]byte(strings.Replace(string(saved), `"method"`, `"kept": true, "method"`, 1)),
+		0o600,
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	succeed(t, "", "solve week.flowshop -m given -o week.flowshop -o given.csv")
@@ -205,7 +225,8 @@ func TestSolve_KeepsThePlannersPlansButHandsOutItsOwn(t *testing.T) {
 	for _, r := range solve(t, "", "week.flowshop --saved").Results {
 		got = append(got, r.Method)
 	}
-	if operations, _ := os.ReadFile("given.csv"); !reflect.DeepEqual(got, []string{"given", "neh"}) || !strings.Contains(string(operations), "\n1,A,") {
+	operations, _ := os.ReadFile("given.csv")
+	if !reflect.DeepEqual(got, []string{"given", "neh"}) || !strings.Contains(string(operations), "\n1,A,") {
 		t.Errorf("plans %q, operations\n%s", got, operations)
 	}
 	if o := call(t.Context(), t, "", "solve week.flowshop --saved --shop blocking"); o.status != 1 {

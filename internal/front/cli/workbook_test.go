@@ -28,7 +28,8 @@ Cut & Bend <5mm,95,120,60,,,600,,red,
 
 var exportedCases = map[string]string{
 	"offsets": "ta001 -m neh,palmer --unit min",
-	"every rule": `jobs.csv -m best,edd --unit min --shop blocking --zero bypass --objective tardiness --freeze 007 --changeovers changeovers.csv ` +
+	"every rule": `jobs.csv -m best,edd --unit min --shop blocking --zero bypass --objective tardiness ` +
+		`--freeze 007 --changeovers changeovers.csv ` +
 		`--start "2027-01-08 08:00" --shifts "Mon-Fri 08:00-12:00,13:00-16:00; Sat 20:00-04:00" --holiday 2027-01-12`,
 }
 
@@ -111,7 +112,12 @@ func TestExport_ASecondReaderFindsTheNumbersOfTheJSON(t *testing.T) {
 			plans = append(plans, row)
 		}
 		for _, job := range plan.Jobs {
-			row := fields{"Job": job.Job, "Start": moment(job.Start, job.StartAt), "Finish": moment(job.End, job.EndAt), "Late by": nil}
+			row := fields{
+				"Job":     job.Job,
+				"Start":   moment(job.Start, job.StartAt),
+				"Finish":  moment(job.End, job.EndAt),
+				"Late by": nil,
+			}
 			if job.Lateness > 0 {
 				row["Late by"] = minutes(job.Lateness)
 			}
@@ -127,7 +133,10 @@ func TestExport_ASecondReaderFindsTheNumbersOfTheJSON(t *testing.T) {
 			operations = append(operations, row)
 			sheet := strings.NewReplacer("/", "-", "SAW", "SAW (2)").Replace(op.Machine)
 			workLists[sheet] = append(workLists[sheet], fields{
-				"Job": op.Job, "Start": moment(op.Start, op.StartAt), "End": moment(op.End, op.EndAt), "Work": minutes(op.End - op.Start),
+				"Job":   op.Job,
+				"Start": moment(op.Start, op.StartAt),
+				"End":   moment(op.End, op.EndAt),
+				"Work":  minutes(op.End - op.Start),
 			})
 		}
 		check("Summary", "Plan", len(plans), plans)

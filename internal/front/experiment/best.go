@@ -118,11 +118,14 @@ func (d Design) bestDoubts() (doubts []string) {
 		}
 	}
 	if len(missing) > 0 {
-		doubts = append(doubts, fmt.Sprintf("The table of best values lacks %d of the instances, among them %s.", len(missing), missing[0]))
+		doubts = append(doubts, fmt.Sprintf("The table of best values lacks %d of the instances, among them %s.",
+			len(missing), missing[0]))
 	}
 	in := d.Instances[0]
-	if d.Best.columns[bestColumns[in.Rules()]] == nil && (in.Shop() != engine.Permutation || in.Objective() != engine.Makespan) {
-		doubts = append(doubts, fmt.Sprintf(`The column "best" is taken to hold the %s of the %s shop.`, in.Objective(), in.Shop()))
+	usual := in.Shop() == engine.Permutation && in.Objective() == engine.Makespan
+	if !usual && d.Best.columns[bestColumns[in.Rules()]] == nil {
+		doubts = append(doubts, fmt.Sprintf(`The column "best" is taken to hold the %s of the %s shop.`,
+			in.Objective(), in.Shop()))
 	}
 	return doubts
 }

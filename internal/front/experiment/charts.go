@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"fmt"
 	"strings"
 
 	"flowshop/internal/text/display"
@@ -24,7 +25,8 @@ var Charts = []Chart{
 }
 
 func (s *Summary) note() string {
-	return display.Count(s.Instances, "instance") + "; " + s.Setting() + "; gap to the " + strings.Join(s.References, " or the ") + "; lower is better"
+	return fmt.Sprintf("%s; %s; gap to the %s; lower is better",
+		display.Count(s.Instances, "instance"), s.Setting(), strings.Join(s.References, " or the "))
 }
 
 func (s *Summary) meansChart() chart.Figure {
@@ -67,9 +69,15 @@ func (s *Summary) sizeChart() chart.Figure {
 
 func (s *Summary) timeChart() chart.Figure {
 	const shortest = 0.001 // ms; a clock may not have ticked at all
-	t := chart.Trend{Title: "Mean gap against run time", Note: s.note(), Across: "Mean run time in milliseconds", Logarithmic: true}
+	t := chart.Trend{
+		Title:       "Mean gap against run time",
+		Note:        s.note(),
+		Across:      "Mean run time in milliseconds",
+		Logarithmic: true,
+	}
 	for _, st := range s.Ranked() {
-		t.Series = append(t.Series, chart.Series{Name: st.Label, X: []float64{max(1000*st.Seconds, shortest)}, Y: []float64{st.Gap}})
+		milliseconds := max(1000*st.Seconds, shortest)
+		t.Series = append(t.Series, chart.Series{Name: st.Label, X: []float64{milliseconds}, Y: []float64{st.Gap}})
 	}
 	return t.Figure()
 }

@@ -41,7 +41,8 @@ func (s *Summary) Comparisons(st Standing) (all []Comparison) {
 			}
 		}
 		if n := float64(len(c.sizes)); n > 0 {
-			if c.Overall = (Pair{total.Ours / n, total.Published / n}); c.Instances() == bench.TaillardCount {
+			c.Overall = Pair{total.Ours / n, total.Published / n}
+			if c.Instances() == bench.TaillardCount {
 				c.Overall.Published = means["all"]
 			}
 			all = append(all, c)
@@ -91,7 +92,10 @@ func (s *Summary) methodsIn(p Paper) (n int) {
 
 // PublishedMeans has a row for each method and paper that can be compared.
 func (s *Summary) PublishedMeans() Table {
-	t := Table{Title: "Papers", Header: []string{"Method", "Instances", "Our gap %", "Published %", "Paper", "Our reference", "Paper's reference"}}
+	t := Table{
+		Title:  "Papers",
+		Header: []string{"Method", "Instances", "Our gap %", "Published %", "Paper", "Our reference", "Paper's reference"},
+	}
 	for _, st := range s.Standings {
 		for _, c := range s.Comparisons(st) {
 			t.Rows = append(t.Rows, []Cell{
@@ -108,7 +112,8 @@ func (s *Summary) PublishedMeans() Table {
 func (s *Summary) PaperTable(p Paper) Table {
 	var compared []Comparison
 	for _, st := range s.Standings {
-		compared = append(compared, slices.DeleteFunc(s.Comparisons(st), func(c Comparison) bool { return c.Paper.ID != p.ID })...)
+		otherPaper := func(c Comparison) bool { return c.Paper.ID != p.ID }
+		compared = append(compared, slices.DeleteFunc(s.Comparisons(st), otherPaper)...)
 	}
 	sizes := slices.DeleteFunc(slices.Clone(s.sizes), func(size class) bool {
 		return !slices.ContainsFunc(compared, func(c Comparison) bool { _, ok := c.sizes[size]; return ok })

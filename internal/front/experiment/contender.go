@@ -26,7 +26,8 @@ func Contenders(words ...string) (all []Contender, err error) {
 		}
 		parts := strings.Split(word, ":")
 		c := Contender{Values: engine.Values{}}
-		if c.Method, err = methods.Find(parts[0]); err != nil {
+		c.Method, err = methods.Find(parts[0])
+		if err != nil {
 			return nil, err
 		}
 		for _, setting := range parts[1:] {

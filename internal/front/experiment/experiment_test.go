@@ -75,7 +75,8 @@ func TestPapersNeedWholeSizes(t *testing.T) {
 		got = append(got, fmt.Sprint(row[:5]))
 	}
 	want := []string{"[gupta-chauhan ours 9.15 7.70 10.61]", "[ published 9.15 7.70 10.61]"}
-	if len(tables) != 1 || !slices.Equal(got, want) || !slices.Equal(tables[0].Header[2:5], []string{"Mean", "20x5", "20x10"}) {
+	if len(tables) != 1 || !slices.Equal(got, want) ||
+		!slices.Equal(tables[0].Header[2:5], []string{"Mean", "20x5", "20x10"}) {
 		t.Errorf("got %q under %q, want %q", got, tables[0].Header, want)
 	}
 	if slices.Contains(s.Ranking().Header, "Published %") {
@@ -105,10 +106,13 @@ func TestEveryPaperCanBeRepeated(t *testing.T) {
 
 func TestContenders(t *testing.T) {
 	s := summarise(t, design(t, "neh NEH:direction=direct neh:ties=last:direction=both", "ta001"))
-	if len(s.Runs) != 2 || s.Runs[1].Label() != "neh direction=both ties=last" || !slices.Contains(s.Ranking().Header, "Makespan") {
+	if len(s.Runs) != 2 || s.Runs[1].Label() != "neh direction=both ties=last" ||
+		!slices.Contains(s.Ranking().Header, "Makespan") {
 		t.Errorf("got %+v", s.Runs)
 	}
-	for word, want := range map[string]string{"nhe": "no method", "sg:round=1": "only rounds", "sg:rounds": "whole number", "cds:a=1": "no parameters"} {
+	for word, want := range map[string]string{
+		"nhe": "no method", "sg:round=1": "only rounds", "sg:rounds": "whole number", "cds:a=1": "no parameters",
+	} {
 		if _, err := Contenders(word); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", word, err, want)
 		}
@@ -128,7 +132,8 @@ func TestTimeLeftFollowsTheMethodsGrowth(t *testing.T) {
 	} {
 		p := pace{}
 		for k, in := range design(t, "", "random:10x2:1", "random:20x2:1", "random:100x2:1").Instances {
-			if p.expect(c.method, in, engine.Run{Time: c.limit}); k < 2 {
+			p.expect(c.method, in, engine.Run{Time: c.limit})
+			if k < 2 {
 				p.finish(in, math.Pow(float64(in.NumJobs())/10, 3))
 			}
 		}
@@ -142,7 +147,10 @@ func TestStandings(t *testing.T) {
 	r := &Results{}
 	for instance, values := range map[string][4]float64{"a": {100, 120, 110, 110}, "b": {200, 200, 240, 280}} {
 		for k, v := range values {
-			r.Runs = append(r.Runs, Record{Instance: instance, Method: []string{"x", "y"}[k/2], Objective: v, Seconds: float64(k)})
+			r.Runs = append(
+				r.Runs,
+				Record{Instance: instance, Method: []string{"x", "y"}[k/2], Objective: v, Seconds: float64(k)},
+			)
 		}
 	}
 	r.measure()
@@ -171,7 +179,8 @@ func TestShardsMergeToTheWhole(t *testing.T) {
 		data := testshop.Must[[]byte](t)(json.Marshal(conduct(t.Context(), t, d, Journal{}).Results()))
 		parts = append(parts, testshop.Must[*Results](t)(ReadResults(data)))
 	}
-	if merged := testshop.Must[*Results](t)(Merge(parts...)); len(parts[0].Runs) != 10 || !reflect.DeepEqual(untimed(merged), whole) {
+	merged := testshop.Must[*Results](t)(Merge(parts...))
+	if len(parts[0].Runs) != 10 || !reflect.DeepEqual(untimed(merged), whole) {
 		t.Errorf("got %+v\nwant %+v", merged, whole)
 	}
 	if caption := Summarise(parts[0]).Caption(); !strings.Contains(caption, "only 10 of 30 runs") {
@@ -189,7 +198,8 @@ func TestResume(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	var calls atomic.Int32
 	find := d.Methods[0].Method.Find
-	d.Workers, d.Methods[0].Method.Find = 1, func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
+	d.Workers = 1
+	d.Methods[0].Method.Find = func(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 		if calls.Add(1) == 5 {
 			stop()
 		}
@@ -231,7 +241,8 @@ func TestNamedJournal(t *testing.T) {
 		t.Errorf("other limits took up %d runs", got)
 	}
 	foreign := write(t, t.TempDir(), "notes.txt", "mine")
-	if _, err := Start(wider, Journal{Path: foreign}); err == nil || string(testshop.Must[[]byte](t)(os.ReadFile(foreign))) != "mine" {
+	_, err := Start(wider, Journal{Path: foreign})
+	if err == nil || string(testshop.Must[[]byte](t)(os.ReadFile(foreign))) != "mine" {
 		t.Errorf("someone else's file was taken for a journal: %v", err)
 	}
 }
@@ -239,12 +250,20 @@ func TestNamedJournal(t *testing.T) {
 func TestLimitsAndFailures(t *testing.T) {
 	d := design(t, "neh", "ta001")
 	d.TimeFactor, d.Repeats = 3, 2
-	d.Methods = append(d.Methods, Contender{Method: engine.Method{ID: "faulty", Find: func(_ context.Context, _ *engine.Instance, run engine.Run) engine.Outcome {
-		if run.Time != 150*time.Millisecond {
-			t.Errorf("factor 3 on 20 x 5 gave %v", run.Time)
-		}
-		panic("a fault")
-	}}})
+	d.Methods = append(
+		d.Methods,
+		Contender{
+			Method: engine.Method{
+				ID: "faulty",
+				Find: func(_ context.Context, _ *engine.Instance, run engine.Run) engine.Outcome {
+					if run.Time != 150*time.Millisecond {
+						t.Errorf("factor 3 on 20 x 5 gave %v", run.Time)
+					}
+					panic("a fault")
+				},
+			},
+		},
+	)
 	r := conduct(t.Context(), t, d, Journal{}).Results()
 	if len(r.Failures) != 2 || len(r.Runs) != 2 || r.Runs[1].Seed != 2 {
 		t.Errorf("got %+v", r)

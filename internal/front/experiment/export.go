@@ -86,9 +86,11 @@ func (s *Summary) sheets() []xlsx.Table {
 		{Kind: xlsx.PointChart, Title: "Mean gap against run time", Column: gap, Against: time},
 	}
 	sheets := []xlsx.Table{ranking}
-	for k, t := range []Table{s.BySize(), s.gaps("By jobs", "Jobs", byJobs), s.gaps("By machines", "Machines", byMachines)} {
+	grouped := []Table{s.BySize(), s.gaps("By jobs", "Jobs", byJobs), s.gaps("By machines", "Machines", byMachines)}
+	for k, t := range grouped {
 		t.Note = "Mean gap in percent. " + s.note() + "."
-		t.Charts = []xlsx.TableChart{{Kind: xlsx.LineChart, Title: "Mean gap in percent, " + strings.ToLower(t.Title), HasTotal: k == 0}}
+		title := "Mean gap in percent, " + strings.ToLower(t.Title)
+		t.Charts = []xlsx.TableChart{{Kind: xlsx.LineChart, Title: title, HasTotal: k == 0}}
 		sheets = append(sheets, t)
 	}
 	if papers := s.PublishedMeans(); len(papers.Rows) > 0 {

@@ -24,7 +24,8 @@ func TestExports(t *testing.T) {
 	}
 	read := func(name string) string { return string(testshop.Must[[]byte](t)(os.ReadFile(export(name)))) }
 
-	if text := read("r.csv"); strings.Count(text, "\n") != 41 || !strings.Contains(text, "ta001,20,5,neh,,1,1286,1278,0.6259") {
+	text := read("r.csv")
+	if strings.Count(text, "\n") != 41 || !strings.Contains(text, "ta001,20,5,neh,,1,1286,1278,0.6259") {
 		t.Errorf("CSV: %s", text)
 	}
 	if back, err := ReadResults([]byte(read("r.json"))); err != nil || len(back.Runs) != 40 {
@@ -35,7 +36,10 @@ func TestExports(t *testing.T) {
 	}
 	book := testshop.Must[*excelize.File](t)(excelize.OpenFile(export("r.xlsx")))
 	defer book.Close()
-	for _, c := range [][3]string{{"Ranking", "A4", "neh"}, {"By size", "B4", "3.30"}, {"Runs", "F2", "1384"}, {"Papers", "A4", "palmer"}, {"Ribas et al. (2010)", "D5", "3.30"}} {
+	for _, c := range [][3]string{
+		{"Ranking", "A4", "neh"}, {"By size", "B4", "3.30"}, {"Runs", "F2", "1384"}, {"Papers", "A4", "palmer"},
+		{"Ribas et al. (2010)", "D5", "3.30"},
+	} {
 		if got, _ := book.GetCellValue(c[0], c[1]); got != c[2] {
 			t.Errorf("%s!%s is %q, want %q", c[0], c[1], got, c[2])
 		}
@@ -55,12 +59,14 @@ func TestChartsAlwaysDraw(t *testing.T) {
 		"one run": summarise(t, odd),
 		"all tie": summarise(t, design(t, "palmer cds neh", "random:1x3:4")),
 		"gap of zero to zero": Summarise(&Results{Runs: []Record{
-			{Instance: "a", Method: "x", Jobs: 2, Machines: 2, Objective: 5}, {Instance: "a", Method: "y", Jobs: 2, Machines: 2, Gap: new(0.0)},
+			{Instance: "a", Method: "x", Jobs: 2, Machines: 2, Objective: 5},
+			{Instance: "a", Method: "y", Jobs: 2, Machines: 2, Gap: new(0.0)},
 		}}),
 	} {
 		for _, c := range Charts {
 			var svg strings.Builder
-			if err := c.Figure(s).SVG(&svg); err != nil || xml.Unmarshal([]byte(svg.String()), new(struct{})) != nil || strings.Contains(svg.String(), "NaN") {
+			err := c.Figure(s).SVG(&svg)
+			if err != nil || xml.Unmarshal([]byte(svg.String()), new(struct{})) != nil || strings.Contains(svg.String(), "NaN") {
 				t.Errorf("%s, %s: %v\n%s", name, c.ID, err, &svg)
 			}
 		}

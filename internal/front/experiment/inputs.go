@@ -82,15 +82,20 @@ func (l *Loader) addTaillard(first, last, jobs, machines int) error {
 	found := false
 	for number := first; number <= last; number++ {
 		in, err := bench.Taillard(number)
-		if err == nil && cmp.Or(jobs, in.NumJobs()) == in.NumJobs() && cmp.Or(machines, in.NumMachines()) == in.NumMachines() {
-			found, err = true, l.add(in.Spec())
-		}
 		if err != nil {
+			return err
+		}
+		if jobs != 0 && jobs != in.NumJobs() || machines != 0 && machines != in.NumMachines() {
+			continue
+		}
+		found = true
+		if err := l.add(in.Spec()); err != nil {
 			return err
 		}
 	}
 	if !found {
-		return errors.New("the sizes of Taillard's instances are 20, 50 or 100 jobs by 5, 10 or 20 machines, 200x10, 200x20 and 500x20")
+		return errors.New("the sizes of Taillard's instances are 20, 50 or 100 jobs by 5, 10 or 20 machines, " +
+			"200x10, 200x20 and 500x20")
 	}
 	return nil
 }
@@ -99,7 +104,8 @@ func (l *Loader) addTaillard(first, last, jobs, machines int) error {
 // Seeds 1, 2, 3 would give Taillard's generator related instances.
 func (l *Loader) addRandom(ctx context.Context, jobs, machines, count int) error {
 	if count < 1 || count > MaxRuns || float64(jobs)*float64(machines)*float64(count) > mostOperations {
-		return fmt.Errorf("a generated set must have 1 to %d instances, and at most %d operations in all", MaxRuns, mostOperations)
+		return fmt.Errorf("a generated set must have 1 to %d instances, and at most %d operations in all",
+			MaxRuns, mostOperations)
 	}
 	seeds := rand.NewPCG(uint64(jobs), uint64(machines))
 	for range count {
@@ -127,7 +133,8 @@ func (l *Loader) addFolder(ctx context.Context, folder string) error {
 		case hidden || entry.IsDir():
 			return nil
 		}
-		if fault := l.addIfInstance(ctx, path); fault != nil {
+		fault := l.addIfInstance(ctx, path)
+		if fault != nil {
 			reason, _, _ := strings.Cut(strings.Replace(fault.Error(), ":\n", ": ", 1), "\n")
 			l.note("Left out " + reason)
 		} else {
@@ -204,7 +211,8 @@ func (l *Loader) AddInstance(in *engine.Instance) error {
 
 // add takes an instance once, and keeps apart different ones of the same name.
 func (l *Loader) add(spec engine.Spec) error {
-	spec.Shop, spec.Objective, spec.Zero = cmp.Or(l.Shop, spec.Shop), cmp.Or(l.Objective, spec.Objective), cmp.Or(l.Zero, spec.Zero)
+	spec.Shop, spec.Zero = cmp.Or(l.Shop, spec.Shop), cmp.Or(l.Zero, spec.Zero)
+	spec.Objective = cmp.Or(l.Objective, spec.Objective)
 	if l.names == nil {
 		l.names = map[string]string{}
 	}

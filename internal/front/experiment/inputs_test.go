@@ -23,8 +23,10 @@ func write(t *testing.T, folder, name, text string) string {
 
 func TestInputs(t *testing.T) {
 	for input, want := range map[string]int{
-		"taillard": 120, "Taillard:50": 30, "taillard:200x10": 10, "ta007": 1, "ta001-ta030": 30, "ta111-120": 10, "random:5x3": 10, "random:5x3:2": 2,
-		"ta030-ta001": 0, "ta001-ta121": 0, "taillard:7x7": 0, "random:5": 0, "random:0x3": 0, "random:5000x200:9999": 0, "nowhere.txt": 0,
+		"taillard": 120, "Taillard:50": 30, "taillard:200x10": 10, "ta007": 1, "ta001-ta030": 30, "ta111-120": 10,
+		"random:5x3": 10, "random:5x3:2": 2,
+		"ta030-ta001": 0, "ta001-ta121": 0, "taillard:7x7": 0, "random:5": 0, "random:0x3": 0,
+		"random:5000x200:9999": 0, "nowhere.txt": 0,
 	} {
 		var l Loader
 		if err := l.Add(t.Context(), input); len(l.Instances) != want || (err == nil) != (want > 0) {
@@ -54,7 +56,9 @@ func TestFolderWithBestValues(t *testing.T) {
 	if doubts := d.Doubts(); len(doubts) != 1 || !strings.Contains(doubts[0], "other") {
 		t.Errorf("doubts: %q", doubts)
 	}
-	for text, want := range map[string]string{"": "headings", "id,best\n": "headings", "name,best\na,1\nb,x\n": "line 3", "name,best\na,-1\n": "line 2"} {
+	for text, want := range map[string]string{
+		"": "headings", "id,best\n": "headings", "name,best\na,1\nb,x\n": "line 3", "name,best\na,-1\n": "line 2",
+	} {
 		if _, err := ReadBest([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
@@ -80,7 +84,8 @@ func TestBestValuesFollowShopAndGoal(t *testing.T) {
 		if err := c.loader.Add(t.Context(), "ta001"); err != nil {
 			t.Fatal(err)
 		}
-		if got := orNaN(c.design.references(c.loader.Instances[0]).BestKnown); got != c.want && (c.want != 0 || !math.IsNaN(got)) {
+		got := orNaN(c.design.references(c.loader.Instances[0]).BestKnown)
+		if got != c.want && (c.want != 0 || !math.IsNaN(got)) {
 			t.Errorf("%s %s: got %v, want %v", c.loader.Shop, c.loader.Objective, got, c.want)
 		}
 	}
@@ -92,7 +97,8 @@ func TestSGOnThePapersInstances(t *testing.T) {
 		t.Skip("takes some seconds")
 	}
 	printed := "name,best\n"
-	for line := range strings.Lines(string(testshop.Must[[]byte](t)(os.ReadFile(testshop.External(t, "benchmarks/published/published.csv"))))) {
+	published := testshop.Must[[]byte](t)(os.ReadFile(testshop.External(t, "benchmarks/published/published.csv")))
+	for line := range strings.Lines(string(published)) {
 		if row, ok := strings.CutPrefix(line, "Ancau2012,UB,"); ok {
 			printed += row
 		}
@@ -114,7 +120,8 @@ func TestSGOnThePapersInstances(t *testing.T) {
 		return !listed
 	})
 	s := summarise(t, d)
-	if t.Logf("%.2f%% on %d instances", s.Standings[0].Gap, s.Instances); s.Instances != 49 || math.Abs(s.Standings[0].Gap-0.68) > 0.15 {
+	t.Logf("%.2f%% on %d instances", s.Standings[0].Gap, s.Instances)
+	if s.Instances != 49 || math.Abs(s.Standings[0].Gap-0.68) > 0.15 {
 		t.Error("want within 0.15 of 0.68 on 49")
 	}
 }

@@ -46,7 +46,8 @@ func (j Journal) open(name string) (*journal, map[string]Record, error) {
 	// A cache that cannot be written is no reason not to run; Resumable tells.
 	if j.Folder != "" && os.MkdirAll(j.Folder, 0o755) == nil {
 		j.prune()
-		if opened, earlier, err := j.openFile(filepath.Join(j.Folder, name+".jsonl")); err == nil {
+		opened, earlier, err := j.openFile(filepath.Join(j.Folder, name+".jsonl"))
+		if err == nil {
 			opened.temporary = true
 			return opened, earlier, nil
 		}
@@ -59,7 +60,8 @@ func (j Journal) prune() {
 	const patience = 90 * 24 * time.Hour
 	entries, _ := os.ReadDir(j.Folder)
 	for _, entry := range entries {
-		if info, err := entry.Info(); err == nil && filepath.Ext(entry.Name()) == ".jsonl" && time.Since(info.ModTime()) > patience {
+		info, err := entry.Info()
+		if err == nil && filepath.Ext(entry.Name()) == ".jsonl" && time.Since(info.ModTime()) > patience {
 			_ = os.Remove(filepath.Join(j.Folder, entry.Name())) // next time will do
 		}
 	}

@@ -52,7 +52,8 @@ func (p pace) left() time.Duration {
 	for size, b := range p {
 		if b.done > 0 {
 			at := point{size.work(), math.Log(max(b.seconds/float64(b.done), tick))}
-			if seen = append(seen, at); at.work >= largest.work {
+			seen = append(seen, at)
+			if at.work >= largest.work {
 				largest = at
 			}
 		}

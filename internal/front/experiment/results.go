@@ -48,7 +48,7 @@ type Record struct {
 	Taillard int                    `json:"taillard,omitempty"`    // its number, if it is one of them
 	Older    map[bench.List]float64 `json:"papers_best,omitempty"` // the best values that the papers used
 	Index    int                    `json:"index"`                 // its place in the experiment
-	Key      string                 `json:"key"`                   // equal for runs of the same data, method, limits and seed
+	Key      string                 `json:"key"`                   // the same for equal data, method, limits and seed
 }
 
 const bestOfComparison = "best of this comparison"

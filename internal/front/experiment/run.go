@@ -128,7 +128,8 @@ func (e *Experiment) solve(ctx context.Context, t task) {
 // add takes the best values from the design, as they may have changed since the journal was written.
 func (e *Experiment) add(t task, r Record) {
 	known := e.references[t.instance]
-	r.Index, r.BestKnown, r.Reference, r.Taillard, r.Older = t.index, known.BestKnown, known.Reference, known.Taillard, known.Older
+	r.Index, r.BestKnown, r.Reference = t.index, known.BestKnown, known.Reference
+	r.Taillard, r.Older = known.Taillard, known.Older
 	e.results.Runs = append(e.results.Runs, r)
 	e.paces[t.entrant].finish(t.instance, r.Seconds)
 }

@@ -94,7 +94,8 @@ func (s *Summary) Ranking() Table {
 		return Pair{math.NaN(), math.NaN()}
 	}
 	column("Published %", len(published) > 0, func(st Standing) Cell { return number(pair(st).Published, 2) })
-	column("Ours on its reference", slices.ContainsFunc(ranked, func(st Standing) bool { return math.Abs(pair(st).Ours-st.Gap) > 1e-6 }),
+	differs := func(st Standing) bool { return math.Abs(pair(st).Ours-st.Gap) > 1e-6 }
+	column("Ours on its reference", slices.ContainsFunc(ranked, differs),
 		func(st Standing) Cell { return number(pair(st).Ours, 2) })
 	column("Paper, and its reference", len(published) > 0, func(st Standing) Cell {
 		if c := published[st.Label]; c != nil {
@@ -106,7 +107,8 @@ func (s *Summary) Ranking() Table {
 }
 
 func (s *Summary) goalHeading() string {
-	return cmp.Or(map[engine.Objective]string{engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}[s.Goal], "Makespan")
+	headings := map[engine.Objective]string{engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}
+	return cmp.Or(headings[s.Goal], "Makespan")
 }
 
 // BySize has the mean gaps: a column for each method, best first, a row for each size, and a last one for all.
@@ -138,7 +140,8 @@ func (s *Summary) gaps(title, heading string, of func(Record) class) Table {
 // RunTable has a row for each of Runs, in their order.
 func (s *Summary) RunTable() Table {
 	t := Table{Title: "Runs", Header: []string{
-		"Instance", "Jobs", "Machines", "Method", "Seed", s.goalHeading(), "Best known", "Gap %", "Time ms", "Reference", "Remark",
+		"Instance", "Jobs", "Machines", "Method", "Seed", s.goalHeading(),
+		"Best known", "Gap %", "Time ms", "Reference", "Remark",
 	}}
 	for _, r := range s.Runs {
 		t.Rows = append(t.Rows, []Cell{

@@ -30,9 +30,15 @@ type section struct {
 }
 
 var sections = []section{
-	{"All 120 instances", "taillard", "spt lpt johnson page palmer cds gupta ra hundal-rajgopal koulamas pour gupta-chauhan " +
-		"racs racs:start=cds raes raes:start=cds ho-chang suliman frs neh neh-kk1 neh-it neh2 nme2 tre2 poe2 ple2 cg cg:start=first", engine.Permutation},
-	{"The slower methods, on the 90 instances of up to 100 jobs", "ta001-ta090", "neh sg spirit ga p-gah cds-gah g-gah", engine.Permutation},
+	{"All 120 instances", "taillard", "spt lpt johnson page palmer cds gupta ra hundal-rajgopal koulamas pour " +
+		"gupta-chauhan racs racs:start=cds raes raes:start=cds ho-chang suliman frs " +
+		"neh neh-kk1 neh-it neh2 nme2 tre2 poe2 ple2 cg cg:start=first", engine.Permutation},
+	{
+		"The slower methods, on the 90 instances of up to 100 jobs",
+		"ta001-ta090",
+		"neh sg spirit ga p-gah cds-gah g-gah",
+		engine.Permutation,
+	},
 	{"Blocking, all 120 instances", "taillard", "neh neh2 nme2 tre2 poe2 ple2", engine.Blocking},
 }
 
@@ -76,7 +82,13 @@ func (s section) measure(ctx context.Context) (*experiment.Summary, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := experiment.Design{Instances: loader.Instances, Methods: contenders, Seed: 1, List: bench.Of2005, Workers: runtime.GOMAXPROCS(0)}
+	d := experiment.Design{
+		Instances: loader.Instances,
+		Methods:   contenders,
+		Seed:      1,
+		List:      bench.Of2005,
+		Workers:   runtime.GOMAXPROCS(0),
+	}
 	e, err := experiment.Start(d, experiment.Journal{})
 	if err == nil {
 		err = e.Run(ctx)
