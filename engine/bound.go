@@ -5,14 +5,21 @@ import (
 	"slices"
 )
 
-// LowerBound returns a value of the objective that no sequence can beat,
+// LowerBound returns a value of the objective that no plan can beat,
 // under all the instance's rules. It is quick; searches may prove more.
 func (in *Instance) LowerBound() Time { return in.bound() }
 
-// lowerBound relaxes the line to each job alone and to each machine alone.
+func (in *Instance) lowerBound() Time {
+	if in.rules&^(sequenceRules|RuleLaterGoals) != 0 {
+		return in.lineBound()
+	}
+	return in.sequenceBound()
+}
+
+// sequenceBound relaxes the line to each job alone and to each machine alone.
 // Blocking, no-wait, changeovers and frozen jobs only ever delay work, so the
 // bounds stay true when they are left out.
-func (in *Instance) lowerBound() Time {
+func (in *Instance) sequenceBound() Time {
 	n := in.NumJobs()
 	heads, tails := make([]Time, n), make([]Time, n)
 	var releases Time

@@ -1,13 +1,13 @@
 package engine
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"iter"
 	"slices"
-	"sort"
 	"time"
+
+	"flowshop/engine/internal/timing"
 )
 
 const (
@@ -27,9 +27,11 @@ type Shift struct {
 // daylight saving: it reads the clock face of the times it is given and
 // returns times in UTC. It never changes.
 type Calendar struct {
-	start    int64 // all times are seconds since 1970 on the wall clock
-	weekly   spans // within a week that starts on Thursday, as 1970 did
-	holidays spans // the shifts that holidays cancel
+	start    int64         // all times are seconds since 1970 on the wall clock
+	weekly   []timing.Span // within a week that starts on Thursday, as 1970 did
+	holidays []timing.Span // the shifts that holidays cancel
+	perWeek  int64
+	hours    *timing.Hours
 	origin   int64 // working seconds before start
 }
 
@@ -42,40 +44,72 @@ func NewCalendar(start time.Time, shifts []Shift, holidays []time.Time) (*Calend
 			shifts = append(shifts, Shift{Day: d, To: 24 * time.Hour})
 		}
 	}
-	c := &Calendar{start: wallSeconds(start)}
-	var weekly, cancelled []span
+	var weekly []timing.Span
 	for _, s := range shifts {
-		from, to := int64(s.From/time.Second), int64(s.To/time.Second)
-		if s.Day < 0 || s.Day > 6 || from < 0 || to < from || to > 2*day {
+		hours := s.on(0)
+		if s.Day < 0 || s.Day > 6 || hours.From < 0 || hours.To < hours.From || hours.To > 2*day {
 			return nil, fmt.Errorf("a shift on %s runs from %s to %s, which is not within two days", s.Day, s.From, s.To)
 		}
-		midnight := int64(s.Day+7-time.Thursday) % 7 * day
+		hours = s.on(int64(s.Day+7-time.Thursday) % 7 * day)
 		weekly = append(weekly,
-			span{min(midnight+from, week), min(midnight+to, week)},
-			span{max(midnight+from-week, 0), max(midnight+to-week, 0)})
-		for _, h := range holidays {
-			if h.Weekday() == s.Day {
-				midnight := floorDiv(wallSeconds(h), day) * day
-				cancelled = append(cancelled, span{midnight + from, midnight + to})
-			}
-		}
+			timing.Span{From: min(hours.From, week), To: min(hours.To, week)},
+			timing.Span{From: max(hours.From-week, 0), To: max(hours.To-week, 0)})
 	}
-	c.weekly, c.holidays = merge(weekly), merge(cancelled)
-	if c.weekly.before(week) == 0 {
+	c := &Calendar{start: wallSeconds(start), weekly: timing.Merge(weekly), holidays: cancelled(shifts, holidays)}
+	c.perWeek = timing.Overlap(c.weekly, timing.Span{To: week})
+	if c.perWeek == 0 {
 		return nil, errors.New("the calendar has no working hours")
 	}
-	c.origin = c.worked(c.start)
+	c.hours = timing.NewHours(week, 0, c.weekly, c.holidays)
+	c.origin = c.hours.Worked(c.start)
 	return c, nil
+}
+
+// on returns the shift in seconds, for the day that starts at midnight.
+func (s Shift) on(midnight int64) timing.Span {
+	return timing.Span{From: midnight + int64(s.From/time.Second), To: midnight + int64(s.To/time.Second)}
+}
+
+// cancelled returns the working time that holidays take away. Where a shift of
+// the day before or after overlaps a holiday's, that shift is still worked.
+func cancelled(shifts []Shift, holidays []time.Time) []timing.Span {
+	isHoliday := map[int64]bool{} // by midnight
+	for _, h := range holidays {
+		isHoliday[timing.FloorDiv(wallSeconds(h), day)*day] = true
+	}
+	shiftsOf := func(midnight int64) (spans []timing.Span) {
+		for _, s := range shifts {
+			if s.Day == wallClock(midnight).Weekday() {
+				spans = append(spans, s.on(midnight))
+			}
+		}
+		return spans
+	}
+	var lost []timing.Span
+	for midnight := range isHoliday {
+		var worked []timing.Span
+		for _, neighbour := range []int64{midnight - day, midnight + day} {
+			if !isHoliday[neighbour] {
+				worked = append(worked, shiftsOf(neighbour)...)
+			}
+		}
+		for _, shift := range shiftsOf(midnight) {
+			lost = append(lost, timing.Without(shift, worked)...)
+		}
+	}
+	return timing.Merge(lost)
 }
 
 // Start returns the moment at which the plan begins.
 func (c *Calendar) Start() time.Time { return wallClock(c.start) }
 
 // Worked returns the working seconds from the start to t, negative if t is earlier.
-func (c *Calendar) Worked(t time.Time) int64 { return c.worked(wallSeconds(t)) }
+func (c *Calendar) Worked(t time.Time) int64 { return c.hours.Worked(wallSeconds(t)) - c.origin }
 
 // StartAt returns the last moment at which so many seconds have been worked.
-func (c *Calendar) StartAt(worked int64) time.Time { return wallClock(c.reach(worked+1) - 1) }
+func (c *Calendar) StartAt(worked int64) time.Time {
+	return wallClock(c.hours.Begin(c.origin + worked))
+}
 
 // EndAt returns the first moment at which so many seconds have been worked.
 // For zero it is the first working moment of the plan.
@@ -83,80 +117,41 @@ func (c *Calendar) EndAt(worked int64) time.Time {
 	if worked == 0 {
 		return c.StartAt(0)
 	}
-	return wallClock(c.reach(worked))
+	return wallClock(c.hours.Reach(c.origin + worked))
 }
 
 // Periods yields the start and end of each unbroken stretch of work between
 // from and to, cut to fit.
 func (c *Calendar) Periods(from, to time.Time) iter.Seq2[time.Time, time.Time] {
 	return func(yield func(time.Time, time.Time) bool) {
-		last := wallSeconds(to)
-		for worked := c.Worked(from); ; {
-			begin := c.reach(worked+1) - 1
-			if begin >= last {
+		for open := range c.hours.Open(timing.Span{From: wallSeconds(from), To: wallSeconds(to)}) {
+			if !yield(wallClock(open.From), wallClock(open.To)) {
 				return
 			}
-			length := int64(sort.Search(int(last-begin), func(d int) bool {
-				return c.worked(begin+int64(d)+1) <= worked+int64(d)
-			}))
-			if !yield(wallClock(begin), wallClock(begin+length)) {
-				return
-			}
-			worked += length
 		}
 	}
 }
 
-func (c *Calendar) worked(t int64) int64 {
-	weeks := floorDiv(t, week)
-	return weeks*c.weekly.before(week) + c.weekly.before(t-weeks*week) - c.holidays.before(t) - c.origin
+// Grain returns the longest time, in seconds, that divides a day, the start and
+// the limits of every shift. On the clock it must be a whole number of ticks.
+func (c *Calendar) Grain() int64 {
+	grain := gcd(day, c.start)
+	for _, s := range slices.Concat(c.weekly, c.holidays) {
+		grain = gcd(gcd(grain, s.From), s.To)
+	}
+	return grain
 }
 
-// reach returns the first second at which worked is reached.
-func (c *Calendar) reach(worked int64) int64 {
-	perWeek := c.weekly.before(week)
-	guess := c.start + worked/perWeek*week
-	slack := (c.holidays.before(1<<62)/perWeek + 3) * week
-	return guess - slack + int64(sort.Search(int(2*slack), func(d int) bool {
-		return c.worked(guess-slack+int64(d)) >= worked
-	}))
-}
-
+// reaches reports whether so many working seconds fit the years that a plan may span.
 func (c *Calendar) reaches(seconds float64) bool {
-	return seconds/float64(c.weekly.before(week)) < calendarYears*52
+	return seconds/float64(c.perWeek) < calendarYears*52
 }
 
-type span struct{ from, to int64 }
-
-// spans are sorted and disjoint; sums[k] is the length of those before k.
-type spans struct {
-	list []span
-	sums []int64
-}
-
-func merge(list []span) spans {
-	slices.SortFunc(list, func(a, b span) int { return cmp.Compare(a.from, b.from) })
-	s := spans{sums: []int64{0}}
-	for _, next := range list {
-		if k := len(s.list) - 1; k >= 0 && next.from <= s.list[k].to {
-			s.list[k].to = max(s.list[k].to, next.to)
-		} else {
-			s.list = append(s.list, next)
-		}
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
 	}
-	for k, one := range s.list {
-		s.sums = append(s.sums, s.sums[k]+one.to-one.from)
-	}
-	return s
-}
-
-// before returns how much of the spans lies before t.
-func (s spans) before(t int64) int64 {
-	k := sort.Search(len(s.list), func(k int) bool { return s.list[k].to > t })
-	if k == len(s.list) {
-		return s.sums[k]
-	}
-	return s.sums[k] + max(0, t-s.list[k].from)
+	return max(a, -a)
 }
 
 func wallSeconds(t time.Time) int64 {
@@ -165,10 +160,3 @@ func wallSeconds(t time.Time) int64 {
 }
 
 func wallClock(seconds int64) time.Time { return time.Unix(seconds, 0).UTC() }
-
-func floorDiv(a, b int64) int64 {
-	if a%b < 0 {
-		return a/b - 1
-	}
-	return a / b
-}

@@ -12,13 +12,14 @@ import (
 const AnyJob = "*"
 
 // Changeover is the time a machine needs between two jobs. It may run before
-// the second job arrives.
+// the second job arrives, unless the Spec's ChangeoverStart is Arrival.
 //
 // Of several that fit, the one with fewer AnyJob holds; then the one that names
-// more jobs, as against families; then one that names the machine; then the
-// later in the list. A name that a job and a family share stands for both.
+// more jobs, as against families; then one that names the machine, and after it
+// one that names the stage; then the later in the list. A name that a job and a
+// family share stands for both, as does one that a machine and a stage share.
 type Changeover struct {
-	Machine string // empty for all machines
+	Machine string // a machine or a stage; empty for all
 	From    string // a job, a family, AnyJob, or empty for "before the first job"
 	To      string // a job, a family or AnyJob
 	Time    Time
@@ -42,17 +43,20 @@ func (c *changeoverTable) row(from, to int) []Time {
 
 // Changeovers returns the time on each machine between two jobs; from is -1
 // for a machine's first job. The result must not be changed, and is nil if
-// the instance has no changeovers.
+// the instance has no changeovers. Set-ups are not in it.
 func (in *Instance) Changeovers(from, to int) []Time {
-	c := in.changeovers
-	switch {
-	case c == nil:
+	if in.changeovers == nil {
 		return nil
-	case from < 0:
-		return c.row(0, c.class[to])
-	default:
-		return c.row(c.class[from]+1, c.class[to])
 	}
+	return in.changeovers.between(from, to)
+}
+
+func (c *changeoverTable) between(from, to int) []Time {
+	before := 0
+	if from >= 0 {
+		before = c.class[from] + 1
+	}
+	return c.row(before, c.class[to])
 }
 
 // jobClasses is the grouping behind a changeoverTable.
@@ -108,17 +112,14 @@ func (in *Instance) resolveChangeovers() error {
 		return fmt.Errorf("changeovers between %d jobs or families on %d machines are too many: use fewer families", k, m)
 	}
 	table := &changeoverTable{class: classes.of, classes: k, machines: m, times: make([]Time, (k+1)*k*m)}
-	machines := map[string]int{"": -1}
-	for i, machine := range in.spec.Machines {
-		machines[machine.Name] = i
-	}
+	machines := in.machinesByName()
 	listed := make(map[Changeover]Time, len(in.spec.Changeovers))
 	var byRank [changeoverRanks][]Changeover
 	for _, c := range in.spec.Changeovers {
 		if err := checkChangeover(c, classes, machines, listed); err != nil {
 			return fmt.Errorf("changeover from %q to %q: %w", c.From, c.To, err)
 		}
-		rank := in.rank(c)
+		rank := in.rank(c, machines[c.Machine])
 		byRank[rank] = append(byRank[rank], c)
 	}
 	for _, c := range slices.Concat(byRank[:]...) { // the more exact overwrite the less
@@ -130,7 +131,7 @@ func (in *Instance) resolveChangeovers() error {
 	return nil
 }
 
-func checkChangeover(c Changeover, classes jobClasses, machines map[string]int, listed map[Changeover]Time) error {
+func checkChangeover(c Changeover, classes jobClasses, machines map[string]Stage, listed map[Changeover]Time) error {
 	if _, ok := machines[c.Machine]; !ok {
 		return fmt.Errorf("there is no machine named %q", c.Machine)
 	}
@@ -150,26 +151,37 @@ func checkChangeover(c Changeover, classes jobClasses, machines map[string]int, 
 	return nil
 }
 
-const changeoverRanks = 14
+// A changeover's rank is the sum of these, for its two ends and its machine.
+// Each test outweighs all the later ones: two families beat a job and AnyJob,
+// and a job in place of a family beats any naming of the machine.
+const (
+	stageRank       = 1
+	machineRank     = 2
+	familyRank      = 2 * (machineRank + 1)
+	jobRank         = familyRank + machineRank + 1
+	changeoverRanks = 2*jobRank + machineRank + 1
+)
 
-func (in *Instance) rank(c Changeover) int {
+func (in *Instance) rank(c Changeover, on Stage) int {
 	rank := 0
 	for _, name := range []string{c.From, c.To} {
-		switch _, isJob := in.jobIndex[name]; {
-		case name == AnyJob:
-		case isJob:
-			rank += 6
-		default:
-			rank += 4
+		if _, isJob := in.jobIndex[name]; isJob && name != AnyJob {
+			rank += jobRank
+		} else if name != AnyJob {
+			rank += familyRank
 		}
 	}
-	if c.Machine != "" {
-		rank++
+	switch {
+	case c.Machine == "":
+		return rank
+	case on.Count > 1:
+		return rank + stageRank
+	default:
+		return rank + machineRank
 	}
-	return rank
 }
 
-func (c *changeoverTable) fill(rule Changeover, classes jobClasses, machine int) {
+func (c *changeoverTable) fill(rule Changeover, classes jobClasses, on Stage) {
 	befores := []int{-1}
 	if rule.From != "" {
 		befores = classes.named[rule.From]
@@ -180,10 +192,7 @@ func (c *changeoverTable) fill(rule Changeover, classes jobClasses, machine int)
 			if wild && from >= 0 && classes.family[from] != "" && classes.family[from] == classes.family[to] {
 				continue
 			}
-			row := c.row(from+1, to)
-			if machine >= 0 {
-				row = row[machine : machine+1]
-			}
+			row := c.row(from+1, to)[on.First : on.First+on.Count]
 			for i := range row {
 				row[i] = rule.Time
 			}

@@ -3,19 +3,39 @@ package engine
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 )
 
+const maxWeight = 1e9
+
+// Part names a list in a Spec.
+type Part int
+
+// The lists that a SpecError can point into.
 const (
-	maxTotal  = 1 << 61 // leaves the solvers room to add two totals in 64 bits
-	maxWeight = 1e9
+	PartMachines Part = iota
+	PartDowntime
+	PartRecords
 )
+
+// SpecError is an error of New that lies in one entry of a list.
+type SpecError struct {
+	Part  Part
+	Index int
+	Cause error
+}
+
+// Error returns the cause, which names the entry.
+func (e *SpecError) Error() string { return e.Cause.Error() }
+
+// Unwrap returns the cause.
+func (e *SpecError) Unwrap() error { return e.Cause }
 
 func (in *Instance) check() error {
 	for _, step := range []func() error{
-		in.checkSize, in.checkChoices, in.checkMachines, in.checkJobs,
-		in.resolveFrozen, in.resolveChangeovers, in.checkTotals,
+		in.checkSize, in.checkChoices, in.checkGoals, in.checkMachines, in.resolveStages, in.checkJobs,
+		in.resolveFrozen, in.resolveChangeovers, in.checkMixes, in.checkDowntime, in.checkTotals,
+		in.resolveHours, in.resolveRecords,
 	} {
 		if err := step(); err != nil {
 			return err
@@ -44,10 +64,8 @@ func (in *Instance) checkChoices() error {
 		return fmt.Errorf("unknown shop %q: use permutation, blocking or no-wait", s.Shop)
 	case s.Zero != Queue && s.Zero != Bypass:
 		return fmt.Errorf("unknown meaning of zero %q: use queue or bypass", s.Zero)
-	case !slices.Contains([]Objective{Makespan, Flowtime, Tardiness}, s.Objective):
-		return fmt.Errorf("unknown objective %q: use makespan, flowtime or tardiness", s.Objective)
-	case s.Objective == Tardiness && !in.HasDueDates():
-		return errors.New("the goal is least lateness (tardiness), but no job has a due date")
+	case s.ChangeoverStart != Ahead && s.ChangeoverStart != Arrival:
+		return fmt.Errorf("unknown start of changeovers %q: use ahead or arrival", s.ChangeoverStart)
 	case s.Calendar != nil && s.Scale.Unit == NoUnit:
 		return errors.New("a calendar needs to know the unit of the times: choose s, min, h or day")
 	}
@@ -56,14 +74,44 @@ func (in *Instance) checkChoices() error {
 
 func (in *Instance) checkMachines() error {
 	seen := map[string]bool{}
-	for _, machine := range in.spec.Machines {
-		if seen[machine.Name] {
-			return fmt.Errorf("two machines are named %q", machine.Name)
+	for i, machine := range in.spec.Machines {
+		var cause error
+		switch line := in.spec.Calendar; {
+		case seen[machine.Name]:
+			cause = fmt.Errorf("two machines are named %q", machine.Name)
+		case machine.Ready < 0:
+			cause = fmt.Errorf("machine %q has a negative ready time", machine.Name)
+		case machine.Setup < 0 || machine.Wait < 0:
+			cause = fmt.Errorf("machine %q has a negative set-up or wait", machine.Name)
+		case !(machine.Transfer >= 0): // also NaN
+			cause = fmt.Errorf("machine %q has a negative transfer batch", machine.Name)
+		case machine.Hours != nil && (line == nil || line.start != machine.Hours.start):
+			cause = fmt.Errorf("the hours of machine %q need a calendar for the line with the same start", machine.Name)
+		}
+		if cause != nil {
+			return &SpecError{PartMachines, i, cause}
 		}
 		seen[machine.Name] = true
-		if machine.Ready < 0 {
-			return fmt.Errorf("machine %q has a negative ready time", machine.Name)
-		}
+	}
+	return nil
+}
+
+// maxBatches keeps a timetable within a fraction of a second.
+const maxBatches = 10_000_000
+
+// checkMixes refuses rules that contradict each other.
+func (in *Instance) checkMixes() error {
+	s := in.spec
+	changes := in.changeovers != nil || s.hasSetups()
+	switch batches := s.batches(); {
+	case s.Shop == NoWait && s.hasWaits():
+		return errors.New("no-wait does not go with a wait between machines: remove one of the two")
+	case s.Shop == NoWait && s.ChangeoverStart == Arrival && changes:
+		return errors.New("no-wait does not go with changeovers that start on arrival, as the job would wait for them")
+	case s.Shop != Permutation && batches > 0:
+		return fmt.Errorf("%s does not go with transfer batches, which need room to wait between machines", s.Shop)
+	case batches > maxBatches:
+		return fmt.Errorf("the jobs make more than %d transfer batches: choose larger ones", maxBatches)
 	}
 	return nil
 }
@@ -81,6 +129,11 @@ func (in *Instance) checkJobs() error {
 		if i := slices.IndexFunc(job.Times, func(t Time) bool { return t < 0 }); i >= 0 {
 			return fmt.Errorf("job %q has a negative time on %q", job.Name, in.Machine(i).Name)
 		}
+		for _, own := range [][]Time{job.Setups, job.Waits} {
+			if len(own) != 0 && len(own) != in.NumMachines() {
+				return fmt.Errorf("job %q has %d set-ups or waits for %d machines", job.Name, len(own), in.NumMachines())
+			}
+		}
 		if job.Release < 0 {
 			return fmt.Errorf("job %q has a negative release time", job.Name)
 		}
@@ -91,78 +144,11 @@ func (in *Instance) checkJobs() error {
 	return nil
 }
 
-func (in *Instance) resolveFrozen() (err error) {
-	if in.frozen, err = in.lookUp(in.spec.Frozen); err != nil {
+func (in *Instance) resolveFrozen() error {
+	frozen, err := in.lookUp(in.spec.Frozen)
+	if err != nil {
 		return fmt.Errorf("frozen jobs: %w", err)
 	}
+	in.frozen = frozen
 	return nil
-}
-
-// checkTotals works in floating point, which cannot itself overflow.
-func (in *Instance) checkTotals() error {
-	var overdue, farthest, weight float64
-	for _, job := range in.spec.Jobs {
-		if !job.HasDue {
-			continue
-		}
-		due := float64(job.Due)
-		overdue, weight = max(overdue, -due), weight+job.Weight*1000
-		if job.DueAt.IsZero() || due > maxTotal { // a date, even 9999-12-31, needs no calendar to be shown
-			farthest = max(farthest, due, -due)
-		}
-	}
-	horizon, count := in.horizon(), float64(max(in.NumJobs(), in.NumMachines()))
-	if max(horizon*count, (horizon+overdue)*max(weight, 1), farthest) > maxTotal {
-		return fmt.Errorf("the times are too large or have too many decimals: their totals must fit 64 bits (the largest is %s)", in.largest())
-	}
-	s := in.spec
-	if s.Calendar != nil && !s.Calendar.reaches(max(horizon, farthest)/float64(s.Scale.TicksPerUnit)*float64(s.Scale.Unit.Seconds())) {
-		return fmt.Errorf("the plan would span more than %d years of these shifts: check the unit and %s", calendarYears, in.largest())
-	}
-	return nil
-}
-
-// horizon returns a time by which any sequence has finished.
-func (in *Instance) horizon() float64 {
-	var work float64
-	var wait Time
-	for _, job := range in.spec.Jobs {
-		wait = max(wait, job.Release)
-		for _, t := range job.Times {
-			work += float64(t)
-		}
-	}
-	for _, machine := range in.spec.Machines {
-		wait = max(wait, machine.Ready)
-	}
-	if in.changeovers != nil {
-		work += float64(slices.Max(in.changeovers.times)) * float64(in.NumJobs())
-	}
-	return work + float64(wait)
-}
-
-// largest names the time that is most likely to be a slip.
-func (in *Instance) largest() string {
-	most, place := -1.0, ""
-	note := func(t Time, format, name, other string) {
-		if size := math.Abs(float64(t)); size > most {
-			most, place = size, fmt.Sprintf(format, name, other)
-		}
-	}
-	for _, job := range in.spec.Jobs {
-		for i, t := range job.Times {
-			note(t, "the time of %q on %q", job.Name, in.Machine(i).Name)
-		}
-		note(job.Release, "the %s of %q", "release", job.Name)
-		if job.HasDue {
-			note(job.Due, "the %s of %q", "due date", job.Name)
-		}
-	}
-	for _, machine := range in.spec.Machines {
-		note(machine.Ready, "the %s of %q", "ready time", machine.Name)
-	}
-	for _, c := range in.spec.Changeovers {
-		note(c.Time, "the changeover from %q to %q", c.From, c.To)
-	}
-	return place
 }

@@ -2,14 +2,12 @@ package engine
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/binary"
-	"encoding/hex"
 	"fmt"
-	"math"
 	"slices"
 	"sync"
 	"time"
+
+	"flowshop/engine/internal/timing"
 )
 
 // The largest instance accepted.
@@ -22,7 +20,7 @@ const (
 type Job struct {
 	Name      string  // default J1, J2, ...
 	Times     []Time  // one for each machine, for the whole quantity
-	Quantity  float64 // for display only; 0 if not given
+	Quantity  float64 // pieces, for display and transfer batches; 0 if not given
 	Release   Time    // the job does not start earlier
 	Due       Time    // if HasDue; negative if overdue at the start
 	HasDue    bool
@@ -31,12 +29,25 @@ type Job struct {
 	HasWeight bool
 	Family    string // changeovers may name it
 	Note      string
+	Texts     []string // one for each of the Spec's Columns, or fewer
+
+	// The job's own set-ups and waits: none, or one for each machine.
+	// A negative one stands for the machine's.
+	Setups, Waits []Time
 }
 
-// Machine is one stage of the line.
+// Machine is one physical machine. Only a line with several machines at a stage
+// needs to name its stages.
 type Machine struct {
 	Name  string // default M1, M2, ...
 	Ready Time   // it does nothing earlier
+	Stage string // neighbours that share it are alternatives, of which a job uses one
+
+	Hours      *Calendar // in place of the line's, with the same start
+	Unattended bool      // work that has started runs on outside the hours
+	Setup      Time      // before every job, on top of any changeover
+	Wait       Time      // from a job's end here to its next start; it holds no machine
+	Transfer   float64   // pieces go on in batches of this size; 0 for the whole lot
 }
 
 // Spec describes an instance. Only Jobs is required.
@@ -51,12 +62,31 @@ type Spec struct {
 	Changeovers []Changeover
 	Frozen      []string // names of the jobs that come first, in this order
 	Calendar    *Calendar
+
+	Overtaking      bool // each machine has its own order; always so with several machines at a stage
+	ChangeoverStart ChangeoverStart
+	Downtime        []Downtime
+	Then            []Objective // the goals after Objective, by rank
+	Columns         []string    // the headers of the jobs' Texts
+
+	Now     Time // if HasNow: nothing that has not started starts earlier
+	HasNow  bool
+	Records []Record // the work that is done or running now
 }
+
+// lineHolder is embedded under this name, so that it is not exported.
+type lineHolder = timing.Holder
 
 // Instance is a checked, unchanging problem, safe for concurrent use.
 type Instance struct {
+	lineHolder
 	spec        Spec
 	jobIndex    map[string]int
+	stages      []Stage
+	stageOf     []int     // by machine
+	clock       *Calendar // that of the times: the line's, or on the clock one without breaks
+	hours       []machineHours
+	records     [][]timing.Record // by job, then stage; nil without any
 	frozen      Sequence
 	changeovers *changeoverTable
 	rules       Rules
@@ -67,13 +97,20 @@ type Instance struct {
 // New checks spec and returns an instance that shares no memory with it.
 func New(spec Spec) (*Instance, error) {
 	in := &Instance{spec: spec.withDefaults()}
+	in.lineHolder = timing.Hold(sync.OnceValue(in.buildLine))
 	if err := in.check(); err != nil {
 		return nil, err
 	}
+	in.derive()
+	return in, nil
+}
+
+// derive adds what follows from a checked Spec.
+func (in *Instance) derive() {
 	in.rules = in.findRules()
+	in.putUnderWayFirst()
 	in.bound = sync.OnceValue(in.lowerBound)
 	in.fingerprint = sync.OnceValue(in.hash)
-	return in, nil
 }
 
 func (s Spec) withDefaults() Spec {
@@ -82,6 +119,7 @@ func (s Spec) withDefaults() Spec {
 	s.Shop = cmp.Or(s.Shop, Permutation)
 	s.Zero = cmp.Or(s.Zero, Queue)
 	s.Objective = cmp.Or(s.Objective, Makespan)
+	s.ChangeoverStart = cmp.Or(s.ChangeoverStart, Ahead)
 	if len(s.Machines) == 0 && len(s.Jobs) > 0 {
 		s.Machines = make([]Machine, len(s.Jobs[0].Times))
 	}
@@ -105,34 +143,16 @@ func (s Spec) withDefaults() Spec {
 func (s Spec) clone() Spec {
 	s.Jobs = slices.Clone(s.Jobs)
 	for j := range s.Jobs {
-		s.Jobs[j].Times = slices.Clone(s.Jobs[j].Times)
+		job := &s.Jobs[j]
+		job.Times, job.Texts = slices.Clone(job.Times), slices.Clone(job.Texts)
+		job.Setups, job.Waits = slices.Clone(job.Setups), slices.Clone(job.Waits)
 	}
+	s.Downtime, s.Records = slices.Clone(s.Downtime), slices.Clone(s.Records)
+	s.Then, s.Columns = slices.Clone(s.Then), slices.Clone(s.Columns)
 	s.Machines = slices.Clone(s.Machines)
 	s.Changeovers = slices.Clone(s.Changeovers)
 	s.Frozen = slices.Clone(s.Frozen)
 	return s
-}
-
-func (in *Instance) findRules() Rules {
-	var r Rules
-	add := func(rule Rules, holds bool) {
-		if holds {
-			r |= rule
-		}
-	}
-	add(RuleBlocking, in.spec.Shop == Blocking)
-	add(RuleNoWait, in.spec.Shop == NoWait)
-	add(RuleChangeover, in.changeovers != nil)
-	add(RuleFlowtime, in.spec.Objective == Flowtime)
-	add(RuleTardiness, in.spec.Objective == Tardiness)
-	for _, job := range in.spec.Jobs {
-		add(RuleRelease, job.Release > 0)
-		add(RuleBypass, in.spec.Zero == Bypass && slices.Contains(job.Times, 0))
-	}
-	for _, machine := range in.spec.Machines {
-		add(RuleReady, machine.Ready > 0)
-	}
-	return r
 }
 
 // Spec returns a copy of the description, to build a variant from.
@@ -159,33 +179,32 @@ func (in *Instance) Machine(i int) Machine { return in.spec.Machines[i] }
 // Shop returns the rule between machines.
 func (in *Instance) Shop() Shop { return in.spec.Shop }
 
-// Zero returns what a time of zero means.
-func (in *Instance) Zero() Zero { return in.spec.Zero }
-
-// Objective returns the goal.
-func (in *Instance) Objective() Objective { return in.spec.Objective }
-
-// Ranking returns the goals in their order, and then what settles ties: less
-// lateness, a sooner finish and less changeover, as far as the data has them.
-func (in *Instance) Ranking() []Objective {
-	ranking := []Objective{in.spec.Objective}
-	if in.HasDueDates() && in.spec.Objective != Tardiness {
-		ranking = append(ranking, Tardiness)
+// Zero returns what a time of zero means. With several machines at a stage it
+// is always Bypass.
+func (in *Instance) Zero() Zero {
+	if in.hasParallelMachines() {
+		return Bypass
 	}
-	if in.spec.Objective != Makespan {
-		ranking = append(ranking, Makespan)
-	}
-	return ranking
+	return in.spec.Zero
 }
+
+// Columns returns the headers of the jobs' Texts.
+func (in *Instance) Columns() []string { return slices.Clone(in.spec.Columns) }
+
+// Objective returns the first goal.
+func (in *Instance) Objective() Objective { return in.spec.Objective }
 
 // Rules returns the rules that are in force.
 func (in *Instance) Rules() Rules { return in.rules }
 
-// Frozen returns the jobs that every sequence starts with.
+// Frozen returns the jobs that every sequence starts with: those of the Spec,
+// after the jobs under way unless others may overtake these.
 func (in *Instance) Frozen() Sequence { return slices.Clone(in.frozen) }
 
-// Calendar returns the working hours, or nil if times are plain offsets.
-func (in *Instance) Calendar() *Calendar { return in.spec.Calendar }
+// Calendar returns what maps the instance's times to the wall clock, or nil if
+// they are plain offsets. It is the line's working hours, but has no breaks if
+// the line is on the clock: see [Instance.Hours].
+func (in *Instance) Calendar() *Calendar { return in.clock }
 
 // HasDueDates reports whether any job has one.
 func (in *Instance) HasDueDates() bool {
@@ -195,54 +214,16 @@ func (in *Instance) HasDueDates() bool {
 // StartAt returns the clock time at which work that starts at t starts: after
 // a break, not before it. It is the zero time without a calendar.
 func (in *Instance) StartAt(t Time) time.Time {
-	if in.spec.Calendar == nil {
+	if in.clock == nil {
 		return time.Time{}
 	}
-	return in.spec.Calendar.StartAt(in.spec.Scale.seconds(t))
+	return in.clock.StartAt(in.spec.Scale.seconds(t))
 }
 
 // EndAt is like StartAt for work that ends at t: before a break, not after it.
 func (in *Instance) EndAt(t Time) time.Time {
-	if in.spec.Calendar == nil {
+	if in.clock == nil {
 		return time.Time{}
 	}
-	return in.spec.Calendar.EndAt(in.spec.Scale.seconds(t))
+	return in.clock.EndAt(in.spec.Scale.seconds(t))
 }
-
-// Fingerprint changes with anything that can change the figures of a sequence,
-// but not with names, notes or the calendar. Files store it, so it stays the
-// same from release to release.
-func (in *Instance) Fingerprint() string { return in.fingerprint() }
-
-func (in *Instance) hash() string {
-	h := sha256.New()
-	s := in.spec
-	buf := fmt.Appendln(nil, s.Scale.Unit, s.Scale.TicksPerUnit, s.Shop, uint(in.rules), len(s.Jobs), len(s.Machines), in.frozen)
-	flush := func(times ...Time) {
-		for _, t := range times {
-			buf = binary.AppendVarint(buf, int64(t))
-		}
-		h.Write(buf)
-		buf = buf[:0]
-	}
-	for _, job := range s.Jobs {
-		due := Time(math.MaxInt64)
-		if job.HasDue {
-			due = job.Due
-		}
-		flush(job.Times...)
-		flush(job.Release, due, thousandths(job.Weight))
-	}
-	for _, machine := range s.Machines {
-		flush(machine.Ready)
-	}
-	if c := in.changeovers; c != nil {
-		buf = fmt.Append(buf, c.class)
-		for row := range slices.Chunk(c.times, 4096) {
-			flush(row...)
-		}
-	}
-	return hex.EncodeToString(h.Sum(nil)[:12])
-}
-
-func thousandths(weight float64) Time { return Time(math.Round(weight * 1000)) }

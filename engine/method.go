@@ -17,7 +17,10 @@ type Method struct {
 	Summary    string // one plain sentence
 	Citation   string
 	Parameters []Parameter
-	Heeds      Rules // the rules it takes into account
+	// Heeds is the rules it takes into account. Unless it names every rule after
+	// RuleTardiness that is in force, Find gets the line flattened to a column for
+	// each stage; its order is then dispatched, and its bound dropped.
+	Heeds Rules
 
 	// DefaultTime is the limit of a method that has no end of its own, used
 	// when a run sets none. It is nil for the others.
@@ -36,7 +39,13 @@ type Run struct {
 	Seed       int64
 	Threads    int      // 0 means 1
 	Start      Sequence // to improve on; for the method "given", the order to time
-	Values     Values   // parameters that are left out take their defaults
+	// StartLists is a plan to improve on, or to time, where jobs may overtake.
+	// It goes before Start.
+	StartLists WorkLists
+	// Near is a plan for the same instance, such as the one handed out. Of equally
+	// good plans, a method that knows lines keeps the nearest to it.
+	Near   *Schedule
+	Values Values // parameters that are left out take their defaults
 	// Progress is called from the solver's goroutines, one call at a time,
 	// when the best value or the bound improves. It must return quickly.
 	Progress func(Progress)
@@ -49,18 +58,19 @@ type Progress struct {
 
 // Outcome is what a method's Find returns.
 type Outcome struct {
-	Sequence Sequence // Solve puts frozen jobs first and appends missing ones
-	From     Sequence // the sequence it set out to improve, if any
-	Bound    Time     // no sequence has a smaller objective
-	CutShort bool     // it was stopped before its own end
+	Sequence Sequence  // Solve puts frozen jobs first and appends missing ones
+	Lists    WorkLists // the plan, where jobs may overtake; it goes before Sequence
+	From     Sequence  // the sequence it set out to improve, if any
+	Bound    Time      // no plan has a smaller objective
+	CutShort bool      // it was stopped before its own end
 }
 
 // Result is a finished run.
 type Result struct {
 	Method   string
 	Schedule *Schedule
-	Bound    Time // no sequence has a smaller objective
-	Optimal  bool
+	Bound    Time // no plan has a smaller objective
+	Optimal  bool // by the first goal
 	CutShort bool
 	Ignored  Rules   // in force, and kept by the schedule, but unknown to the method
 	Gain     float64 // percent gained on the sequence it set out to improve
@@ -89,7 +99,8 @@ func (m Method) Limit(in *Instance, run Run) time.Duration {
 // Solve runs the method and times its sequence. Cancelling ctx is no error:
 // the result is the best so far, marked as cut short.
 func (m Method) Solve(ctx context.Context, in *Instance, run Run) (result Result, err error) {
-	if run, err = m.prepare(in, run); err != nil {
+	run, err = m.prepare(in, run)
+	if err != nil {
 		return Result{}, err
 	}
 	defer func() {
@@ -104,20 +115,24 @@ func (m Method) Solve(ctx context.Context, in *Instance, run Run) (result Result
 		limited, cancel = context.WithTimeout(ctx, run.Time)
 		defer cancel()
 	}
-	out := m.Find(limited, in, run)
+	out := m.find(limited, in, run)
 	elapsed := time.Since(began)
-	schedule, err := Timetable(in, in.Complete(out.Sequence))
+	schedule, err := in.timePlan(out.Sequence, out.Lists)
 	if err != nil {
 		return Result{}, err
 	}
 	result = Result{
 		Method: m.ID, Schedule: schedule, Bound: max(out.Bound, in.LowerBound()),
-		Ignored: in.Rules() &^ m.Heeds, Elapsed: elapsed,
+		Ignored: in.Rules() &^ m.heeded(), Elapsed: elapsed,
 	}
 	result.Optimal = schedule.Objective() == result.Bound
 	result.CutShort = out.CutShort || (ctx.Err() != nil && m.DefaultTime != nil && !result.Optimal)
 	if out.From != nil {
-		from, err := Timetable(in, in.Complete(out.From))
+		var fromLists WorkLists
+		if out.Lists != nil {
+			fromLists = run.StartLists
+		}
+		from, err := in.timePlan(out.From, fromLists)
 		if err != nil {
 			return Result{}, err
 		}
@@ -128,9 +143,54 @@ func (m Method) Solve(ctx context.Context, in *Instance, run Run) (result Result
 	return result, nil
 }
 
+// heeded returns the rules that the method can be trusted to know.
+func (m Method) heeded() Rules {
+	if unknown := m.Heeds >> len(ruleNames); unknown != 0 {
+		return m.Heeds & sequenceRules
+	}
+	return m.Heeds
+}
+
+// find calls Find, on the flattened line if the method does not know the real one.
+func (m Method) find(ctx context.Context, in *Instance, run Run) Outcome {
+	unknown := in.rules &^ sequenceRules &^ m.heeded()
+	if unknown == 0 {
+		return m.Find(ctx, in, run)
+	}
+	run.StartLists, run.Near = nil, nil
+	if in.rules&^sequenceRules == RuleLaterGoals { // the first goal's figures are still the true ones
+		return m.Find(ctx, in.flattened(), run)
+	}
+	run.Progress = func(Progress) {}
+	out := m.Find(ctx, in.flattened(), run)
+	out.Lists, out.Bound = nil, 0
+	return out
+}
+
+// timePlan times lists or, without any, a sequence that may lack jobs.
+func (in *Instance) timePlan(seq Sequence, lists WorkLists) (*Schedule, error) {
+	if lists != nil {
+		return TimetableLists(in, lists)
+	}
+	return Timetable(in, in.Complete(seq))
+}
+
 func (m Method) prepare(in *Instance, run Run) (Run, error) {
 	if run.Time < 0 || run.Iterations < 0 || run.Threads < 0 {
 		return run, fmt.Errorf("%s: time, iterations and threads cannot be negative", m.ID)
+	}
+	if run.Near != nil && run.Near.Instance.Fingerprint() != in.Fingerprint() {
+		return run, fmt.Errorf("%s: the plan to stay near was made for other data", m.ID)
+	}
+	if run.StartLists != nil {
+		start, err := TimetableLists(in, run.StartLists)
+		if err != nil {
+			return run, err
+		}
+		run.Start, run.StartLists = start.Sequence, start.Lists
+		if !in.Overtaking() {
+			run.StartLists = nil
+		}
 	}
 	if run.Start != nil {
 		if err := in.checkWhole(run.Start); err != nil {

@@ -3,10 +3,13 @@ package engine
 import (
 	"fmt"
 	"math"
+
+	"flowshop/engine/internal/timing"
 )
 
 // Time is a duration, or a moment counted from the start of the plan, in
-// ticks. Whole numbers keep sums exact. With a calendar it is working time.
+// ticks. Whole numbers keep sums exact. With a calendar it is working time,
+// unless the line is on the clock: see [Spec.OnClock].
 type Time int64
 
 // Unit is the unit in which an instance's times are written.
@@ -60,4 +63,18 @@ func (s Scale) check() error {
 		return fmt.Errorf("ticks per unit is negative: %d", s.TicksPerUnit)
 	}
 	return nil
+}
+
+// Span is the time from From up to, but not including, To.
+type Span struct{ From, To Time }
+
+func (s Span) ticks() timing.Span { return timing.Span{From: int64(s.From), To: int64(s.To)} }
+
+func spanOf(s timing.Span) Span { return Span{Time(s.From), Time(s.To)} }
+
+func spansOf(list []timing.Span) (spans []Span) {
+	for _, s := range list {
+		spans = append(spans, spanOf(s))
+	}
+	return spans
 }

@@ -91,7 +91,7 @@ func TestCheckerAcceptsEverySchedule(t *testing.T) {
 		}
 		seen |= s.Instance.Rules()
 	}
-	if !slices.Equal(seen.Names(), engine.AllRules.Names()) {
+	if !slices.Equal(seen.Names(), (engine.RuleStages - 1).Names()) {
 		t.Errorf("only these rules came up: %q", seen.Names())
 	}
 }
