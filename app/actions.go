@@ -35,7 +35,8 @@ func (w *window) onSolve() {
 		w.Fail("Cannot solve", err)
 		return
 	}
-	if w.Notify(""); w.tabs.current != compareTab {
+	w.Notify("")
+	if w.tabs.current != compareTab {
 		w.showTab(ganttTab)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/picker"
 	"flowshop/app/internal/prefs"
@@ -63,7 +64,8 @@ type window struct {
 func newWindow(a fyne.App, dir string, post func(func())) *window {
 	store := prefs.Open(filepath.Join(dir, "preferences.json"))
 	applyTheme(a, themeKey.Get(store, systemTheme))
-	w := &window{dir: dir, Host: &host.Host{App: a, Window: a.NewWindow("Flowshop"), Session: session.New(post), Prefs: store, Post: post}}
+	h := &host.Host{App: a, Window: a.NewWindow("Flowshop"), Session: session.New(post), Prefs: store, Post: post}
+	w := &window{dir: dir, Host: h}
 	w.restoreSettings()
 	w.status = newStatusBar(w)
 	w.Notify = w.status.notify
@@ -73,7 +75,7 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	w.rescue = newRescue(w, filepath.Join(dir, "recovery"))
 
 	w.split = container.NewVSplit(w.tabs.bar, w.results.Content())
-	w.workspace = host.Stacked(w.toolbar.content, newSidebar(w.picker.Content(), w.split), w.status.content)
+	w.workspace = hint.Over(host.Stacked(w.toolbar.content, newSidebar(w.picker.Content(), w.split), w.status.content))
 	w.welcome = newWelcome(w)
 	w.Window.SetContent(w.welcome)
 	w.restoreGeometry()

@@ -11,6 +11,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/internal/test/testshop"
@@ -88,7 +89,8 @@ func TestControlsFollowTheDocument(t *testing.T) {
 	check := func(when string, solve, export, undo bool) {
 		t.Helper()
 		bar := f.toolbar
-		if bar.solve.Disabled() == solve || bar.export.Disabled() == export || f.item("Export").Disabled == export || bar.undo.Disabled() == undo || !bar.stop.Disabled() {
+		exportWrong := bar.export.Disabled() == export || f.item("Export").Disabled == export
+		if bar.solve.Disabled() == solve || exportWrong || bar.undo.Disabled() == undo || !bar.stop.Disabled() {
 			t.Errorf("%s: want solve %v, export %v, undo %v and no stop", when, solve, export, undo)
 		}
 	}
@@ -113,7 +115,7 @@ func TestLateJobsPointToTheGoalThatHeedsThem(t *testing.T) {
 	f.want("1 job late. To put due dates first")
 	f.Session.Edit("Goal", func(d *draft.Draft) { d.Objective = engine.Tardiness })
 	f.solve("neh")
-	f.want("1 job late, lateness ")
+	f.want("1 job late, by ")
 	if hint := f.status.message.Text; hint != "" {
 		t.Errorf("with that goal the status bar says %q", hint)
 	}
@@ -124,7 +126,8 @@ func TestManyPlansGetRoomExceptBesideStackedCharts(t *testing.T) {
 	f.solve("neh", "cds", "palmer", "gupta", "ra")
 	check := func(tab string, want float64) {
 		t.Helper()
-		if f.showTab(tab); f.split.Offset != want {
+		f.showTab(tab)
+		if f.split.Offset != want {
 			t.Errorf("on %s the divider is at %v, want %v", tab, f.split.Offset, want)
 		}
 	}
@@ -155,7 +158,8 @@ func TestMenusWaitWhileADialogIsOpen(t *testing.T) {
 		t.Error("a shortcut acted behind the dialog")
 	}
 	f.tap("Close")
-	if f.item("Undo").Action(); f.firstTime() == "1" {
+	f.item("Undo").Action()
+	if f.firstTime() == "1" {
 		t.Error("undo did nothing after the dialog")
 	}
 }
@@ -185,7 +189,8 @@ func TestTheNextWindowHasTheSameChoices(t *testing.T) {
 	f.end()
 
 	next := startIn(t, f.App, f.dir)
-	if got := strings.Join(next.Session.Settings().Methods, ","); got != "cds,neh" || !next.item(darkTheme).Checked || next.Window.Canvas().Size() != size {
+	got := strings.Join(next.Session.Settings().Methods, ",")
+	if got != "cds,neh" || !next.item(darkTheme).Checked || next.Window.Canvas().Size() != size {
 		t.Errorf("methods %s, dark %v, size %v", got, next.item(darkTheme).Checked, next.Window.Canvas().Size())
 	}
 }
@@ -193,13 +198,14 @@ func TestTheNextWindowHasTheSameChoices(t *testing.T) {
 // round edits, solves and closes a document. Every other run is stopped first.
 func (f fixture) round(stop bool) {
 	in := testshop.Must[*engine.Instance](f.t)(bench.Generate(30, 15, 1))
-	f.load(project.Document{Draft: draft.FromMatrix(in)}, file{}, false)
+	f.load(session.Load(project.Document{Draft: draft.FromMatrix(in)}), file{}, false)
 	f.setTime("5")
-	if f.tap("Solve"); stop {
+	f.tap("Solve")
+	if stop {
 		f.tap("Stop")
 		f.loop.Until(func() bool { return !f.Session.Status().Running })
 	}
-	f.load(project.Document{Draft: emptyGrid()}, file{}, false)
+	f.load(session.Load(project.Document{Draft: emptyGrid()}), file{}, false)
 }
 
 func (f fixture) untilGoroutines(most int) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"crypto/sha256"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/importdialog"
+	"flowshop/app/internal/session"
 	"flowshop/internal/front/files"
 	"flowshop/internal/storage/atomicfile"
 	"flowshop/io/project"
@@ -57,17 +59,18 @@ func (w *window) showTitle() {
 }
 
 // load replaces the document. The caller has already asked about unsaved work.
-func (w *window) load(doc project.Document, from file, unsaved bool) {
+func (w *window) load(doc session.Loaded, from file, unsaved bool) {
 	from.serial = w.file.serial + 1
 	w.file = from
-	w.Session.Open(doc, unsaved)
+	w.Session.Adopt(doc, unsaved)
 	if w.canExport() {
 		w.showTab(ganttTab)
 	}
 }
 
 func (w *window) onOpen() {
-	filedialog.Open(w.Host, filedialog.Options{Title: "Open a plan or a table of times", Extensions: files.Extensions()}, w.openPath)
+	options := filedialog.Options{Title: "Open a plan or a table of times", Extensions: files.Extensions()}
+	filedialog.Open(w.Host, options, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
@@ -81,7 +84,7 @@ func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
 func (w *window) openPath(path string) {
 	importdialog.File(w.Host, path, func(doc project.Document) {
 		w.Go(func() func() {
-			from := file{}
+			from, loaded := file{}, session.Load(doc)
 			absolute, errPath := filepath.Abs(path)
 			_, errStat := os.Stat(path) // ta001 is no file
 			if errPath == nil && project.HasExtension(path) {
@@ -94,7 +97,8 @@ func (w *window) openPath(path string) {
 						w.openPath(path) // the answer was Save, perhaps to this very file
 						return
 					}
-					if w.load(doc, from, false); errPath == nil && errStat == nil {
+					w.load(loaded, from, false)
+					if errPath == nil && errStat == nil {
 						w.addRecent(absolute)
 					}
 				})
@@ -106,7 +110,9 @@ func (w *window) openPath(path string) {
 func (w *window) onPasteNew() {
 	text := w.App.Clipboard().Content()
 	if strings.TrimSpace(text) == "" {
-		w.Ask("The clipboard is empty", "In your spreadsheet, select the jobs and their times, with the headers, and copy them. Then paste here again.", host.Answer{Label: "OK"})
+		const cure = "In your spreadsheet, select the jobs and their times, with the headers, and copy them. " +
+			"Then paste here again."
+		w.Ask("The clipboard is empty", cure, host.Answer{Label: "OK"})
 		return
 	}
 	w.pasteTable(text)
@@ -114,20 +120,26 @@ func (w *window) onPasteNew() {
 
 func (w *window) pasteTable(text string) {
 	importdialog.Text(w.Host, text, func(doc project.Document) {
-		w.confirmDiscard(func() { w.load(doc, file{}, true) })
+		w.Go(func() func() {
+			loaded := session.Load(doc)
+			return func() { w.confirmDiscard(func() { w.load(loaded, file{}, true) }) }
+		})
 	})
 }
 
 // confirmDiscard calls then once no work would be lost, or the planner accepts the loss.
 func (w *window) confirmDiscard(then func()) {
-	if w.tabs.commit(); !w.Session.Unsaved() {
+	w.tabs.commit()
+	if !w.Session.Unsaved() {
 		then()
 		return
 	}
-	w.Ask("Save your changes?", w.documentName()+" has changes that are not saved.",
+	// A save takes time, in which the planner may type on. So ask again after it.
+	saveFirst := func() { w.save(func() { w.confirmDiscard(then) }) }
+	w.Ask("Save your changes?", fmt.Sprintf("%s has changes that are not saved.", w.documentName()),
 		host.Answer{Label: "Cancel"},
 		host.Answer{Label: "Don't save", Then: then},
-		host.Answer{Label: "Save", Then: func() { w.save(then) }})
+		host.Answer{Label: "Save", Then: saveFirst})
 }
 
 func (w *window) onSave() { w.save(func() {}) }
@@ -146,7 +158,8 @@ func (w *window) save(then func()) {
 
 func (w *window) saveAs(then func()) {
 	filedialog.Save(w.Host, filedialog.Options{
-		Title: "Save the plan", Name: strings.TrimSuffix(w.documentName(), project.Extension), Extensions: []string{project.Extension},
+		Title: "Save the plan", Name: strings.TrimSuffix(w.documentName(), project.Extension),
+		Extensions: []string{project.Extension},
 	}, func(path string) { w.write(path, unchanged, then) })
 }
 
@@ -168,16 +181,20 @@ func (w *window) write(path string, changedOnDisk func() bool, then func()) {
 			return func() { w.file.saving = false; w.confirmOverwrite(path, then) }
 		}
 		hash := sha256.New()
-		err := atomicfile.Write(context.Background(), path, func(out io.Writer) error { return project.Write(io.MultiWriter(out, hash), doc) })
+		err := atomicfile.Write(context.Background(), path, func(out io.Writer) error {
+			return project.Write(io.MultiWriter(out, hash), doc)
+		})
 		return func() {
-			if w.file.saving = false; err != nil {
+			w.file.saving = false
+			if err != nil {
 				w.Fail("Not saved", err)
 				return
 			}
-			if w.addRecent(path); w.file.serial == serial {
+			w.addRecent(path)
+			if w.file.serial == serial {
 				w.file.path, w.file.digest = path, digest(hash.Sum(nil))
 				w.Session.MarkSaved(revision)
-				w.Notify("Saved " + path)
+				w.Notify(fmt.Sprintf("Saved as %s", path))
 				then()
 			}
 		}
@@ -185,7 +202,9 @@ func (w *window) write(path string, changedOnDisk func() bool, then func()) {
 }
 
 func (w *window) confirmOverwrite(path string, then func()) {
-	w.Ask("The file has changed on disk", filepath.Base(path)+" was changed by someone else, or in another window, since it was opened here. Overwriting it loses those changes.",
+	const message = "%s was changed by someone else, or in another window, since it was opened here. " +
+		"Overwriting it loses those changes."
+	w.Ask("The file has changed on disk", fmt.Sprintf(message, filepath.Base(path)),
 		host.Answer{Label: "Cancel"},
 		host.Answer{Label: "Overwrite", Then: func() { w.write(path, unchanged, then) }},
 		host.Answer{Label: "Save as…", Then: func() { w.saveAs(then) }})

@@ -39,10 +39,12 @@ func TestUnsavedWorkIsAskedAbout(t *testing.T) {
 		f.openPath(path)
 		f.await("Save your changes?")
 		serial := f.file.serial
-		if f.tap(c.answer); c.saved {
+		f.tap(c.answer)
+		if c.saved {
 			f.loop.Until(func() bool { return f.file.serial != serial })
 		}
-		if replaced, saved := f.file.serial != serial, strings.Contains(f.read(path), "777"); replaced != c.replaced || saved != c.saved {
+		replaced, saved := f.file.serial != serial, strings.Contains(f.read(path), "777")
+		if replaced != c.replaced || saved != c.saved {
 			t.Errorf("%s: replaced %v, saved %v", c.answer, replaced, saved)
 		}
 	}
@@ -59,13 +61,15 @@ func TestSavingOverAChangedFileAsks(t *testing.T) {
 	f.overwrite(path, "theirs")
 	f.tap("Save")
 	f.await("changed on disk")
-	if f.tap("Cancel"); f.read(path) != "theirs" || !f.Session.Unsaved() {
+	f.tap("Cancel")
+	if f.read(path) != "theirs" || !f.Session.Unsaved() {
 		t.Fatal("Cancel saved")
 	}
 	f.tap("Save")
 	f.await("changed on disk")
 	f.tap("Overwrite")
-	if f.await("Saved"); !strings.Contains(f.read(path), "777") || f.Session.Unsaved() {
+	f.await("Saved")
+	if !strings.Contains(f.read(path), "777") || f.Session.Unsaved() {
 		t.Error("Overwrite did not save")
 	}
 }
@@ -73,8 +77,10 @@ func TestSavingOverAChangedFileAsks(t *testing.T) {
 func TestAFailedSaveLosesNothing(t *testing.T) {
 	f := startExample(t)
 	f.setTime("777")
-	f.write(filepath.Join(t.TempDir(), "gone", "week.flowshop"), unchanged, func() { t.Error("went on after the failure") })
-	if f.await("Not saved"); !f.Session.Unsaved() || f.file.path != "" {
+	path := filepath.Join(t.TempDir(), "gone", "week.flowshop")
+	f.write(path, unchanged, func() { t.Error("went on after the failure") })
+	f.await("Not saved")
+	if !f.Session.Unsaved() || f.file.path != "" {
 		t.Error("the work counts as saved")
 	}
 }
@@ -91,7 +97,8 @@ func TestADocumentThatCannotBeReadIsLeftAlone(t *testing.T) {
 		f.overwrite(path, text)
 		f.openPath(path)
 		f.await(message)
-		if f.tap("OK"); f.read(path) != text || f.firstTime() != "777" {
+		f.tap("OK")
+		if f.read(path) != text || f.firstTime() != "777" {
 			t.Errorf("%s: the file or the open document changed", message)
 		}
 	}
@@ -111,7 +118,32 @@ func TestWorkIsOfferedOnceItsWindowHasDied(t *testing.T) {
 	next := startIn(t, f.App, f.dir)
 	next.begin("")
 	next.await("Recover unsaved work?")
-	if next.tap("Recover"); next.firstTime() != "777" || !next.Session.Unsaved() {
+	next.tap("Recover")
+	if next.firstTime() != "777" || !next.Session.Unsaved() {
 		t.Errorf("recovered %q, unsaved %v", next.firstTime(), next.Session.Unsaved())
+	}
+}
+
+func TestAnEditDuringTheLastSaveIsAskedAboutToo(t *testing.T) {
+	for name, leave := range map[string]func(fixture){
+		"quit": fixture.onQuit,
+		"new":  func(f fixture) { f.start(emptyGrid()) },
+	} {
+		f := startExample(t)
+		path := f.saveAt("week.flowshop")
+		f.setTime("777")
+		leave(f)
+		f.tap("Save")
+		f.setTime("888") // the save has not reported back yet
+		f.loop.Until(func() bool { return !f.file.saving })
+		if f.rescue.settled || f.firstTime() != "888" {
+			t.Fatalf("%s went ahead, and the edit is lost", name)
+		}
+		f.want("Save your changes?")
+		f.tap("Save")
+		f.loop.Until(func() bool { return !f.file.saving })
+		if gone := f.rescue.settled || f.firstTime() == ""; !gone || !strings.Contains(f.read(path), "888") {
+			t.Errorf("after the second save, %s did not go ahead with the edit on disk", name)
+		}
 	}
 }

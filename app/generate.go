@@ -14,9 +14,10 @@ import (
 
 func (w *window) onTaillard() {
 	name := host.NewEntry("ta001")
-	sizes := widget.NewLabel("1-30: 20 jobs on 5, 10 and 20 machines\n31-60: 50 jobs on 5, 10 and 20\n61-90: 100 jobs on 5, 10 and 20\n" +
-		"91-110: 200 jobs on 10 and 20\n111-120: 500 jobs on 20")
-	w.Form("A Taillard instance", "Open", []*widget.FormItem{{Text: "Name or number", Widget: name}, {Text: "Sizes", Widget: sizes}}, func() error {
+	sizes := widget.NewLabel("1-30: 20 jobs on 5, 10 and 20 machines\n31-60: 50 jobs on 5, 10 and 20\n" +
+		"61-90: 100 jobs on 5, 10 and 20\n91-110: 200 jobs on 10 and 20\n111-120: 500 jobs on 20")
+	items := []*widget.FormItem{{Text: "Name or number", Widget: name}, {Text: "Sizes", Widget: sizes}}
+	w.Form("A Taillard instance", "Open", items, func() error {
 		number, ok := bench.TaillardNumber("ta" + strings.TrimPrefix(strings.ToLower(strings.TrimSpace(name.Text)), "ta"))
 		if !ok {
 			return fmt.Errorf("%q is not one of ta001 to ta%d", name.Text, bench.TaillardCount)
@@ -40,7 +41,8 @@ func (w *window) onRandom() {
 		for k, item := range items {
 			text := item.Widget.(*host.Entry).Text
 			var err error
-			if numbers[k], err = strconv.Atoi(strings.TrimSpace(text)); err != nil {
+			numbers[k], err = strconv.Atoi(strings.TrimSpace(text))
+			if err != nil {
 				return fmt.Errorf("%s must be a whole number, not %q", item.Text, text)
 			}
 		}

@@ -26,7 +26,8 @@ var shortcuts = []term{
 	{"Ctrl+L", "Go to the list of plans: arrows choose, 1 to 9 sort, F2 renames, Delete deletes, Enter opens its menu"},
 	{"Alt", "Open the menus; arrows and Enter choose"},
 	{word: "Jobs and Line"},
-	{"Type, F2", "Type over a cell, or amend it. Enter, Tab and the arrows keep it; Escape drops it; Ctrl+Enter fills the selection"},
+	{"Type, F2", "Type over a cell, or amend it. Enter, Tab and the arrows keep it; Escape drops it"},
+	{"Ctrl+Enter", "Fill the selection with what was typed"},
 	{"Arrows, Home, End", "Move, as do Page Up and Page Down; with Ctrl, to the edge; with Shift, select"},
 	{"Shift+Space, Ctrl+Space", "Select the row, the column. Ctrl+A selects everything"},
 	{"Ctrl+C, X, V, Delete", "Copy, cut, paste and clear cells, to and from a spreadsheet. Ctrl+D fills down"},
@@ -84,6 +85,7 @@ func (w *window) showTerms(title string, terms []term) {
 
 func (w *window) onAbout() {
 	w.Ask("Flowshop "+assets.Version,
-		"Finds the best order for the jobs on a line of machines.\n\nFree software under the MIT licence. Built with Fyne, go-chart and Excelize.",
+		"Finds the best order for the jobs on a line of machines.\n\n"+
+			"Free software under the MIT licence. Built with Fyne, go-chart and Excelize.",
 		host.Answer{Label: "OK"})
 }

@@ -52,7 +52,8 @@ func (l *loop) post(f func()) {
 	l.do(f)
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.posted = true; l.asleep {
+	l.posted = true
+	if l.asleep {
 		l.input.Wake()
 	}
 }
@@ -68,7 +69,8 @@ func (l *loop) doze() {
 		if length == shortest {
 			time.Sleep(alert)
 		}
-		if time.Sleep(frame); l.ended.Load() {
+		time.Sleep(frame)
+		if l.ended.Load() {
 			return
 		}
 		l.do(func() { quiet <- l.nap(length) })

@@ -23,12 +23,14 @@ func TestPostedWorkIsNeverSleptOn(t *testing.T) {
 	quiet := make(chan bool)
 	go func() { quiet <- l.nap(time.Hour) }()
 	<-input.waiting
-	if l.post(func() {}); <-quiet {
+	l.post(func() {})
+	if <-quiet {
 		t.Error("a nap that a post ended counts as quiet")
 	}
 
 	l.ended.Store(true)
-	if l.post(func() {}); queued != 2 {
+	l.post(func() {})
+	if queued != 2 {
 		t.Errorf("%d calls reached Fyne, want the two before the end", queued)
 	}
 }

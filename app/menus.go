@@ -86,7 +86,8 @@ func (m *menus) file() *fyne.Menu {
 	w := m.window
 	recent := &fyne.MenuItem{Label: "Open recent", Disabled: len(w.recentFiles()) == 0, ChildMenu: fyne.NewMenu("")}
 	for _, path := range w.recentFiles() {
-		recent.ChildMenu.Items = append(recent.ChildMenu.Items, m.item(recentLabel(path), nil, true, func() { w.openPath(path) }))
+		open := m.item(recentLabel(path), nil, true, func() { w.openPath(path) })
+		recent.ChildMenu.Items = append(recent.ChildMenu.Items, open)
 	}
 	hasJobs := len(w.Session.Draft().Jobs) > 0
 	export := m.item("Export…", host.Ctrl(fyne.KeyE), w.canExport(), w.onExport)
@@ -111,16 +112,18 @@ func (m *menus) edit() *fyne.Menu {
 	w := m.window
 	undo, redo := w.Session.History()
 	items := []*fyne.MenuItem{
-		{Label: "Undo " + strings.ToLower(undo), Shortcut: &fyne.ShortcutUndo{}, Action: w.onUndo},
-		{Label: "Redo " + strings.ToLower(redo), Shortcut: &fyne.ShortcutRedo{}, Action: w.onRedo},
+		{Label: fmt.Sprintf("Undo %s", strings.ToLower(undo)), Shortcut: &fyne.ShortcutUndo{}, Action: w.onUndo},
+		{Label: fmt.Sprintf("Redo %s", strings.ToLower(redo)), Shortcut: &fyne.ShortcutRedo{}, Action: w.onRedo},
 		fyne.NewMenuItemSeparator(),
 	}
 	clipboard := w.App.Clipboard()
-	for _, shortcut := range []fyne.Shortcut{
-		&fyne.ShortcutCut{Clipboard: clipboard}, &fyne.ShortcutCopy{Clipboard: clipboard}, &fyne.ShortcutPaste{Clipboard: clipboard},
-	} {
-		items = append(items, &fyne.MenuItem{Label: shortcut.ShortcutName(), Shortcut: shortcut, Action: w.toFocused(shortcut)})
+	toFocused := func(label string, shortcut fyne.Shortcut) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: w.toFocused(shortcut)}
 	}
+	items = append(items,
+		toFocused("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
+		toFocused("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
+		toFocused("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}))
 	if own := w.tabs.menuItems(); len(own) > 0 && w.working() {
 		items = append(append(items, fyne.NewMenuItemSeparator()), own...)
 	}
@@ -149,7 +152,8 @@ func (m *menus) view() *fyne.Menu {
 	w := m.window
 	var items []*fyne.MenuItem
 	for k, name := range tabNames {
-		items = append(items, m.item(name, host.Ctrl(fyne.KeyName(fmt.Sprint(k+1))), w.working() || name == benchmarkTab, func() { w.showTab(name) }))
+		shortcut := host.Ctrl(fyne.KeyName(fmt.Sprint(k + 1)))
+		items = append(items, m.item(name, shortcut, w.working() || name == benchmarkTab, func() { w.showTab(name) }))
 	}
 	planning := w.working() && w.tabs.current != benchmarkTab
 	items = append(items,

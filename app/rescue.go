@@ -55,7 +55,7 @@ func (r *rescue) copy(done func()) {
 	w.Go(func() func() {
 		if err := r.slot.Write(turn, doc, origin); err != nil {
 			log.Printf("recovery: %v", err)
-			return func() { w.Notify("Save soon: no recovery copy can be kept (" + err.Error() + ")") }
+			return func() { w.Notify(fmt.Sprintf("Save soon: no recovery copy can be kept (%v).", err)) }
 		}
 		done()
 		return nil
@@ -89,11 +89,19 @@ func (r *rescue) offer(otherwise func()) {
 	})
 }
 
+// ask loads the first orphan in the background, so that Recover acts at once.
 func (r *rescue) ask(orphans []recovery.Orphan, otherwise func()) {
 	if len(orphans) == 0 {
 		otherwise()
 		return
 	}
+	r.window.Go(func() func() {
+		loaded := session.Load(orphans[0].Document)
+		return func() { r.askAbout(loaded, orphans, otherwise) }
+	})
+}
+
+func (r *rescue) askAbout(loaded session.Loaded, orphans []recovery.Orphan, otherwise func()) {
 	w, o := r.window, orphans[0]
 	d := o.Document.Draft
 	name := cmp.Or(d.Name, "an untitled plan")
@@ -108,7 +116,7 @@ func (r *rescue) ask(orphans []recovery.Orphan, otherwise func()) {
 		host.Answer{Label: "Discard", Then: next(o.Discard)},
 		host.Answer{Label: "Recover", Then: func() {
 			// With no digest, the first save asks: the file may have changed since the crash.
-			w.load(o.Document, file{path: o.Origin}, true)
+			w.load(loaded, file{path: o.Origin}, true)
 			r.copy(o.Discard)
 			for _, other := range orphans[1:] {
 				other.Release()

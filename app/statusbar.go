@@ -80,8 +80,11 @@ func shopNote(shop engine.Shop) string {
 
 func (b *statusBar) showRun() {
 	status := b.window.Session.Status()
-	if b.run.Text = ""; len(status.Trace) > 0 {
-		b.run.Text = "Best so far: " + display.Duration(status.Instance.Scale(), status.Trace[len(status.Trace)-1].Best)
+	b.run.Text = ""
+	if len(status.Trace) > 0 {
+		in, best := status.Instance, status.Trace[len(status.Trace)-1].Best
+		goal := display.FigureOf(in.Objective())
+		b.run.Text = fmt.Sprintf("%s so far: %s", goal.Name, goal.Amount(in, best))
 	}
 	if !status.Running {
 		b.showEnd(status)
@@ -93,11 +96,14 @@ func (b *statusBar) showRun() {
 func (b *statusBar) showEnd(status session.Status) {
 	plan, ok := b.window.Session.Selected()
 	switch left := status.Total - status.Done; {
+	case status.Aside != "":
+		b.notify(fmt.Sprintf("You made changes during the search, so its result stands beside them as %q.", status.Aside))
 	case status.Stopped && left > 0:
 		b.notify(fmt.Sprintf("Stopped, and the best so far kept. %s had not started.", display.Count(left, "method")))
 	case status.Stopped:
 		b.notify("Stopped, and the best so far kept.")
 	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && plan.Schedule.Instance.Objective() != engine.Tardiness:
-		b.notify(fmt.Sprintf("%s late. To put due dates first, solve with the goal %q.", display.Count(plan.Schedule.LateJobs, "job"), display.Goal(engine.Tardiness)))
+		b.notify(fmt.Sprintf("%s late. To put due dates first, solve with the goal %q.",
+			display.Count(plan.Schedule.LateJobs, "job"), display.Goal(engine.Tardiness)))
 	}
 }

@@ -32,9 +32,12 @@ func newToolbar(w *window) *toolbar {
 		export: button("Export to Excel…", theme.UploadIcon(), w.onExport),
 	}
 	t.solve.Importance = widget.HighImportance
-	opening := container.NewHBox(button("New…", theme.DocumentCreateIcon(), w.onNew), button("Open…", theme.FolderOpenIcon(), w.onOpen))
-	t.planning = container.NewHBox(t.save, t.undo, t.redo, layout.NewSpacer(), t.solve, t.stop, layout.NewSpacer(), t.export)
-	t.content = container.NewVBox(container.New(layout.NewBorderLayout(nil, nil, opening, nil), opening, t.planning), widget.NewSeparator())
+	opening := container.NewHBox(
+		button("New…", theme.DocumentCreateIcon(), w.onNew), button("Open…", theme.FolderOpenIcon(), w.onOpen))
+	t.planning = container.NewHBox(
+		t.save, t.undo, t.redo, layout.NewSpacer(), t.solve, t.stop, layout.NewSpacer(), t.export)
+	buttons := container.New(layout.NewBorderLayout(nil, nil, opening, nil), opening, t.planning)
+	t.content = container.NewVBox(buttons, widget.NewSeparator())
 	w.Session.Subscribe(session.Plans|session.Setup|session.Solving, t.refresh)
 	t.refresh()
 	return t

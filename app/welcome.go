@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/session"
 	"flowshop/assets"
 	"flowshop/engine"
 	"flowshop/io/draft"
@@ -36,7 +37,8 @@ func (w *window) starters() []starterGroup {
 	}}
 	examples := starterGroup{title: "Try an example"}
 	for _, e := range assets.Examples() {
-		examples.starters = append(examples.starters, starter{e.Title, theme.DocumentIcon(), func() { w.start(e.Draft.Clone()) }})
+		open := func() { w.start(e.Draft.Clone()) }
+		examples.starters = append(examples.starters, starter{e.Title, theme.DocumentIcon(), open})
 	}
 	return []starterGroup{own, examples, {"Study the methods", []starter{
 		{"A Taillard instance…", theme.ListIcon(), w.onTaillard},
@@ -46,7 +48,7 @@ func (w *window) starters() []starterGroup {
 }
 
 func (w *window) start(d draft.Draft) {
-	w.confirmDiscard(func() { w.load(project.Document{Draft: d}, file{}, false) })
+	w.confirmDiscard(func() { w.load(session.Load(project.Document{Draft: d}), file{}, false) })
 }
 
 func emptyGrid() draft.Draft {
@@ -69,7 +71,8 @@ func starterList(groups []starterGroup, leave func()) (list *fyne.Container, fir
 		for _, s := range group.starters {
 			b := host.NewButton(s.label, func() { leave(); s.action() })
 			b.Icon, b.Alignment, b.OnEscape = s.icon, widget.ButtonAlignLeading, leave
-			if list.Add(b); first == nil {
+			list.Add(b)
+			if first == nil {
 				first = b
 			}
 		}

@@ -31,7 +31,9 @@ func main() {
 		fmt.Println("flowshop-gui", assets.Version)
 	default:
 		// Said here too, for a build without the tag migrated_fynedo, as by go install.
-		fyneapp.SetMetadata(fyne.AppMetadata{ID: assets.ID, Name: "Flowshop", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
+		fyneapp.SetMetadata(fyne.AppMetadata{
+			ID: assets.ID, Name: "Flowshop", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true},
+		})
 		app.Run(fyneapp.NewWithID(assets.ID), input{}, file)
 	}
 }

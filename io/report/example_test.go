@@ -36,5 +36,5 @@ func Example() {
 	}
 	// Output:
 	// Quick plan: [B A] takes 7, proven optimal
-	// As listed: [A B] takes 9, at most 28.6% above the best possible
+	// As listed: [A B] takes 9, a better plan may exist
 }

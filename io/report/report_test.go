@@ -15,7 +15,9 @@ import (
 // threeJobs takes 14 as listed, and 10 at best: B, C, A.
 func threeJobs() engine.Spec {
 	return engine.Spec{Scale: engine.Scale{TicksPerUnit: 10}, Jobs: []engine.Job{
-		{Name: "A", Times: []engine.Time{50, 10}}, {Name: "B", Times: []engine.Time{10, 50}}, {Name: "C", Times: []engine.Time{20, 30}},
+		{Name: "A", Times: []engine.Time{50, 10}},
+		{Name: "B", Times: []engine.Time{10, 50}},
+		{Name: "C", Times: []engine.Time{20, 30}},
 	}}
 }
 
@@ -38,7 +40,8 @@ func names(plans []report.Plan) string {
 func TestFigures(t *testing.T) {
 	r := newReport(t, threeJobs(), plan("CBA"), plan("BCA"))
 	near, best := r.Plans[0], r.Plans[1]
-	if near.Saved != 30 || near.SavedPercent != 100*3.0/14 || near.Gap != 10 || near.Verdict() != "at most 10.0% above the best possible" {
+	const verdict = "at most 10.0% above the best possible"
+	if near.Saved != 30 || near.SavedPercent != 100*3.0/14 || near.Gap != 10 || near.Verdict() != verdict {
 		t.Errorf("%+v is %s", near, near.Verdict())
 	}
 	if best.Gap != 0 || best.Verdict() != "proven optimal" || r.Reference != report.LowerBound || r.Target != 100 {
@@ -50,7 +53,8 @@ func TestPlansThatDoNotFitAreLeftOut(t *testing.T) {
 	spec, old := threeJobs(), plan("BAC")
 	spec.Frozen, old.OutOfDate = []string{"B"}, true
 	r := newReport(t, spec, old, plan("BC"), plan("BCAX"), plan("CBA"), plan("BCA"))
-	if names(r.Plans) != "BCA" || r.Plans[0].Index != 4 || r.Listed.Index != -1 || strings.Join(r.Listed.Order, "") != "BAC" {
+	listed := strings.Join(r.Listed.Order, "")
+	if names(r.Plans) != "BCA" || r.Plans[0].Index != 4 || r.Listed.Index != -1 || listed != "BAC" {
 		t.Errorf("the plans are %+v, and the baseline %+v", r.Plans, r.Listed)
 	}
 }
@@ -63,7 +67,10 @@ func TestOnlyBoundsThatCanHoldAreShared(t *testing.T) {
 		bound     engine.Time
 		outOfDate bool
 		want      engine.Time
-	}{{listed, false, listed}, {listed - 1, false, listed - 1}, {listed + 1, false, in.LowerBound()}, {listed, true, in.LowerBound()}} {
+	}{
+		{listed, false, listed}, {listed - 1, false, listed - 1},
+		{listed + 1, false, in.LowerBound()}, {listed, true, in.LowerBound()},
+	} {
 		r := newReport(t, spec, project.Plan{Order: in.Names(in.Listed()), Bound: float64(c.bound), OutOfDate: c.outOfDate})
 		if r.Bound != c.want || r.Listed.Optimal != (c.want == listed) {
 			t.Errorf("%+v: the bound is %d, and optimal is %t", c, r.Bound, r.Listed.Optimal)
@@ -86,7 +93,7 @@ func TestNoPercentOfZero(t *testing.T) {
 	spec := threeJobs()
 	spec.Objective, spec.Jobs[0].Due, spec.Jobs[0].HasDue = engine.Tardiness, 60, true
 	r := newReport(t, spec, plan("BCA"))
-	if p := r.Plans[0]; !math.IsNaN(p.Gap) || !math.IsNaN(p.SavedPercent) || p.Verdict() != "not proven optimal" {
+	if p := r.Plans[0]; !math.IsNaN(p.Gap) || !math.IsNaN(p.SavedPercent) || p.Verdict() != "a better plan may exist" {
 		t.Errorf("%+v is %s", p, p.Verdict())
 	}
 	if p := r.Listed; p.Gap != 0 || p.SavedPercent != 0 || !p.Optimal {
@@ -124,6 +131,30 @@ func TestRemarks(t *testing.T) {
 	} {
 		if got := (report.Plan{Plan: p}).Remarks(); got != want {
 			t.Errorf("%q, want %q", got, want)
+		}
+	}
+}
+
+func TestOnlyWhatWasProvenIsCalledOptimal(t *testing.T) {
+	for _, c := range []struct {
+		goal        engine.Objective
+		dueX, dueY  engine.Time
+		order, want string
+	}{
+		{engine.Tardiness, 100, 100, "XY", "on time"},
+		{engine.Tardiness, 100, 100, "YX", "proven optimal"},
+		{engine.Tardiness, 5, 100, "XY", "no plan has less lateness"},
+		{engine.Makespan, 100, 100, "YX", "proven optimal"},
+		{engine.Makespan, 10, 100, "YX", "no plan finishes sooner"},
+		{engine.Makespan, 100, 100, "XY", "a better plan may exist"},
+	} {
+		spec := engine.Spec{Objective: c.goal, Jobs: []engine.Job{
+			{Name: "X", Times: []engine.Time{9, 1}, Due: c.dueX, HasDue: true},
+			{Name: "Y", Times: []engine.Time{1, 9}, Due: c.dueY, HasDue: true},
+		}}
+		p := newReport(t, spec, plan(c.order)).Plans[0]
+		if p.Verdict() != c.want || p.Proven() != (c.want == "proven optimal") {
+			t.Errorf("%+v: the verdict is %q", c, p.Verdict())
 		}
 	}
 }

@@ -116,11 +116,13 @@ func (s *instances) fill(r *request) (err error) {
 		r.inputs = []string{fmt.Sprintf("random:%.0fx%.0f:%.0f", s.jobs.value(), s.machines.value(), s.count.value())}
 		err = errors.Join(s.jobs.check(), s.machines.check(), s.count.check())
 	case fromFiles:
-		if r.inputs = slices.Clone(s.paths); len(r.inputs) == 0 {
+		r.inputs = slices.Clone(s.paths)
+		if len(r.inputs) == 0 {
 			err = errors.New("add a file or a folder of instances")
 		}
 	case openPlan:
-		if r.plan = s.host.Session.Instance(); r.plan == nil {
+		r.plan = s.host.Session.Instance()
+		if r.plan == nil {
 			err = errors.New("no plan is open, or its table has faults: see the Jobs tab, or choose other instances")
 		}
 	default:

@@ -100,7 +100,8 @@ func (l *methodList) tick(changed []engine.Method, on bool) {
 		if !on {
 			l.chosen = slices.DeleteFunc(l.chosen, func(c *experiment.Contender) bool { return c.Method.ID == m.ID })
 		} else if l.count(m) == 0 {
-			if l.chosen = append(l.chosen, &experiment.Contender{Method: m}); len(m.Parameters) > 0 {
+			l.chosen = append(l.chosen, &experiment.Contender{Method: m})
+			if len(m.Parameters) > 0 {
 				next = l.chosen[len(l.chosen)-1]
 			}
 		}
@@ -157,7 +158,8 @@ func (l *methodList) showLabels() {
 	for _, c := range l.adjustable() {
 		// A Select knows its options by their text.
 		label := display.Unused(c.Label(), func(label string) bool { return slices.Contains(l.which.Options, label) })
-		if l.which.Options = append(l.which.Options, label); c == l.editing {
+		l.which.Options = append(l.which.Options, label)
+		if c == l.editing {
 			l.which.Selected = label
 		}
 	}

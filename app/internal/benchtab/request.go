@@ -20,7 +20,8 @@ type request struct {
 // load completes the design. It may take long.
 func (r *request) load(ctx context.Context) (notices []string, err error) {
 	if r.bestFile != "" {
-		if r.design.Best, err = experiment.LoadBest(r.bestFile); err != nil {
+		r.design.Best, err = experiment.LoadBest(r.bestFile)
+		if err != nil {
 			return nil, err
 		}
 	}

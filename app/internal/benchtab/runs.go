@@ -82,7 +82,8 @@ func (l *runList) openFirst(label string) {
 func (l *runList) open(row int) {
 	r := l.outcome.Runs[row]
 	schedule := retime(l.outcome.instances[r.Instance], r)
-	if l.key = r.Key; schedule == nil {
+	l.key = r.Key
+	if schedule == nil {
 		l.hint.SetText("The data of " + r.Instance + " has changed or gone since this run.")
 		l.gantt.Hide()
 		l.split.Refresh()

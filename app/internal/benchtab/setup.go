@@ -95,7 +95,8 @@ func (columns) Layout(parts []fyne.CanvasObject, size fyne.Size) {
 	for k, width := range []float32{side, middle, side} {
 		parts[k].Move(fyne.NewPos(left+margin, 0))
 		parts[k].Resize(fyne.NewSize(width, size.Height))
-		if left += width + 2*margin; k < 2 {
+		left += width + 2*margin
+		if k < 2 {
 			parts[3+k].Move(fyne.NewPos(left, 0))
 			parts[3+k].Resize(fyne.NewSize(1, size.Height))
 		}
@@ -157,7 +158,8 @@ func (s *setup) onReference() {
 }
 
 func (s *setup) showBestFile(path string) {
-	if s.bestFile = path; path != "" {
+	s.bestFile = path
+	if path != "" {
 		s.reference.Selected = s.reference.Options[len(lists)]
 		s.reference.Refresh()
 		s.bestLabel.SetText(filepath.Base(path))

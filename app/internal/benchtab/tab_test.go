@@ -53,7 +53,8 @@ func TestRunReadAndExport(t *testing.T) {
 		t.Errorf("on %s, the second of the ranking is %q", v.page().name, second)
 	}
 	for v.page().name != runsPage {
-		if press(h, fyne.KeyRight); tab.exportPage.Disabled() || (tab.exportPage.Text == "Copy table") != (v.page().chart == nil) {
+		press(h, fyne.KeyRight)
+		if tab.exportPage.Disabled() || (tab.exportPage.Text == "Copy table") != (v.page().chart == nil) {
 			t.Errorf("%s offers %q, disabled: %v", v.page().name, tab.exportPage.Text, tab.exportPage.Disabled())
 		}
 	}
@@ -61,11 +62,13 @@ func TestRunReadAndExport(t *testing.T) {
 	if rows := v.runs.table.rows.Text(); len(rows) != 11 || rows[1][5] != "1286" || !v.runs.gantt.Visible() || v.runs.key != v.outcome.Runs[1].Key {
 		t.Errorf("runs: %q; chart shown: %v", rows, v.runs.gantt.Visible())
 	}
-	if v.runs.table.rows.OnSort(5); v.runs.table.rows.Text()[1][0] != "ta010" {
+	v.runs.table.rows.OnSort(5)
+	if v.runs.table.rows.Text()[1][0] != "ta010" {
 		t.Errorf("sorted by makespan: %q", v.runs.table.rows.Text())
 	}
 
-	if test.Tap(tab.exportPage); !strings.Contains(h.App.Clipboard().Content(), "ta010\t20\t5\tneh\t") {
+	test.Tap(tab.exportPage)
+	if !strings.Contains(h.App.Clipboard().Content(), "ta010\t20\t5\tneh\t") {
 		t.Errorf("copied %q", h.App.Clipboard().Content())
 	}
 
@@ -132,11 +135,13 @@ func TestAPaperIsSetUpAndShown(t *testing.T) {
 	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != "[[palmer ours 10.81 10.81 ] [ published 10.81 10.81 ]]" {
 		t.Errorf("on %s: %q", tab.views.page().name, rows)
 	}
-	if tab.setup.shop.SetSelectedIndex(1); tab.setup.paper.SelectedIndex() != 0 {
+	tab.setup.shop.SetSelectedIndex(1)
+	if tab.setup.paper.SelectedIndex() != 0 {
 		t.Error("another shop still passes for the paper's experiment")
 	}
 	tab.setup.paper.SetSelectedIndex(1)
-	if tab.setup.instances.kind.SetSelected(generated); tab.setup.paper.SelectedIndex() != 0 {
+	tab.setup.instances.kind.SetSelected(generated)
+	if tab.setup.paper.SelectedIndex() != 0 {
 		t.Error("generated instances still pass for the paper's")
 	}
 }
@@ -159,7 +164,8 @@ func TestTicksVariantsAndMemory(t *testing.T) {
 	next := newTab(h.Host, tab.journal.Folder)
 	h.Until(next.CanExport)
 	next.views.turnTo(runsPage)
-	if next.views.runs.openFirst("frs"); len(next.views.outcome.Runs) != len(want) || !next.views.runs.gantt.Visible() {
+	next.views.runs.openFirst("frs")
+	if len(next.views.outcome.Runs) != len(want) || !next.views.runs.gantt.Visible() {
 		t.Errorf("the next start has the runs %+v", next.views.outcome.Runs)
 	}
 	r, err := next.setup.request()

@@ -58,7 +58,8 @@ func (t *table) show(source experiment.Table) {
 	t.arrange()
 	columns := make([]rowtable.Column, len(source.Header))
 	for k, title := range source.Header {
-		if columns[k].Title = title; len(source.Rows) > 0 && source.Rows[0][k].IsNumber {
+		columns[k].Title = title
+		if len(source.Rows) > 0 && source.Rows[0][k].IsNumber {
 			columns[k].Align = fyne.TextAlignTrailing
 		}
 		if k == t.sortBy {

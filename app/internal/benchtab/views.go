@@ -187,7 +187,8 @@ func (v *views) showHeading(p page) {
 	o := v.outcome
 	// Charts and the papers' tables have captions of their own.
 	v.caption.Text, v.caption.Hidden = o.Caption(), p.chart != nil || p.name == papersPage
-	if v.notices.Hidden = len(o.notices) == 0; !v.notices.Hidden {
+	v.notices.Hidden = len(o.notices) == 0
+	if !v.notices.Hidden {
 		v.notice.Text, v.more.Text = o.notices[0], fmt.Sprintf("Notices (%d)…", len(o.notices))
 	}
 }

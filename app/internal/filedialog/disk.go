@@ -63,7 +63,9 @@ func readFolder(folder string, files bool, extensions []string) ([]entry, error)
 	if parent(folder) != folder {
 		folders = append(folders, entry{"..", true})
 	}
-	slices.SortFunc(found, func(a, b fs.DirEntry) int { return cmp.Compare(strings.ToLower(a.Name()), strings.ToLower(b.Name())) })
+	slices.SortFunc(found, func(a, b fs.DirEntry) int {
+		return cmp.Compare(strings.ToLower(a.Name()), strings.ToLower(b.Name()))
+	})
 	for _, f := range found {
 		e := entry{f.Name(), f.IsDir()}
 		if f.Type()&fs.ModeSymlink != 0 {

@@ -42,7 +42,8 @@ type row struct {
 }
 
 func newRow(onTapped func(int), onOpened func()) *row {
-	r := &row{icon: widget.NewIcon(nil), label: &widget.Label{Truncation: fyne.TextTruncateEllipsis}, onTapped: onTapped, onOpened: onOpened}
+	r := &row{icon: widget.NewIcon(nil), onTapped: onTapped, onOpened: onOpened}
+	r.label = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
 	r.ExtendBaseWidget(r)
 	return r
 }

@@ -21,7 +21,11 @@ func (t *Tab) move(from, to int) { t.adopt("Move job", t.schedule.Sequence.Move(
 // adopt makes seq a plan of the planner's own and says what came of it.
 func (t *Tab) adopt(step string, seq engine.Sequence) {
 	before := t.schedule
-	if err := t.host.Session.Adjust(step, seq); err != nil {
+	after, err := engine.Timetable(before.Instance, seq)
+	if err == nil {
+		err = t.host.Session.Adjust(step, after)
+	}
+	if err != nil {
 		t.host.Fail("Cannot change the order", err)
 		return
 	}

@@ -130,7 +130,7 @@ func (t *Tab) refresh() {
 	if plan.Schedule == t.schedule && t.carry == nil {
 		return
 	}
-	t.name, t.optimal, t.schedule, t.carry = plan.Name, plan.Optimal, plan.Schedule, nil
+	t.name, t.optimal, t.schedule, t.carry = plan.Name, plan.Proven(), plan.Schedule, nil
 	if t.schedule == nil || t.job >= len(t.schedule.Sequence) {
 		t.job = ganttview.NoJob
 	}

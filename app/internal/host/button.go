@@ -35,7 +35,9 @@ func (b *Button) TypedKey(e *fyne.KeyEvent) {
 }
 
 func (b *Button) scroll(key fyne.KeyName) {
-	pages := map[fyne.KeyName]float32{fyne.KeyUp: 0.1, fyne.KeyDown: -0.1, fyne.KeyPageUp: 0.9, fyne.KeyPageDown: -0.9}[key]
+	pages := map[fyne.KeyName]float32{
+		fyne.KeyUp: 0.1, fyne.KeyDown: -0.1, fyne.KeyPageUp: 0.9, fyne.KeyPageDown: -0.9,
+	}[key]
 	if b.Scroll != nil && pages != 0 {
 		b.Scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DY: pages * b.Scroll.Size().Height}})
 	}

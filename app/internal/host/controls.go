@@ -49,3 +49,9 @@ func Ctrl(key fyne.KeyName) *desktop.CustomShortcut {
 func CtrlShift(key fyne.KeyName) *desktop.CustomShortcut {
 	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
+
+// DropDown opens a menu under a button.
+func (h *Host) DropDown(button fyne.CanvasObject, items ...*fyne.MenuItem) {
+	under := fyne.NewPos(0, button.Size().Height)
+	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), h.Window.Canvas(), under, button)
+}

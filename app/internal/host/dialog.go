@@ -72,7 +72,8 @@ func (h *Host) Ask(title, message string, answers ...Answer) {
 	d := h.NewDialog()
 	take := func(a Answer) func() {
 		return func() {
-			if d.Close(); a.Then != nil {
+			d.Close()
+			if a.Then != nil {
 				a.Then()
 			}
 		}

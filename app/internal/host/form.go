@@ -43,7 +43,8 @@ func (h *Host) Form(title, verb string, items []*widget.FormItem, confirm func()
 	}
 	ok := d.Button(verb, submit)
 	ok.Importance = widget.HighImportance
-	d.Show(title, container.NewVBox(widget.NewForm(items...), fault), fyne.NewSize(440, 0), d.Button("Cancel", d.Close), ok)
+	content := container.NewVBox(widget.NewForm(items...), fault)
+	d.Show(title, content, fyne.NewSize(440, 0), d.Button("Cancel", d.Close), ok)
 	for _, item := range items {
 		if entry, isEntry := item.Widget.(*Entry); isEntry {
 			entry.OnEscape, entry.OnSubmitted = d.Close, func(string) { submit() }

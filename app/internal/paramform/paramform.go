@@ -35,7 +35,8 @@ func New(parameters []engine.Parameter) *Form {
 	f := &Form{parameters: parameters, values: engine.Values{}, fields: container.New(layout.NewFormLayout())}
 	f.ExtendBaseWidget(f)
 	f.hint = &widget.Label{Wrapping: fyne.TextWrapWord, SizeName: theme.SizeNameCaptionText}
-	f.reset = &widget.Button{Text: "Back to defaults", Icon: theme.ContentUndoIcon(), Importance: widget.LowImportance, OnTapped: f.onReset}
+	f.reset = widget.NewButtonWithIcon("Back to defaults", theme.ContentUndoIcon(), f.onReset)
+	f.reset.Importance = widget.LowImportance
 	for _, p := range parameters {
 		f.fields.Add(&widget.Label{Text: p.Label, SizeName: theme.SizeNameCaptionText})
 		f.fields.Add(f.newField(p))
@@ -90,7 +91,8 @@ func (f *Form) onEdited(p engine.Parameter, text string) {
 	if f.loading {
 		return
 	}
-	if f.values[p.Name] = text; text == p.Default || text == "" {
+	f.values[p.Name] = text
+	if text == p.Default || text == "" {
 		delete(f.values, p.Name)
 	}
 	f.explain(p.Help)

@@ -76,7 +76,8 @@ func (f *family) showTicks(ticked []string) {
 			f.rows[k].check.Checked, f.rows[k].form.Hidden = on, !on || len(m.Parameters) == 0
 		}
 	}
-	if f.fold.Icon = theme.MenuDropDownIcon(); f.body.Hidden {
+	f.fold.Icon = theme.MenuDropDownIcon()
+	if f.body.Hidden {
 		f.fold.Icon = theme.MenuExpandIcon()
 	}
 	showCount(&f.all.Check, count, len(f.methods))

@@ -29,7 +29,8 @@ type button struct {
 }
 
 func (p *Picker) newButton(tapped func()) *button {
-	b := &button{Button: widget.Button{Alignment: widget.ButtonAlignLeading, Importance: widget.LowImportance, OnTapped: tapped}, onFocus: p.reveal}
+	b := &button{onFocus: p.reveal}
+	b.Alignment, b.Importance, b.OnTapped = widget.ButtonAlignLeading, widget.LowImportance, tapped
 	b.ExtendBaseWidget(b)
 	return b
 }

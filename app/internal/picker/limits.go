@@ -1,7 +1,6 @@
 package picker
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -13,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/io/draft"
@@ -32,10 +32,12 @@ func newLimits(h *host.Host) *limits {
 	l := &limits{host: h, time: widget.NewEntry(), seed: widget.NewEntry()}
 	l.time.PlaceHolder, l.seed.PlaceHolder = "automatic, or 30 s", "1"
 	l.time.OnChanged, l.seed.OnChanged = l.onEdited, l.onEdited
-	l.fault = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance, SizeName: theme.SizeNameCaptionText}
+	l.fault = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance}
+	l.fault.SizeName = theme.SizeNameCaptionText
 	l.fault.Hide()
-	l.content = container.NewVBox(
-		container.New(layout.NewFormLayout(), widget.NewLabel("Time limit"), l.time, widget.NewLabel("Seed"), l.seed), l.fault)
+	timeLabel := hint.NewLabel("Time limit", "How long each search may run. Left empty, it follows the size of the plan.")
+	seedLabel := hint.NewLabel("Seed", "Fixes a search's random choices. Another number may give another plan.")
+	l.content = container.NewVBox(container.New(layout.NewFormLayout(), timeLabel, l.time, seedLabel, l.seed), l.fault)
 	return l
 }
 
@@ -43,7 +45,8 @@ func (l *limits) show() {
 	settings := l.host.Session.Settings()
 	l.loading = true
 	defer func() { l.loading = false }()
-	if l.time.SetText(""); settings.Seconds > 0 {
+	l.time.SetText("")
+	if settings.Seconds > 0 {
 		l.time.SetText(strconv.FormatFloat(settings.Seconds, 'f', -1, 64) + " s")
 	}
 	l.seed.SetText(strconv.FormatInt(settings.Seed, 10))
@@ -52,14 +55,17 @@ func (l *limits) show() {
 
 func (l *limits) read() (seconds float64, seed int64, err error) {
 	const week = 7 * 24 * 3600
-	if seconds, err = draft.ParseTime(l.time.Text, engine.Seconds); err != nil || seconds > week {
-		return 0, 0, fmt.Errorf("the time limit %q is not a time of up to a week: write 30 s or 2 min, or leave it empty", l.time.Text)
+	seconds, err = draft.ParseTime(l.time.Text, engine.Seconds)
+	if err != nil || seconds > week {
+		return 0, 0, fmt.Errorf(
+			"the time limit %q is not a time of up to a week: write 30 s or 2 min, or leave it empty", l.time.Text)
 	}
-	if seed = 1; strings.TrimSpace(l.seed.Text) != "" {
+	seed = 1
+	if strings.TrimSpace(l.seed.Text) != "" {
 		seed, err = strconv.ParseInt(strings.TrimSpace(l.seed.Text), 10, 64)
 	}
 	if err != nil {
-		return 0, 0, errors.New("the seed must be a whole number, at most " + strconv.Itoa(math.MaxInt))
+		return 0, 0, fmt.Errorf("the seed must be a whole number, at most %d", int64(math.MaxInt64))
 	}
 	return seconds, seed, nil
 }
@@ -74,7 +80,8 @@ func (l *limits) onEdited(string) {
 		return
 	}
 	seconds, seed, err := l.read()
-	if l.fault.Hidden = err == nil; err != nil {
+	l.fault.Hidden = err == nil
+	if err != nil {
 		l.fault.Text = host.Sentence(err.Error())
 	} else {
 		// An iteration limit can only come with a file; what is typed here replaces it.

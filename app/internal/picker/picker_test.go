@@ -19,7 +19,8 @@ func open(t *testing.T) (*hosttest.Host, *Picker) {
 	h := hosttest.New(t)
 	p := New(h.Host)
 	h.Window.SetContent(p.Content())
-	h.Session.Open(project.Document{Draft: assets.Examples()[0].Draft, Settings: project.Settings{Methods: []string{"best"}}}, false)
+	settings := project.Settings{Methods: []string{"best"}}
+	h.Session.Open(project.Document{Draft: assets.Examples()[0].Draft, Settings: settings}, false)
 	return h, p
 }
 
@@ -38,17 +39,21 @@ func (p *Picker) row(id string) methodRow {
 func TestTickingOneAFamilyAndAll(t *testing.T) {
 	h, p := open(t)
 	ticked := func() []string { return h.Session.Settings().Methods }
-	if test.Tap(p.row("cds").check); !slices.Equal(ticked(), []string{"best", "cds"}) {
+	test.Tap(p.row("cds").check)
+	if !slices.Equal(ticked(), []string{"best", "cds"}) {
 		t.Errorf("one more gives %v", ticked())
 	}
 	last := p.families[len(p.families)-1]
-	if test.Tap(last.all); len(ticked()) != 2+len(last.methods) {
+	test.Tap(last.all)
+	if len(ticked()) != 2+len(last.methods) {
 		t.Errorf("a family gives %v", ticked())
 	}
-	if test.Tap(p.all); len(ticked()) != len(methods.All()) {
+	test.Tap(p.all)
+	if len(ticked()) != len(methods.All()) {
 		t.Errorf("all gives %v", ticked())
 	}
-	if test.Tap(p.all); !slices.Equal(ticked(), []string{"best"}) || p.row("cds").check.Checked {
+	test.Tap(p.all)
+	if !slices.Equal(ticked(), []string{"best"}) || p.row("cds").check.Checked {
 		t.Errorf("none gives %v", ticked())
 	}
 }
@@ -64,11 +69,13 @@ func TestAWrongParameterStopsOnlyItsOwnMethod(t *testing.T) {
 	if err := p.Check(); err == nil || !strings.Contains(hosttest.Shown(h.Window), "must be a whole number") {
 		t.Errorf("Check gives %v beside:\n%s", err, hosttest.Shown(h.Window))
 	}
-	if test.Tap(row.check); p.Check() != nil {
+	test.Tap(row.check)
+	if p.Check() != nil {
 		t.Errorf("unticked, it still gives %v", p.Check())
 	}
 	test.Tap(row.check)
-	if hosttest.Tap(t, h.Window, "Back to defaults"); p.Check() != nil || len(h.Session.Settings().Values["sg"]) > 0 {
+	hosttest.Tap(t, h.Window, "Back to defaults")
+	if p.Check() != nil || len(h.Session.Settings().Values["sg"]) > 0 {
 		t.Errorf("the defaults are %v", h.Session.Settings().Values["sg"])
 	}
 }
@@ -89,7 +96,8 @@ func TestLimits(t *testing.T) {
 		p.limits.time.SetText(c.time)
 		p.limits.seed.SetText(c.seed)
 		err := p.Check()
-		if (err == nil) != (c.fault == "") || err != nil && !strings.Contains(err.Error(), c.fault) || h.Session.Settings().Seconds != c.seconds {
+		wrongFault := (err == nil) != (c.fault == "") || err != nil && !strings.Contains(err.Error(), c.fault)
+		if wrongFault || h.Session.Settings().Seconds != c.seconds {
 			t.Errorf("%+v: %v, %v s", c, err, h.Session.Settings().Seconds)
 		}
 	}
@@ -97,10 +105,12 @@ func TestLimits(t *testing.T) {
 
 func TestTheGoalIsAnEditWithUndo(t *testing.T) {
 	h, p := open(t)
-	if p.goal.SetSelectedIndex(1); h.Session.Instance().Objective() != engine.Flowtime {
+	p.goal.SetSelectedIndex(1)
+	if h.Session.Instance().Objective() != engine.Flowtime {
 		t.Fatalf("the goal is %s", h.Session.Instance().Objective())
 	}
-	if h.Session.Undo(); p.goal.SelectedIndex() != 0 {
+	h.Session.Undo()
+	if p.goal.SelectedIndex() != 0 {
 		t.Errorf("after undo the panel shows %s", p.goal.Selected)
 	}
 }

@@ -55,7 +55,10 @@ func (s *Store) Flush() {
 	}
 	merged := read(s.path)
 	maps.Copy(merged, changes)
-	if err := atomicfile.Write(context.Background(), s.path, func(w io.Writer) error { return json.NewEncoder(w).Encode(merged) }); err != nil {
+	err := atomicfile.Write(context.Background(), s.path, func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(merged)
+	})
+	if err != nil {
 		log.Printf("preferences: %v", err)
 	}
 }

@@ -56,7 +56,9 @@ func (s *Slot) Write(turn int, doc project.Document, origin string) error {
 	if err := os.WriteFile(s.base+".origin", []byte(origin), 0o600); err != nil {
 		return err
 	}
-	return atomicfile.Write(context.Background(), s.base+project.Extension, func(w io.Writer) error { return project.Write(w, doc) })
+	return atomicfile.Write(context.Background(), s.base+project.Extension, func(w io.Writer) error {
+		return project.Write(w, doc)
+	})
 }
 
 // Clear drops the copy, because the work is saved or given up.

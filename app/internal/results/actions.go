@@ -2,6 +2,7 @@ package results
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -19,25 +20,37 @@ func (p *Panel) MenuItems() []*fyne.MenuItem {
 	if r.index >= 0 {
 		plan = s.Document().Plans[r.index]
 	}
-	saved := r.index >= 0
-	return []*fyne.MenuItem{
-		{Label: "Hand out this plan", Checked: plan.HandOut, Disabled: !saved || r.state != timed, Action: func() { s.MarkHandOut(r.index) }},
-		{Label: "Keep when solving again", Checked: plan.Kept, Disabled: !saved || plan.HandOut, Action: func() { s.Keep(r.index, !plan.Kept) }},
-		{Label: "Rename plan…", Disabled: !saved, Action: p.onRename},
-		{Label: "Delete plan", Disabled: !saved, Action: func() { s.Delete(r.index) }},
-		{Label: "Use its order again", Disabled: r.state != outOfDate || s.Instance() == nil, Action: func() {
-			p.host.Fail("Cannot use the order", s.Retime(r.index))
-		}},
-		fyne.NewMenuItemSeparator(),
-		{Label: "Copy the order", Disabled: r.state != timed, Action: p.onCopyOrder},
-		{Label: "Copy the table of plans", Disabled: len(p.rows) == 0, Action: func() { p.copy(p.Text(), "the table of plans") }},
+	saved, stale := r.index >= 0, r.state == outOfDate || r.state == otherData
+	item := func(label string, enabled bool, action func()) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label, Disabled: !enabled, Action: action}
 	}
+	handOut := item("Hand out this plan", saved && r.state == timed, func() { s.MarkHandOut(r.index) })
+	keep := item("Keep, with its data", saved && !plan.HandOut, func() { s.Keep(r.index, !plan.Kept) })
+	handOut.Checked, keep.Checked = plan.HandOut, plan.Kept
+	return []*fyne.MenuItem{
+		handOut,
+		keep,
+		item("Rename plan…", saved, p.onRename),
+		item("Delete plan", saved, func() { s.Delete(r.index) }),
+		item("Go back to its data", plan.Draft != nil, p.onGoBack),
+		item("Use its order again", stale && s.Instance() != nil, func() {
+			p.host.Fail("Cannot use the order", s.Retime(r.index))
+		}),
+		fyne.NewMenuItemSeparator(),
+		item("Copy the order", r.state == timed, p.onCopyOrder),
+		item("Copy the table of plans", len(p.rows) > 0, func() { p.copy(p.Text(), "The table of plans was copied.") }),
+	}
+}
+
+func (p *Panel) onGoBack() {
+	p.host.Session.GoBack(p.chosenRow().index)
+	p.host.Notify("The data is again what this plan was made for. Undo takes that back.")
 }
 
 func (p *Panel) canSearch() bool {
 	s := p.host.Session
 	plan, ok := s.Selected()
-	return ok && p.chosenRow().state == timed && plan.Index >= 0 && !plan.Optimal && !s.Status().Running
+	return ok && p.chosenRow().state == timed && plan.Index >= 0 && !plan.Proven() && !s.Status().Running
 }
 
 // SearchItem returns the menu's twin of the Keep searching button.
@@ -48,7 +61,7 @@ func (p *Panel) SearchItem() *fyne.MenuItem {
 func (p *Panel) onSearch() { p.host.Fail("Cannot search on", p.host.Session.Improve()) }
 
 func (p *Panel) onMore() {
-	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", p.MenuItems()...), p.host.Window.Canvas(), fyne.NewPos(0, p.more.Size().Height), p.more)
+	p.host.DropDown(p.more, p.MenuItems()...)
 }
 
 func (p *Panel) onRename() {
@@ -76,10 +89,10 @@ func (p *Panel) onCopyOrder() {
 	for _, name := range plan.Order {
 		rows = append(rows, []string{name})
 	}
-	p.copy(rows, "the order of "+plan.Name)
+	p.copy(rows, fmt.Sprintf("The order of %s was copied.", plan.Name))
 }
 
-func (p *Panel) copy(rows [][]string, what string) {
+func (p *Panel) copy(rows [][]string, done string) {
 	p.host.App.Clipboard().SetContent(tabular.Clipboard(rows))
-	p.host.Notify("Copied " + what)
+	p.host.Notify(done)
 }

@@ -3,6 +3,7 @@
 package results
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -10,11 +11,11 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/rowtable"
 	"flowshop/app/internal/session"
 	"flowshop/app/internal/traceplot"
-	"flowshop/engine"
 	"flowshop/internal/text/display"
 )
 
@@ -23,13 +24,14 @@ type Panel struct {
 	// OnChosen is called when the planner picks another row.
 	OnChosen func()
 
-	host     *host.Host
-	table    *rowtable.Table
-	headline *widget.Label
-	plot     *traceplot.Plot
-	search   *widget.Button
-	more     *widget.Button
-	content  *fyne.Container
+	host         *host.Host
+	table        *rowtable.Table
+	headline     *hint.Label
+	plot         *traceplot.Plot
+	search       *widget.Button
+	more         *widget.Button
+	back         *widget.Button
+	bar, content *fyne.Container
 
 	columns []column
 	rows    []row
@@ -41,11 +43,14 @@ type Panel struct {
 func New(h *host.Host) *Panel {
 	p := &Panel{host: h, table: rowtable.New(), plot: traceplot.New()}
 	p.table.OnChosen, p.table.OnSort, p.table.OnKey = p.onChosen, p.onSort, p.onKey
-	p.headline = &widget.Label{Truncation: fyne.TextTruncateEllipsis, TextStyle: fyne.TextStyle{Bold: true}}
+	p.headline = hint.NewLabel("", "")
+	p.headline.Truncation, p.headline.TextStyle.Bold = fyne.TextTruncateEllipsis, true
 	p.search = &widget.Button{Text: "Keep searching", Icon: theme.MediaFastForwardIcon(), OnTapped: p.onSearch}
-	p.more = &widget.Button{Text: "This plan", Icon: theme.MenuDropDownIcon(), IconPlacement: widget.ButtonIconTrailingText, OnTapped: p.onMore}
-	bar := container.NewBorder(nil, nil, nil, container.NewHBox(p.search, p.more), p.headline)
-	p.content = container.NewBorder(bar, nil, nil, p.plot, p.table)
+	p.more = widget.NewButtonWithIcon("This plan", theme.MenuDropDownIcon(), p.onMore)
+	p.more.IconPlacement = widget.ButtonIconTrailingText
+	p.back = widget.NewButtonWithIcon("Go back to this plan", theme.HistoryIcon(), p.onGoBack)
+	p.bar = container.NewBorder(nil, nil, nil, container.NewHBox(p.back, p.search, p.more), p.headline)
+	p.content = container.NewBorder(p.bar, nil, nil, p.plot, p.table)
 	h.Session.Subscribe(session.Selection, p.refresh)
 	h.Session.Subscribe(session.Solving, p.showRun)
 	p.refresh()
@@ -92,6 +97,11 @@ func (p *Panel) showRun() {
 	if text := p.summary(); text != p.headline.Text {
 		p.headline.SetText(text)
 	}
+	p.headline.About = p.explain()
+	if other := p.chosenRow().state == otherData; other != p.back.Visible() {
+		p.back.Hidden, p.search.Hidden = !other, other
+		p.bar.Refresh()
+	}
 	host.Enable(p.canSearch(), p.search)
 	host.Enable(len(p.rows) > 0, p.more)
 	// After the run the plot stays only while it is true and hides no column.
@@ -109,62 +119,17 @@ func (p *Panel) showRun() {
 }
 
 func trace(status session.Status) traceplot.Trace {
-	scale, last := status.Instance.Scale(), status.Trace[len(status.Trace)-1]
+	in, last := status.Instance, status.Trace[len(status.Trace)-1]
+	goal := display.FigureOf(in.Objective())
 	t := traceplot.Trace{
-		Best: "Best " + display.Duration(scale, last.Best), Bound: "Lower bound " + display.Duration(scale, last.Bound),
+		Best:    fmt.Sprintf("Best %s", goal.Amount(in, last.Best)),
+		Bound:   fmt.Sprintf("Lower bound %s", goal.Amount(in, last.Bound)),
 		Elapsed: display.RunTime(last.Seconds),
 	}
-	for _, point := range status.Trace {
-		t.Points = append(t.Points, traceplot.Point{Seconds: point.Seconds, Best: float64(point.Best), Bound: float64(point.Bound)})
+	for _, p := range status.Trace {
+		t.Points = append(t.Points, traceplot.Point{Seconds: p.Seconds, Best: float64(p.Best), Bound: float64(p.Bound)})
 	}
 	return t
-}
-
-// summary is the one sentence a planner needs, or what to do next.
-func (p *Panel) summary() string {
-	s := p.host.Session
-	plan, ok := s.Selected()
-	switch r := p.chosenRow(); {
-	case r.state == outOfDate:
-		return "The data has changed since this plan was made. Solve again, or use its order again under This plan."
-	case r.state == failed && p.chosen >= 0:
-		return host.Sentence(r.cells[len(r.cells)-1].Text)
-	case !ok:
-		return "Plans appear here once the jobs and their times are in order."
-	case len(s.Report().Plans) > 0:
-	case s.Status().Running:
-		return "Solving…"
-	case len(s.Document().Plans) > 0:
-		return "The data has changed, so the earlier plans are out of date. Press Solve."
-	default:
-		return "Press Solve to find the best order."
-	}
-	text := plan.Name + ": " + outcome(plan.Schedule) + ", " + plan.Verdict()
-	if plan.Remarks() != "" {
-		text += "; " + plan.Remarks()
-	}
-	return text
-}
-
-// outcome says how a schedule does on its goal.
-func outcome(s *engine.Schedule) string {
-	in := s.Instance
-	switch goal := in.Objective(); {
-	case goal == engine.Flowtime:
-		return "flow time " + display.Duration(in.Scale(), s.Flowtime)
-	case goal == engine.Tardiness && s.LateJobs == 0:
-		return "no job is late"
-	case goal == engine.Tardiness:
-		lateness := "lateness "
-		if slices.ContainsFunc(s.Sequence, func(j int) bool { return in.Job(j).Weight != 1 }) {
-			lateness = "weighted lateness "
-		}
-		return display.Count(s.LateJobs, "job") + " late, " + lateness + display.Duration(in.Scale(), s.Tardiness)
-	case in.Calendar() != nil:
-		return "finishes " + display.End(in, s.Makespan)
-	default:
-		return "finishes in " + display.Duration(in.Scale(), s.Makespan)
-	}
 }
 
 func (p *Panel) onChosen(k int) {
@@ -180,8 +145,8 @@ func (p *Panel) onChosen(k int) {
 }
 
 func (p *Panel) onSort(k int) {
-	title := p.columns[k].Title
-	p.sorting = sorting{title: title, descending: p.sorting.title == title && !p.sorting.descending}
+	id := p.columns[k].ID
+	p.sorting = sorting{by: id, descending: p.sorting.by == id && !p.sorting.descending}
 	p.refresh()
 }
 

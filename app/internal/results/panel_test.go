@@ -53,12 +53,12 @@ func (p *Panel) press(key fyne.KeyName) { p.table.TypedKey(&fyne.KeyEvent{Name: 
 
 func TestTheBestComesFirstUntilAColumnIsChosen(t *testing.T) {
 	_, p := taillard(t)
-	p.wantColumn(t, "Finish", "1,286 | 1,384 | 1,390 | 1,448")
-	p.wantColumn(t, "Saves", "162 (11.2%) | 64 (4.4%) | 58 (4.0%) | –")
+	p.wantColumn(t, "Makespan", "1,286 | 1,384 | 1,390 | 1,448")
+	p.wantColumn(t, "Saves", "162 (11.2%) | 64 (4.4%) | 58 (4.0%) | ")
 	p.wantColumn(t, "Gap to best known", "0.63% | 8.29% | 8.76% | 13.30%")
 	p.table.TypedRune('2')
 	p.table.TypedRune('2')
-	p.wantColumn(t, "Finish", "1,448 | 1,390 | 1,384 | 1,286")
+	p.wantColumn(t, "Makespan", "1,448 | 1,390 | 1,384 | 1,286")
 	if p.chosen != 3 {
 		t.Errorf("sorting moved the choice to row %d", p.chosen)
 	}
@@ -67,7 +67,7 @@ func TestTheBestComesFirstUntilAColumnIsChosen(t *testing.T) {
 func TestOutOfDatePlansShowNoFigures(t *testing.T) {
 	h, p := taillard(t)
 	h.Session.Edit("Type", func(d *draft.Draft) { d.Jobs[0].Times[0] = "55" })
-	p.wantColumn(t, "Finish", "1,449 | out of date | out of date | out of date")
+	p.wantColumn(t, "Makespan", "1,449 | out of date | out of date | out of date")
 	p.wantColumn(t, "Flow time", p.Text()[1][2]+" |  |  | ")
 }
 
@@ -100,4 +100,32 @@ func TestColumnsAppearWithTheirRules(t *testing.T) {
 			t.Errorf("example %d: %s", k, p.headline.Text)
 		}
 	}
+}
+
+func TestAPlanThatIsOnlyOnTimeCanBeImproved(t *testing.T) {
+	h, p := solved(t, draft.Draft{
+		Objective: engine.Tardiness, Machines: []draft.Machine{{Name: "Saw"}, {Name: "Drill"}},
+		Jobs: []draft.Job{
+			{Name: "X", Times: []string{"9", "1"}, Due: "100"}, {Name: "Y", Times: []string{"1", "9"}, Due: "100"},
+		},
+	}, "given")
+	if !strings.HasSuffix(p.headline.Text, "finishes in 19, on time") {
+		t.Errorf("the listed order is described as %q", p.headline.Text)
+	}
+	hosttest.Tap(t, h.Window, "Keep searching")
+	h.Until(func() bool { return !h.Session.Status().Running })
+	if !strings.HasSuffix(p.headline.Text, "proven optimal") || !p.search.Disabled() {
+		t.Errorf("the improved order is described as %q", p.headline.Text)
+	}
+	p.wantColumn(t, "Makespan", "11 | 19")
+}
+
+func TestAKeptPlanShowsItsOwnFiguresAndLeadsBackToItsData(t *testing.T) {
+	h, p := solved(t, draft.FromMatrix(testshop.Must[*engine.Instance](t)(bench.Taillard(1))), "neh")
+	h.Session.Keep(0, true)
+	h.Session.Edit("Type", func(d *draft.Draft) { d.Jobs[0].Times[0] = "55" })
+	p.wantColumn(t, "Makespan", "1,449 | 1,286")
+	p.press(fyne.KeyEnd)
+	hosttest.Tap(t, h.Window, "Go back to this plan")
+	p.wantColumn(t, "Makespan", "1,286 | 1,448")
 }

@@ -8,14 +8,18 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/hint"
 )
 
 // Column is a header and how its cells align.
 type Column struct {
 	Title string
+	About string // explains the title on hover
 	Align fyne.TextAlign
 }
 
@@ -41,11 +45,12 @@ type Table struct {
 
 // New returns an empty table.
 func New() *Table {
-	t := &Table{chosen: -1}
+	t := &Table{chosen: -1, OnChosen: func(int) {}, OnSort: func(int) {}}
 	t.ShowHeaderRow, t.StickyColumnCount = true, 1
 	t.Length = func() (int, int) { return len(t.rows), len(t.columns) }
 	t.CreateCell = func() fyne.CanvasObject {
-		return container.NewStack(canvas.NewRectangle(color.Transparent), dense(&widget.Label{Truncation: fyne.TextTruncateEllipsis}))
+		label := &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+		return container.NewStack(canvas.NewRectangle(color.Transparent), dense(label))
 	}
 	t.UpdateCell = t.updateCell
 	t.CreateHeader = func() fyne.CanvasObject { return dense(&header{}) }
@@ -111,10 +116,12 @@ func (t *Table) updateCell(id widget.TableCellID, o fyne.CanvasObject) {
 	}
 	parts, cell := o.(*fyne.Container).Objects, t.rows[id.Row][id.Col]
 	back, label := parts[0].(*canvas.Rectangle), parts[1].(*fyne.Container).Objects[0].(*widget.Label)
-	if back.FillColor = color.Transparent; id.Row == t.chosen {
+	back.FillColor = color.Transparent
+	if id.Row == t.chosen {
 		back.FillColor = theme.Color(theme.ColorNameSelection)
 	}
-	label.Text, label.Importance, label.TextStyle.Bold, label.Alignment = cell.Text, cell.Importance, cell.Bold, t.columns[id.Col].Align
+	label.Text, label.Importance = cell.Text, cell.Importance
+	label.TextStyle.Bold, label.Alignment = cell.Bold, t.columns[id.Col].Align
 	o.Refresh()
 }
 
@@ -125,6 +132,7 @@ func (t *Table) updateHeader(id widget.TableCellID, o fyne.CanvasObject) {
 	h := o.(*fyne.Container).Objects[0].(*header)
 	h.ExtendBaseWidget(h)
 	h.Alignment, h.TextStyle.Bold = t.columns[id.Col].Align, true
+	h.About = t.columns[id.Col].About
 	h.tapped = func() { t.OnSort(id.Col) }
 	h.SetText(t.columns[id.Col].Title)
 }
@@ -162,8 +170,12 @@ func (t *Table) TypedRune(r rune) {
 
 // header is a label that can be tapped, and unlike a button is no tab stop.
 type header struct {
-	widget.Label
+	hint.Label
 	tapped func()
 }
 
 func (h *header) Tapped(*fyne.PointEvent) { h.tapped() }
+
+// The hint must be given the header itself, as that is what the canvas knows.
+func (h *header) MouseIn(*desktop.MouseEvent) { hint.Show(h, h.About) }
+func (h *header) MouseOut()                   { hint.Hide(h) }

@@ -21,7 +21,7 @@ type meter struct {
 
 	mu          sync.Mutex
 	done, total int
-	lanes       [2]lap
+	running     [2]turn // by queue
 	trace       []Point
 	arrivals    []arrival // since the last reading
 }
@@ -40,8 +40,8 @@ type reading struct {
 	running  bool
 }
 
-// lap is the method that a lane is running.
-type lap struct {
+// turn is the method that a queue is running.
+type turn struct {
 	began time.Time
 	limit time.Duration
 }
@@ -50,9 +50,9 @@ func newMeter(total int) *meter {
 	return &meter{began: time.Now(), finished: make(chan struct{}), total: total}
 }
 
-func (m *meter) measure(ctx context.Context, lane int, in *engine.Instance, t task) {
+func (m *meter) measure(ctx context.Context, queue int, in *engine.Instance, t task) {
 	m.mu.Lock()
-	m.lanes[lane] = lap{time.Now(), t.method.Limit(in, t.run)}
+	m.running[queue] = turn{time.Now(), t.method.Limit(in, t.run)}
 	m.mu.Unlock()
 
 	t.run.Progress = m.record
@@ -65,7 +65,7 @@ func (m *meter) measure(ctx context.Context, lane int, in *engine.Instance, t ta
 
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.lanes[lane] = lap{}
+	m.running[queue] = turn{}
 	m.done++
 	m.arrivals = append(m.arrivals, arrival{t, result, err})
 }
@@ -110,13 +110,14 @@ func (m *meter) read(running bool) reading {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	done := float64(m.done)
-	for _, l := range m.lanes {
+	for _, l := range m.running {
 		if l.limit > 0 {
 			done += min(time.Since(l.began).Seconds()/l.limit.Seconds(), 1)
 		}
 	}
 	r := reading{fraction: done / float64(m.total), trace: slices.Clone(m.trace), arrivals: m.arrivals, running: running}
-	if m.arrivals = nil; len(r.trace) > 0 {
+	m.arrivals = nil
+	if len(r.trace) > 0 {
 		now := r.trace[len(r.trace)-1]
 		now.Seconds = time.Since(m.began).Seconds()
 		r.trace = append(r.trace, now)

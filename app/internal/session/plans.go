@@ -1,49 +1,16 @@
 package session
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/internal/text/display"
+	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )
-
-// entry is a plan with the data it was made for. It is out of date whenever
-// the data differs, so undoing an edit brings it back.
-type entry struct {
-	project.Plan
-	id          int
-	fingerprint string
-	sequence    engine.Sequence // unlike Order, it survives renaming a job
-}
-
-func (s *Session) newEntry(p project.Plan, in *engine.Instance, seq engine.Sequence) entry {
-	s.lastID++
-	p.Order = in.Names(seq)
-	return entry{Plan: p, id: s.lastID, fingerprint: in.Fingerprint(), sequence: seq}
-}
-
-func (s *Session) restore(p project.Plan) entry {
-	if s.instance != nil && !p.OutOfDate {
-		if seq, err := s.instance.Sequence(p.Order); err == nil {
-			return s.newEntry(p, s.instance, seq)
-		}
-	}
-	s.lastID++
-	return entry{Plan: p, id: s.lastID}
-}
-
-func (s *Session) fits(e entry) bool {
-	return s.instance != nil && e.fingerprint == s.instance.Fingerprint()
-}
-
-func (s *Session) current(e entry) project.Plan {
-	if e.OutOfDate = !s.fits(e); !e.OutOfDate {
-		e.Order = s.instance.Names(e.sequence)
-	}
-	return e.Plan
-}
 
 func (s *Session) find(id int) int {
 	return slices.IndexFunc(s.plans, func(e entry) bool { return e.id == id })
@@ -86,17 +53,18 @@ func (s *Session) idAt(index int) int {
 	return s.plans[index].id
 }
 
-// Adjust makes seq a plan of the planner's own and selects it, as one step of
-// undo. It replaces the selected plan if that is one already.
-func (s *Session) Adjust(name string, seq engine.Sequence) error {
+// Adjust makes a schedule of the present instance a plan of the planner's own
+// and selects it, as one step of undo. It replaces the selected plan if that is
+// one already.
+func (s *Session) Adjust(name string, schedule *engine.Schedule) error {
 	from, ok := s.Selected()
 	if !ok {
 		return s.faults
 	}
-	if _, err := engine.Timetable(s.instance, seq); err != nil {
-		return err
+	if schedule.Instance.Fingerprint() != s.instance.Fingerprint() {
+		return errors.New("the data has changed since this order was made")
 	}
-	change := s.own(s.idAt(from.Index), s.instance, seq)
+	change := s.own(s.idAt(from.Index), s.draft, schedule)
 	change.to.Bound = s.provedBound() // the plan that is replaced may be the only one to know it
 	s.do(step{name: name, plans: []planChange{change}})
 	return nil
@@ -104,9 +72,10 @@ func (s *Session) Adjust(name string, seq engine.Sequence) error {
 
 func (s *Session) provedBound() float64 { return s.instance.Scale().Units(s.Report().Bound) }
 
-// own puts seq in place of the plan with id if that is the planner's, or else in a new one.
-func (s *Session) own(id int, in *engine.Instance, seq engine.Sequence) planChange {
-	e := s.newEntry(project.Plan{Name: s.freeName("My plan"), Kept: true}, in, seq)
+// own puts a schedule of data in place of the plan with id if that is the
+// planner's, or else in a new plan.
+func (s *Session) own(id int, data *draft.Draft, schedule *engine.Schedule) planChange {
+	e := s.newEntry(project.Plan{Name: s.freeName("My plan"), Kept: true}, data, schedule)
 	if k := s.find(id); k >= 0 && s.plans[k].Method == "" {
 		e.id, e.Name, e.HandOut = id, s.plans[k].Name, s.plans[k].HandOut
 	}
@@ -114,11 +83,13 @@ func (s *Session) own(id int, in *engine.Instance, seq engine.Sequence) planChan
 }
 
 func (s *Session) freeName(base string) string {
-	name := base
-	for n := 2; slices.ContainsFunc(s.plans, func(e entry) bool { return e.Name == name }); n++ {
-		name = fmt.Sprint(base, " ", n)
+	taken := func(name string) bool {
+		return slices.ContainsFunc(s.plans, func(e entry) bool { return e.Name == name })
 	}
-	return name
+	if !taken(base) {
+		return base
+	}
+	return display.FreeName(2, func(n int) string { return fmt.Sprint(base, " ", n) }, taken)
 }
 
 // Freeze fixes the first count jobs of the selected plan; 0 frees all. The
@@ -128,13 +99,13 @@ func (s *Session) Freeze(count int) error {
 	if !ok {
 		return s.faults
 	}
-	next := s.draft
+	next := *s.draft
 	next.Frozen = slices.Clone(from.Order[:count])
 	in, err := next.Build()
 	if err != nil {
 		return err
 	}
-	change := s.own(s.idAt(from.Index), in, from.Schedule.Sequence)
+	change := s.own(s.idAt(from.Index), &next, in.Refit(from.Order, from.Lists))
 	if count >= len(s.instance.Frozen()) { // freezing more only takes orders away
 		change.to.Bound = s.provedBound()
 	}
@@ -143,23 +114,31 @@ func (s *Session) Freeze(count int) error {
 }
 
 // Retime applies an out-of-date plan's order to the present data, with new
-// jobs last, as a plan of the planner's own.
+// jobs last, as a new plan of the planner's own.
 func (s *Session) Retime(index int) error {
 	if s.instance == nil {
 		return s.faults
 	}
-	jobs := map[string]int{}
-	for j := range s.instance.NumJobs() {
-		jobs[s.instance.Job(j).Name] = j
-	}
-	var seq engine.Sequence
-	for _, name := range s.plans[index].Order {
-		if j, ok := jobs[name]; ok {
-			seq = append(seq, j)
-		}
-	}
-	s.do(step{name: "Use order again", plans: []planChange{s.own(s.idAt(index), s.instance, s.instance.Complete(seq))}})
+	old := s.plans[index]
+	change := s.own(0, s.draft, s.instance.Refit(old.Order, old.Lists))
+	s.do(step{name: "Use order again", plans: []planChange{change}})
 	return nil
+}
+
+// GoBack restores the data that a kept plan was made for and selects the plan,
+// as one step of undo. The best plan for the data that is left is kept, so that
+// the planner can return to that too.
+func (s *Session) GoBack(index int) {
+	target := s.plans[index]
+	if target.Draft == nil {
+		return
+	}
+	var changes []planChange
+	if r := s.Report(); r != nil && len(r.Plans) > 0 {
+		changes = append(changes, s.amend(r.HandOut().Index, func(p *project.Plan) { p.Kept = true }))
+	}
+	changes = append(changes, s.amend(index, func(*project.Plan) {}))
+	s.do(step{name: "Go back to plan", draft: target.Draft, plans: changes})
 }
 
 func (s *Session) amend(index int, change func(*project.Plan)) planChange {
@@ -173,7 +152,8 @@ func (s *Session) Rename(index int, name string) {
 	if name != s.plans[index].Name {
 		name = s.freeName(name)
 	}
-	s.do(step{name: "Rename plan", plans: []planChange{s.amend(index, func(p *project.Plan) { p.Name, p.Kept = name, true })}})
+	change := s.amend(index, func(p *project.Plan) { p.Name, p.Kept = name, true })
+	s.do(step{name: "Rename plan", plans: []planChange{change}})
 }
 
 // Keep says whether a plan outlives the next solve.

@@ -38,14 +38,16 @@ type Session struct {
 	post      func(func())
 	listeners []listener
 
-	draft    draft.Draft // never changed in place, so undo and background saves can share it
+	draft    *draft.Draft // never changed in place, so undo, plans and background saves can share it
 	settings project.Settings
+	source   *project.Source
 	plans    []entry
 	lastID   int
 	selected int // a plan's id; 0 for the baseline
 
 	instance *engine.Instance
 	faults   draft.Faults
+	listed   *engine.Schedule // the baseline, as last timed
 	report   *report.Report
 
 	undo, redo      []step
@@ -55,8 +57,8 @@ type Session struct {
 
 // New returns an empty session. post must run its argument on the UI goroutine.
 func New(post func(func())) *Session {
-	s := &Session{post: post}
-	s.build()
+	s := &Session{post: post, draft: &draft.Draft{}}
+	s.instance, s.faults = build(s.draft)
 	return s
 }
 
@@ -86,19 +88,42 @@ func (s *Session) changed(c Change) {
 	s.announce(c | Stored)
 }
 
-// Open replaces the document, abandoning any run. unsaved says that doc exists
+// Loaded is a document with its instance built and its plans timed.
+type Loaded struct {
+	doc       project.Document
+	instance  *engine.Instance
+	faults    draft.Faults
+	listed    *engine.Schedule
+	schedules []*engine.Schedule
+}
+
+// Load does the slow part of opening a document, on any goroutine.
+func Load(doc project.Document) Loaded {
+	l := Loaded{doc: doc}
+	l.instance, l.faults = build(&doc.Draft)
+	l.doc.Review(l.instance)
+	l.schedules = report.Schedules(l.doc, l.instance)
+	if l.instance != nil {
+		l.listed, _ = engine.Timetable(l.instance, l.instance.Listed()) // the listed order is always whole
+	}
+	return l
+}
+
+// Open is Load and Adopt in one, for a document that is quick to load.
+func (s *Session) Open(doc project.Document, unsaved bool) { s.Adopt(Load(doc), unsaved) }
+
+// Adopt replaces the document, abandoning any run. unsaved says that it exists
 // nowhere else. A document without methods takes over the present settings.
-func (s *Session) Open(doc project.Document, unsaved bool) {
+func (s *Session) Adopt(l Loaded, unsaved bool) {
 	s.abandonRun()
-	s.draft, s.plans, s.undo, s.redo = doc.Draft, nil, nil, nil
-	if len(doc.Settings.Methods) > 0 {
-		s.settings = doc.Settings
+	s.draft, s.source, s.plans, s.undo, s.redo = &l.doc.Draft, l.doc.Source, nil, nil, nil
+	s.instance, s.faults, s.listed, s.report = l.instance, l.faults, l.listed, nil
+	if len(l.doc.Settings.Methods) > 0 {
+		s.settings = l.doc.Settings
 	}
-	s.build()
-	for _, p := range doc.Plans {
-		s.plans = append(s.plans, s.restore(p))
+	for k, p := range l.doc.Plans {
+		s.plans = append(s.plans, s.restore(p, l.schedules[k]))
 	}
-	s.report = nil
 	s.selectHandOut()
 	s.revision++
 	if !unsaved {
@@ -107,14 +132,14 @@ func (s *Session) Open(doc project.Document, unsaved bool) {
 	s.announce(^Change(0))
 }
 
-func (s *Session) build() {
-	in, err := s.draft.Build()
-	s.instance = in
-	s.faults, _ = errors.AsType[draft.Faults](err)
+func build(d *draft.Draft) (*engine.Instance, draft.Faults) {
+	in, err := d.Build()
+	faults, _ := errors.AsType[draft.Faults](err)
+	return in, faults
 }
 
 // Draft returns the problem as typed. Change it only through Edit.
-func (s *Session) Draft() draft.Draft { return s.draft }
+func (s *Session) Draft() draft.Draft { return *s.draft }
 
 // Instance returns the problem, or nil while the draft has faults.
 func (s *Session) Instance() *engine.Instance { return s.instance }
@@ -138,25 +163,52 @@ func (s *Session) Configure(change func(*project.Settings)) {
 	settings := s.Settings()
 	change(&settings)
 	s.settings = settings
+	if s.report != nil {
+		s.report = new(*s.report) // an export may be reading the old one
+		s.report.Document.Settings = settings
+	}
 	s.announce(Setup)
+}
+
+// Source returns where the orders were last read and how, or nil.
+func (s *Session) Source() *project.Source { return s.source }
+
+// SetSource records where the orders were read. Undo leaves it alone.
+func (s *Session) SetSource(source *project.Source) {
+	s.source, s.report = source, nil
+	s.changed(Stored)
 }
 
 // Document returns a snapshot that other goroutines may read.
 func (s *Session) Document() project.Document {
-	doc := project.Document{Draft: s.draft, Settings: s.settings}
+	doc := project.Document{Draft: *s.draft, Settings: s.settings, Source: s.source}
 	for _, e := range s.plans {
-		doc.Plans = append(doc.Plans, s.current(e))
+		doc.Plans = append(doc.Plans, e.saved())
 	}
 	return doc
 }
 
-// Report returns the plans that fit the present data, or nil while the draft
-// has faults. It is a snapshot that other goroutines may read.
+// Report returns the plans with their figures, or nil while the draft has
+// faults. It is a snapshot that other goroutines may read.
 func (s *Session) Report() *report.Report {
 	if s.report == nil && s.instance != nil {
-		s.report = report.New(s.Document(), s.instance)
+		schedules := make([]*engine.Schedule, len(s.plans))
+		for k, e := range s.plans {
+			schedules[k] = e.schedule
+		}
+		s.report = report.Assemble(s.Document(), s.baseline(), schedules)
 	}
 	return s.report
+}
+
+// baseline times the listed order, unless no figure has changed since it last did.
+func (s *Session) baseline() *engine.Schedule {
+	if s.listed != nil && s.listed.Instance.Fingerprint() == s.instance.Fingerprint() {
+		s.listed = rebound(s.listed, s.instance)
+	} else {
+		s.listed, _ = engine.Timetable(s.instance, s.instance.Listed())
+	}
+	return s.listed
 }
 
 // Revision grows with every change that saving would keep.

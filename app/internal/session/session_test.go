@@ -47,7 +47,8 @@ func (f fixture) wantPlans(want string) {
 	for _, p := range f.Report().Plans {
 		got = append(got, fmt.Sprint(p.Method, "=", p.Schedule.Makespan))
 	}
-	if slices.Sort(got); strings.Join(got, " ") != want {
+	slices.Sort(got)
+	if strings.Join(got, " ") != want {
 		f.t.Fatalf("plans are %q, want %q", got, want)
 	}
 }
@@ -87,7 +88,8 @@ func TestEditsPutPlansOutOfDateAndUndoBringsThemBack(t *testing.T) {
 	f := open(t, "neh")
 	f.finish(f.Solve())
 	f.setTime("55")
-	if f.wantPlans(""); !f.Document().Plans[0].OutOfDate {
+	f.wantPlans("")
+	if !f.Document().Plans[0].OutOfDate {
 		t.Error("the document does not mark the plan out of date")
 	}
 	f.setTime("five")
@@ -98,7 +100,8 @@ func TestEditsPutPlansOutOfDateAndUndoBringsThemBack(t *testing.T) {
 	f.Undo()
 	f.wantPlans("neh=1286")
 	f.Edit("Rename", func(d *draft.Draft) { d.Jobs[2].Name = "Gate" })
-	if f.wantPlans("neh=1286"); f.Document().Plans[0].Order[0] != "Gate" {
+	f.wantPlans("neh=1286")
+	if f.Document().Plans[0].Order[0] != "Gate" {
 		t.Errorf("the order %v lacks the new name", f.Document().Plans[0].Order)
 	}
 }
@@ -131,8 +134,10 @@ func TestStopKeepsTheRunningMethodAndSkipsTheRest(t *testing.T) {
 
 func TestAPanicCostsOnlyItsOwnRow(t *testing.T) {
 	f := open(t)
-	broken := engine.Method{Name: "Broken", Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { panic("off by one") }}
-	listed := engine.Method{ID: "listed", Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { return engine.Outcome{} }}
+	broken := engine.Method{Name: "Broken"}
+	broken.Find = func(context.Context, *engine.Instance, engine.Run) engine.Outcome { panic("off by one") }
+	listed := engine.Method{ID: "listed"}
+	listed.Find = func(context.Context, *engine.Instance, engine.Run) engine.Outcome { return engine.Outcome{} }
 	f.finish(f.SolveWith(broken, listed))
 	f.wantPlans("listed=1448")
 	if failures := f.Status().Failures; len(failures) != 1 || !strings.Contains(failures[0].Err.Error(), "off by one") {
@@ -185,8 +190,7 @@ func TestAProofOutlivesFreezingButNotUnfreezing(t *testing.T) {
 	f.finish(f.Freeze(3))
 	f.Delete(0) // unfreezing would bring it back, with its proof
 	want("after freezing", 1278)
-	plan, _ := f.Selected()
-	f.finish(f.Adjust("Move", plan.Schedule.Sequence.Move(19, 3)))
+	f.move(19, 3)
 	want("after a move", 1278)
 
 	f.finish(f.Freeze(19))
@@ -204,12 +208,11 @@ func TestUndoAndRedoRetraceAnyRunOfSteps(t *testing.T) {
 		f.finish(f.Solve())
 		history := []project.Document{f.Document()}
 		for step := range 25 {
-			plan, _ := f.Selected()
 			switch index := r.IntN(len(history[step].Plans)); {
 			case r.IntN(4) == 0:
 				f.setTime(fmt.Sprint(100 + step))
 			case r.IntN(3) == 0:
-				f.finish(f.Adjust("Move", plan.Schedule.Sequence.Move(r.IntN(20), r.IntN(20))))
+				f.move(r.IntN(20), r.IntN(20))
 			case r.IntN(2) == 0:
 				f.MarkHandOut(index)
 			case len(history[step].Plans) > 1:
@@ -220,12 +223,14 @@ func TestUndoAndRedoRetraceAnyRunOfSteps(t *testing.T) {
 			history = append(history, f.Document())
 		}
 		for k := len(history) - 2; k >= 0; k-- {
-			if f.Undo(); !reflect.DeepEqual(f.Document(), history[k]) {
+			f.Undo()
+			if !reflect.DeepEqual(f.Document(), history[k]) {
 				t.Fatalf("seed %d: undo does not return to step %d", seed, k)
 			}
 		}
 		for k := 1; k < len(history); k++ {
-			if f.Redo(); !reflect.DeepEqual(f.Document(), history[k]) {
+			f.Redo()
+			if !reflect.DeepEqual(f.Document(), history[k]) {
 				t.Fatalf("seed %d: redo does not return to step %d", seed, k)
 			}
 		}
@@ -237,10 +242,12 @@ func TestASaveDoesNotCoverLaterEdits(t *testing.T) {
 	f.setTime("1")
 	revision := f.Revision()
 	f.setTime("2")
-	if f.MarkSaved(revision); !f.Unsaved() {
+	f.MarkSaved(revision)
+	if !f.Unsaved() {
 		t.Error("an edit made during the save counts as saved")
 	}
-	if f.MarkSaved(f.Revision()); f.Unsaved() {
+	f.MarkSaved(f.Revision())
+	if f.Unsaved() {
 		t.Error("still unsaved after a save")
 	}
 }

@@ -3,7 +3,6 @@ package session
 import (
 	"context"
 	"errors"
-	"fmt"
 	"runtime"
 	"slices"
 	"sync"
@@ -22,6 +21,9 @@ type Status struct {
 	Fraction         float64          // of the whole run, by count and time limits
 	Trace            []Point
 	Failures         []Failure
+	// Aside names the plan in which Improve left its result, because the plan
+	// that it started from was changed meanwhile.
+	Aside string
 }
 
 // Point is the best value and bound at a moment of a run.
@@ -75,10 +77,11 @@ func (s *Session) solveWith(list []engine.Method) error {
 	if len(list) == 0 {
 		return errors.New("no method is ticked")
 	}
+	data := s.draft
 	var tasks []task
 	for _, m := range list {
 		tasks = append(tasks, task{m, s.runFor(m), func(r engine.Result) {
-			s.plans = append(s.plans, s.newEntry(project.NewPlan(s.freeName(m.Name), r), r.Schedule.Instance, r.Schedule.Sequence))
+			s.add(project.NewPlan(s.freeName(m.Name), r), data, r.Schedule)
 		}})
 	}
 	s.plans = slices.DeleteFunc(s.plans, func(e entry) bool { return !e.Kept && !e.HandOut })
@@ -91,42 +94,12 @@ func (s *Session) selectBest() {
 	if r := s.Report(); r != nil && len(r.Plans) > 0 {
 		best := r.Plans[0]
 		for _, p := range r.Plans {
-			if p.Schedule.Better(best.Schedule) || (p.Method == "best" && !best.Schedule.Better(p.Schedule)) {
+			if p.Schedule.Better(best.Schedule) || (p.Method == bestID && !best.Schedule.Better(p.Schedule)) {
 				best = p
 			}
 		}
 		s.selected = s.idAt(best.Index)
 	}
-}
-
-// Improve goes on searching from the selected plan, in the background. A plan
-// of the method "best" is replaced; any other gives one of the planner's own.
-func (s *Session) Improve() error {
-	if err := s.checkIdle(); err != nil {
-		return err
-	}
-	best, err := methods.Find("best")
-	if err != nil {
-		return err
-	}
-	from, _ := s.Selected()
-	id, r := s.idAt(from.Index), s.runFor(best)
-	s.run.rounds++
-	r.Start, r.Seed = from.Schedule.Sequence, r.Seed+s.run.rounds // the same seed would retrace its steps
-	s.start([]task{{best, r, func(r engine.Result) {
-		in, found := r.Schedule.Instance, project.NewPlan("", r)
-		change := s.own(id, in, r.Schedule.Sequence)
-		if k := s.find(id); k >= 0 && from.Method == best.ID {
-			change.id, change.to.id = id, id
-			change.to.Name, change.to.Kept, change.to.HandOut = s.plans[k].Name, s.plans[k].Kept, s.plans[k].HandOut
-			change.to.Method = best.ID
-		}
-		change.to.Bound, change.to.Seconds, change.to.Gain = max(from.Bound, found.Bound), from.Seconds+found.Seconds, found.Gain
-		s.do(step{name: "Keep searching", plans: []planChange{change}})
-	}}})
-	s.run.follow = false // the improved plan is selected, whether or not it is the best
-	s.announce(Solving)
-	return nil
 }
 
 func (s *Session) checkIdle() error {
@@ -168,19 +141,19 @@ func (s *Session) start(tasks []task) {
 		serial: serial, stop: stop, follow: true, rounds: s.run.rounds,
 	}
 	m := newMeter(len(tasks))
-	var lanes sync.WaitGroup
+	var queues sync.WaitGroup
 	// Searches take turns, so that each has the cores; the methods that end by
-	// themselves have a lane beside them, so that neither kind holds up the other.
-	for lane, searches := range []bool{false, true} {
-		lanes.Go(func() {
+	// themselves have a queue beside them, so that neither kind holds up the other.
+	for queue, searches := range []bool{false, true} {
+		queues.Go(func() {
 			for k, t := range tasks {
 				if (t.method.DefaultTime != nil) == searches && (ctx.Err() == nil || k == 0) {
-					m.measure(ctx, lane, in, t)
+					m.measure(ctx, queue, in, t)
 				}
 			}
 		})
 	}
-	go func() { lanes.Wait(); stop(); m.finish() }()
+	go func() { queues.Wait(); stop(); m.finish() }()
 	go m.report(s.post, func(r reading) {
 		if s.run.serial == serial {
 			s.take(r)
@@ -194,8 +167,9 @@ func (s *Session) take(r reading) {
 	s.run.Done += len(r.arrivals)
 	c := Solving
 	for _, a := range r.arrivals {
-		if c |= Plans; a.err != nil {
-			s.run.Failures = append(s.run.Failures, Failure{a.method.Name, fmt.Errorf("no plan: %w", a.err)})
+		c |= Plans
+		if a.err != nil {
+			s.run.Failures = append(s.run.Failures, Failure{a.method.Name, a.err})
 		} else {
 			a.keep(a.result)
 			s.revision++
@@ -203,7 +177,8 @@ func (s *Session) take(r reading) {
 		}
 	}
 	if c&Plans != 0 {
-		if s.report = nil; s.run.follow {
+		s.report = nil
+		if s.run.follow {
 			s.selectBest()
 		}
 	}

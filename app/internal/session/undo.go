@@ -26,6 +26,15 @@ const undoJobRows = 1_000_000
 // Edit applies change to a copy of the draft as one step of undo. The name
 // completes "Undo ...", as in "Paste". An edit that changes nothing is dropped.
 func (s *Session) Edit(name string, change func(*draft.Draft)) {
+	next := s.edited(change)
+	if !reflect.DeepEqual(next, s.draft) {
+		s.do(step{name: name, draft: next})
+	}
+}
+
+// edited returns a changed copy of the draft. It shares the rows of times that
+// are as before, which keeps the history small.
+func (s *Session) edited(change func(*draft.Draft)) *draft.Draft {
 	next := s.draft.Clone()
 	change(&next)
 	for j := range min(len(next.Jobs), len(s.draft.Jobs)) {
@@ -33,9 +42,7 @@ func (s *Session) Edit(name string, change func(*draft.Draft)) {
 			next.Jobs[j].Times = s.draft.Jobs[j].Times
 		}
 	}
-	if !reflect.DeepEqual(next, s.draft) {
-		s.do(step{name: name, draft: &next})
-	}
+	return &next
 }
 
 func (s *Session) do(st step) {
@@ -49,25 +56,45 @@ func (s *Session) do(st step) {
 // apply makes the change and pushes its inverse.
 func (s *Session) apply(st step, onto *[]step) {
 	back, c := step{name: st.name}, Plans
-	if st.draft != nil {
-		back.draft, c = new(s.draft), Data
-		s.draft = *st.draft
-		s.build()
-	}
 	for _, change := range st.plans {
-		inverse := planChange{id: change.id, at: min(change.at, len(s.plans))}
-		if k := s.find(change.id); k >= 0 {
-			inverse.at, inverse.to = k, new(s.plans[k])
-			s.plans = slices.Delete(s.plans, k, k+1)
-		}
-		if change.to != nil {
-			s.plans = slices.Insert(s.plans, inverse.at, *change.to)
-			s.selected = change.id
-		}
-		back.plans = slices.Insert(back.plans, 0, inverse)
+		back.plans = slices.Insert(back.plans, 0, s.changePlan(change))
+	}
+	if st.draft != nil {
+		back.draft, c = s.draft, Data
+		s.replaceDraft(st)
+	}
+	for k := range s.plans {
+		s.follow(&s.plans[k])
 	}
 	*onto = append(*onto, back)
 	s.changed(c)
+}
+
+// changePlan makes the change and returns its inverse.
+func (s *Session) changePlan(change planChange) planChange {
+	inverse := planChange{id: change.id, at: min(change.at, len(s.plans))}
+	if k := s.find(change.id); k >= 0 {
+		inverse.at, inverse.to = k, new(s.plans[k])
+		s.plans = slices.Delete(s.plans, k, k+1)
+	}
+	if change.to != nil {
+		s.plans = slices.Insert(s.plans, inverse.at, *change.to)
+		s.selected = change.id
+	}
+	return inverse
+}
+
+// replaceDraft takes the step's draft, and carries its renames into the plans.
+// Those that the step itself brings have the new names already.
+func (s *Session) replaceDraft(st step) {
+	names := findRenames(s.draft, st.draft)
+	for k, e := range s.plans {
+		if !slices.ContainsFunc(st.plans, func(c planChange) bool { return c.id == e.id }) {
+			s.plans[k].Plan = names.apply(e.Plan)
+		}
+	}
+	s.draft = st.draft
+	s.instance, s.faults = build(s.draft)
 }
 
 // Undo takes back the last step, if there is one.

@@ -36,7 +36,8 @@ func newDesktop(tb testing.TB) *desktop {
 	frames := tb.TempDir()
 	d.framebuffer = filepath.Join(frames, "Xvfb_screen0")
 
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset", "-fbdir", frames)
+	server := exec.Command("Xvfb",
+		"-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset", "-fbdir", frames)
 	out, err := server.StdoutPipe()
 	d.check(err)
 	d.check(server.Start())
@@ -47,7 +48,8 @@ func newDesktop(tb testing.TB) *desktop {
 	number, err := bufio.NewReader(out).ReadString('\n')
 	d.check(err)
 	d.env = append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number), "HOME="+d.home,
-		"XDG_CONFIG_HOME="+filepath.Join(d.home, ".config"), "XDG_CACHE_HOME="+filepath.Join(d.home, ".cache"), "FYNE_SCALE=1")
+		"XDG_CONFIG_HOME="+filepath.Join(d.home, ".config"),
+		"XDG_CACHE_HOME="+filepath.Join(d.home, ".cache"), "FYNE_SCALE=1")
 	return d
 }
 

@@ -71,7 +71,8 @@ func BenchmarkKill(b *testing.B) {
 	var worst time.Duration
 	for b.Loop() {
 		recoverable := len(d.recoveryFiles()) > 0
-		if w = d.start(name); recoverable {
+		w = d.start(name)
+		if recoverable {
 			w.see("Return")
 			w.see("ctrl+s") // asks, as the file may have changed since the crash
 			w.see("shift+Tab", "Return")
@@ -171,7 +172,8 @@ func (w *window) heapAtRest() float64 {
 func (w *window) settle() {
 	idle := 0
 	w.until("the program to sleep", func() bool {
-		if idle++; w.runnable() {
+		idle++
+		if w.runnable() {
 			idle = 0
 		}
 		return idle > 3

@@ -80,10 +80,12 @@ func TestFromPasteToWorkbookAndBack(t *testing.T) {
 	w.quit()
 
 	rows := strings.Split(block(), "\n")
-	if jobs := saved.Draft.Jobs; len(jobs) != 12 || jobs[0].Times[0] != "77" || jobs[1].Name+"\t"+strings.Join(jobs[1].Times, "\t") != rows[2] {
+	jobs := saved.Draft.Jobs
+	if len(jobs) != 12 || jobs[0].Times[0] != "77" || jobs[1].Name+"\t"+strings.Join(jobs[1].Times, "\t") != rows[2] {
 		t.Errorf("want the first edit kept and the second undone, got %v", jobs)
 	}
-	if len(saved.Plans) != 3 || slices.ContainsFunc(saved.Plans, func(p project.Plan) bool { return p.OutOfDate || len(p.Order) != 12 }) {
+	unfit := func(p project.Plan) bool { return p.OutOfDate || len(p.Order) != 12 }
+	if len(saved.Plans) != 3 || slices.ContainsFunc(saved.Plans, unfit) {
 		t.Errorf("want three whole plans, got %+v", saved.Plans)
 	}
 	book, _, err := workbook.Read(exported)
@@ -117,7 +119,8 @@ func TestUnsavedWorkOutlivesAKill(t *testing.T) {
 	if doc := w.saveAs("rescued.flowshop"); len(doc.Draft.Jobs) != 12 || doc.Draft.Jobs[0].Times[0] != "77" {
 		t.Errorf("recovered %v", doc.Draft.Jobs)
 	}
-	if w.quit(); len(d.recoveryFiles()) > 0 {
+	w.quit()
+	if len(d.recoveryFiles()) > 0 {
 		t.Errorf("saved work left %v behind", d.recoveryFiles())
 	}
 }

@@ -36,14 +36,16 @@ func (d *desktop) start(args ...string) *window {
 		if w.cmd.ProcessState == nil {
 			d.keepScreen()
 		}
-		if w.kill(); d.tb.Failed() {
+		w.kill()
+		if d.tb.Failed() {
 			d.tb.Logf("the program said:\n%s", w.said())
 		}
 	})
 	d.until("the first frame", func() bool { return differ(before, d.screen()) })
 	w.drawn = time.Since(began)
 	d.until("the window", func() bool {
-		out, _ := d.command("xdotool", "search", "--onlyvisible", "--pid", strconv.Itoa(w.cmd.Process.Pid), "--name", "Flowshop").Output()
+		pid := strconv.Itoa(w.cmd.Process.Pid)
+		out, _ := d.command("xdotool", "search", "--onlyvisible", "--pid", pid, "--name", "Flowshop").Output()
 		w.id = strings.TrimSpace(string(out))
 		return w.id != ""
 	})
@@ -99,7 +101,8 @@ func (w *window) rest() {
 	const still = 300 * time.Millisecond
 	last, since, busy := w.screen(), time.Now(), 0
 	w.until("the screen to stand still", func() bool {
-		if busy++; !w.runnable() {
+		busy++
+		if !w.runnable() {
 			busy = 0
 		}
 		if now := w.screen(); differ(last, now) || busy > 5 {

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 )
 
@@ -44,8 +45,13 @@ func Front(w fyne.Window) fyne.CanvasObject {
 // Shown returns the text of the labels in front, a line each.
 func Shown(w fyne.Window) string {
 	var lines []string
-	for _, label := range Find[*widget.Label](Front(w)) {
-		lines = append(lines, label.Text)
+	for _, o := range Find[fyne.Widget](Front(w)) {
+		switch label := o.(type) {
+		case *widget.Label:
+			lines = append(lines, label.Text)
+		case *hint.Label:
+			lines = append(lines, label.Text)
+		}
 	}
 	return strings.Join(lines, "\n")
 }
@@ -54,14 +60,24 @@ func Shown(w fyne.Window) string {
 func Tap(tb testing.TB, w fyne.Window, label string) {
 	tb.Helper()
 	for _, o := range Find[fyne.Widget](Front(w)) {
-		button, ok := o.(*widget.Button)
-		if own, isOwn := o.(*host.Button); isOwn {
-			button, ok = &own.Button, true
-		}
-		if ok && !button.Disabled() && strings.HasPrefix(strings.TrimSpace(button.Text), label) {
+		button := asButton(o)
+		if button != nil && !button.Disabled() && strings.HasPrefix(strings.TrimSpace(button.Text), label) {
 			button.OnTapped()
 			return
 		}
 	}
 	tb.Fatalf("no button %q can be pressed beside:\n%s", label, Shown(w))
+}
+
+func asButton(o fyne.Widget) *widget.Button {
+	switch b := o.(type) {
+	case *widget.Button:
+		return b
+	case *host.Button:
+		return &b.Button
+	case *hint.Button:
+		return &b.Button
+	default:
+		return nil
+	}
 }
