@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"flowshop/engine"
-	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/text/display"
 	"flowshop/io/report"
@@ -57,7 +56,7 @@ func orderList(p report.Plan) list {
 		figure("Start", func(k int) string { return display.Start(in, s.Jobs[k].Start) }),
 		figure("Finish", func(k int) string { return display.End(in, s.Jobs[k].Finish) }),
 		figure("Due", func(k int) string { return display.Due(in, in.Job(s.Sequence[k])) }),
-		figure("Lateness", func(k int) string { return gantt.Punctuality(in, s.Jobs[k]) }))
+		figure("Lateness", func(k int) string { return display.Punctuality(in, s.Jobs[k]) }))
 	for k := range s.Sequence {
 		l.positions = append(l.positions, k)
 	}

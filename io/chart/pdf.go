@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 
-	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/text/display"
@@ -82,9 +81,9 @@ func chartPages(r *report.Report, p report.Plan) []page {
 	if parts := math.Ceil(bars / barsToAPage); bars > 1.5*barsToAPage && p.Schedule.Makespan > 0 {
 		for n := range int(parts) {
 			from, to := whole.End()*float64(n)/parts, whole.End()*float64(n+1)/parts
-			if engine.Time(from) < p.Schedule.Makespan {
-				end := min(engine.Time(to), p.Schedule.Makespan)
-				add(fmt.Sprintf("In detail: %s to %s", display.Start(in, engine.Time(from)), display.End(in, end)), from, to)
+			if whole.TimeOf(from) < p.Schedule.Makespan {
+				end := min(whole.TimeOf(to), p.Schedule.Makespan)
+				add(fmt.Sprintf("In detail: %s to %s", display.Start(in, whole.TimeOf(from)), display.End(in, end)), from, to)
 			}
 		}
 	}

@@ -25,28 +25,33 @@ func (v *View) MouseMoved(e *desktop.MouseEvent) {
 // MouseOut implements desktop.Hoverable.
 func (v *View) MouseOut() {
 	if v.scene != nil && v.drag.kind < moving {
-		v.point(gantt.Hit{Plan: gantt.None, Job: NoJob, Machine: gantt.None}, paint.Point{})
+		v.point(gantt.Nothing, paint.Point{})
 	}
 }
 
 func (v *View) point(hit gantt.Hit, at paint.Point) {
-	if hit == v.hover && hit.Job == v.scene.Lit {
+	job := v.scene.Common(hit)
+	if hit == v.hover && job == v.scene.Lit {
 		return
 	}
 	v.hover, v.tip = hit, tip{lines: v.scene.Describe(hit), at: at}
 	if len(v.scene.Plans) > 1 && hit.Job != NoJob && !hit.Due {
 		// Beside the pointer, or any longer, it would hide the job in the next plan.
-		v.tip = tipAwayFrom(at.X, v.scene.Plot(), v.tip.lines[:2])
+		lines, s := v.tip.lines[:2:2], v.scene.Plans[hit.Plan].Schedule
+		if s.Jobs[s.Position(hit.Job)].Lateness > 0 {
+			lines = append(lines, gantt.WhyLate(s, hit.Job))
+		}
+		v.tip = tipAwayFrom(at.X, v.scene.Plot(), lines)
 	}
-	if hit.Job != v.scene.Lit && v.OnPointed != nil {
-		v.OnPointed(hit.Job)
+	if job != v.scene.Lit && v.OnPointed != nil {
+		v.OnPointed(job)
 	}
-	v.Light(hit.Job)
+	v.Light(job)
 }
 
 // Cursor implements desktop.Cursorable.
 func (v *View) Cursor() desktop.Cursor {
-	if v.scene != nil && v.scene.Lit != NoJob && v.OnDropped != nil {
+	if v.scene != nil && v.scene.Lit != NoJob && (v.OnDropped != nil || v.OnOperationDropped != nil) {
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
@@ -57,6 +62,10 @@ func (v *View) Cursor() desktop.Cursor {
 func (v *View) MouseDown(e *desktop.MouseEvent) {
 	s, at := v.sized(), surface.Point(e.Position)
 	if s == nil {
+		return
+	}
+	if v.drag.kind == moving { // a second button
+		v.drag.giveUp(&v.tip)
 		return
 	}
 	focus(v)
@@ -73,15 +82,30 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 	if hit.Job == NoJob || e.Button == desktop.MouseButtonTertiary || e.Modifier&fyne.KeyModifierShift != 0 {
 		return
 	}
-	v.choose(hit.Job)
-	from := s.Plans[hit.Plan].Position(hit.Job)
-	if v.OnDropped != nil && !hit.Due && s == v.scene {
-		v.drag = drag{kind: holding, last: at, grabbed: hit, from: from, to: from}
+	v.choose(hit)
+	if hit.Due || hit.Plan > 0 || s != v.scene || e.Button == desktop.MouseButtonSecondary {
+		return
 	}
+	switch plan := s.Plans[0].Schedule; {
+	case v.OnOperationDropped != nil && !s.ByJob && plan.Instance.Overtaking():
+		v.drag = v.holdOperation(plan, hit.Job, hit.Machine, at)
+	case v.OnDropped != nil:
+		v.drag = v.holdJob(plan, hit.Job, hit.Machine, at)
+	}
+	v.drag.grabbed = hit
 }
 
-func (v *View) choose(job int) {
-	v.change(func(s *gantt.Scene) { s.Selected = job })
+// choose selects the job of a hit, and its operation where one can be acted on alone.
+func (v *View) choose(hit gantt.Hit) {
+	job := NoJob
+	v.change(func(s *gantt.Scene) {
+		_, hasNow := s.Instance().Now()
+		if len(s.Plans) > 1 || !hasNow && !s.Instance().Overtaking() {
+			hit.Machine = NoMachine
+		}
+		job = s.Common(hit)
+		mark(s, job, hit.Machine)
+	})
 	v.selectedJob(job)
 }
 
@@ -90,11 +114,17 @@ func (v *View) MouseUp(*desktop.MouseEvent) {}
 
 // TappedSecondary implements fyne.SecondaryTappable.
 func (v *View) TappedSecondary(e *fyne.PointEvent) {
-	if s := v.sized(); s != nil && v.OnMenu != nil {
-		if job := s.At(surface.Point(e.Position)).Job; job != NoJob {
-			v.choose(job)
-			v.OnMenu(e.AbsolutePosition)
-		}
+	s := v.sized()
+	if s == nil {
+		return
+	}
+	v.tip = tip{}
+	switch hit := s.At(surface.Point(e.Position)); {
+	case s.Common(hit) != NoJob && v.OnMenu != nil:
+		v.choose(hit)
+		v.OnMenu(e.AbsolutePosition)
+	case hit.Plan == 0 && hit.Machine != NoMachine && v.OnMachineMenu != nil:
+		v.OnMachineMenu(hit.Machine, e.AbsolutePosition)
 	}
 }
 
@@ -109,7 +139,7 @@ func (v *View) Dragged(e *fyne.DragEvent) {
 		case d.kind == panning:
 			scroll(s, paint.Pt((at.X-d.last.X)*d.gear.X, (at.Y-d.last.Y)*d.gear.Y))
 			d.last, v.tip = at, tip{}
-		case d.carries(at):
+		case d.carries(at, &v.tip):
 			v.carry(s, at)
 		}
 	})
@@ -122,22 +152,25 @@ func scroll(s *gantt.Scene, by paint.Point) {
 
 func (v *View) carry(s *gantt.Scene, at paint.Point) {
 	d, plot := &v.drag, s.Plot()
-	if d.from < len(s.Instance().Frozen()) {
-		d.kind, v.tip = refused, frozenTip(at)
-		return
-	}
 	inside := paint.Pt(max(plot.Left, min(at.X, plot.Right)), max(plot.Top, min(at.Y, plot.Bottom-1)))
-	if s.ByJob { // past an edge, the chart follows the pointer
+	// Past an edge, the chart follows the pointer.
+	switch {
+	case d.from.machine != NoMachine:
+		s.Pan(inside.X-at.X, inside.Y-at.Y)
+		machine, place := s.DropOperation(d.grabbed, inside)
+		d.hold(slot{machine, place})
+		return
+	case s.ByJob:
 		s.Pan(0, inside.Y-at.Y)
-	} else {
+	default:
 		s.Pan(inside.X-at.X, 0)
 	}
-	v.hold(d, s.Drop(d.grabbed, inside))
+	d.hold(slot{NoMachine, s.Drop(d.grabbed, inside)})
 }
 
 // DragEnd drops the job that is held.
 func (v *View) DragEnd() {
-	v.drop(&v.drag, &v.tip)
+	v.drag.drop(&v.tip)
 	v.Refresh()
 }
 
@@ -146,7 +179,7 @@ func (v *View) DragEnd() {
 func (v *View) Scrolled(e *fyne.ScrollEvent) {
 	const doubling = 80 // points of the wheel
 	dx, dy, x := float64(e.Scrolled.DX), float64(e.Scrolled.DY), float64(e.Position.X)
-	v.tip, v.hover = tip{}, gantt.Hit{}
+	v.tip, v.hover = tip{}, gantt.Nothing
 	v.change(func(s *gantt.Scene) {
 		switch plot := s.Plot(); {
 		case math.Abs(dx) > math.Abs(dy):
@@ -184,13 +217,14 @@ func (v *View) TypedShortcut(s fyne.Shortcut) { v.shortcut(s, v.drag) }
 func (v *View) TypedKey(e *fyne.KeyEvent) {
 	// Up and Down are the only keys that can reach machines out of view.
 	s := v.sized()
-	scrolls := s != nil && !s.ByJob && s.Trial == nil && s.Overflow() > 0 && (e.Name == fyne.KeyUp || e.Name == fyne.KeyDown)
+	upright := e.Name == fyne.KeyUp || e.Name == fyne.KeyDown
+	scrolls := upright && s != nil && !s.ByJob && s.Trial == nil && s.Machine == NoMachine && s.Overflow() > 0
 	if !scrolls && v.key(e.Name, &v.drag, &v.tip) {
 		v.Refresh()
 		return
 	}
 	if e.Name == fyne.KeyEscape {
-		v.choose(NoJob)
+		v.choose(gantt.Nothing)
 	}
 	// Each key pans by a share of the plot.
 	shares := map[fyne.KeyName]paint.Point{

@@ -1,6 +1,7 @@
 package ganttview
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
@@ -34,7 +35,10 @@ type List struct {
 	Handlers
 
 	schedule *engine.Schedule
-	frozen   int
+	palette  *gantt.Palette
+	names    *gantt.Labels
+	colourBy string
+	fixed    int // how many jobs at the front cannot move
 	selected int
 	scroll   float64
 	focused  bool
@@ -49,18 +53,37 @@ func NewList() *List {
 	return l
 }
 
-// SetSchedule shows the order of s, which may be nil.
+// SetSchedule shows the order of s, which may be nil. Other jobs than before are shown from the top.
 func (l *List) SetSchedule(s *engine.Schedule) {
-	l.schedule, l.drag, l.tip = s, drag{}, tip{}
-	if s != nil {
-		l.frozen = len(s.Instance.Frozen())
-	}
-	l.Refresh()
+	l.drag, l.tip = drag{}, tip{}
+	l.Try(s)
 }
 
 // Try shows s, which may be the same jobs in another order, and lets a drag go on.
 func (l *List) Try(s *engine.Schedule) {
+	old := l.schedule
 	l.schedule = s
+	defer l.Refresh()
+	if s == nil {
+		l.scroll, l.drag = 0, drag{}
+		return
+	}
+	l.fixed = gantt.Fixed(s)
+	if old != nil && old.Instance == s.Instance {
+		return
+	}
+	l.palette, l.names, l.drag = gantt.NewPalette(l.colourBy, s), gantt.NewLabels(s.Instance), drag{}
+	if old == nil || slices.Contains(gantt.Twins(old.Instance, s.Instance), NoJob) || !alike(old.Instance, s.Instance) {
+		l.scroll = 0
+	}
+}
+
+// SetColourBy says what the colour of a job shows, as [View.SetLook] does.
+func (l *List) SetColourBy(colourBy string) {
+	l.colourBy = colourBy
+	if l.schedule != nil {
+		l.palette = gantt.NewPalette(colourBy, l.schedule)
+	}
 	l.Refresh()
 }
 
@@ -136,21 +159,21 @@ func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
 	faint, name := paint.Regular(11, t.Faint), paint.Regular(12, t.Ink)
 	r.Left = 6 + faint.Width(strconv.Itoa(len(l.order())))
 	paint.Label(c, strconv.Itoa(position+1), paint.Box(0, r.Top, r.Left, r.Bottom), paint.Right, faint)
-	c.Fill(paint.Box(r.Left+5, r.Top+4, r.Left+11, r.Bottom-4), gantt.JobColor(timing.Job))
+	gantt.Swatch(c, paint.Box(r.Left+4, r.Top+4, r.Left+12, r.Bottom-4), l.palette.Color(l.schedule, timing.Job), t)
 	r.Left, r.Right = r.Left+16, r.Right-barWidth
 
-	if position+1 == l.frozen {
+	if position+1 == l.fixed {
 		c.Fill(paint.Box(0, r.Bottom-1, r.Right+barWidth, r.Bottom), t.Faint)
 	}
 	if timing.Lateness > 0 {
 		faint, name = paint.Bold(11, t.Alarm), paint.Bold(12, t.Alarm)
 	}
 	r.Right -= 6 + paint.Label(c, finishNote(in, timing), r, paint.Right, faint)
-	if position < l.frozen {
+	if position < l.fixed && gantt.Frozen(l.schedule, timing.Job) {
 		padlock(c, paint.Pt(r.Right-4, r.Centre().Y), t.Faint)
 		r.Right -= 12
 	}
-	paint.Label(c, in.Job(timing.Job).Name, r, paint.Left, name)
+	paint.Label(c, cmp.Or(l.names.Fit(timing.Job, name.Font, r.Width()), in.Job(timing.Job).Name), r, paint.Left, name)
 }
 
 func finishNote(in *engine.Instance, timing engine.JobTiming) string {
@@ -160,7 +183,7 @@ func finishNote(in *engine.Instance, timing engine.JobTiming) string {
 	case in.Calendar() != nil:
 		return in.EndAt(timing.Finish).Format("Mon 15:04")
 	case late: // a finish of "2 h" beside "late" would be read as the delay
-		return gantt.Punctuality(in, timing)
+		return display.Punctuality(in, timing)
 	default:
 		return display.End(in, timing.Finish)
 	}
@@ -171,28 +194,32 @@ func padlock(c paint.Canvas, at paint.Point, ink color.NRGBA) {
 	c.Fill(paint.Box(at.X-4, at.Y-1, at.X+4, at.Y+5), ink)
 }
 
-// pick selects the job at a point and returns its position, if there is one.
-func (l *List) pick(at paint.Point) (position int, ok bool) {
-	position = l.positionAt(at.Y)
+// pick selects the job at a point, and reports whether there is one.
+func (l *List) pick(at paint.Point) bool {
+	position := l.positionAt(at.Y)
 	if at.Y < listRow || position >= len(l.order()) {
-		return 0, false
+		return false
 	}
-	l.Select(l.order()[position])
-	l.selectedJob(l.selected)
-	return position, true
+	job := l.order()[position]
+	l.Select(job)
+	l.selectedJob(job)
+	return l.selected == job
 }
 
 // MouseDown takes the focus, and takes hold of a job or the scroll bar.
 func (l *List) MouseDown(e *desktop.MouseEvent) {
 	at, pointedAt := surface.Point(e.Position), l.schedule // OnSelected may set another
 	focus(l)
-	l.drag = drag{}
+	l.drag.giveUp(&l.tip)
 	if bar, needed := l.scrollBar(); needed && bar.track.Contains(at) {
 		l.scrollBy(-bar.jump(at).Y)
 		l.drag = drag{kind: panning, last: at, gear: bar.gear}
 		l.Refresh()
-	} else if from, ok := l.pick(at); ok && l.OnDropped != nil && l.schedule == pointedAt {
-		l.drag = drag{kind: holding, last: at, from: from, to: from}
+		return
+	}
+	picked := l.pick(at)
+	if picked && l.OnDropped != nil && l.schedule == pointedAt && e.Button != desktop.MouseButtonSecondary {
+		l.drag = l.holdJob(l.schedule, l.selected, NoMachine, at)
 	}
 }
 
@@ -201,7 +228,8 @@ func (l *List) MouseUp(*desktop.MouseEvent) {}
 
 // TappedSecondary implements fyne.SecondaryTappable.
 func (l *List) TappedSecondary(e *fyne.PointEvent) {
-	if _, ok := l.pick(surface.Point(e.Position)); ok && l.OnMenu != nil {
+	picked := l.pick(surface.Point(e.Position))
+	if picked && l.OnMenu != nil {
 		l.OnMenu(e.AbsolutePosition)
 	}
 }
@@ -213,20 +241,17 @@ func (l *List) Dragged(e *fyne.DragEvent) {
 	case d.kind == panning:
 		l.scrollBy(-(at.Y - d.last.Y) * d.gear.Y)
 		d.last = at
-	case !d.carries(at):
-	case d.from < l.frozen:
-		d.kind, l.tip = refused, frozenTip(at)
-	default:
+	case d.carries(at, &l.tip):
 		y := max(listRow, min(at.Y, float64(l.Size().Height)-1))
 		l.scrollBy(at.Y - y) // past an edge, the list follows the pointer
-		l.hold(d, max(l.frozen, min(l.positionAt(y), len(l.order())-1)))
+		d.hold(slot{NoMachine, max(l.fixed, min(l.positionAt(y), len(l.order())-1))})
 	}
 	l.Refresh()
 }
 
 // DragEnd drops the job that is held.
 func (l *List) DragEnd() {
-	l.drop(&l.drag, &l.tip)
+	l.drag.drop(&l.tip)
 	l.Refresh()
 }
 

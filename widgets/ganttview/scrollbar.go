@@ -33,11 +33,14 @@ func level(track paint.Rect, moved, most float64) scrollBar {
 // scrollBars returns a bar for each direction in which some of the chart is out of view.
 func scrollBars(s *gantt.Scene) (bars []scrollBar) {
 	plot := s.Plot()
-	if perTick := plot.Width() / (s.To - s.From); !s.Fits() {
-		bars = append(bars, level(paint.Box(plot.Left, s.Height, plot.Right, s.Height+barWidth), s.From*perTick, s.End()*perTick-plot.Width()))
+	if !s.Fits() {
+		track := paint.Box(plot.Left, s.Height, plot.Right, s.Height+barWidth)
+		scale := plot.Width() / (s.To - s.From)
+		bars = append(bars, level(track, (s.From-s.Start())*scale, (max(s.End(), s.To)-s.Start())*scale-plot.Width()))
 	}
 	if most := s.Overflow(); most > 0 {
-		bars = append(bars, upright(paint.Box(s.Width-barWidth+1, plot.Top, s.Width+1, plot.Bottom), min(s.Scroll, most), most))
+		track := paint.Box(s.Width-barWidth+1, plot.Top, s.Width+1, plot.Bottom)
+		bars = append(bars, upright(track, min(s.Scroll, most), most))
 	}
 	return bars
 }

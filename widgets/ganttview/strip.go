@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 	"flowshop/widgets/internal/surface"
@@ -32,9 +33,26 @@ type Strip struct {
 	// OnSelected is called when a job is clicked.
 	OnSelected func(job int)
 
-	plans         []*gantt.Plan
+	rows          []stripPlan
+	palette       *gantt.Palette
+	colourBy      string
 	titles        float64 // the width of the longest
 	lit, selected int
+}
+
+// stripPlan is a row of a strip.
+type stripPlan struct {
+	Plan
+	names       *gantt.Labels
+	own, common []int // the job here for each of the first plan, and the reverse; NoJob where there is none
+}
+
+// position returns the place here of a job of the first plan, or None.
+func (p stripPlan) position(job int) int {
+	if job < 0 || job >= len(p.own) || p.own[job] == NoJob {
+		return gantt.None
+	}
+	return p.Schedule.Position(p.own[job])
 }
 
 // NewStrip returns a strip with no plans.
@@ -44,12 +62,27 @@ func NewStrip() *Strip {
 	return s
 }
 
-// SetPlans shows the orders of plans, which must be of one instance.
+// SetPlans shows the orders of plans. Jobs go by name, as in [View.SetPlans].
 func (s *Strip) SetPlans(plans ...Plan) {
-	s.plans, s.titles, s.lit = nil, 0, NoJob
+	s.rows, s.titles, s.lit = nil, 0, NoJob
 	for _, p := range plans {
-		s.plans = append(s.plans, gantt.NewPlan(p.Title, p.Schedule))
+		in := p.Schedule.Instance
+		first := plans[0].Schedule.Instance
+		s.rows = append(s.rows, stripPlan{p, gantt.NewLabels(in), gantt.Twins(first, in), gantt.Twins(in, first)})
 		s.titles = max(s.titles, paint.Regular(11, paint.Light.Ink).Width(p.Title))
+	}
+	s.SetColourBy(s.colourBy)
+}
+
+// SetColourBy says what the colour of a job shows, as [View.SetLook] does.
+func (s *Strip) SetColourBy(colourBy string) {
+	s.colourBy = colourBy
+	var schedules []*engine.Schedule
+	for _, row := range s.rows {
+		schedules = append(schedules, row.Schedule)
+	}
+	if len(schedules) > 0 {
+		s.palette = gantt.NewPalette(colourBy, schedules...)
 	}
 	s.Refresh()
 }
@@ -75,7 +108,7 @@ func (s *Strip) Tapped(*fyne.PointEvent) {
 
 // MinSize implements fyne.Widget.
 func (s *Strip) MinSize() fyne.Size {
-	return fyne.NewSize(240, float32(max(len(s.plans), 1)*(stripRow+stripLinks)-stripLinks+4))
+	return fyne.NewSize(240, float32(max(len(s.rows), 1)*(stripRow+stripLinks)-stripLinks+4))
 }
 
 // CreateRenderer implements fyne.Widget.
@@ -85,16 +118,18 @@ func (s *Strip) CreateRenderer() fyne.WidgetRenderer { return surface.Renderer(s
 func (s *Strip) cell(plan, position int) paint.Rect {
 	width := float64(s.Size().Width)
 	left := min(s.titles, width/5) + 17
-	each, top := (width-8-left)/float64(len(s.plans[plan].Schedule.Sequence)), float64(2+plan*(stripRow+stripLinks))
+	each := (width - 8 - left) / float64(len(s.rows[plan].Schedule.Sequence))
+	top := float64(2 + plan*(stripRow+stripLinks))
 	return paint.Box(left+each*float64(position), top, left+each*float64(position+1), top+stripRow)
 }
 
 func (s *Strip) draw(c paint.Canvas, t paint.Theme) {
-	for n, p := range s.plans {
+	for n, row := range s.rows {
 		first := s.cell(n, 0)
-		paint.Label(c, p.Title, paint.Box(8, first.Top, first.Left-8, first.Bottom), paint.Right, paint.Regular(11, t.Ink))
+		title := paint.Box(8, first.Top, first.Left-8, first.Bottom)
+		paint.Label(c, row.Title, title, paint.Right, paint.Regular(11, t.Ink))
 		if first.Width() < leastCell {
-			s.drawShades(c, n)
+			s.drawShades(c, t, n)
 		} else {
 			s.drawJobs(c, t, n)
 		}
@@ -106,42 +141,47 @@ func (s *Strip) draw(c paint.Canvas, t paint.Theme) {
 }
 
 func (s *Strip) drawJobs(c paint.Canvas, t paint.Theme, plan int) {
-	schedule := s.plans[plan].Schedule
-	for k, job := range schedule.Sequence {
-		cell := s.cell(plan, k)
+	row := s.rows[plan]
+	for k, job := range row.Schedule.Sequence {
+		cell, fill := s.cell(plan, k), s.palette.Color(row.Schedule, job)
 		cell.Right--
-		c.Fill(cell, gantt.JobColor(job))
-		paint.Label(c, schedule.Instance.Job(job).Name, cell.Inset(1, 0), paint.Centre, paint.Regular(10, paint.Light.Ink))
-		if plan > 0 && s.plans[plan-1].Position(job) != k {
-			c.Line(paint.Mix(gantt.JobColor(job), t.Ink, 0.3), 1, s.link(plan, job)...)
+		gantt.Swatch(c, cell, fill, t)
+		style := paint.Regular(10, gantt.InkOn(fill))
+		paint.Label(c, row.names.Fit(job, style.Font, cell.Width()-2), cell, paint.Centre, style)
+		if plan > 0 && s.rows[plan-1].position(row.common[job]) != k {
+			c.Line(paint.Mix(fill, t.Faint, 0.5), 1, s.link(plan, row.common[job])...)
 		}
 	}
 }
 
 // drawShades stands in where there are too many jobs for names and lines. The
 // first plan runs from light to dark, and every job keeps its shade.
-func (s *Strip) drawShades(c paint.Canvas, plan int) {
-	order := s.plans[plan].Schedule.Sequence
-	for k, job := range order {
-		c.Fill(s.cell(plan, k), paint.Mix(paint.Hex(0xf6e58d), paint.Hex(0x2a4d8f), float64(s.plans[0].Position(job))/float64(len(order))))
+func (s *Strip) drawShades(c paint.Canvas, t paint.Theme, plan int) {
+	light, dark, first := paint.Hex(0xf6e58d), paint.Hex(0x2a4d8f), s.rows[0]
+	for k, job := range s.rows[plan].Schedule.Sequence {
+		fill := t.Rule
+		if position := first.position(s.rows[plan].common[job]); position != gantt.None {
+			fill = paint.Mix(light, dark, float64(position)/float64(len(first.own)))
+		}
+		c.Fill(s.cell(plan, k), fill)
 	}
 }
 
 func (s *Strip) mark(c paint.Canvas, job int, ink color.NRGBA) {
-	for n, p := range s.plans {
-		if job < 0 || job >= len(p.Schedule.Sequence) {
-			return
-		}
-		paint.Frame(c, s.cell(n, p.Position(job)).Inset(-1.5, -1), 2, ink)
-		if n > 0 {
+	for n, row := range s.rows {
+		if position := row.position(job); position != gantt.None {
+			paint.Frame(c, s.cell(n, position).Inset(-1.5, -1), 2, ink)
 			c.Line(ink, 2, s.link(n, job)...)
 		}
 	}
 }
 
-// link joins a job in the row of a plan to itself in the row above.
+// link joins a job in the row of a plan to itself in the row above, if it is in both.
 func (s *Strip) link(plan, job int) []paint.Point {
-	above, below := s.cell(plan-1, s.plans[plan-1].Position(job)), s.cell(plan, s.plans[plan].Position(job))
+	if plan == 0 || s.rows[plan-1].position(job) == gantt.None {
+		return nil
+	}
+	above, below := s.cell(plan-1, s.rows[plan-1].position(job)), s.cell(plan, s.rows[plan].position(job))
 	return []paint.Point{{X: above.Centre().X, Y: above.Bottom}, {X: below.Centre().X, Y: below.Top}}
 }
 
@@ -151,11 +191,11 @@ func (s *Strip) MouseIn(e *desktop.MouseEvent) { s.MouseMoved(e) }
 // MouseMoved lights the job under the pointer.
 func (s *Strip) MouseMoved(e *desktop.MouseEvent) {
 	at, job := surface.Point(e.Position), NoJob
-	for n, p := range s.plans {
+	for n, p := range s.rows {
 		first := s.cell(n, 0)
 		k := int((at.X - first.Left) / first.Width())
 		if k >= 0 && k < len(p.Schedule.Sequence) && s.cell(n, k).Inset(0, -stripLinks/2.0).Contains(at) {
-			job = p.Schedule.Sequence[k]
+			job = p.common[p.Schedule.Sequence[k]]
 		}
 	}
 	s.point(job)
@@ -168,7 +208,8 @@ func (s *Strip) point(job int) {
 	if job == s.lit {
 		return
 	}
-	if s.Light(job); s.OnPointed != nil {
+	s.Light(job)
+	if s.OnPointed != nil {
 		s.OnPointed(job)
 	}
 }

@@ -26,7 +26,8 @@ const (
 // tipAwayFrom puts a note in the corner of the plot that is further from x.
 // Jobs run down and to the right, so these two corners are the emptiest.
 func tipAwayFrom(x float64, plot paint.Rect, lines []string) tip {
-	if plot = plot.Inset(4, 4); x < plot.Centre().X {
+	plot = plot.Inset(4, 4)
+	if x < plot.Centre().X {
 		return tip{lines, paint.Pt(plot.Right, plot.Top), topRight}
 	}
 	return tip{lines, paint.Pt(plot.Left, plot.Bottom), bottomLeft}

@@ -74,7 +74,8 @@ func TestDraggingAJob(t *testing.T) {
 			if c.escape {
 				w.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
 			}
-			if w.DragEnd(); got != c.want {
+			w.DragEnd()
+			if got != c.want {
 				t.Errorf("%s, %T: %q, want %q", name, w, got, c.want)
 			}
 		}
@@ -114,7 +115,8 @@ func TestZoomKeepsTheJobUnderThePointerAndOutlivesNewPlans(t *testing.T) {
 		t.Errorf("panned to %v, not to the start", v.scene.From)
 	}
 	v.TypedRune('0')
-	if v.MouseOut(); !v.scene.Fits() || pointed != NoJob {
+	v.MouseOut()
+	if !v.scene.Fits() || pointed != NoJob {
 		t.Errorf("fits %v, job %d under no pointer", v.scene.Fits(), pointed)
 	}
 }
@@ -125,7 +127,8 @@ func TestSelectingBringsAJobIntoViewAfterAClick(t *testing.T) {
 	v.MouseDown(mouse(at(0)))
 	v.MouseUp(mouse(at(0)))
 	v.zoom(5)
-	if v.Select(9); v.scene.From > 90 || v.scene.To < 100 {
+	v.Select(9)
+	if v.scene.From > 90 || v.scene.To < 100 {
 		t.Errorf("%v to %v is in view, and the job runs from 90 to 100", v.scene.From, v.scene.To)
 	}
 }
@@ -139,7 +142,8 @@ func TestStripFindsAJobInEachOrder(t *testing.T) {
 	for plan, want := range []int{0, 9} {
 		at := strip.cell(plan, 0).Centre()
 		strip.MouseMoved(mouse(fyne.NewPos(float32(at.X), float32(at.Y))))
-		if frame(strip); pointed != want {
+		frame(strip)
+		if pointed != want {
 			t.Errorf("plan %d starts with job %d, want %d", plan, pointed, want)
 		}
 	}

@@ -1,16 +1,26 @@
 package gantt
 
 import (
+	"image/color"
+
+	"flowshop/engine"
 	"flowshop/internal/draw/paint"
-	"flowshop/internal/text/display"
 )
 
 // painter draws one frame.
 type painter struct {
 	*Scene
 	layout
-	c    paint.Canvas
-	edge float64 // the right side of the last bar in the lane being drawn
+	c paint.Canvas
+
+	// The plan that is being drawn, and its jobs that are marked.
+	panel         *panel
+	plan          *Plan
+	in            *engine.Instance
+	lit, selected int
+
+	edge  float64    // the right side of the last bar in the lane being drawn
+	parts []interval // kept from bar to bar
 
 	folds    []float64
 	roomy    bool    // few, large bars, which take larger labels
@@ -18,19 +28,22 @@ type painter struct {
 	crowding float64 // from 0 to 1: how far the colours of bars give way to one
 }
 
+func (s *Scene) painter(c paint.Canvas) *painter { return &painter{Scene: s, layout: s.layout(), c: c} }
+
 // Draw paints the part of the scene that is in view, and visits no other.
 // The canvas must be blank, in the colour of the paper.
 func (s *Scene) Draw(c paint.Canvas) {
-	d := painter{Scene: s, layout: s.layout(), c: c}
-	a := s.axis(d.layout)
-	perJob := d.perTick * s.End() / float64(s.instance.NumJobs())
+	d := s.painter(c)
+	a := s.axis(&d.layout)
+	perJob := d.perPlace * (s.End() - s.start) / float64(s.Instance().NumJobs())
 	d.folds, d.leastBar = a.folds, max(c.Grain(), min(perJob/40, 3))
 	d.roomy = perJob > 120 && d.laneHeight > 50
-	if !s.ByJob { // thin bars in many colours would hide the idle time between them
+	if !s.ByJob && len(s.palette.Keys()) == 0 { // thin bars in many colours would hide the idle time between them
 		d.crowding = max(0, min((7-perJob)/5, 0.75))
 	}
 	for n := range s.Plans {
-		d.plan(n, a)
+		d.turnTo(n)
+		d.drawPlan(a)
 	}
 	if d.overflow > 0 { // hide the ends of lanes that are half out of view
 		c.Fill(paint.Box(0, 0, s.Width, d.plot.Top), s.Theme.Paper)
@@ -40,132 +53,141 @@ func (s *Scene) Draw(c paint.Canvas) {
 	d.legend()
 }
 
-func (d *painter) plan(n int, a axis) {
-	p := d.shown(n)
-	if top := d.plot.Top - d.scroll + float64(n)*d.planHeight(); d.title > 0 {
-		paint.Label(d.c, p.Title, paint.Box(margin, top+2, d.Width-margin, top+d.title), paint.Left, paint.Bold(textSize, d.Theme.Ink))
+func (d *painter) turnTo(n int) {
+	d.panel, d.plan = d.Scene.panels[n], d.shown(n)
+	d.in, d.lit, d.selected = d.plan.Schedule.Instance, d.panel.own(d.Lit), d.panel.own(d.Selected)
+}
+
+func (d *painter) drawPlan(a axis) {
+	p := d.panel
+	if top := d.top(p.index); d.title > 0 {
+		heading := paint.Box(margin, top+2, d.Width-margin, top+d.title)
+		paint.Label(d.c, p.Title, heading, paint.Left, paint.Bold(textSize, d.Theme.Ink))
 	}
-	if lane := d.dueLane(n); d.due > 0 && lane.Top < d.plot.Bottom && lane.Bottom > d.plot.Top {
-		d.dueDates(p, lane)
+	if lane := d.dueLane(p); d.due > 0 && lane.Top < d.plot.Bottom && lane.Bottom > d.plot.Top {
+		d.dueDates(lane)
 	}
-	first, end := d.visible(n)
+	first, end := d.visible(p)
 	if first >= end {
 		return
 	}
-	for i := first; i < end; i++ {
-		d.c.Fill(d.lane(n, i), d.Theme.Track)
-	}
-	top, bottom := d.lane(n, first).Top, d.lane(n, end-1).Bottom
-	grid := a.ticks
-	if len(grid) == 0 {
-		grid = a.days
-	}
-	for _, t := range grid {
-		d.c.Fill(paint.Box(t.x, top, t.x+d.c.Grain(), bottom), d.Theme.Rule)
-	}
-	for _, x := range a.folds {
-		d.fold(x, top, bottom)
-	}
-	for i := first; i < end; i++ {
-		if d.edge = 0; d.ByJob {
-			d.jobLane(p, i, d.lane(n, i))
+	area := paint.Box(d.plot.Left, d.lane(p, first).Top, d.plot.Right, d.lane(p, end-1).Bottom)
+	d.ground(area, first, end)
+	d.grid(area, a)
+	for k := first; k < end; k++ {
+		d.edge = 0
+		if d.ByJob {
+			d.jobLane(k, d.lane(p, k))
 		} else {
-			d.machineLane(p, i, d.lane(n, i))
+			d.machineLane(k, d.lane(p, k))
 		}
 	}
-	if d.Critical {
-		d.criticalPath(n)
+	if !d.ByJob {
+		d.loads(first, end)
 	}
-	if d.crowding > 0 {
-		d.outline(n, d.Selected, d.Theme.Ink) // the accent would be lost in the blue
-	} else {
-		d.outline(n, d.Selected, d.Theme.Accent)
+	d.marks(area)
+}
+
+func (d *painter) grid(area paint.Rect, a axis) {
+	lines := a.ticks
+	if len(lines) == 0 {
+		lines = a.days
 	}
-	if d.Lit != d.Selected {
-		d.outline(n, d.Lit, d.Theme.Ink)
+	for _, t := range lines {
+		d.c.Fill(paint.Box(t.x, area.Top, t.x+d.c.Grain(), area.Bottom), d.Theme.Rule)
 	}
-	if x := d.x(d.Plans[n].Schedule.Makespan); p != d.Plans[n] && x >= d.plot.Left && x <= d.plot.Right {
-		d.c.Fill(paint.Box(x, top, x+1, bottom), d.Theme.Accent) // the finish before the trial
-	}
-	if x := d.x(p.Schedule.Makespan); x >= d.plot.Left && x <= d.plot.Right {
-		d.c.Fill(paint.Box(x, top, x+1, bottom), d.Theme.Ink)
+	for _, x := range a.folds {
+		d.fold(x, area.Top, area.Bottom)
 	}
 }
 
-// fold draws the dashed line that stands for hours off.
+// marks draws what lies over the bars of a plan.
+func (d *painter) marks(area paint.Rect) {
+	if d.Critical {
+		d.criticalPath()
+	}
+	if d.crowding > 0 {
+		d.outline(d.selected, d.Theme.Ink) // the accent would be lost in the blue
+	} else {
+		d.outline(d.selected, d.Theme.Accent)
+	}
+	if d.lit != d.selected {
+		d.outline(d.lit, d.Theme.Ink)
+	}
+	upright := func(place, width float64, ink color.NRGBA) {
+		if x := d.x(place); d.inView(x) {
+			d.c.Fill(paint.Box(x, area.Top, x+width, area.Bottom), ink)
+		}
+	}
+	if now, ok := d.panel.now(); ok {
+		upright(now, 2, d.Theme.Accent)
+	}
+	if d.plan != d.panel.Plan { // the finish before the trial
+		upright(d.panel.end(d.panel.Schedule.Makespan), 1, d.Theme.Faint)
+	}
+	upright(d.panel.end(d.plan.Schedule.Makespan), 1, d.Theme.Ink)
+}
+
+// fold draws the dashed line that stands for hours that the axis leaves out.
 func (d *painter) fold(x, top, bottom float64) {
 	for y := top; y < bottom; y += 7 {
 		d.c.Fill(paint.Box(x-0.5, y, x+0.5, min(y+4, bottom)), d.Theme.Faint)
 	}
 }
 
-func (d *painter) labels(a axis) {
-	faint := paint.Regular(smallSize, d.Theme.Faint)
-	row := paint.Box(margin, d.plot.Top-axisRow-3, d.plot.Left-2*margin, d.plot.Top-3)
-	paint.Label(d.c, a.unit, row, paint.Left, faint)
-	bold, limit := paint.Bold(smallSize, d.Theme.Ink), min(d.plot.Right+20, d.Width)
-	if x := d.x(d.shown(0).Schedule.Makespan); len(d.Plans) == 1 && len(a.ticks) > 0 && x >= d.plot.Left && x <= d.plot.Right {
-		label := d.finishLabel()
-		width := bold.Width(label) + 1
-		right := min(x+width/2, limit)
-		d.c.Fill(paint.Box(x, row.Bottom-1, x+1, d.plot.Top), d.Theme.Ink)
-		paint.Label(d.c, label, paint.Box(right-width, row.Top, right, row.Bottom), paint.Centre, bold)
-		limit = right - width - 6
+// span returns the part of a lane between two times of the plan, cut to the
+// plot, and whether any of it is in view.
+func (d *painter) span(lane paint.Rect, from, to engine.Time) (paint.Rect, bool) {
+	start := d.panel.start(from)
+	return d.cut(lane, interval{start, max(start, d.panel.end(to))})
+}
+
+// barOf returns where an operation lies, and whether it is in view.
+func (d *painter) barOf(op engine.Operation) (paint.Rect, bool) {
+	lane := d.panel.laneOf(op.Machine)
+	if d.ByJob {
+		lane = d.plan.Schedule.Position(op.Job)
 	}
-	for _, t := range a.ticks {
-		d.c.Fill(paint.Box(t.x, row.Bottom-1, t.x+1, d.plot.Top), d.Theme.Faint)
-		if half := faint.Width(t.label)/2 + 1; t.x+half <= limit {
-			paint.Label(d.c, t.label, paint.Box(t.x-half, row.Top, t.x+half, row.Bottom), paint.Centre, faint)
+	if lane == None || op.Skipped {
+		return paint.Rect{}, false
+	}
+	r, ok := d.span(d.lane(d.panel, lane), op.Start, op.End)
+	return r, ok && op.End > op.Start && r.Bottom > d.plot.Top && r.Top < d.plot.Bottom
+}
+
+func (d *painter) criticalPath() {
+	for _, op := range d.plan.criticalPath() {
+		switch r, ok := d.barOf(op); {
+		case ok && r.Width() > 6:
+			paint.Frame(d.c, r, 1.5, d.Theme.Ink)
+		case ok: // too narrow for a frame, which would hide its colour
+			d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+1.5), d.Theme.Ink)
+			d.c.Fill(paint.Box(r.Left, r.Bottom-1.5, r.Right, r.Bottom), d.Theme.Ink)
 		}
 	}
-	if len(a.ticks) > 0 {
-		row.Top, row.Bottom = row.Top-axisRow, row.Top
+}
+
+// outline rings a job's bars, and shows its waits and by how much it misses its due date.
+func (d *painter) outline(job int, ink color.NRGBA) {
+	if job == None {
+		return
 	}
-	for _, t := range a.days {
-		d.c.Fill(paint.Box(t.x, row.Top+2, t.x+1, row.Bottom), d.Theme.Faint)
-		if t.x+4+bold.Width(t.label) <= d.Width {
-			paint.Label(d.c, t.label, paint.Box(t.x+4, row.Top, d.Width, row.Bottom), paint.Left, bold)
+	for _, op := range d.plan.operations(job) {
+		if lane := d.panel.laneOf(op.Machine); !d.ByJob && lane != None {
+			d.wait(&op, d.waitStrip(lane), 2, ink)
+		}
+		switch r, ok := d.barOf(op); {
+		case ok && job == d.selected && op.Machine == d.Machine && d.panel.index == 0:
+			paint.Frame(d.c, r.Inset(-3.5, -3), 3, d.Theme.Ink)
+			paint.Frame(d.c, r.Inset(-0.5, 0), 1, d.Theme.Paper)
+		case ok:
+			paint.Frame(d.c, r.Inset(-1.5, -1), 2, ink)
 		}
 	}
-	if !d.ByJob && d.laneHeight >= leastNamed {
-		paint.Label(d.c, "Busy", paint.Box(d.plot.Right+22, d.plot.Top-axisRow-3, d.Width-margin, d.plot.Top-3), paint.Right, faint)
+	if timing, lane := d.plan.timing(job), d.dueLane(d.panel); d.due > 0 {
+		if r, ok := d.span(lane, dueOf(timing), timing.Finish); ok && timing.Lateness > 0 {
+			d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+2), d.Theme.Alarm)
+		}
+		d.dueDate(timing, lane)
 	}
-}
-
-// finishLabel writes the makespan as the axis would.
-func (d *painter) finishLabel() string {
-	makespan := d.shown(0).Schedule.Makespan
-	if d.instance.Calendar() != nil {
-		return d.instance.EndAt(makespan).Format("15:04")
-	}
-	return display.Amount(d.instance.Scale(), makespan)
-}
-
-// name writes the heading of a lane.
-func (d *painter) name(text string, lane paint.Rect, style paint.Style) {
-	if d.laneHeight < leastNamed {
-		return
-	}
-	style.Size = min(style.Size, d.laneHeight)
-	paint.Label(d.c, text, paint.Box(margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
-}
-
-// load writes a machine's name and utilisation, and marks the bottleneck.
-func (d *painter) load(p *Plan, machine int, lane paint.Rect) {
-	name, share := paint.Regular(textSize, d.Theme.Ink), paint.Regular(smallSize, d.Theme.Faint)
-	if len(p.Schedule.Machines) > 1 && machine == p.Schedule.Bottleneck() {
-		name.Bold, share = true, paint.Bold(smallSize, d.Theme.Ink)
-		d.bottleneckMark(paint.Pt(lane.Right+11, lane.Centre().Y))
-	}
-	d.name(d.instance.Machine(machine).Name, lane, name)
-	if d.laneHeight < leastNamed {
-		return
-	}
-	share.Size = min(share.Size, d.laneHeight)
-	percent := display.Percent(100*p.Schedule.Utilisation(machine), 0)
-	paint.Label(d.c, percent, paint.Box(lane.Right, lane.Top, d.Width-margin, lane.Bottom), paint.Right, share)
-}
-
-func (d *painter) bottleneckMark(at paint.Point) {
-	d.c.Polygon(d.Theme.Ink, paint.Pt(at.X-4, at.Y), paint.Pt(at.X+4, at.Y-4.5), paint.Pt(at.X+4, at.Y+4.5))
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+	"sort"
+	"time"
 
 	"flowshop/engine"
 	"flowshop/internal/draw/paint"
@@ -13,14 +15,14 @@ import (
 
 const markWidth = 14
 
-// dueOf returns where a due date is marked. One that passed before the start stands at the start.
-func dueOf(t engine.JobTiming) engine.Time { return max(t.Finish-t.Lateness, 0) }
+func dueOf(t engine.JobTiming) engine.Time { return t.Finish - t.Lateness }
 
 // dueDates returns the jobs that have one, the earliest due first and among
 // equals the last to finish.
 func (p *Plan) dueDates() []engine.JobTiming {
 	if p.dues == nil {
-		p.dues = slices.DeleteFunc(slices.Clone(p.Schedule.Jobs), func(t engine.JobTiming) bool { return !p.Schedule.Instance.Job(t.Job).HasDue })
+		undated := func(t engine.JobTiming) bool { return !p.Schedule.Instance.Job(t.Job).HasDue }
+		p.dues = slices.DeleteFunc(slices.Clone(p.Schedule.Jobs), undated)
 		slices.SortStableFunc(p.dues, func(a, b engine.JobTiming) int {
 			return cmp.Or(cmp.Compare(dueOf(a), dueOf(b)), cmp.Compare(b.Finish, a.Finish))
 		})
@@ -28,30 +30,38 @@ func (p *Plan) dueDates() []engine.JobTiming {
 	return p.dues
 }
 
+// duePlace returns where a due date is marked. One that passed before the axis begins stands at its start.
+func (s *Scene) duePlace(p *panel, t engine.JobTiming) float64 { return max(p.end(dueOf(t)), s.start) }
+
 // dueDates draws one mark for all the dates that would overlap, and says in
 // front of it whose they are if there is room.
-func (d *painter) dueDates(p *Plan, lane paint.Rect) {
+func (d *painter) dueDates(lane paint.Rect) {
 	d.name("Due", lane, paint.Regular(smallSize, d.Theme.Faint))
-	dues, free := p.dueDates(), lane.Left
-	from, _ := slices.BinarySearchFunc(dues, d.From, func(t engine.JobTiming, from float64) int { return cmp.Compare(float64(dueOf(t)), from) })
-	for dues = dues[from:]; len(dues) > 0 && float64(dueOf(dues[0])) <= d.To; {
-		x, count, late := d.x(dueOf(dues[0])), 0, 0
-		for ; count < len(dues) && d.x(dueOf(dues[count])) < x+markWidth; count++ {
+	dues, free := d.plan.dueDates(), lane.Left
+	at := func(k int) float64 { return d.x(d.duePlace(d.panel, dues[k])) }
+	dues = dues[sort.Search(len(dues), func(k int) bool { return at(k) >= lane.Left-0.5 }):]
+	for len(dues) > 0 && d.inView(at(0)) {
+		x, count, late := at(0), 0, 0
+		for ; count < len(dues) && at(count) < x+markWidth; count++ {
 			if dues[count].Lateness > 0 {
 				late++
 			}
 		}
-		label, fill, style := d.instance.Job(dues[0].Job).Name, JobColor(dues[0].Job), paint.Regular(smallSize, d.Theme.Faint)
-		if count > 1 {
-			label, fill = display.Count(count, "job"), d.Theme.Paper
+		room := paint.Box(free, lane.Top, x-markWidth/2-2, lane.Bottom)
+		fill, style := d.Theme.Paper, paint.Regular(smallSize, d.Theme.Faint)
+		var label string
+		switch {
+		case count == 1:
+			label, fill = d.panel.names.Fit(dues[0].Job, style.Font, room.Width()), d.color(dues[0].Job)
+		case late > 0:
+			label = fmt.Sprintf("%d of %d late", late, count)
+		default:
+			label = display.Count(count, "job")
 		}
 		if late > 0 {
 			style.Color = d.Theme.Alarm
 		}
-		if late > 0 && count > 1 {
-			label = fmt.Sprintf("%d of %d late", late, count)
-		}
-		if room := paint.Box(free, lane.Top, x-markWidth/2-2, lane.Bottom); count == 1 || style.Width(label) <= room.Width() {
+		if style.Width(label) <= room.Width() {
 			paint.Label(d.c, label, room, paint.Right, style)
 		}
 		d.dueMark(paint.Pt(x, lane.Centre().Y), fill, late > 0)
@@ -61,8 +71,8 @@ func (d *painter) dueDates(p *Plan, lane paint.Rect) {
 
 // dueDate marks the due date of one job, if it has one.
 func (d *painter) dueDate(timing engine.JobTiming, lane paint.Rect) {
-	if x := d.x(dueOf(timing)); d.instance.Job(timing.Job).HasDue && x >= lane.Left && x <= lane.Right {
-		d.dueMark(paint.Pt(x, lane.Centre().Y), JobColor(timing.Job), timing.Lateness > 0)
+	if x := d.x(d.duePlace(d.panel, timing)); d.in.Job(timing.Job).HasDue && d.inView(x) {
+		d.dueMark(paint.Pt(x, lane.Centre().Y), d.color(timing.Job), timing.Lateness > 0)
 	}
 }
 
@@ -79,4 +89,12 @@ func (d *painter) dueMark(at paint.Point, fill color.NRGBA, late bool) {
 	}
 	diamond(d.Theme.Ink, 6)
 	diamond(fill, 4.5)
+}
+
+// dueMoment returns the clock time at which a job is due.
+func dueMoment(in *engine.Instance, job int) time.Time {
+	if j := in.Job(job); !j.DueAt.IsZero() {
+		return j.DueAt
+	}
+	return in.EndAt(in.Job(job).Due)
 }

@@ -12,102 +12,121 @@ import (
 const reach = 3
 
 // Hit is what lies at a point. A job alone is its name or due mark; a machine
-// alone is its name, or its idle time if Idle has a length.
+// alone is its name, or a gap in its work. Job and Machine are of the plan's own instance.
 type Hit struct {
 	Plan, Job, Machine int
-	Idle               [2]engine.Time
 	Due                bool // the job's due mark
+	gap                gap
+}
+
+// Nothing is the hit of a point outside the plans.
+var Nothing = Hit{Plan: None, Job: None, Machine: None}
+
+// gap is a time in which a machine does no work.
+type gap struct {
+	engine.Span
+	down, off bool
 }
 
 // At returns what lies at a point.
 func (s *Scene) At(at paint.Point) Hit {
-	l, hit := s.layout(), Hit{Plan: None, Job: None, Machine: None}
+	l, hit := s.layout(), Nothing
 	if at.Y < l.plot.Top || at.Y >= l.plot.Bottom {
 		return hit
 	}
-	hit.Plan = min(int((at.Y-l.plot.Top+l.scroll)/l.planHeight()), len(s.Plans)-1)
-	p, lane, inside := s.Plans[hit.Plan], l.laneAt(hit.Plan, at.Y), l.plot.Contains(at)
-	t, slack := l.time(at.X), reach/l.perTick
+	hit.Plan = 0
+	for hit.Plan < len(s.panels)-1 && at.Y >= l.top(hit.Plan+1) {
+		hit.Plan++
+	}
+	p := s.panels[hit.Plan]
+	lane, inside, place := l.laneAt(p, at.Y), l.plot.Contains(at), l.place(at.X)
+	slack := reach / l.perPlace
 	switch {
-	case l.dueLane(hit.Plan).Contains(at):
-		hit.Job = p.dueNear(t, 3*slack)
+	case l.dueLane(p).Contains(at):
+		hit.Job = s.dueNear(p, place, 3*slack)
 		hit.Due = hit.Job != None
-	case lane < 0 || lane >= l.lanes:
+	case lane < 0 || lane >= l.laneCount(p), at.Y > l.lane(p, lane).Top+l.laneHeight:
+	case s.ByJob && !inside:
+		hit.Job = p.Schedule.Sequence[lane]
 	case s.ByJob:
-		if !inside {
-			hit.Job = p.Schedule.Sequence[lane]
-		} else if op, ok := nearest(p.Schedule.Operations[lane], t, slack, false); ok {
+		if op, ok := p.nearest(p.Schedule.Operations[lane], place, slack, false); ok {
 			hit.Job, hit.Machine = op.Job, op.Machine
 		}
 	default:
-		hit.Machine = lane
+		hit.Machine = p.lanes[lane].machine
 		if inside {
-			hit.Job, hit.Idle = p.onMachine(lane, t, slack)
+			hit.Job, hit.gap = p.onMachine(hit.Machine, place, slack)
 		}
 	}
 	return hit
 }
 
-// nearest returns the operation closest to t, if one is within slack of it.
-func nearest(ops []engine.Operation, t, slack float64, withChangeover bool) (best engine.Operation, found bool) {
+// nearest returns the operation closest to a place, if one is within slack of it.
+func (p *panel) nearest(ops []engine.Operation, place, slack float64, withChangeover bool) (engine.Operation, bool) {
+	best, found := engine.Operation{}, false
 	for _, op := range ops {
-		if !withChangeover {
-			op.Changeover = 0
+		from := op.Start
+		if withChangeover {
+			from = taken(&op)
 		}
-		miss := max(float64(op.Start-op.Changeover)-t, t-float64(op.Leave))
-		if op.Leave > op.Start-op.Changeover && miss < slack {
+		miss := max(p.start(from)-place, place-p.end(op.Leave))
+		if !op.Skipped && op.Leave > from && miss < slack {
 			best, found, slack = op, true, miss
 		}
 	}
 	return best, found
 }
 
-func (p *Plan) onMachine(machine int, t, slack float64) (job int, idle [2]engine.Time) {
-	q := p.queue(machine)
+func (p *panel) onMachine(machine int, place, slack float64) (job int, g gap) {
+	q, t := p.queue(machine), p.time(place)
 	var near []engine.Operation
-	for n := q.from(t - slack); n < q.len() && float64(q.at(n).Start-q.at(n).Changeover) <= t+slack; n++ {
+	for n := q.from(p.time(place - slack)); n < q.len() && p.start(taken(q.at(n))) <= place+slack; n++ {
 		near = append(near, *q.at(n))
 	}
-	if op, ok := nearest(near, t, slack, true); ok {
-		return op.Job, idle
+	if op, ok := p.nearest(near, place, slack, true); ok {
+		return op.Job, g
+	}
+	in := p.Schedule.Instance
+	for _, down := range in.Downtime(machine) {
+		if float64(down.From) <= t && t < float64(down.To) {
+			return None, gap{Span: down, down: true}
+		}
 	}
 	if t > float64(p.Schedule.Makespan) {
-		return None, idle
+		return None, g
 	}
 	next := q.from(t)
-	idle[1] = p.Schedule.Makespan
+	g.To = p.Schedule.Makespan
 	if next > 0 {
-		idle[0] = q.at(next - 1).Leave
+		g.From = q.at(next - 1).Leave
 	}
 	if next < q.len() {
-		idle[1] = q.at(next).Start - q.at(next).Changeover
+		g.To = taken(q.at(next))
 	}
-	return None, idle
+	if !in.OnClock() {
+		return None, g
+	}
+	g.off = true
+	for open := range in.Open(machine, g.From, g.To) {
+		switch {
+		case t < float64(open.From):
+			g.To = open.From
+			return None, g
+		case t < float64(open.To):
+			return None, gap{Span: open}
+		}
+		g.From = open.To
+	}
+	return None, g
 }
 
-// dueNear returns the job due nearest to t, the latest to finish if there are several.
-func (p *Plan) dueNear(t, slack float64) int {
+// dueNear returns the job due nearest to a place, the latest to finish if there are several.
+func (s *Scene) dueNear(p *panel, place, slack float64) int {
 	best := None
 	for _, timing := range p.dueDates() {
-		if miss := math.Abs(float64(dueOf(timing)) - t); miss < slack {
+		if miss := math.Abs(s.duePlace(p, timing) - place); miss < slack {
 			best, slack = timing.Job, miss
 		}
 	}
 	return best
-}
-
-// Drop returns the position that the grabbed job takes if it is let go at a
-// point. No job goes ahead of frozen ones.
-func (s *Scene) Drop(grabbed Hit, at paint.Point) (position int) {
-	l, p := s.layout(), s.Plans[grabbed.Plan]
-	switch {
-	case s.ByJob:
-		position = l.laneAt(grabbed.Plan, at.Y)
-	case grabbed.Machine == None:
-		position = p.Position(grabbed.Job)
-	default:
-		q := p.queue(grabbed.Machine)
-		position = p.Position(q.jobs[min(q.from(l.time(at.X)), q.len()-1)])
-	}
-	return min(max(position, s.frozen), len(p.position)-1)
 }

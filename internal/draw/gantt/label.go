@@ -15,34 +15,58 @@ type label struct {
 	whole bool
 }
 
-// barLabel writes a name across its bar or else up it, on up to three lines and
-// in smaller letters if need be. Failing that, it takes the way that shows most.
-func (d *painter) barLabel(name string, r paint.Rect, ink color.NRGBA) {
+// barLabel writes a text across its bar or else up it, on up to three lines and
+// in smaller letters if need be. Failing that it takes a shorter form, and at
+// last the cut that shows most.
+func (d *painter) barLabel(f forms, r paint.Rect, ink color.NRGBA) {
+	if f.whole == "" {
+		return
+	}
+	best := d.bestLabel(f.whole, r, ink, f.stem >= 0)
+	if best.upward() && f.stem < 0 && len(f.short) > 0 { // a number reads better level than whole
+		if level := d.bestLabel(f.short[0], r, ink, false); level.whole && !level.upward() {
+			best = level
+		}
+	}
+	for _, text := range f.short {
+		if best.whole {
+			break
+		}
+		if l := d.bestLabel(text, r, ink, false); l.whole {
+			best = l
+		}
+	}
+	if best.whole || f.allows(best.shown) {
+		best.draw(d.c, r.Centre())
+	}
+}
+
+func (l label) upward() bool { return l.style.Upward }
+
+func (d *painter) bestLabel(text string, r paint.Rect, ink color.NRGBA, mayCut bool) (best label) {
 	sizes := []float64{14, smallSize, 9.5}
 	if size := r.Height() - 2; size < smallSize {
 		sizes = []float64{min(size, 9.5)}
 	} else if !d.roomy {
 		sizes = sizes[1:]
 	}
-	var best label
 	for _, upward := range []bool{false, true} {
 		for _, size := range sizes {
 			style := paint.Regular(size, ink)
 			style.Upward = upward
-			l := fitLabel(name, r, style)
+			l := fitLabel(text, r, style, mayCut)
 			if l.whole {
-				l.draw(d.c, r.Centre())
-				return
+				return l
 			}
 			if l.shown > best.shown+best.shown/8 {
 				best = l
 			}
 		}
 	}
-	best.draw(d.c, r.Centre())
+	return best
 }
 
-func fitLabel(name string, r paint.Rect, style paint.Style) label {
+func fitLabel(text string, r paint.Rect, style paint.Style, mayCut bool) label {
 	along, across := r.Width()-3, r.Height()-1
 	if style.Upward {
 		along, across = r.Height()-6, r.Width()
@@ -51,13 +75,21 @@ func fitLabel(name string, r paint.Rect, style paint.Style) label {
 	if most == 0 {
 		return label{}
 	}
-	l := label{style: style, lines: style.Wrap(name, along, most), whole: true}
-	for k, text := range l.lines {
-		if l.lines[k] = style.Fit(text, along); l.lines[k] == "" {
+	l := label{style: style, lines: style.Wrap(text, along, most), whole: true}
+	for k, line := range l.lines {
+		if style.Width(line) <= along {
+			l.shown += utf8.RuneCountInString(line) + min(k, 1)
+			continue
+		}
+		if !mayCut {
 			return label{}
 		}
-		l.shown += utf8.RuneCountInString(l.lines[k])
-		l.whole = l.whole && l.lines[k] == text
+		l.lines[k] = cutEnd(line, style.Font, along)
+		kept := utf8.RuneCountInString(l.lines[k]) - 1
+		if kept < 2 {
+			return label{}
+		}
+		l.shown, l.whole = l.shown+kept+min(k, 1), false
 	}
 	return l
 }

@@ -1,43 +1,130 @@
 package gantt
 
-import "flowshop/internal/draw/paint"
+import (
+	"fmt"
 
-// legend explains the marks that the plans use.
-func (d *painter) legend() {
-	var blocked, changeovers, late bool
-	for n := range d.Plans {
-		p := d.shown(n)
-		blocked = blocked || p.Schedule.Blocked > 0
-		changeovers = changeovers || p.Schedule.Changeover > 0
-		late = late || p.Schedule.LateJobs > 0
+	"flowshop/internal/draw/paint"
+)
+
+// An entry of the legend is a sample, a name and the room before the next.
+const (
+	sampleWidth = 14
+	entryRoom   = sampleWidth + 4 + 12
+)
+
+// usage says which marks the plans of a scene need.
+type usage struct {
+	blocked, changeovers, late, frozen, waits, off, down, past, stages bool
+}
+
+func (d *painter) usage() (u usage) {
+	for n, p := range d.Scene.panels {
+		s := d.shown(n).Schedule
+		now, _ := p.now()
+		u.blocked = u.blocked || s.Blocked > 0
+		u.changeovers = u.changeovers || s.Changeover > 0
+		u.late = u.late || s.LateJobs > 0
+		u.frozen = u.frozen || len(p.frozen) > 0
+		u.waits = u.waits || p.waits
+		u.past = u.past || now > d.start
+		u.stages = u.stages || len(s.Instance.Stages()) > 1
+		for _, l := range p.lanes {
+			closed := d.closedHours(p, l.machine)
+			u.off = u.off || len(closed) > 0 && closed[0].from < d.End()
+			u.down = u.down || len(s.Instance.Downtime(l.machine)) > 0
+		}
 	}
-	work, dueMarks := JobColor(0), d.due > 0 || d.hasDue && d.ByJob
+	return u
+}
+
+// legend explains the colours, and the marks that the plans use.
+func (d *painter) legend() {
+	d.keys()
+	u, machines, work := d.usage(), !d.ByJob, JobColor(0)
+	dueMarks := d.due > 0 || d.hasDue && d.ByJob
+	filled := func(then func(paint.Rect)) func(paint.Rect) {
+		return func(r paint.Rect) {
+			d.c.Fill(r, work)
+			then(r)
+		}
+	}
+	slant := func(r paint.Rect) { d.c.Line(d.Theme.Faint, 1, paint.Pt(r.Left, r.Top), paint.Pt(r.Right, r.Bottom)) }
 	entries := []struct {
 		used   bool
 		name   string
 		sample func(r paint.Rect)
 	}{
-		{true, "Work", func(r paint.Rect) { d.c.Fill(r, work) }},
-		{!d.ByJob, "Idle", func(r paint.Rect) { d.c.Fill(r, d.Theme.Track); paint.Frame(d.c, r, 1, d.Theme.Rule) }},
+		{len(d.keyWidths) == 0, "Work", func(r paint.Rect) { d.c.Fill(r, work) }},
+		{u.past, "Done", func(r paint.Rect) { d.c.Fill(r, done(work)) }},
 		{d.ByJob, "Waiting", d.waiting},
-		{changeovers && !d.ByJob, "Changeover", d.changeover},
-		{blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
-		{d.frozen > 0, "Frozen", func(r paint.Rect) { d.c.Fill(r, work); d.frozenBand(r) }},
+		{u.changeovers && machines, "Changeover", d.changeover},
+		{u.blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
+		{u.off && machines, "Hours off", d.hoursOff},
+		{u.down && machines, "Down", d.downtime},
+		{u.waits && machines, "Must wait", slant},
+		{u.waits && d.ByJob, "Must wait", d.dottedWait},
+		{u.frozen, "Frozen", filled(d.frozenBand)},
+		{u.late, "Late job", filled(d.lateBand)},
 		{dueMarks, "Due", func(r paint.Rect) { d.dueMark(r.Centre(), work, false) }},
-		{late, "Late job", func(r paint.Rect) { d.c.Fill(r, work); d.lateBand(r) }},
-		{late && dueMarks, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
-		{d.Critical, "Critical path", func(r paint.Rect) { d.c.Fill(r, work); paint.Frame(d.c, r, 1.5, d.Theme.Ink) }},
-		{d.Trial != nil, "Finish before the move", func(r paint.Rect) { d.c.Fill(r.Inset(6.5, 0), d.Theme.Accent) }},
-		{len(d.folds) > 0, "Hours off", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
-		{!d.ByJob && d.lanes > 1, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},
+		{u.late && dueMarks, "Due, missed", func(r paint.Rect) { d.dueMark(r.Centre(), work, true) }},
+		{d.Critical, "Critical path", filled(func(r paint.Rect) { paint.Frame(d.c, r, 1.5, d.Theme.Ink) })},
+		{d.Trial != nil, "Finish before the move", func(r paint.Rect) { d.c.Fill(r.Inset(6.5, 0), d.Theme.Faint) }},
+		{u.stages && machines, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},
+		{len(d.folds) > 0, "Hours left out", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
+		{machines, "Idle", func(r paint.Rect) { d.swatch(r, d.Theme.Track) }},
 	}
-	style := paint.Regular(smallSize, d.Theme.Faint)
-	x, bottom := float64(margin), d.plot.Bottom+legendHeight-2
+	at := paint.Pt(margin, d.plot.Bottom+d.foot-2)
 	for _, e := range entries {
-		if right := x + 18 + style.Width(e.name); e.used && right <= d.Width {
-			e.sample(paint.Box(x, bottom-11, x+14, bottom))
-			d.c.Text(e.name, paint.Pt(x+18, bottom-1.5), style)
-			x = right + 12
+		if e.used && at.X+entryWidth(e.name)-margin <= d.Width {
+			e.sample(d.entry(e.name, at))
+			at.X += entryWidth(e.name)
 		}
+	}
+}
+
+func entryWidth(name string) float64 {
+	return entryRoom + paint.Regular(smallSize, paint.Light.Ink).Width(name)
+}
+
+// entry writes a name of the legend from its lower left corner, and returns the area for its sample.
+func (d *painter) entry(name string, at paint.Point) paint.Rect {
+	d.c.Text(name, paint.Pt(at.X+sampleWidth+4, at.Y-1.5), paint.Regular(smallSize, d.Theme.Faint))
+	return paint.Box(at.X, at.Y-11, at.X+sampleWidth, at.Y)
+}
+
+// keyRows returns how many rows the legend of colours gets.
+func (s *Scene) keyRows() (rows int) {
+	most := 3
+	if len(s.Plans) > 1 {
+		most = 1
+	}
+	x := s.Width
+	for _, width := range s.keyWidths {
+		if x+width > s.Width {
+			rows, x = rows+1, margin
+		}
+		x += width
+	}
+	return min(rows, most)
+}
+
+// keys draws the legend of colours, as far as it fits.
+func (d *painter) keys() {
+	const moreRoom = 70
+	keys, rows := d.palette.Keys(), d.keyRows()
+	at := paint.Pt(margin, d.plot.Bottom+keyRow+1)
+	for k, key := range keys {
+		right := at.X + d.keyWidths[k]
+		if right > d.Width && rows > 1 && at.X > margin {
+			rows, at = rows-1, paint.Pt(margin, at.Y+keyRow)
+			right = at.X + d.keyWidths[k]
+		}
+		if rows == 1 && (right > d.Width || k < len(keys)-1 && right+min(moreRoom, d.keyWidths[k+1]) > d.Width) {
+			more := fmt.Sprintf("and %d more", len(keys)-k)
+			d.c.Text(more, paint.Pt(at.X, at.Y-1.5), paint.Regular(smallSize, d.Theme.Faint))
+			return
+		}
+		d.swatch(d.entry(key.Name, at), key.Color)
+		at.X = right
 	}
 }

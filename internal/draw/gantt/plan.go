@@ -4,6 +4,7 @@
 package gantt
 
 import (
+	"slices"
 	"sort"
 
 	"flowshop/engine"
@@ -17,42 +18,60 @@ type Plan struct {
 	Title    string // shown above the lanes, unless it is empty
 	Schedule *engine.Schedule
 
-	position []int              // by job
+	only     []int              // the machines that get a lane; nil for all
 	dues     []engine.JobTiming // of the jobs that have a due date, earliest first; filled on demand
 	path     []engine.Operation
 	critical map[[2]int]bool // by job and machine
 }
 
 // NewPlan indexes s.
-func NewPlan(title string, s *engine.Schedule) *Plan {
-	p := &Plan{Title: title, Schedule: s, position: make([]int, len(s.Sequence))}
-	for k, j := range s.Sequence {
-		p.position[j] = k
-	}
-	return p
+func NewPlan(title string, s *engine.Schedule) *Plan { return &Plan{Title: title, Schedule: s} }
+
+// Only returns the plan with lanes for these machines alone, or with none given, for all.
+func (p *Plan) Only(machines []int) *Plan {
+	narrowed := *p
+	narrowed.only = slices.Compact(slices.Sorted(slices.Values(machines)))
+	return &narrowed
 }
 
-// Position returns the place of a job in the order.
-func (p *Plan) Position(job int) int { return p.position[job] }
+func (p *Plan) timing(job int) engine.JobTiming { return p.Schedule.Jobs[p.Schedule.Position(job)] }
+
+func (p *Plan) operations(job int) []engine.Operation {
+	return p.Schedule.Operations[p.Schedule.Position(job)]
+}
 
 // queue is the operations on one machine, in order of time.
 type queue struct {
-	schedule *engine.Schedule
-	jobs     engine.Sequence
-	machine  int
+	plan    *Plan
+	jobs    engine.Sequence
+	machine int
 }
 
-func (p *Plan) queue(machine int) queue { return queue{p.Schedule, p.Schedule.Lists[machine], machine} }
+func (p *Plan) queue(machine int) queue { return queue{p, p.Schedule.Lists[machine], machine} }
 
 func (q queue) len() int { return len(q.jobs) }
 
-func (q queue) at(n int) *engine.Operation {
-	return &q.schedule.Operations[q.schedule.Position(q.jobs[n])][q.machine]
-}
+func (q queue) at(n int) *engine.Operation { return &q.plan.operations(q.jobs[n])[q.machine] }
 
 // from returns the first operation that still holds the machine at t.
 func (q queue) from(t float64) int {
 	return sort.Search(q.len(), func(n int) bool { return float64(q.at(n).Leave) >= t })
+}
+
+// taken returns when the machine turns to an operation: its changeover, or else its work.
+func taken(op *engine.Operation) engine.Time {
+	if op.Changeover > 0 {
+		return op.ChangeoverStart
+	}
+	return op.Start
+}
+
+// waitAfter returns the time that must pass between an operation and the job's next.
+func (p *Plan) waitAfter(op *engine.Operation) engine.Time {
+	if op.Skipped || op.End >= p.timing(op.Job).Finish {
+		return 0
+	}
+	return p.Schedule.Instance.Wait(op.Job, op.Machine)
 }
 
 func (p *Plan) criticalPath() []engine.Operation {
@@ -69,5 +88,3 @@ func (p *Plan) isCritical(op *engine.Operation) bool {
 	p.criticalPath()
 	return p.critical[[2]int{op.Job, op.Machine}]
 }
-
-func (p *Plan) isLate(job int) bool { return p.Schedule.Jobs[p.position[job]].Lateness > 0 }

@@ -2,55 +2,79 @@ package gantt
 
 import (
 	"math"
+	"slices"
 
 	"flowshop/engine"
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/draw/typeface"
 )
 
-// Scene is one or more plans of the same instance, stacked on one time axis,
-// and the part of them that is in view. It needs at least one plan.
+// Scene is one or more plans, stacked on one time axis, and the part of them
+// that is in view. Plans of different instances share the clock, and jobs of
+// one name count as one. It needs at least one plan.
 type Scene struct {
 	Plans         []*Plan
 	Width, Height float64
 	Theme         paint.Theme
 
-	// Trial, unless it is nil, is drawn in place of the first plan. Points still
-	// refer to that plan, so that a dragged job does not chase its own effect.
+	// Trial, unless it is nil, is drawn in place of the first plan, and is of its
+	// instance. Points still refer to that plan, so that a dragged job does not
+	// chase its own effect.
 	Trial *Plan
 
 	ByJob    bool // a lane for each job, not for each machine
 	Critical bool // mark the critical path
 
-	From, To float64 // the time in view, in ticks
+	From, To float64 // the places in view; see [Scene.TimeOf]
 	Scroll   float64 // how far the lanes have moved up
 
-	Lit, Selected int          // jobs, or None
+	Lit, Selected int          // jobs of the first plan, or None
+	Machine       int          // that of the one operation of Selected to single out, or None
 	Found         map[int]bool // unless nil, the other jobs are faded
 
-	names    [2]float64 // the widths of the longest machine and job names
-	hasDue   bool
-	frozen   int
-	instance *engine.Instance
+	timeline        timeline
+	panels          []*panel
+	palette         *Palette
+	keyWidths       []float64
+	start           float64
+	hasDue, grouped bool
+
+	machineNames, jobNames float64 // the widths of the longest
 }
 
 // NewScene returns a scene with the whole of the plans in view.
 func NewScene(plans ...*Plan) *Scene {
-	in := plans[0].Schedule.Instance
 	s := &Scene{
-		Plans: plans, Theme: paint.Light, Lit: None, Selected: None,
-		instance: in, hasDue: in.HasDueDates(), frozen: len(in.Frozen()),
+		Plans: plans, Theme: paint.Light, Lit: None, Selected: None, Machine: None,
+		timeline: newTimeline(plans), start: math.Inf(1),
 	}
 	bold := typeface.Font{Size: textSize, Bold: true}
-	for i := range in.NumMachines() {
-		s.names[0] = max(s.names[0], bold.Width(in.Machine(i).Name))
+	for n, plan := range plans {
+		p := newPanel(n, plan, s.Instance(), s.timeline)
+		s.panels, s.start = append(s.panels, p), min(s.start, p.begin())
+		s.hasDue, s.grouped = s.hasDue || plan.Schedule.Instance.HasDueDates(), s.grouped || p.grouped
+		for _, l := range p.lanes {
+			s.machineNames = max(s.machineNames, bold.Width(l.name))
+		}
 	}
+	if s.timeline.hours != nil {
+		s.start = max(0, s.timeline.place(s.timeline.startAt(s.start).Truncate(day)))
+	}
+	s.SetLook(Look{})
 	s.Fit()
 	return s
 }
 
-// Instance returns the problem that the plans solve.
-func (s *Scene) Instance() *engine.Instance { return s.instance }
+// Instance returns the problem that the first plan solves.
+func (s *Scene) Instance() *engine.Instance { return s.Plans[0].Schedule.Instance }
+
+// Common returns the job of the first plan that a hit is on, or None.
+func (s *Scene) Common(hit Hit) int {
+	if hit.Job == None || s.panels[hit.Plan].twins == nil {
+		return hit.Job
+	}
+	return slices.Index(s.panels[hit.Plan].twins, hit.Job)
+}
 
 // shown returns plan n as it is drawn.
 func (s *Scene) shown(n int) *Plan {
@@ -60,32 +84,59 @@ func (s *Scene) shown(n int) *Plan {
 	return s.Plans[n]
 }
 
-// End returns the last moment that can be brought into view.
-func (s *Scene) End() float64 {
-	end := engine.Time(1)
-	for n, p := range s.Plans {
-		end = max(end, p.Schedule.Makespan, s.shown(n).Schedule.Makespan)
+// Start returns the first place that can be brought into view.
+func (s *Scene) Start() float64 { return s.start }
+
+// finish returns the place of the last finish, or of now if that is later.
+func (s *Scene) finish() float64 {
+	end := s.start + 1
+	for n, p := range s.panels {
+		now, _ := p.now()
+		end = max(end, now, p.end(p.Schedule.Makespan), p.end(s.shown(n).Schedule.Makespan))
 	}
-	return float64(end) * 1.01 // room for the finish line and its mark
+	return end
+}
+
+// End returns the last place that can be brought into view.
+func (s *Scene) End() float64 {
+	return s.start + (s.finish()-s.start)*1.01 // room for the finish line and its mark
 }
 
 // Fit brings all of the time into view.
-func (s *Scene) Fit() { s.From, s.To = 0, s.End() }
+func (s *Scene) Fit() { s.From, s.To = s.start, s.End() }
 
 // Fits reports whether all of the time is in view.
-func (s *Scene) Fits() bool { return s.To-s.From >= s.End()*0.9999 }
+func (s *Scene) Fits() bool { return s.To-s.From >= (s.End()-s.start)*0.9999 }
 
-// Show brings a stretch of time into view, as nearly as the ends of the plan allow.
+// Show brings a part of the axis into view, as nearly as the ends of the plan allow.
 func (s *Scene) Show(from, to float64) {
-	span := min(to-from, s.End())
-	s.From = max(0, min(from, s.End()-span))
+	span := min(to-from, s.End()-s.start)
+	s.From = max(s.start, min(from, s.End()-span))
 	s.To = s.From + span
+}
+
+// ShowAs brings into view the time that another scene shows, though their axes
+// may fold differently.
+func (s *Scene) ShowAs(other *Scene) {
+	mine, theirs := s.timeline, other.timeline
+	from, to := other.From, other.To
+	if mine.hours != nil && theirs.hours != nil {
+		from, to = mine.place(theirs.startAt(from)), mine.place(theirs.endAt(to))
+	}
+	switch {
+	case from >= to:
+	case from >= s.start && from < s.finish(): // the last day may reach past the finish
+		s.From, s.To = from, to
+	default:
+		s.Show(from, to)
+	}
 }
 
 // Zoom magnifies by factor and keeps the moment at x in its place.
 func (s *Scene) Zoom(factor, x float64) {
 	const leastSpan = 4 // ticks
-	t := max(s.From, min(s.TimeAt(x), s.To))
+	l := s.layout()
+	t := max(s.From, min(l.place(x), s.To))
 	factor = min(factor, max(1, (s.To-s.From)/leastSpan))
 	s.Show(t-(t-s.From)/factor, t+(s.To-t)/factor)
 }
@@ -93,28 +144,43 @@ func (s *Scene) Zoom(factor, x float64) {
 // Pan moves the bars by dx and dy points.
 func (s *Scene) Pan(dx, dy float64) {
 	l := s.layout()
-	shift := max(-s.From, min(-dx/l.perTick, s.End()-s.To))
+	shift := max(s.start-s.From, min(-dx/l.perPlace, max(0, s.End()-s.To)))
 	s.From, s.To = s.From+shift, s.To+shift
 	s.Scroll = max(0, min(l.scroll-dy, l.overflow))
 }
 
+// extent returns where a job of the first plan runs, or its operation if it is singled out.
+func (s *Scene) extent(job int) interval {
+	p, plan := s.panels[0], s.shown(0)
+	if job == s.Selected && s.Machine != None {
+		op := plan.Schedule.Operation(job, s.Machine)
+		return interval{p.start(op.Start), p.end(op.End)}
+	}
+	return interval{p.start(plan.timing(job).Start), p.end(plan.timing(job).Finish)}
+}
+
 // Reveal pans, if need be, to bring a job of the first plan into view.
 func (s *Scene) Reveal(job int) {
-	p, l := s.shown(0), s.layout()
-	timing := p.Schedule.Jobs[p.position[job]]
-	start, finish, span := float64(timing.Start), float64(timing.Finish), s.To-s.From
-	if start < s.From || start > s.To-span/20 || finish > s.To && finish-start < span {
-		from := start - max(span-(finish-start), span/10)/2
+	run, span := s.extent(job), s.To-s.From
+	length := run.to - run.from
+	if run.from < s.From || run.from > s.To-span/20 || run.to > s.To && length < span {
+		from := run.from - max(span-length, span/10)/2
 		s.Show(from, from+span)
 	}
+	number := s.panels[0].laneOf(s.Machine)
 	if s.ByJob {
-		lane := l.lane(0, p.position[job])
-		dy := max(0, l.plot.Top-lane.Top) + min(0, l.plot.Bottom-lane.Bottom)
-		if math.Abs(dy) > l.plot.Height() { // after a leap, show its neighbours on both sides
-			dy = l.plot.Centre().Y - lane.Centre().Y
-		}
-		s.Pan(0, dy)
+		number = s.shown(0).Schedule.Position(job)
 	}
+	if number == None {
+		return
+	}
+	l := s.layout()
+	lane := l.lane(s.panels[0], number)
+	dy := max(0, l.plot.Top-lane.Top) + min(0, l.plot.Bottom-lane.Bottom)
+	if math.Abs(dy) > l.plot.Height() { // after a leap, show its neighbours on both sides
+		dy = l.plot.Centre().Y - lane.Centre().Y
+	}
+	s.Pan(0, dy)
 }
 
 // ScrollLanes moves the lanes by dy points. With a lane for each job the time
@@ -131,8 +197,8 @@ func (s *Scene) ScrollLanes(dy float64) {
 
 // centralJob returns the job whose lane is halfway down the plot.
 func (s *Scene) centralJob() int {
-	l := s.layout()
-	return s.shown(0).Schedule.Sequence[max(0, min(l.laneAt(0, l.plot.Centre().Y), l.lanes-1))]
+	l, order := s.layout(), s.shown(0).Schedule.Sequence
+	return order[max(0, min(l.laneAt(s.panels[0], l.plot.Centre().Y), len(order)-1))]
 }
 
 // Focus returns the place about which to zoom when no pointer says.
@@ -149,9 +215,16 @@ func (s *Scene) Focus() (x float64) {
 
 // Middle returns where a job of the first plan is half done.
 func (s *Scene) Middle(job int) (x float64) {
-	p := s.shown(0)
-	timing := p.Schedule.Jobs[p.position[job]]
-	return s.layout().x((timing.Start + timing.Finish) / 2)
+	l, run := s.layout(), s.extent(job)
+	return l.x((run.from + run.to) / 2)
+}
+
+// Bar returns the area of an operation of the first plan, cut to the plot.
+func (s *Scene) Bar(job, machine int) paint.Rect {
+	d := s.painter(nil)
+	d.turnTo(0)
+	r, _ := d.barOf(d.plan.Schedule.Operation(job, machine))
+	return r
 }
 
 // Plot returns the area in which bars are drawn.
@@ -160,32 +233,38 @@ func (s *Scene) Plot() paint.Rect { return s.layout().plot }
 // Overflow returns by how much the lanes are taller than the plot.
 func (s *Scene) Overflow() float64 { return s.layout().overflow }
 
-// TimeAt returns the moment, in ticks, that lies at x.
-func (s *Scene) TimeAt(x float64) float64 { return s.layout().time(x) }
-
 // HeightFor returns the height at which every lane shows and is this tall.
 func (s *Scene) HeightFor(lane float64) float64 {
 	l := s.layout()
-	return l.plot.Top + float64(len(s.Plans))*(l.title+float64(l.lanes)*lane+l.due) + legendHeight
+	height := l.plot.Top + l.foot
+	for _, p := range s.panels {
+		height += l.title + l.depth(p)*lane + l.due
+	}
+	return height
 }
 
 // Pages returns copies of a scene of one untitled plan that between them show
 // each lane once, and whole.
-func (s *Scene) Pages() []*Scene {
-	l := s.layout()
-	most := max(int((l.plot.Height()-l.due)/l.laneHeight), 1)
-	count := (l.lanes + most - 1) / most
-	pages := make([]*Scene, count)
-	for n := range pages {
+func (s *Scene) Pages() (pages []*Scene) {
+	l, p := s.layout(), s.panels[0]
+	if l.overflow == 0 {
 		page := *s
-		if first, end := n*l.lanes/count, (n+1)*l.lanes/count; count > 1 {
-			page.Scroll = float64(first) * l.laneHeight
-			page.Height = l.plot.Top + float64(end-first)*l.laneHeight + legendHeight
-			if end == l.lanes {
-				page.Height += l.due
-			}
+		return []*Scene{&page}
+	}
+	lanes, room := l.laneCount(p), l.plot.Height()-l.due
+	total := l.offset(p, lanes)
+	room = min(room, total/math.Ceil(total/room)+l.laneHeight) // pages of about one length
+	for first, end := 0, 1; first < lanes; first, end = end, end+1 {
+		for end < lanes && l.offset(p, end+1)-l.offset(p, first) <= room {
+			end++
 		}
-		pages[n] = &page
+		page := *s
+		page.Scroll = l.offset(p, first)
+		page.Height = l.plot.Top + l.offset(p, end) - page.Scroll + l.foot
+		if end == lanes {
+			page.Height += l.due
+		}
+		pages = append(pages, &page)
 	}
 	return pages
 }

@@ -21,8 +21,9 @@ type record struct {
 	calls int
 }
 
-func (r *record) Grain() float64                      { return 1 }
-func (r *record) Polygon(color.NRGBA, ...paint.Point) { r.calls++ }
+func (r *record) Grain() float64                            { return 1 }
+func (r *record) Line(color.NRGBA, float64, ...paint.Point) { r.calls++ }
+func (r *record) Polygon(color.NRGBA, ...paint.Point)       { r.calls++ }
 func (r *record) Fill(box paint.Rect, c color.NRGBA) {
 	r.fills[c], r.calls = append(r.fills[c], box), r.calls+1
 }
@@ -44,6 +45,8 @@ func listed(t *testing.T, spec engine.Spec) *Scene {
 	return s
 }
 
+func near(a, b, slack float64) bool { return math.Abs(a-b) <= slack+0.001 }
+
 func matrix(rows ...[]engine.Time) (spec engine.Spec) {
 	for _, times := range rows {
 		spec.Jobs = append(spec.Jobs, engine.Job{Times: times})
@@ -57,19 +60,20 @@ func TestEveryBarIsDrawnAtItsTimeAndFoundThere(t *testing.T) {
 		s := listed(t, testshop.Mixed(r, 1+r.IntN(8), 1+r.IntN(5)))
 		s.ByJob = seed%2 == 0
 		s.Zoom(1+2*r.Float64(), 1000*r.Float64())
-		l, picture := s.layout(), drawn(s)
+		s.SetLook(Look{ColourBy: byJob})
+		l, picture, frozen := s.layout(), drawn(s), len(s.Instance().Frozen())
 		for k, ops := range s.Plans[0].Schedule.Operations {
 			for _, op := range ops {
 				lane := op.Machine
 				if s.ByJob {
 					lane = k
 				}
-				want, visible := l.span(l.lane(0, lane), op.Start, op.End)
+				want, visible := l.cut(l.lane(s.panels[0], lane), interval{float64(op.Start), float64(op.End)})
 				if !visible || want.Width() < 10 {
 					continue
 				}
 				if !slices.ContainsFunc(picture.fills[JobColor(op.Job)], func(got paint.Rect) bool {
-					return math.Abs(got.Left-want.Left) <= 6 && got.Top == want.Top && math.Abs(got.Right-want.Right) <= 1.001
+					return got.Top == want.Top && math.Abs(got.Left-want.Left) <= 6 && near(got.Right, want.Right, 1)
 				}) {
 					t.Fatalf("seed %d: no bar for %+v", seed, op)
 				}
@@ -77,10 +81,10 @@ func TestEveryBarIsDrawnAtItsTimeAndFoundThere(t *testing.T) {
 				if hit.Job != op.Job || hit.Machine != op.Machine || len(s.Describe(hit)) < 3 {
 					t.Fatalf("seed %d: found %+v at %+v", seed, hit, op)
 				}
-				if to := s.Drop(hit, want.Centre()); k >= s.frozen && to != k {
+				if to := s.Drop(hit, want.Centre()); k >= frozen && to != k {
 					t.Fatalf("seed %d: a job dropped on itself goes from %d to %d", seed, k, to)
 				}
-				if to := s.Drop(hit, paint.Pt(-1e6, -1e6)); k >= s.frozen && to < s.frozen {
+				if to := s.Drop(hit, paint.Pt(-1e6, -1e6)); k >= frozen && to < frozen {
 					t.Fatalf("seed %d: dropped at %d, among the frozen", seed, to)
 				}
 			}
@@ -89,7 +93,9 @@ func TestEveryBarIsDrawnAtItsTimeAndFoundThere(t *testing.T) {
 }
 
 func TestAnySceneDrawsAtAnySize(t *testing.T) {
-	specs := []engine.Spec{matrix([]engine.Time{0}), matrix([]engine.Time{0, 0}, []engine.Time{0, 0}), matrix([]engine.Time{1e12, 1})}
+	specs := []engine.Spec{
+		matrix([]engine.Time{0}), matrix([]engine.Time{0, 0}, []engine.Time{0, 0}), matrix([]engine.Time{1e12, 1}),
+	}
 	for seed := range 60 {
 		specs = append(specs, testshop.Mixed(testshop.Rand(seed), 12, 4))
 	}
@@ -132,11 +138,12 @@ func TestAVeryShortBarShowsAndCanBePointedAt(t *testing.T) {
 	spec.Scale = engine.Scale{Unit: engine.Minutes, TicksPerUnit: 10}
 	s := listed(t, spec)
 	l, picture := s.layout(), drawn(s)
-	at := paint.Pt(l.x(443301)-2, l.lane(0, 1).Centre().Y)
+	at := paint.Pt(l.x(443301)-2, l.lane(s.panels[0], 1).Centre().Y)
 	if got := s.Describe(s.At(at)); len(got) == 0 || got[0] != "J1 on M2" {
 		t.Errorf("pointing gives %q", got)
 	}
-	if !slices.ContainsFunc(picture.fills[JobColor(0)], func(r paint.Rect) bool { return r.Top == l.lane(0, 1).Top && r.Width() > 0.99 }) {
+	shows := func(r paint.Rect) bool { return r.Top == l.lane(s.panels[0], 1).Top && r.Width() > 0.99 }
+	if !slices.ContainsFunc(picture.fills[JobColor(0)], shows) {
 		t.Error("the short bar is less than a pixel wide")
 	}
 	if bars := picture.fills[JobColor(1)]; len(bars) < 2 || bars[1].Left < l.x(443301)+0.99 {
@@ -150,7 +157,7 @@ func TestAVeryShortBarShowsAndCanBePointedAt(t *testing.T) {
 func TestIdleTimeIsDescribed(t *testing.T) {
 	s := listed(t, matrix([]engine.Time{3, 1}, []engine.Time{5, 1}))
 	l := s.layout()
-	got := s.Describe(s.At(paint.Pt(l.x(6), l.lane(0, 1).Centre().Y)))
+	got := s.Describe(s.At(paint.Pt(l.x(6), l.lane(s.panels[0], 1).Centre().Y)))
 	if want := []string{"M2 is idle", "4 to 8 (4)"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -163,9 +170,11 @@ func TestTheWeekendIsFolded(t *testing.T) {
 	}
 	spec := matrix([]engine.Time{12})
 	spec.Scale.Unit = engine.Hours
-	spec.Calendar = testshop.Must[*engine.Calendar](t)(engine.NewCalendar(time.Date(2027, 1, 8, 8, 0, 0, 0, time.UTC), shifts, nil))
+	friday := time.Date(2027, 1, 8, 8, 0, 0, 0, time.UTC)
+	spec.Calendar = testshop.Must[*engine.Calendar](t)(engine.NewCalendar(friday, shifts, nil))
 	s := listed(t, spec)
-	a, monday := s.axis(s.layout()), s.layout().x(8)
+	l := s.layout()
+	a, monday := s.axis(&l), l.x(8)
 	labels := func(ticks []tick) (text string) {
 		for _, t := range ticks {
 			text += t.label + " "
@@ -189,14 +198,17 @@ func TestClockLabelsNeverCrowd(t *testing.T) {
 		var shifts []engine.Shift
 		for range 1 + r.IntN(12) {
 			from := time.Duration(r.IntN(96)) * 15 * time.Minute
-			shifts = append(shifts, engine.Shift{Day: time.Weekday(r.IntN(7)), From: from, To: from + time.Duration(30+r.IntN(600))*time.Minute})
+			to := from + time.Duration(30+r.IntN(600))*time.Minute
+			shifts = append(shifts, engine.Shift{Day: time.Weekday(r.IntN(7)), From: from, To: to})
 		}
 		spec := testshop.Matrix(r, 20, 3, 99)
 		spec.Scale.Unit = []engine.Unit{engine.Seconds, engine.Minutes, engine.Hours}[seed%3]
-		spec.Calendar = testshop.Must[*engine.Calendar](t)(engine.NewCalendar(time.Unix(1.8e9+r.Int64N(1e6), 0).UTC(), shifts, nil))
+		start := time.Unix(1.8e9+r.Int64N(1e6), 0).UTC()
+		spec.Calendar = testshop.Must[*engine.Calendar](t)(engine.NewCalendar(start, shifts, nil))
 		s := listed(t, spec)
 		s.Zoom(math.Pow(10, 4*r.Float64()-1), 1000*r.Float64())
-		a := s.axis(s.layout())
+		l := s.layout()
+		a := s.axis(&l)
 		if len(a.days) == 0 {
 			t.Fatalf("seed %d: no date in view", seed)
 		}
@@ -214,7 +226,8 @@ func TestPagesShowEachLaneOnce(t *testing.T) {
 	for _, machines := range []int{1, 25, 26, 77, 200} {
 		next := 0
 		for _, page := range listed(t, testshop.Matrix(testshop.Rand(1), 2, machines, 9)).Pages() {
-			first, end := page.layout().visible(0)
+			l := page.layout()
+			first, end := l.visible(page.panels[0])
 			if first != next || page.Height > 400 {
 				t.Fatalf("%d machines: a page of height %v starts at lane %d, not %d", machines, page.Height, first, next)
 			}
@@ -228,8 +241,9 @@ func TestPagesShowEachLaneOnce(t *testing.T) {
 
 func TestATrialIsDrawnWhilePointsReferToThePlan(t *testing.T) {
 	s := listed(t, matrix([]engine.Time{5, 1}, []engine.Time{1, 5}))
-	at := paint.Pt(s.layout().x(1)-20, s.layout().lane(0, 0).Centre().Y)
-	s.Trial, s.Selected = NewPlan("", testshop.Time(t, s.instance, engine.Sequence{1, 0})), 1
+	l := s.layout()
+	at := paint.Pt(l.x(1)-20, l.lane(s.panels[0], 0).Centre().Y)
+	s.Trial, s.Selected = NewPlan("", testshop.Time(t, s.Instance(), engine.Sequence{1, 0})), 1
 	if bars := drawn(s).fills[JobColor(1)]; len(bars) == 0 || !bars[0].Contains(at) {
 		t.Errorf("the moved job is drawn at %v, not at the front", bars)
 	}
@@ -248,7 +262,7 @@ func TestJobsDueTogetherShareAMark(t *testing.T) {
 		t.Errorf("the mark is not labelled: %q", texts)
 	}
 	l := s.layout()
-	got := s.Describe(s.At(paint.Pt(l.x(10), l.dueLane(0).Centre().Y)))
+	got := s.Describe(s.At(paint.Pt(l.x(10), l.dueLane(s.panels[0]).Centre().Y)))
 	if want := []string{"Due 10", "J4: 6 late", "J3: 2 late", "J2: on time"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -261,8 +275,8 @@ func TestALabelStaysInItsBarAndIsWholeIfItCanBe(t *testing.T) {
 			var pixels paint.Raster
 			pixels.Reset(140, 104, 1)
 			bar, picture := paint.Box(10, 10, 10+width, 10+height), &record{}
-			(&painter{c: &pixels}).barLabel(name, bar, paint.Light.Ink)
-			(&painter{c: picture}).barLabel(name, bar, paint.Light.Ink)
+			(&painter{c: &pixels}).barLabel(forms{whole: name}, bar, paint.Light.Ink)
+			(&painter{c: picture}).barLabel(forms{whole: name}, bar, paint.Light.Ink)
 			for k := 3; k < len(pixels.Image.Pix); k += 4 {
 				if at := paint.Pt(float64(k/4%140), float64(k/4/140)); pixels.Image.Pix[k] > 0 && !bar.Inset(-1, -1).Contains(at) {
 					t.Fatalf("%v x %v: ink at %v", width, height, at)
@@ -283,7 +297,7 @@ func TestScrollingJobLanesKeepsTheirBarsInView(t *testing.T) {
 		s.ScrollLanes(-50)
 	}
 	l := s.layout()
-	position := l.laneAt(0, l.plot.Centre().Y)
+	position := l.laneAt(s.panels[0], l.plot.Centre().Y)
 	if x := s.Middle(position); position < 300 || x < l.plot.Left || x > l.plot.Right {
 		t.Errorf("the job in lane %d lies at %v", position, x)
 	}

@@ -1,0 +1,171 @@
+package gantt
+
+import (
+	"image/color"
+
+	"flowshop/engine"
+	"flowshop/internal/draw/paint"
+)
+
+func (d *painter) color(job int) color.NRGBA { return d.palette.Color(d.plan.Schedule, job) }
+
+func (d *painter) found(job int) bool { return d.Found[job] && d.panel.twins == nil }
+
+// colors returns the fill of an operation's bar and the ink of its label.
+func (d *painter) colors(op *engine.Operation) (fill, ink color.NRGBA) {
+	fill = d.color(op.Job)
+	if d.crowding > 0 && !d.found(op.Job) {
+		fill = paint.Mix(fill, crowdColor, d.crowding)
+	}
+	if op.Status == engine.Done {
+		fill = done(fill)
+	}
+	switch {
+	case d.Found != nil && !d.found(op.Job), d.Critical && !d.plan.isCritical(op):
+		return paint.Mix(fill, d.Theme.Paper, 0.72), d.Theme.Faint
+	case len(d.Plans) > 1 && d.Lit != None && d.lit != op.Job, d.Trial != nil && d.selected != op.Job:
+		fill = paint.Mix(fill, d.Theme.Paper, 0.3) // an outline alone is easily lost
+	}
+	return fill, InkOn(fill)
+}
+
+func done(fill color.NRGBA) color.NRGBA { return paint.Mix(fill, pastColor, 0.72) }
+
+// pieces returns the parts of the axis in which work runs. They last until the next call.
+func (d *painter) pieces(whole engine.Span, length engine.Time, exact func() []engine.Span) []interval {
+	d.parts = d.parts[:0]
+	if whole.To-whole.From > length {
+		for _, piece := range exact() {
+			d.parts = d.panel.cover(d.parts, piece)
+		}
+	}
+	if len(d.parts) == 0 {
+		d.parts = d.panel.cover(d.parts, whole)
+	}
+	return d.parts
+}
+
+func (d *painter) changeoverOf(op *engine.Operation, lane paint.Rect) {
+	exact := func() []engine.Span { return d.plan.Schedule.ChangeoverPieces(*op) }
+	for _, part := range d.pieces(engine.Span{From: op.ChangeoverStart, To: op.Start}, op.Changeover, exact) {
+		if r, ok := d.cut(lane, part); ok {
+			r.Left = min(max(r.Left, d.edge), r.Right)
+			d.changeover(r)
+		}
+	}
+}
+
+func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
+	fill, ink := d.colors(op)
+	if op.Leave > op.End {
+		if r, ok := d.span(lane, op.End, op.Leave); ok {
+			d.blocked(r, fill)
+		}
+	}
+	if op.End == op.Start {
+		return
+	}
+	exact := func() []engine.Span { return d.plan.Schedule.Pieces(*op) }
+	parts := d.pieces(engine.Span{From: op.Start, To: op.End}, op.Work, exact)
+	if r, ok := d.cut(lane, interval{parts[0].from, parts[len(parts)-1].to}); ok && len(parts) > 1 {
+		d.pause(r, fill)
+	}
+	var widest paint.Rect
+	for _, part := range parts {
+		r, ok := d.cut(lane, part)
+		if !ok {
+			continue
+		}
+		r = d.claim(r)
+		d.piece(op, r, fill)
+		if r.Width() > widest.Width() {
+			widest = r
+		}
+	}
+	if widest.Width() <= 8 || d.laneHeight < leastLabelled {
+		return
+	}
+	if d.ByJob {
+		d.barLabel(forms{whole: d.in.Machine(op.Machine).Name}, widest, ink)
+	} else {
+		d.barLabel(d.panel.texts.of(op), widest, ink)
+	}
+}
+
+// claim returns the area of the next bar in a lane. One too short to see takes its room from the next.
+func (d *painter) claim(r paint.Rect) paint.Rect {
+	if r.Width() > 4 {
+		r.Right-- // parts it from a neighbour of the same colour
+	}
+	r.Left = max(r.Left, min(d.edge, r.Left+2*d.leastBar))
+	r.Right = max(r.Right, r.Left+d.leastBar)
+	d.edge = r.Right
+	return r
+}
+
+func (d *painter) piece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
+	d.swatch(r, fill)
+	if op.Status == engine.Running {
+		now, _ := d.panel.now()
+		if x := d.x(now); x > r.Left {
+			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom), paint.Mix(fill, done(fill), 0.5))
+		}
+	}
+	if d.panel.frozen[op.Job] {
+		d.frozenBand(r)
+	}
+	if d.hasDue && d.plan.timing(op.Job).Lateness > 0 && op.Status != engine.Done {
+		d.lateBand(r)
+	}
+	d.notches(r)
+}
+
+// swatch fills r, with an edge if the colour would be lost on the lane.
+func (d *painter) swatch(r paint.Rect, fill color.NRGBA) { Swatch(d.c, r, fill, d.Theme) }
+
+// pause joins the pieces of interrupted work.
+func (d *painter) pause(r paint.Rect, fill color.NRGBA) {
+	d.c.Fill(r.Inset(0, r.Height()/2-1.5), paint.Mix(fill, d.Theme.Faint, 0.4))
+}
+
+func (d *painter) lateBand(r paint.Rect) {
+	r.Top = r.Bottom - band(r)
+	d.c.Fill(r, d.Theme.Alarm)
+	if d.laneHeight >= leastLabelled { // parts it from a bar that is reddish itself
+		d.c.Fill(paint.Box(r.Left, r.Top-1, r.Right, r.Top), d.Theme.Paper)
+	}
+}
+
+// notches cuts into a bar wherever it crosses a fold.
+func (d *painter) notches(r paint.Rect) {
+	const depth = 5
+	if r.Height() < 5*depth {
+		return
+	}
+	for _, x := range d.folds {
+		if x <= r.Left+1 || x >= r.Right-1 {
+			continue
+		}
+		left, right := max(x-depth, r.Left), min(x+depth, r.Right)
+		top, bottom := r.Top-0.5, r.Bottom+0.5
+		d.c.Polygon(d.Theme.Paper, paint.Pt(left, top), paint.Pt(right, top), paint.Pt(x, r.Top+depth))
+		d.c.Polygon(d.Theme.Paper, paint.Pt(left, bottom), paint.Pt(right, bottom), paint.Pt(x, r.Bottom-depth))
+	}
+}
+
+func band(r paint.Rect) float64 { return min(4, max(2, r.Height()/8), r.Height()/2) }
+
+func (d *painter) frozenBand(r paint.Rect) {
+	d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+band(r)), d.Theme.Ink)
+}
+
+func (d *painter) changeover(r paint.Rect) { d.c.Fill(r.Inset(0, r.Height()*0.28), ChangeoverColor) }
+
+// blocked is striped, in the colour of the job that holds the machine.
+func (d *painter) blocked(r paint.Rect, fill color.NRGBA) {
+	fill = paint.Mix(fill, d.Theme.Faint, 0.25)
+	step := max(4, r.Height()/6)
+	for y := r.Top + 1; y+1 < r.Bottom; y += step {
+		d.c.Fill(paint.Box(r.Left, y, r.Right, y+step*0.4), fill)
+	}
+}
