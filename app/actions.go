@@ -41,21 +41,6 @@ func (w *window) onSolve() {
 	}
 }
 
-// fitResults gives the table of plans more height while many methods are
-// compared, unless the planner has moved the divider or stacked charts need it.
-func (w *window) fitResults() {
-	if w.split.Offset != usualSplit && w.split.Offset != roomySplit {
-		return
-	}
-	offset := usualSplit
-	if plans := max(len(w.Session.Document().Plans), w.Session.Status().Total); plans > 4 && w.tabs.current != compareTab {
-		offset = roomySplit
-	}
-	if offset != w.split.Offset {
-		w.split.SetOffset(offset)
-	}
-}
-
 func (w *window) reveal(f draft.Fault) {
 	switch f.Field {
 	case "":

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
@@ -52,12 +51,12 @@ type window struct {
 	picker  *picker.Picker
 	results *results.Panel
 	tabs    *tabs
+	panes   *panes
 	menus   *menus
 	file    file
 	rescue  *rescue
 
 	welcome, workspace fyne.CanvasObject
-	split              *container.Split
 	firstStarter       fyne.Focusable
 }
 
@@ -71,11 +70,11 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	w.Notify = w.status.notify
 	w.picker, w.results = picker.New(w.Host), results.New(w.Host)
 	w.tabs = newTabs(w)
+	w.panes = newPanes(w)
 	w.toolbar, w.menus = newToolbar(w), newMenus(w)
 	w.rescue = newRescue(w, filepath.Join(dir, "recovery"))
 
-	w.split = container.NewVSplit(w.tabs.bar, w.results.Content())
-	w.workspace = hint.Over(host.Stacked(w.toolbar.content, newSidebar(w.picker.Content(), w.split), w.status.content))
+	w.workspace = hint.Over(host.Stacked(w.toolbar.content, w.panes.content, w.status.content))
 	w.welcome = newWelcome(w)
 	w.Window.SetContent(w.welcome)
 	w.restoreGeometry()
@@ -107,11 +106,11 @@ func (w *window) end() {
 	w.Prefs.Flush()
 }
 
-func (w *window) showTab(name string) {
+func (w *window) showTab(id tabID) {
 	if w.Window.Content() != w.workspace {
 		w.Window.SetContent(w.workspace)
 	}
-	w.tabs.show(name)
+	w.tabs.show(id)
 	w.menus.refresh()
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/app/internal/rowtable"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/engine/bench"
@@ -101,7 +102,7 @@ func TestControlsFollowTheDocument(t *testing.T) {
 	f.solve("neh")
 	check("solved", true, true, true)
 	if f.tabs.current != ganttTab {
-		t.Errorf("solving shows %s", f.tabs.current)
+		t.Errorf("solving shows tab %d", f.tabs.current)
 	}
 	f.setTime("6")
 	check("edited after solving", true, false, true)
@@ -124,16 +125,16 @@ func TestLateJobsPointToTheGoalThatHeedsThem(t *testing.T) {
 func TestManyPlansGetRoomExceptBesideStackedCharts(t *testing.T) {
 	f := startExample(t)
 	f.solve("neh", "cds", "palmer", "gupta", "ra")
-	check := func(tab string, want float64) {
+	check := func(tab tabID, want float64) {
 		t.Helper()
 		f.showTab(tab)
-		if f.split.Offset != want {
-			t.Errorf("on %s the divider is at %v, want %v", tab, f.split.Offset, want)
+		if f.panes.split.Offset != want {
+			t.Errorf("on tab %d the divider is at %v, want %v", tab, f.panes.split.Offset, want)
 		}
 	}
 	check(compareTab, usualSplit)
 	check(ganttTab, roomySplit)
-	f.split.SetOffset(0.4)
+	f.panes.split.SetOffset(0.4)
 	check(compareTab, 0.4)
 }
 
@@ -144,7 +145,7 @@ func TestSolveLeadsToTheBadCell(t *testing.T) {
 	f.tap("Solve")
 	f.want("Wardrobe")
 	if f.tabs.current != jobsTab || f.Session.Status().Running || f.firstTime() != "soon" {
-		t.Errorf("on %s, with %q in the cell", f.tabs.current, f.firstTime())
+		t.Errorf("on tab %d, with %q in the cell", f.tabs.current, f.firstTime())
 	}
 }
 
@@ -223,4 +224,34 @@ func TestRoundsOfWorkLeaveNoGoroutine(t *testing.T) {
 		f.round(round%2 == 0)
 	}
 	f.untilGoroutines(before)
+}
+
+func TestPanelsFoldAwayAndAreRemembered(t *testing.T) {
+	f := startExample(t)
+	f.solve("neh")
+	check := func(f fixture, when string, side, plans bool) {
+		t.Helper()
+		shown := hosttest.Shown(f.Window)
+		hasTable := len(hosttest.Find[*rowtable.Table](f.results.Content())) > 0
+		if strings.Contains(shown, "Time limit") != side || hasTable != plans || !strings.Contains(shown, "NEH: ") {
+			t.Errorf("%s: want the side panel %v, the table %v and the verdict, got:\n%s", when, side, plans, shown)
+		}
+	}
+	check(f, "at first", true, true)
+	room := f.tabs.bar.Size()
+	f.showTab(compareTab)
+	check(f, "on Compare", false, false)
+	if more := f.tabs.bar.Size().Subtract(room); more.Width < 200 || more.Height < 100 {
+		t.Errorf("folding gains only %v", more)
+	}
+	f.showTab(ganttTab)
+	f.item("Goal and methods").Action()
+	f.end()
+
+	next := startIn(t, f.App, f.dir)
+	next.tap("Furniture workshop")
+	next.solve("neh")
+	check(next, "in the next window", false, true)
+	next.item("Go to goal").Action()
+	check(next, "after going to the goal", true, true)
 }

@@ -152,19 +152,24 @@ func (m *menus) view() *fyne.Menu {
 	w := m.window
 	var items []*fyne.MenuItem
 	for k, name := range tabNames {
-		shortcut := host.Ctrl(fyne.KeyName(fmt.Sprint(k + 1)))
-		items = append(items, m.item(name, shortcut, w.working() || name == benchmarkTab, func() { w.showTab(name) }))
+		id, shortcut := tabID(k), host.Ctrl(fyne.KeyName(fmt.Sprint(k+1)))
+		items = append(items, m.item(name, shortcut, w.working() || id == benchmarkTab, func() { w.showTab(id) }))
 	}
 	planning := w.working() && w.tabs.current != benchmarkTab
+	side := m.item("Goal and methods", host.CtrlShift(fyne.KeyG), planning, w.panes.toggleSide)
+	plans := m.item("Table of plans", host.CtrlShift(fyne.KeyL), planning, w.panes.togglePlans)
+	side.Checked, plans.Checked = !w.panes.folds().Side, !w.panes.folds().Plans
 	items = append(items,
 		fyne.NewMenuItemSeparator(),
-		m.item("Go to goal and methods", host.Ctrl(fyne.KeyG), planning, w.picker.Focus),
-		m.item("Go to the list of plans", host.Ctrl(fyne.KeyL), planning, w.results.Focus),
+		side,
+		plans,
+		m.item("Go to goal and methods", host.Ctrl(fyne.KeyG), planning, w.panes.focusSide),
+		m.item("Go to the table of plans", host.Ctrl(fyne.KeyL), planning, w.panes.focusPlans),
 		fyne.NewMenuItemSeparator(),
 	)
-	for _, choice := range []string{lightTheme, darkTheme, systemTheme} {
-		chosen := themeKey.Get(w.Prefs, systemTheme) == choice
-		items = append(items, &fyne.MenuItem{Label: choice, Checked: chosen, Action: func() { w.setTheme(choice) }})
+	chosen := themeKey.Get(w.Prefs, systemTheme)
+	for _, t := range themes {
+		items = append(items, &fyne.MenuItem{Label: t.label, Checked: t.id == chosen, Action: func() { w.setTheme(t.id) }})
 	}
 	return fyne.NewMenu("View", items...)
 }

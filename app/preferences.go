@@ -24,12 +24,7 @@ type geometry struct {
 	Split float64
 }
 
-const (
-	mostRecent = 8
-
-	// The share of the height that the tabs have, above the table of plans.
-	usualSplit, roomySplit = 0.74, 0.56
-)
+const mostRecent = 8
 
 func (w *window) restoreSettings() {
 	ids := slices.DeleteFunc(methodsKey.Get(w.Prefs, nil), func(id string) bool {
@@ -45,12 +40,12 @@ func (w *window) restoreSettings() {
 
 func (w *window) restoreGeometry() {
 	g := geometryKey.Get(w.Prefs, geometry{fyne.NewSize(1240, 680), usualSplit})
-	w.split.Offset = g.Split
+	w.panes.split.Offset = g.Split
 	w.Window.Resize(g.Size)
 }
 
 func (w *window) saveGeometry() {
-	geometryKey.Set(w.Prefs, geometry{w.Window.Canvas().Size(), w.split.Offset})
+	geometryKey.Set(w.Prefs, geometry{w.Window.Canvas().Size(), w.panes.split.Offset})
 }
 
 func (w *window) setTheme(choice string) {

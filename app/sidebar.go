@@ -9,6 +9,9 @@ import (
 
 const sidebarWidth = 250
 
+// foldedWidth is more than the strip of a folded panel takes, and less than any panel.
+const foldedWidth = 60
+
 // sidebar keeps the side panel's width steady however its texts wrap.
 type sidebar struct{}
 
@@ -20,7 +23,11 @@ func (sidebar) left(side fyne.CanvasObject) float32 {
 	if !side.Visible() {
 		return 0
 	}
-	return max(sidebarWidth, side.MinSize().Width) + 2*theme.Padding()
+	width := side.MinSize().Width
+	if width > foldedWidth {
+		width = max(width, sidebarWidth)
+	}
+	return width + 2*theme.Padding()
 }
 
 func (s sidebar) MinSize(parts []fyne.CanvasObject) fyne.Size {

@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -12,15 +10,18 @@ import (
 	"flowshop/app/internal/gantttab"
 )
 
+// tabID is a tab's place in the bar.
+type tabID int
+
 const (
-	jobsTab      = "Jobs"
-	lineTab      = "Line"
-	ganttTab     = "Gantt"
-	compareTab   = "Compare"
-	benchmarkTab = "Benchmark"
+	jobsTab tabID = iota
+	lineTab
+	ganttTab
+	compareTab
+	benchmarkTab
 )
 
-var tabNames = []string{jobsTab, lineTab, ganttTab, compareTab, benchmarkTab}
+var tabNames = []string{"Jobs", "Line", "Gantt", "Compare", "Benchmark"}
 
 // tab is a view of the document. It does its drawing only between Show and Hide.
 type tab interface {
@@ -32,22 +33,22 @@ type tab interface {
 type tabs struct {
 	window    *window
 	bar       *container.AppTabs
-	built     map[string]tab // on first showing, to keep the start quick
-	current   string
+	built     map[tabID]tab // on first showing, to keep the start quick
+	current   tabID
 	benchmark *benchtab.Tab // nil until it is built
 }
 
 func newTabs(w *window) *tabs {
-	t := &tabs{window: w, bar: container.NewAppTabs(), built: map[string]tab{}}
+	t := &tabs{window: w, bar: container.NewAppTabs(), built: map[tabID]tab{}}
 	for _, name := range tabNames {
 		t.bar.Append(container.NewTabItem(name, container.NewStack()))
 	}
-	t.bar.OnSelected = func(item *container.TabItem) { t.enter(item.Text) }
+	t.bar.OnSelected = func(*container.TabItem) { t.enter(tabID(t.bar.SelectedIndex())) }
 	return t
 }
 
-func (t *tabs) build(name string) tab {
-	switch w := t.window; name {
+func (t *tabs) build(id tabID) tab {
+	switch w := t.window; id {
 	case jobsTab:
 		jobs := editor.NewJobs(w.Host)
 		jobs.OnPasteTable = w.pasteTable
@@ -65,34 +66,28 @@ func (t *tabs) build(name string) tab {
 	}
 }
 
-func (t *tabs) show(name string) {
-	if k := slices.Index(tabNames, name); k != t.bar.SelectedIndex() {
-		t.bar.SelectIndex(k)
+func (t *tabs) show(id tabID) {
+	if int(id) != t.bar.SelectedIndex() {
+		t.bar.SelectIndex(int(id))
 	} else {
-		t.enter(name)
+		t.enter(id)
 	}
 }
 
-func (t *tabs) enter(name string) {
+func (t *tabs) enter(id tabID) {
 	t.commit()
 	if old := t.built[t.current]; old != nil {
 		old.Hide()
 	}
-	t.current = name
-	if t.built[name] == nil {
-		t.built[name] = t.build(name)
-		t.bar.Selected().Content.(*fyne.Container).Add(t.built[name].Content())
+	t.current = id
+	if t.built[id] == nil {
+		t.built[id] = t.build(id)
+		t.bar.Selected().Content.(*fyne.Container).Add(t.built[id].Content())
 	}
-	// The benchmark has its own methods, results and buttons, and needs the room.
 	w := t.window
-	if aside := name == benchmarkTab; aside == w.picker.Content().Visible() {
-		w.picker.Content().(*fyne.Container).Hidden = aside
-		w.results.Content().(*fyne.Container).Hidden = aside
-		w.toolbar.planning.Hidden = aside
-		w.workspace.Refresh()
-	}
-	w.fitResults()
-	t.built[name].Show()
+	w.toolbar.showPlanning(id != benchmarkTab)
+	w.panes.arrange()
+	t.built[id].Show()
 	w.menus.refresh()
 }
 

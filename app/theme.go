@@ -7,11 +7,16 @@ import (
 	"fyne.io/fyne/v2/theme"
 )
 
+// The themes, as the preferences store them. These are not shown.
 const (
 	systemTheme = "As the system"
 	lightTheme  = "Light"
 	darkTheme   = "Dark"
 )
+
+var themes = []struct{ id, label string }{
+	{lightTheme, "Light theme"}, {darkTheme, "Dark theme"}, {systemTheme, "The system's theme"},
+}
 
 // look is Fyne's theme made denser, as tables of numbers need, and with
 // enough contrast for secondary text.

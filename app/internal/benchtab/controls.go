@@ -40,7 +40,8 @@ func (f *field) value() float64 { return engine.Values{"": f.Text}.Number("") }
 func fieldRow(fields ...*field) *fyne.Container {
 	row := container.NewGridWithColumns(len(fields))
 	for _, f := range fields {
-		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), &widget.Label{Text: f.rule.Name, SizeName: theme.SizeNameCaptionText}, f))
+		label := &widget.Label{Text: f.rule.Name, SizeName: theme.SizeNameCaptionText}
+		row.Add(container.New(layout.NewCustomPaddedVBoxLayout(-4), label, f))
 	}
 	return row
 }

@@ -44,7 +44,8 @@ type instances struct {
 
 func newInstances(h *host.Host) *instances {
 	s := &instances{
-		host: h, onChosen: func(string) {}, kind: host.NewSelect(nil, nil), sets: map[string]string{}, pathList: container.NewVBox(), numbers: widget.NewEntry(),
+		host: h, onChosen: func(string) {}, kind: host.NewSelect(nil, nil), sets: map[string]string{},
+		pathList: container.NewVBox(), numbers: widget.NewEntry(),
 		jobs:     newField("Jobs", engine.Integer, "50", 1, engine.MaxJobs),
 		machines: newField("Machines", engine.Integer, "10", 1, engine.MaxMachines),
 		count:    newField("Count", engine.Integer, "10", 1, experiment.MaxRuns),
@@ -57,10 +58,14 @@ func newInstances(h *host.Host) *instances {
 	offer("Taillard, all 120", "taillard")
 	s.kind.Options = append(s.kind.Options, byNumber, generated, fromFiles, openPlan)
 	for size := range strings.FieldsSeq("20x5 20x10 20x20 50x5 50x10 50x20 100x5 100x10 100x20 200x10 200x20 500x20") {
-		offer("Taillard "+size, "taillard:"+size)
+		offer(fmt.Sprintf("Taillard %s", size), "taillard:"+size)
 	}
-	addFile := host.NewButton("Add file…", func() { filedialog.Open(h, filedialog.Options{Title: "Add a file of instances"}, s.add) })
-	addFolder := host.NewButton("Add folder…", func() { filedialog.Folder(h, filedialog.Options{Title: "Add a folder of instances"}, s.add) })
+	addFile := host.NewButton("Add file…", func() {
+		filedialog.Open(h, filedialog.Options{Title: "Add a file of instances"}, s.add)
+	})
+	addFolder := host.NewButton("Add folder…", func() {
+		filedialog.Folder(h, filedialog.Options{Title: "Add a folder of instances"}, s.add)
+	})
 	s.details = map[string]fyne.CanvasObject{
 		byNumber:  container.NewVBox(s.numbers, note("One, or ranges, from 1 to 120: 1-30, 51")),
 		generated: fieldRow(s.jobs, s.machines, s.count),
@@ -97,7 +102,8 @@ func (s *instances) add(path string) {
 		return
 	}
 	remove := host.NewButton("", nil)
-	row := container.NewBorder(nil, nil, nil, remove, &widget.Label{Text: filepath.Base(path), Truncation: fyne.TextTruncateEllipsis})
+	name := &widget.Label{Text: filepath.Base(path), Truncation: fyne.TextTruncateEllipsis}
+	row := container.NewBorder(nil, nil, nil, remove, name)
 	remove.Icon, remove.Importance = theme.ContentClearIcon(), widget.LowImportance
 	remove.OnTapped = func() {
 		s.paths = slices.DeleteFunc(s.paths, func(p string) bool { return p == path })
@@ -139,7 +145,8 @@ var (
 // taillardRanges reads "1-30, 51" or "ta001 to ta030".
 func taillardRanges(text string) (inputs []string, err error) {
 	bare := rangeDash.ReplaceAllString(numberPrefix.ReplaceAllString(text, ""), "-")
-	fault := fmt.Errorf("write Taillard's instances as numbers or ascending ranges from 1 to %d, such as 1-30, 51; not %q", bench.TaillardCount, text)
+	fault := fmt.Errorf("write Taillard's instances as numbers or ascending ranges from 1 to %d, "+
+		"such as 1-30, 51; not %q", bench.TaillardCount, text)
 	for word := range strings.FieldsFuncSeq(bare, func(r rune) bool { return strings.ContainsRune(",; ", r) }) {
 		from, to, isRange := strings.Cut(word, "-")
 		if !isRange {

@@ -21,7 +21,8 @@ import (
 // memory is the set-up of the last run: a stopped experiment resumes only if
 // it is set up the same way again.
 type memory struct {
-	Controls        map[string]string
+	Controls        map[string]string // the entries; earlier releases kept the choices here, by their labels
+	Choices         map[string]int
 	Paper, BestFile string
 	Methods, Paths  []string
 }
@@ -41,12 +42,15 @@ func (s *setup) selects() map[string]*host.Select {
 }
 
 func (s *setup) remember() {
-	m := memory{Controls: map[string]string{}, Paper: s.paper.Selected, BestFile: s.bestFile, Methods: s.methods.words(), Paths: s.instances.paths}
+	m := memory{
+		Controls: map[string]string{}, Choices: map[string]int{},
+		Paper: s.paper.Selected, BestFile: s.bestFile, Methods: s.methods.words(), Paths: s.instances.paths,
+	}
 	for name, entry := range s.entries() {
 		m.Controls[name] = entry.Text
 	}
 	for name, choice := range s.selects() {
-		m.Controls[name] = choice.Selected
+		m.Choices[name] = choice.SelectedIndex()
 	}
 	memoryKey.Set(s.host.Prefs, m)
 }
@@ -57,7 +61,12 @@ func (s *setup) recall() {
 		entry.Text = cmp.Or(m.Controls[name], entry.Text)
 	}
 	for name, choice := range s.selects() {
-		choice.SetSelected(m.Controls[name]) // it passes over what is not on offer
+		// Both pass over what is not on offer.
+		if index, ok := m.Choices[name]; ok {
+			choice.SetSelectedIndex(index)
+		} else {
+			choice.SetSelected(m.Controls[name])
+		}
 	}
 	if s.instances.kind.Selected == openPlan {
 		s.followPlan()
@@ -79,7 +88,9 @@ func (t *Tab) keep(r *experiment.Results) {
 	if t.journal.Folder == "" {
 		return
 	}
-	err := atomicfile.Write(context.Background(), t.lastResults(), func(w io.Writer) error { return json.NewEncoder(w).Encode(r) })
+	err := atomicfile.Write(context.Background(), t.lastResults(), func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(r)
+	})
 	if err != nil {
 		log.Printf("keeping the benchmark's results: %v", err)
 	}
@@ -101,7 +112,8 @@ func (t *Tab) restore() {
 		shown := newOutcome(experiment.Summarise(results), r.loader.Instances, notices)
 		return func() {
 			if t.views.outcome == nil && !t.Running() {
-				t.views.papers.wanted, t.progress = r.paper, experiment.Progress{Done: len(results.Runs) + len(results.Failures), Total: results.Total()}
+				t.views.papers.wanted = r.paper
+				t.progress = experiment.Progress{Done: len(results.Runs) + len(results.Failures), Total: results.Total()}
 				t.views.show(shown)
 				t.showState()
 			}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -19,8 +18,8 @@ import (
 	"flowshop/internal/text/display"
 )
 
-// methodList chooses the methods, under the ids that tables and charts use, and
-// sets their parameters. One method may take part with several settings.
+// methodList chooses the methods and sets their parameters. One method may
+// take part with several settings.
 type methodList struct {
 	onTicked func()
 
@@ -46,19 +45,24 @@ func newMethodList() *methodList {
 	l.grid = newTickGrid(l.catalogue)
 	l.grid.ticked = func(m engine.Method) bool { return l.count(m) > 0 }
 	l.grid.onTicked, l.grid.onPointed = l.tick, func(m engine.Method) { l.about.SetText(describe(m)) }
-	all, none := host.NewButton("All", func() { l.tick(l.catalogue, true) }), host.NewButton("None", func() { l.tick(l.catalogue, false) })
+	all := host.NewButton("All", func() { l.tick(l.catalogue, true) })
+	none := host.NewButton("None", func() { l.tick(l.catalogue, false) })
 	l.ticks = container.NewVBox(container.NewHBox(l.heading, all, none), l.grid, l.about)
 
 	l.which = host.NewSelect(nil, func(string) { l.edit(l.adjustable()[l.which.SelectedIndex()]) })
 	l.which.PlaceHolder = "No ticked method has any"
 	l.vary, l.remove = host.NewButton("Add a variant", l.onVary), host.NewButton("Remove", l.onRemove)
-	l.parameters = container.NewVBox(host.Heading("Parameters"), l.which, l.form, container.NewGridWithColumns(2, l.vary, l.remove),
+	l.parameters = container.NewVBox(host.Heading("Parameters"), l.which, l.form,
+		container.NewGridWithColumns(2, l.vary, l.remove),
 		note("A variant runs the same method again with other settings."))
 	return l
 }
 
 func describe(m engine.Method) string {
-	return strings.TrimSuffix(m.Name+", "+m.Citation, ", ") + ". " + m.Summary
+	if m.Citation == "" {
+		return fmt.Sprintf("%s (%s in files). %s", m.Name, m.ID, m.Summary)
+	}
+	return fmt.Sprintf("%s (%s in files), %s. %s", m.Name, m.ID, m.Citation, m.Summary)
 }
 
 func (l *methodList) count(m engine.Method) (n int) {
@@ -72,7 +76,8 @@ func (l *methodList) count(m engine.Method) (n int) {
 
 // adjustable returns the chosen methods that have parameters.
 func (l *methodList) adjustable() []*experiment.Contender {
-	return slices.DeleteFunc(slices.Clone(l.chosen), func(c *experiment.Contender) bool { return len(c.Method.Parameters) == 0 })
+	fixed := func(c *experiment.Contender) bool { return len(c.Method.Parameters) == 0 }
+	return slices.DeleteFunc(slices.Clone(l.chosen), fixed)
 }
 
 // choose takes these and no others, passing over any that cannot be read.
@@ -157,7 +162,8 @@ func (l *methodList) showLabels() {
 	l.which.Options, l.which.Selected = nil, ""
 	for _, c := range l.adjustable() {
 		// A Select knows its options by their text.
-		label := display.Unused(c.Label(), func(label string) bool { return slices.Contains(l.which.Options, label) })
+		taken := func(label string) bool { return slices.Contains(l.which.Options, label) }
+		label := display.Unused(methodName(c.Label()), taken)
 		l.which.Options = append(l.which.Options, label)
 		if c == l.editing {
 			l.which.Selected = label

@@ -48,7 +48,9 @@ func (b *pageBar) TypedRune(rune) {}
 // TypedKey implements fyne.Focusable.
 func (b *pageBar) TypedKey(e *fyne.KeyEvent) {
 	at, count := b.tabs.SelectedIndex(), len(b.tabs.Items)
-	to, moves := map[fyne.KeyName]int{fyne.KeyLeft: at + count - 1, fyne.KeyRight: at + 1, fyne.KeyHome: 0, fyne.KeyEnd: count - 1}[e.Name]
+	to, moves := map[fyne.KeyName]int{
+		fyne.KeyLeft: at + count - 1, fyne.KeyRight: at + 1, fyne.KeyHome: 0, fyne.KeyEnd: count - 1,
+	}[e.Name]
 	if moves {
 		b.tabs.SelectIndex(to % count)
 	}

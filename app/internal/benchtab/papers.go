@@ -31,7 +31,8 @@ func newPaperView() *paperView {
 	}
 	v.table.rows.OnSort = func(int) {} // it would part the pairs of rows
 	v.table.style = func(row []experiment.Cell, _ int) rowtable.Cell { return rowtable.Cell{Bold: row[0].Text != ""} }
-	v.content = topDown(container.NewBorder(nil, nil, container.NewGridWrap(fyne.NewSize(240, v.which.MinSize().Height), v.which), nil, v.note), v.table)
+	which := container.NewGridWrap(fyne.NewSize(240, v.which.MinSize().Height), v.which)
+	v.content = topDown(container.NewBorder(nil, nil, which, nil, v.note), v.table)
 	return v
 }
 

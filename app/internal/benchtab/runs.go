@@ -20,8 +20,9 @@ type runList struct {
 	outcome *outcome
 	table   *table
 	filter  *widget.Entry
-	words   []string        // of the filter
-	ids     map[string]bool // of the methods that ran
+	words   []string // of the filter
+	method  string   // the label of the one whose whole name is the filter
+	names   methodNames
 	hint    *widget.Label
 	gantt   *ganttview.View
 	key     string // of the chosen run, whose row moves as others finish
@@ -42,10 +43,13 @@ func newRunList() *runList {
 
 func (l *runList) matches(row int) bool {
 	r := l.outcome.Runs[row]
-	text := strings.ToLower(r.Instance + " " + r.Size() + " " + r.Label())
+	if l.method != "" {
+		return r.Label() == l.method
+	}
+	text := strings.ToLower(strings.Join([]string{r.Instance, r.Size(), r.Label(), l.names[r.Label()]}, " "))
 	for _, word := range l.words {
 		// A whole id means that method alone: neh is not neh2.
-		if (l.ids[word] && r.Method != word) || !strings.Contains(text, word) {
+		if (l.names[word] != "" && r.Method != word) || !strings.Contains(text, word) {
 			return false
 		}
 	}
@@ -53,9 +57,12 @@ func (l *runList) matches(row int) bool {
 }
 
 func (l *runList) show(o *outcome) {
-	l.outcome, l.words, l.ids = o, strings.Fields(strings.ToLower(l.filter.Text)), map[string]bool{}
-	for _, st := range o.Standings {
-		l.ids[strings.Fields(st.Label)[0]] = true
+	l.outcome, l.names, l.method = o, namesIn(o.Summary), ""
+	l.words = strings.Fields(strings.ToLower(l.filter.Text))
+	for label, name := range l.names {
+		if strings.TrimSpace(l.filter.Text) == name {
+			l.method = label
+		}
 	}
 	l.table.chosen = slices.IndexFunc(o.Runs, func(r experiment.Record) bool { return r.Key == l.key })
 	l.table.show(o.runs)
@@ -72,8 +79,9 @@ func (l *runList) show(o *outcome) {
 
 // openFirst lists the runs of a method and opens the first.
 func (l *runList) openFirst(label string) {
-	l.filter.SetText(label)
-	if at := slices.IndexFunc(l.table.order, func(row int) bool { return l.outcome.Runs[row].Label() == label }); at >= 0 {
+	l.filter.SetText(methodName(label))
+	at := slices.IndexFunc(l.table.order, func(row int) bool { return l.outcome.Runs[row].Label() == label })
+	if at >= 0 {
 		l.table.rows.OnChosen(at)
 		l.table.rows.ScrollTo(widget.TableCellID{Row: at})
 	}
@@ -84,12 +92,13 @@ func (l *runList) open(row int) {
 	schedule := retime(l.outcome.instances[r.Instance], r)
 	l.key = r.Key
 	if schedule == nil {
-		l.hint.SetText("The data of " + r.Instance + " has changed or gone since this run.")
+		l.hint.SetText(fmt.Sprintf("The data of %s has changed or gone since this run.", r.Instance))
 		l.gantt.Hide()
 		l.split.Refresh()
 		return
 	}
-	l.gantt.SetPlans(ganttview.Plan{Schedule: schedule, Title: fmt.Sprintf("%s on %s, seed %d", r.Label(), r.Instance, r.Seed)})
+	title := fmt.Sprintf("%s on %s, seed %d", methodName(r.Label()), r.Instance, r.Seed)
+	l.gantt.SetPlans(ganttview.Plan{Schedule: schedule, Title: title})
 	l.gantt.Show()
 	l.split.Refresh()
 }

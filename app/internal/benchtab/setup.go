@@ -19,7 +19,9 @@ import (
 
 var (
 	shops = []engine.Shop{engine.Permutation, engine.Blocking, engine.NoWait}
-	goals = []engine.Objective{engine.Makespan, engine.Flowtime, engine.Tardiness}
+	goals = []engine.Objective{
+		engine.Makespan, engine.Flowtime, engine.Tardiness, engine.LateJobs, engine.LeastChangeover,
+	}
 	lists = []bench.List{bench.Today, bench.Of2005, bench.Of1993}
 )
 
@@ -41,7 +43,7 @@ func newSetup(h *host.Host, run func()) *setup {
 		host: h, instances: newInstances(h), methods: newMethodList(),
 		paper:     newSelect("None: my own choice"),
 		shop:      newSelect("Permutation (buffers)", "Blocking", "No-wait"),
-		goal:      newSelect("Makespan", "Flow time", "Tardiness"),
+		goal:      newSelect("Makespan", "Flow time", "Tardiness", "Late jobs", "Changeover"),
 		reference: newSelect("Best known today", "Best known in 2005", "Best known in 1993", "Values from a CSV file…"),
 		repeats:   newField("Repeats", engine.Integer, "1", 1, 1000),
 		factor:    newField("Time factor", engine.Number, "", 0.001, 1e6),
@@ -73,7 +75,8 @@ func newSetup(h *host.Host, run func()) *setup {
 		note("A time factor T limits a run to jobs x machines / 2 x T ms. With none, each method takes its own time."),
 		s.methods.parameters,
 	)
-	scroll := container.NewScroll(container.New(columns{}, what, s.methods.ticks, how, widget.NewSeparator(), widget.NewSeparator()))
+	page := container.New(columns{}, what, s.methods.ticks, how, widget.NewSeparator(), widget.NewSeparator())
+	scroll := container.NewScroll(page)
 	s.content, s.methods.grid.onMoved = scroll, func(cursor fyne.CanvasObject) { reveal(scroll, cursor) }
 	return s
 }
@@ -86,7 +89,8 @@ const narrowest, widest, margin = 195, 320, 5
 
 func (columns) MinSize(parts []fyne.CanvasObject) fyne.Size {
 	size := parts[1].MinSize()
-	return fyne.NewSize(size.Width+2*narrowest+6*margin, max(parts[0].MinSize().Height, size.Height, parts[2].MinSize().Height))
+	height := max(parts[0].MinSize().Height, size.Height, parts[2].MinSize().Height)
+	return fyne.NewSize(size.Width+2*narrowest+6*margin, height)
 }
 
 func (columns) Layout(parts []fyne.CanvasObject, size fyne.Size) {
@@ -152,7 +156,9 @@ func (s *setup) onReference() {
 	s.showBestFile("")
 	if s.reference.SelectedIndex() == len(lists) {
 		s.reference.SetSelectedIndex(0)
-		options := filedialog.Options{Title: "Best known values: a CSV with the columns name and best", Extensions: []string{".csv"}}
+		options := filedialog.Options{
+			Title: "Best known values: a CSV with the columns name and best", Extensions: []string{".csv"},
+		}
 		filedialog.Open(s.host, options, s.showBestFile)
 	}
 }
@@ -172,7 +178,9 @@ func (s *setup) request() (request, error) {
 	r := request{
 		bestFile: s.bestFile,
 		loader:   experiment.Loader{Shop: shops[s.shop.SelectedIndex()], Objective: goals[s.goal.SelectedIndex()]},
-		design:   experiment.Design{Methods: contenders, Repeats: int(s.repeats.value()), TimeFactor: s.factor.value(), Seed: int64(s.seed.value())},
+		design: experiment.Design{
+			Methods: contenders, Repeats: int(s.repeats.value()), TimeFactor: s.factor.value(), Seed: int64(s.seed.value()),
+		},
 	}
 	if k := s.reference.SelectedIndex(); k < len(lists) {
 		r.design.List = lists[k]

@@ -210,9 +210,10 @@ func (t *Tab) progressText() string {
 	case p.Total == 0:
 		return ""
 	case p.Done == p.Total:
-		return "Finished: " + display.Count(p.Total, "run") + "."
+		return fmt.Sprintf("Finished: %s.", display.Count(p.Total, "run"))
 	case !t.Running():
-		return "Stopped after " + experiment.Progress{Done: p.Done, Total: p.Total}.String() + ". The same set-up goes on from there."
+		return fmt.Sprintf("Stopped after %v. The same set-up goes on from there.",
+			experiment.Progress{Done: p.Done, Total: p.Total})
 	default:
 		return p.String()
 	}

@@ -49,7 +49,7 @@ func TestRunReadAndExport(t *testing.T) {
 	tab.setup.methods.choose("palmer", "neh", "neh-it")
 	runToEnd(tab, h)
 	v := tab.views
-	if second := v.ranking.rows.Text()[2]; v.page().name != rankingPage || second[0] != "neh" || second[1] != "3.30" {
+	if second := v.ranking.rows.Text()[2]; v.page().name != rankingPage || second[0] != "NEH" || second[1] != "3.30" {
 		t.Errorf("on %s, the second of the ranking is %q", v.page().name, second)
 	}
 	for v.page().name != runsPage {
@@ -59,7 +59,8 @@ func TestRunReadAndExport(t *testing.T) {
 		}
 	}
 	v.runs.openFirst("neh")
-	if rows := v.runs.table.rows.Text(); len(rows) != 11 || rows[1][5] != "1286" || !v.runs.gantt.Visible() || v.runs.key != v.outcome.Runs[1].Key {
+	rows := v.runs.table.rows.Text()
+	if len(rows) != 11 || rows[1][5] != "1286" || !v.runs.gantt.Visible() || v.runs.key != v.outcome.Runs[1].Key {
 		t.Errorf("runs: %q; chart shown: %v", rows, v.runs.gantt.Visible())
 	}
 	v.runs.table.rows.OnSort(5)
@@ -68,7 +69,7 @@ func TestRunReadAndExport(t *testing.T) {
 	}
 
 	test.Tap(tab.exportPage)
-	if !strings.Contains(h.App.Clipboard().Content(), "ta010\t20\t5\tneh\t") {
+	if !strings.Contains(h.App.Clipboard().Content(), "ta010\t20\t5\tNEH\t") {
 		t.Errorf("copied %q", h.App.Clipboard().Content())
 	}
 
@@ -92,7 +93,8 @@ func TestStopKeepsFinishedRuns(t *testing.T) {
 		h.Until(func() bool { return tab.progress.Done > 0 })
 		test.Tap(tab.stop)
 		h.Until(func() bool { return !tab.Running() })
-		if text := tab.progressText(); !strings.HasPrefix(text, "Stopped after") || !tab.CanExport() || len(h.Notices) != wantNotices {
+		text := tab.progressText()
+		if !strings.HasPrefix(text, "Stopped after") || !tab.CanExport() || len(h.Notices) != wantNotices {
 			t.Errorf("%q, notices %q", text, h.Notices)
 		}
 	}
@@ -124,7 +126,8 @@ func TestAPaperIsSetUpAndShown(t *testing.T) {
 	for _, p := range experiment.Papers {
 		tab.setup.paper.SetSelected(p.Name)
 		r, err := tab.setup.request()
-		if err != nil || len(r.design.Methods) != len(p.Methods) || r.loader.Shop != p.Shop || r.design.List != p.List || !slices.Equal(r.inputs, p.Inputs) {
+		sameRules := r.loader.Shop == p.Shop && r.design.List == p.List
+		if err != nil || len(r.design.Methods) != len(p.Methods) || !sameRules || !slices.Equal(r.inputs, p.Inputs) {
 			t.Errorf("%s: %v, %+v", p.Name, err, r)
 		}
 	}
@@ -132,7 +135,8 @@ func TestAPaperIsSetUpAndShown(t *testing.T) {
 	tab.setup.instances.choose("taillard:20x5")
 	runToEnd(tab, h)
 	rows := tab.views.papers.table.rows.Text()
-	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != "[[palmer ours 10.81 10.81 ] [ published 10.81 10.81 ]]" {
+	const want = "[[Palmer ours 10.81 10.81 ] [ published 10.81 10.81 ]]"
+	if tab.views.page().name != papersPage || fmt.Sprint(rows[1:3]) != want {
 		t.Errorf("on %s: %q", tab.views.page().name, rows)
 	}
 	tab.setup.shop.SetSelectedIndex(1)
@@ -169,7 +173,10 @@ func TestTicksVariantsAndMemory(t *testing.T) {
 		t.Errorf("the next start has the runs %+v", next.views.outcome.Runs)
 	}
 	r, err := next.setup.request()
-	if err != nil || len(r.design.Methods) != len(want) || r.design.Methods[1].Word() != want[1] || r.design.Seed != 9 || r.inputs[0] != "ta002-ta002" {
+	if err != nil || len(r.design.Methods) != len(want) {
+		t.Fatalf("the next start has %+v, %v", r, err)
+	}
+	if r.design.Methods[1].Word() != want[1] || r.design.Seed != 9 || r.inputs[0] != "ta002-ta002" {
 		t.Errorf("the next start has %+v, %v", r, err)
 	}
 }

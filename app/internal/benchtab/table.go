@@ -100,6 +100,8 @@ func (t *table) arrange() {
 // leastInBold marks the smallest number of each row.
 func leastInBold(row []experiment.Cell, column int) rowtable.Cell {
 	value := row[column]
-	beaten := slices.ContainsFunc(row, func(other experiment.Cell) bool { return other.IsNumber && other.Number < value.Number })
+	beaten := slices.ContainsFunc(row, func(other experiment.Cell) bool {
+		return other.IsNumber && other.Number < value.Number
+	})
 	return rowtable.Cell{Bold: value.IsNumber && !math.IsNaN(value.Number) && !beaten}
 }

@@ -41,9 +41,10 @@ func newTickGrid(all []engine.Method) *tickGrid {
 	for k, m := range all {
 		if k == 0 || m.Family != all[k-1].Family {
 			g.columns = append(g.columns, nil)
-			add(m.Family, slices.DeleteFunc(slices.Clone(all), func(other engine.Method) bool { return other.Family != m.Family })...)
+			foreign := func(other engine.Method) bool { return other.Family != m.Family }
+			add(m.Family, slices.DeleteFunc(slices.Clone(all), foreign)...)
 		}
-		add(m.ID, m)
+		add(m.Name, m)
 	}
 	g.ExtendBaseWidget(g)
 	return g
@@ -142,7 +143,8 @@ func (t *tick) MouseOut() { t.hovered = false; t.Refresh() }
 
 // CreateRenderer implements fyne.Widget.
 func (t *tick) CreateRenderer() fyne.WidgetRenderer {
-	r := &tickRenderer{tick: t, back: &canvas.Rectangle{CornerRadius: 4}, box: widget.NewIcon(nil), text: canvas.NewText(t.label, nil)}
+	r := &tickRenderer{tick: t, back: &canvas.Rectangle{CornerRadius: 4}, box: widget.NewIcon(nil)}
+	r.text = canvas.NewText(t.label, nil)
 	r.text.TextStyle.Bold = t.row == 0
 	r.WidgetRenderer = widget.NewSimpleRenderer(container.NewStack(r.back,
 		container.New(layout.NewCustomPaddedLayout(2, 2, 3, 5), container.NewHBox(r.box, r.text))))

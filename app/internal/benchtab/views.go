@@ -28,12 +28,16 @@ type outcome struct {
 }
 
 func newOutcome(s *experiment.Summary, instances []*engine.Instance, notices []string) *outcome {
+	names := namesIn(s)
 	o := &outcome{
-		Summary: s, ranking: s.Ranking(), sizes: s.BySize(), papers: s.PaperTables(), runs: s.RunTable(),
-		instances: map[string]*engine.Instance{}, notices: notices,
+		Summary: s, instances: map[string]*engine.Instance{}, notices: notices,
+		ranking: names.table(s.Ranking()), sizes: names.table(s.BySize()), runs: names.table(s.RunTable()),
+	}
+	for _, t := range s.PaperTables() {
+		o.papers = append(o.papers, names.table(t))
 	}
 	for _, c := range experiment.Charts {
-		o.figures = append(o.figures, c.Figure(s))
+		o.figures = append(o.figures, c.Figure(names.summary(s)))
 	}
 	for _, in := range instances {
 		o.instances[in.Name()] = in
@@ -75,12 +79,15 @@ type views struct {
 
 func newViews(h *host.Host, setup fyne.CanvasObject) *views {
 	v := &views{
-		onTurned: func() {}, bar: newPageBar(), body: container.NewStack(), ranking: newTable(), papers: newPaperView(), runs: newRunList(),
+		onTurned: func() {}, bar: newPageBar(), body: container.NewStack(),
+		ranking: newTable(), papers: newPaperView(), runs: newRunList(),
 		caption: &widget.Label{Wrapping: fyne.TextWrapWord},
 		notice:  &widget.Label{Truncation: fyne.TextTruncateEllipsis, Importance: widget.WarningImportance},
 		empty:   &widget.Label{Alignment: fyne.TextAlignCenter, Wrapping: fyne.TextWrapWord},
 	}
-	v.more = host.NewButton("", func() { h.Ask("Notices", strings.Join(v.outcome.notices, "\n\n"), host.Answer{Label: "OK"}) })
+	v.more = host.NewButton("", func() {
+		h.Ask("Notices", strings.Join(v.outcome.notices, "\n\n"), host.Answer{Label: "OK"})
+	})
 	v.notices = container.NewBorder(nil, nil, nil, v.more, v.notice)
 	v.heading = container.New(layout.NewCustomPaddedVBoxLayout(-6), v.caption, v.notices)
 
@@ -95,7 +102,9 @@ func newViews(h *host.Host, setup fyne.CanvasObject) *views {
 	for k, c := range experiment.Charts {
 		v.pages = append(v.pages, page{c.Name, figure, func(o *outcome) { figure.SetFigure(o.figures[k]) }, &c, nil})
 	}
-	v.pages = append(v.pages, page{papersPage, v.papers.content, v.papers.show, nil, v.papers.table}, page{runsPage, v.runs.content, v.runs.show, nil, v.runs.table})
+	v.pages = append(v.pages,
+		page{papersPage, v.papers.content, v.papers.show, nil, v.papers.table},
+		page{runsPage, v.runs.content, v.runs.show, nil, v.runs.table})
 	for _, p := range v.pages {
 		v.bar.add(p.name)
 	}
@@ -122,7 +131,7 @@ func (v *views) rankingContent(h *host.Host) fyne.CanvasObject {
 	v.ranking.onChosen = func(row int) {
 		about.Text = "Choose a row to read what the method does. Click a heading to sort."
 		if row >= 0 {
-			label = v.outcome.ranking.Rows[row][0].Text
+			label = v.outcome.Ranked()[row].Label
 			if read, err := experiment.Contenders(strings.Fields(label)[0]); err == nil {
 				about.Text = describe(read[0].Method)
 			}
@@ -130,7 +139,8 @@ func (v *views) rankingContent(h *host.Host) fyne.CanvasObject {
 		about.Refresh()
 		host.Enable(row >= 0, open)
 	}
-	return container.NewBorder(nil, container.NewBorder(nil, nil, nil, container.NewCenter(open), about), nil, nil, v.ranking)
+	below := container.NewBorder(nil, nil, nil, container.NewCenter(open), about)
+	return container.NewBorder(nil, below, nil, nil, v.ranking)
 }
 
 // showRanking keeps the chosen method, whose row moves as runs end.

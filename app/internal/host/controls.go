@@ -1,6 +1,8 @@
 package host
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -34,10 +36,11 @@ func ShowIf(shown bool, o fyne.CanvasObject) {
 	}
 }
 
-// Stacked gives body the height that top and bottom leave. Unlike Fyne's
-// border container, it has Tab visit them in the order they are seen.
+// Stacked gives body the height that top and bottom leave; either may be nil.
+// Unlike Fyne's border container, it has Tab visit them in the order they are seen.
 func Stacked(top, body, bottom fyne.CanvasObject) *fyne.Container {
-	return container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, body, bottom)
+	parts := slices.DeleteFunc([]fyne.CanvasObject{top, body, bottom}, func(o fyne.CanvasObject) bool { return o == nil })
+	return container.New(layout.NewBorderLayout(top, bottom, nil, nil), parts...)
 }
 
 // Ctrl is a key with Ctrl, or on macOS with Cmd.

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 )
@@ -38,7 +39,9 @@ func New(parameters []engine.Parameter) *Form {
 	f.reset = widget.NewButtonWithIcon("Back to defaults", theme.ContentUndoIcon(), f.onReset)
 	f.reset.Importance = widget.LowImportance
 	for _, p := range parameters {
-		f.fields.Add(&widget.Label{Text: p.Label, SizeName: theme.SizeNameCaptionText})
+		label := hint.NewLabel(p.Label, p.Help)
+		label.SizeName = theme.SizeNameCaptionText
+		f.fields.Add(label)
 		f.fields.Add(f.newField(p))
 	}
 	f.SetValues(nil)
@@ -57,9 +60,23 @@ func (f *Form) newField(p engine.Parameter) fyne.CanvasObject {
 	entry.ExtendBaseWidget(entry)
 	entry.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	entry.PlaceHolder, entry.OnChanged = p.Default, changed
-	f.setters = append(f.setters, entry.SetText)
+	setText := entry.SetText
+	if automatic(p) {
+		entry.PlaceHolder = "automatic"
+		setText = func(text string) {
+			if text == p.Default {
+				text = ""
+			}
+			entry.SetText(text)
+		}
+	}
+	f.setters = append(f.setters, setText)
 	return entry
 }
+
+// automatic reports whether the method chooses the value itself unless it is
+// given one. The catalogue marks such a parameter by a default of 0.
+func automatic(p engine.Parameter) bool { return p.Default == "0" }
 
 // field asks for its help to be shown when it gets the keyboard.
 type field struct {

@@ -57,3 +57,13 @@ func TestValuesAreShownSilentlyAndCanBeReset(t *testing.T) {
 		t.Errorf("after the reset it shows %s and %s, and announced %v", size.Text, order.Selected, *announced)
 	}
 }
+
+func TestAnAutomaticParameterSaysSo(t *testing.T) {
+	f, w, announced := show(t, []engine.Parameter{{Name: "size", Kind: engine.Integer, Default: "0", Max: 9}})
+	size := hosttest.Find[*field](f)[0]
+	size.SetText("3")
+	hosttest.Tap(t, w, "Back to defaults")
+	if size.Text != "" || size.PlaceHolder != "automatic" || len(*announced) > 0 {
+		t.Errorf("it shows %q over %q, and announced %v", size.Text, size.PlaceHolder, *announced)
+	}
+}

@@ -9,23 +9,24 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/engine/methods"
-	"flowshop/internal/text/display"
-	"flowshop/io/draft"
 	"flowshop/io/project"
 )
 
-var goals = []engine.Objective{engine.Makespan, engine.Flowtime, engine.Tardiness}
-
 // Picker is the panel.
 type Picker struct {
+	// OnFold is called when the planner asks to fold the panel away.
+	OnFold func()
+
 	host     *host.Host
-	goal     *host.Select
+	goals    *goals
 	all      *widget.Check
 	families []*family
 	limits   *limits
@@ -37,10 +38,7 @@ type Picker struct {
 // New builds the panel. Only the first family starts unfolded.
 func New(h *host.Host) *Picker {
 	p := &Picker{host: h, limits: newLimits(h), list: container.NewVBox()}
-	p.goal = host.NewSelect(nil, func(string) { p.onGoal() })
-	for _, goal := range goals {
-		p.goal.Options = append(p.goal.Options, display.Goal(goal))
-	}
+	p.goals = newGoals(h, func() { p.content.Refresh() })
 	p.all = &widget.Check{Text: "All", OnChanged: p.onAll}
 	for _, m := range methods.All() {
 		if len(p.families) == 0 || p.families[len(p.families)-1].name != m.Family {
@@ -52,13 +50,15 @@ func New(h *host.Host) *Picker {
 	}
 	p.families[0].onFold()
 	p.scroll = container.NewVScroll(p.list)
-	p.content = host.Stacked(
-		container.NewVBox(host.Heading("Goal"), p.goal, container.NewBorder(nil, nil, nil, p.all, host.Heading("Methods"))),
-		p.scroll, container.NewVBox(widget.NewSeparator(), p.limits.content))
-	h.Session.Subscribe(session.Data, p.showGoal)
+	fold := hint.NewButton("", theme.NavigateBackIcon(), "Fold this panel away.", func() { p.OnFold() })
+	fold.Importance = widget.LowImportance
+	top := container.NewVBox(
+		container.NewBorder(nil, nil, nil, fold, host.Heading("Goal")), p.goals.content,
+		container.NewBorder(nil, nil, nil, p.all, host.Heading("Methods")))
+	p.content = host.Stacked(top, p.scroll, container.NewVBox(widget.NewSeparator(), p.limits.content))
 	h.Session.Subscribe(session.Setup, p.showTicks)
 	h.Session.Subscribe(session.Opened, p.showValues)
-	p.showGoal()
+	p.goals.show()
 	p.showTicks()
 	p.showValues()
 	return p
@@ -68,7 +68,7 @@ func New(h *host.Host) *Picker {
 func (p *Picker) Content() fyne.CanvasObject { return p.content }
 
 // Focus gives the panel the keyboard.
-func (p *Picker) Focus() { p.host.Window.Canvas().Focus(p.goal) }
+func (p *Picker) Focus() { p.host.Window.Canvas().Focus(p.goals.ranks[0].choice) }
 
 // Check returns what stands in the way of solving with these settings.
 func (p *Picker) Check() error {
@@ -82,23 +82,6 @@ func (p *Picker) Check() error {
 		}
 	}
 	return errors.Join(errs...)
-}
-
-func (p *Picker) goalIndex() int {
-	return max(slices.Index(goals, p.host.Session.Draft().Objective), 0)
-}
-
-func (p *Picker) showGoal() {
-	if text := p.goal.Options[p.goalIndex()]; p.goal.Selected != text {
-		p.goal.Selected = text
-		p.goal.Refresh()
-	}
-}
-
-func (p *Picker) onGoal() {
-	if k := p.goal.SelectedIndex(); k != p.goalIndex() {
-		p.host.Session.Edit("Change goal", func(d *draft.Draft) { d.Objective = goals[k] })
-	}
 }
 
 // onAll ticks every method, or goes back to the first alone: with none

@@ -1,6 +1,7 @@
 package picker
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,8 @@ import (
 	"flowshop/assets"
 	"flowshop/engine"
 	"flowshop/engine/methods"
+	"flowshop/internal/text/display"
+	"flowshop/io/draft"
 	"flowshop/io/project"
 )
 
@@ -105,12 +108,41 @@ func TestLimits(t *testing.T) {
 
 func TestTheGoalIsAnEditWithUndo(t *testing.T) {
 	h, p := open(t)
-	p.goal.SetSelectedIndex(1)
+	first := p.goals.ranks[0].choice
+	first.SetSelected(display.Goal(engine.Flowtime))
 	if h.Session.Instance().Objective() != engine.Flowtime {
 		t.Fatalf("the goal is %s", h.Session.Instance().Objective())
 	}
 	h.Session.Undo()
-	if p.goal.SelectedIndex() != 0 {
-		t.Errorf("after undo the panel shows %s", p.goal.Selected)
+	if first.SelectedIndex() != 0 || p.goals.ranks[1].row.Visible() {
+		t.Errorf("after undo the panel shows %s, or asks a bare matrix for a second goal", first.Selected)
+	}
+}
+
+func TestGoalsAreRankedWithoutRepeats(t *testing.T) {
+	h, p := open(t)
+	h.Session.Edit("Rules", func(d *draft.Draft) {
+		d.Jobs[0].Due, d.Changeovers = "100", []draft.Changeover{{From: "*", To: "*", Time: "5"}}
+	})
+	for _, step := range []struct {
+		rank         int
+		option, want string
+	}{
+		{0, display.Goal(engine.Tardiness), "[tardiness]"},
+		{1, "less changeover", "[tardiness changeover]"},
+		{2, "a sooner finish", "[tardiness changeover makespan]"},
+		{1, "a sooner finish", "[tardiness makespan]"},
+		{0, display.Goal(engine.Makespan), "[makespan]"},
+		{1, "fewer late jobs", "[makespan late-jobs]"},
+		{1, "no preference", "[makespan]"},
+	} {
+		r := p.goals.ranks[step.rank]
+		if !r.row.Visible() || !slices.Contains(r.choice.Options, step.option) {
+			t.Fatalf("%+v is not on offer: %v", step, r.choice.Options)
+		}
+		r.choice.SetSelected(step.option)
+		if got := fmt.Sprint(ranked(h.Session.Draft())); got != step.want {
+			t.Errorf("%+v gives %s", step, got)
+		}
 	}
 }

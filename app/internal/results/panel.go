@@ -23,10 +23,13 @@ import (
 type Panel struct {
 	// OnChosen is called when the planner picks another row.
 	OnChosen func()
+	// OnFold is called when the planner asks to fold the table away, or back.
+	OnFold func()
 
 	host         *host.Host
 	table        *rowtable.Table
 	headline     *hint.Label
+	fold         *hint.Button
 	plot         *traceplot.Plot
 	search       *widget.Button
 	more         *widget.Button
@@ -49,7 +52,9 @@ func New(h *host.Host) *Panel {
 	p.more = widget.NewButtonWithIcon("This plan", theme.MenuDropDownIcon(), p.onMore)
 	p.more.IconPlacement = widget.ButtonIconTrailingText
 	p.back = widget.NewButtonWithIcon("Go back to this plan", theme.HistoryIcon(), p.onGoBack)
-	p.bar = container.NewBorder(nil, nil, nil, container.NewHBox(p.back, p.search, p.more), p.headline)
+	p.fold = hint.NewButton("", theme.MenuDropDownIcon(), "Fold the table of plans away, or back.", func() { p.OnFold() })
+	p.fold.Importance = widget.LowImportance
+	p.bar = container.NewBorder(nil, nil, p.fold, container.NewHBox(p.back, p.search, p.more), p.headline)
 	p.content = container.NewBorder(p.bar, nil, nil, p.plot, p.table)
 	h.Session.Subscribe(session.Selection, p.refresh)
 	h.Session.Subscribe(session.Solving, p.showRun)
@@ -59,6 +64,17 @@ func New(h *host.Host) *Panel {
 
 // Content returns the panel's widgets.
 func (p *Panel) Content() fyne.CanvasObject { return p.content }
+
+// SetFolded leaves only the line about the chosen plan, or brings the table back.
+func (p *Panel) SetFolded(folded bool) {
+	icon := theme.MenuDropDownIcon()
+	if folded {
+		icon = theme.MenuExpandIcon()
+	}
+	p.fold.SetIcon(icon)
+	host.ShowIf(!folded, p.table)
+	p.showRun()
+}
 
 // Focus gives the table the keyboard.
 func (p *Panel) Focus() { p.host.Window.Canvas().Focus(p.table) }
@@ -108,7 +124,7 @@ func (p *Panel) showRun() {
 	fits := status.Instance != nil && s.Instance() != nil && status.Instance.Fingerprint() == s.Instance().Fingerprint()
 	room := p.table.Width()+p.plot.MinSize().Width < p.content.Size().Width
 	brief := len(status.Trace) < 3 || status.Trace[len(status.Trace)-1].Seconds < 0.3
-	hidden := !fits || brief || (!status.Running && !room)
+	hidden := !fits || p.table.Hidden || brief || (!status.Running && !room)
 	if !hidden {
 		p.plot.SetTrace(trace(status))
 	}

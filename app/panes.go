@@ -1,0 +1,129 @@
+package app
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/hint"
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/prefs"
+	"flowshop/app/internal/session"
+)
+
+// The share of the height that the tabs have, above the table of plans.
+const usualSplit, roomySplit = 0.76, 0.56
+
+// folds says which panels are folded away.
+type folds struct{ Side, Plans bool }
+
+// Compare stacks charts and needs all the room, so it has folds of its own.
+const (
+	foldsKey        prefs.Key[folds] = "folds"
+	compareFoldsKey prefs.Key[folds] = "compare_folds"
+)
+
+// panes shares the window between the tabs, the side panel and the table of plans.
+type panes struct {
+	window     *window
+	split      *container.Split
+	side, main *fyne.Container
+	strip      fyne.CanvasObject // what is left of the side panel when it is folded
+	above      *fyne.Container   // the tabs over the folded table of plans
+	content    *fyne.Container
+}
+
+func newPanes(w *window) *panes {
+	p := &panes{window: w, side: container.NewStack(), main: container.NewStack()}
+	p.split = container.NewVSplit(w.tabs.bar, w.results.Content())
+	p.above = host.Stacked(nil, w.tabs.bar, w.results.Content())
+	unfold := hint.NewButton("", theme.SettingsIcon(), "Show the goal, the methods and their parameters.", p.toggleSide)
+	unfold.Importance = widget.LowImportance
+	p.strip = container.NewVBox(unfold)
+	p.content = newSidebar(p.side, p.main)
+	w.picker.OnFold, w.results.OnFold = p.toggleSide, p.togglePlans
+	w.Session.Subscribe(session.Plans, p.fitPlans)
+	p.arrange()
+	return p
+}
+
+func (p *panes) key() (prefs.Key[folds], folds) {
+	if p.window.tabs.current == compareTab {
+		return compareFoldsKey, folds{Side: true, Plans: true}
+	}
+	return foldsKey, folds{}
+}
+
+func (p *panes) folds() folds {
+	key, usual := p.key()
+	return key.Get(p.window.Prefs, usual)
+}
+
+func (p *panes) fold(change func(*folds)) {
+	key, _ := p.key()
+	f := p.folds()
+	change(&f)
+	key.Set(p.window.Prefs, f)
+	p.window.Window.Canvas().Unfocus() // or keys would go to a control that is out of sight
+	p.arrange()
+	p.window.menus.refresh()
+}
+
+func (p *panes) toggleSide()  { p.fold(func(f *folds) { f.Side = !f.Side }) }
+func (p *panes) togglePlans() { p.fold(func(f *folds) { f.Plans = !f.Plans }) }
+
+func (p *panes) focusSide() {
+	p.fold(func(f *folds) { f.Side = false })
+	p.window.picker.Focus()
+}
+
+func (p *panes) focusPlans() {
+	p.fold(func(f *folds) { f.Plans = false })
+	p.window.results.Focus()
+}
+
+// arrange lays the panes out for the tab on show. The benchmark has its own
+// methods and results, and gets the whole window.
+func (p *panes) arrange() {
+	w, f := p.window, p.folds()
+	side, main := w.picker.Content(), fyne.CanvasObject(p.split)
+	if f.Side {
+		side = p.strip
+	}
+	if f.Plans {
+		main = p.above
+	}
+	benchmark := w.tabs.current == benchmarkTab
+	if benchmark {
+		main = w.tabs.bar
+	}
+	p.fitPlans()
+	if holds(p.side, side) && holds(p.main, main) {
+		return
+	}
+	w.results.SetFolded(f.Plans)
+	p.side.Objects, p.main.Objects = []fyne.CanvasObject{side}, []fyne.CanvasObject{main}
+	p.side.Hidden = benchmark
+	w.tabs.bar.Move(fyne.Position{})
+	p.content.Refresh()
+}
+
+func holds(c *fyne.Container, o fyne.CanvasObject) bool {
+	return len(c.Objects) == 1 && c.Objects[0] == o
+}
+
+// fitPlans gives the table of plans more height while many are compared, unless
+// the planner has moved the divider or stacked charts need the room.
+func (p *panes) fitPlans() {
+	if p.split.Offset != usualSplit && p.split.Offset != roomySplit {
+		return
+	}
+	s, offset := p.window.Session, usualSplit
+	if max(len(s.Document().Plans), s.Status().Total) > 4 && p.window.tabs.current != compareTab {
+		offset = roomySplit
+	}
+	if offset != p.split.Offset {
+		p.split.SetOffset(offset)
+	}
+}
