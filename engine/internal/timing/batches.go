@@ -45,7 +45,8 @@ func (s *State) work(p *Passage, on lot, leaving *[]batch, busy *[]Span) (end in
 	for _, in := range incoming {
 		upTo := WorkFor(on.total, in.pieces, quantity)
 		begin := end
-		if upTo > on.done || !on.underWay {
+		// Running work has had the pieces that it has done, but cannot end before the last are there.
+		if upTo > on.done || !on.underWay || in.pieces == quantity {
 			begin = max(end, in.arrival)
 		}
 		if upTo > on.done {

@@ -105,6 +105,8 @@ func (l *Line) Recorded() [][]int {
 
 func compareRecords(a, b *Record) int {
 	switch {
+	case a.Running && b.Running:
+		return cmp.Compare(a.Start, b.Start)
 	case a.Running == b.Running:
 		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
 	case a.Running:

@@ -2,24 +2,36 @@ package testshop
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"flowshop/engine"
 )
 
 // Check returns the first way in which s breaks the rules, starts work later
-// than it must, or misstates a figure. It reads only the instance's Spec, and
-// shares no code with the timetable.
+// than it must, or misstates a figure. It reads only the instance's Spec and its
+// calendars' periods, and shares no code with the timetable.
 func Check(s *engine.Schedule) error {
 	c := checker{Schedule: s, spec: s.Instance.Spec()}
-	if err := c.order(); err != nil {
+	for i, machine := range c.spec.Machines {
+		if i == 0 || machine.Stage == "" || machine.Stage != c.spec.Machines[i-1].Stage {
+			c.stages = append(c.stages, nil)
+		}
+		k := len(c.stages) - 1
+		c.stages[k], c.stageOf = append(c.stages[k], i), append(c.stageOf, k)
+	}
+	c.ops = make([][]engine.Operation, len(c.spec.Jobs))
+	if err := c.sequence(); err != nil {
 		return err
 	}
-	for k, j := range s.Sequence {
-		if err := c.job(k); err != nil {
-			return fmt.Errorf("job %s: %w", c.spec.Jobs[j].Name, err)
+	c.findHours()
+	if err := errors.Join(c.lists(), c.records()); err != nil {
+		return err
+	}
+	for j, job := range c.spec.Jobs {
+		if err := c.job(j); err != nil {
+			return fmt.Errorf("job %s: %w", job.Name, err)
 		}
 	}
 	return c.figures()
@@ -27,150 +39,91 @@ func Check(s *engine.Schedule) error {
 
 type checker struct {
 	*engine.Schedule
-	spec engine.Spec
+	spec          engine.Spec
+	stages        [][]int
+	stageOf       []int
+	ops           [][]engine.Operation // by job, then machine
+	open, running []stretches          // by machine
 }
 
-func (c checker) order() error {
+func (c checker) overtaking() bool { return c.spec.Overtaking || len(c.stages) < len(c.stageOf) }
+
+func (c checker) canRun(j, i int) bool {
+	return c.spec.Jobs[j].Times[i] > 0 || c.spec.Zero == engine.Queue && len(c.stages) == len(c.stageOf)
+}
+
+// route returns the operations that job j really has.
+func (c checker) route(j int) []engine.Operation {
+	return slices.DeleteFunc(slices.Clone(c.ops[j]), func(op engine.Operation) bool { return op.Skipped })
+}
+
+// sequence checks the rows of operations, and files them by job.
+func (c checker) sequence() error {
 	for k, j := range slices.Sorted(slices.Values(c.Sequence)) {
 		if j != k || len(c.Sequence) != len(c.spec.Jobs) {
 			return fmt.Errorf("%v does not hold each job once", c.Sequence)
 		}
 	}
-	for k, name := range c.spec.Frozen {
-		if c.spec.Jobs[c.Sequence[k]].Name != name {
-			return fmt.Errorf("the frozen job %s is not at position %d", name, k)
-		}
-	}
-	return nil
-}
-
-func (c checker) visits(k, i int) bool {
-	return c.spec.Zero == engine.Queue || c.spec.Jobs[c.Sequence[k]].Times[i] > 0
-}
-
-// route returns the operations that the job at position k really has.
-func (c checker) route(k int) (route []engine.Operation) {
-	for i, op := range c.Operations[k] {
-		if c.visits(k, i) {
-			route = append(route, op)
-		}
-	}
-	return route
-}
-
-func (c checker) job(k int) error {
-	job := c.spec.Jobs[c.Sequence[k]]
-	for i, op := range c.Operations[k] {
-		if op.Job != c.Sequence[k] || op.Machine != i || op.Skipped == c.visits(k, i) || op.End-op.Start != job.Times[i] {
-			return fmt.Errorf("%+v is not its operation on machine %d", op, i)
-		}
-	}
-	route, arrival := c.route(k), job.Release
-	held := len(route) == 0 || route[0].Start == job.Release // something keeps a no-wait job from starting sooner
-	for r, op := range route {
-		free, changeover := c.before(k, op.Machine)
-		leave := op.End
-		if c.spec.Shop == engine.Blocking && r+1 < len(route) {
-			leave = route[r+1].Start
-		}
-		switch earliest := max(arrival, free+changeover); {
-		case op.Changeover != changeover || op.Leave != leave:
-			return fmt.Errorf("%+v should follow a changeover of %d and leave at %d", op, changeover, leave)
-		case op.Start < earliest:
-			return fmt.Errorf("%+v cannot start before %d", op, earliest)
-		case c.spec.Shop != engine.NoWait && op.Start > earliest:
-			return fmt.Errorf("%+v could start at %d", op, earliest)
-		case c.spec.Shop == engine.NoWait && r > 0 && op.Start != arrival:
-			return fmt.Errorf("%+v waits", op)
-		}
-		arrival, held = op.End, held || op.Start == free+changeover
-	}
-	if !held {
-		return fmt.Errorf("it could start before %d", route[0].Start)
-	}
-	return nil
-}
-
-// before returns when machine i is rid of the job before position k, and the
-// changeover from that job.
-func (c checker) before(k, i int) (free, changeover engine.Time) {
-	to := &c.spec.Jobs[c.Sequence[k]]
-	for k--; k >= 0; k-- {
-		if c.visits(k, i) {
-			return c.Operations[k][i].Leave, c.changeover(i, &c.spec.Jobs[c.Sequence[k]], to)
-		}
-	}
-	return c.spec.Machines[i].Ready, c.changeover(i, nil, to)
-}
-
-// changeover looks through the whole list for the most exact entry that fits.
-func (c checker) changeover(i int, from, to *engine.Job) (time engine.Time) {
-	var most []int
-	for _, entry := range c.spec.Changeovers {
-		fromFits := entry.From == "" && from == nil || from != nil && names(entry.From, from)
-		if !fromFits || !names(entry.To, to) || entry.Machine != "" && entry.Machine != c.spec.Machines[i].Name {
-			continue
-		}
-		wild := count(entry.From == engine.AnyJob, entry.To == engine.AnyJob)
-		if wild > 0 && from != nil && to.Family != "" && from.Family == to.Family {
-			continue
-		}
-		exact := []int{-wild, count(from != nil && entry.From == from.Name, entry.To == to.Name), count(entry.Machine != "")}
-		if slices.Compare(exact, most) >= 0 {
-			most, time = exact, entry.Time
-		}
-	}
-	return time
-}
-
-func names(name string, job *engine.Job) bool {
-	return name == engine.AnyJob || name == job.Name || name == cmp.Or(job.Family, job.Name)
-}
-
-func count(facts ...bool) (n int) {
-	for _, holds := range facts {
-		if holds {
-			n++
-		}
-	}
-	return n
-}
-
-func (c checker) figures() error {
-	type totals struct {
-		Makespan, Flowtime, Tardiness, Waiting, Idle, Blocked, Changeover engine.Time
-		LateJobs                                                          int
-	}
-	var want totals
 	for k, j := range c.Sequence {
-		job := c.spec.Jobs[j]
-		timing := engine.JobTiming{Job: j, Start: job.Release, Finish: job.Release}
-		if route := c.route(k); len(route) > 0 {
-			timing.Start, timing.Finish = route[0].Start, route[len(route)-1].End
+		c.ops[j] = c.Operations[k]
+		for i, op := range c.ops[j] {
+			if op.Job != j || op.Machine != i || op != c.Operation(j, i) {
+				return fmt.Errorf("%+v is not the operation of job %d on machine %d", op, j, i)
+			}
 		}
-		timing.Waiting = timing.Finish - timing.Start
-		for _, op := range c.route(k) {
-			timing.Waiting -= op.End - op.Start
-			want.Blocked += op.Leave - op.End
-			want.Changeover += op.Changeover
-			want.Idle -= op.Changeover + op.Leave - op.Start
-		}
-		if job.HasDue {
-			timing.Lateness = timing.Finish - job.Due
-		}
-		if c.Jobs[k] != timing {
-			return fmt.Errorf("job %s has the figures %+v, not %+v", job.Name, timing, c.Jobs[k])
-		}
-		want.Makespan = max(want.Makespan, timing.Finish)
-		want.Flowtime += timing.Finish - job.Release
-		want.Waiting += timing.Waiting
-		want.Tardiness += engine.Time(math.Round(1000*job.Weight)) * max(timing.Lateness, 0)
-		want.LateJobs += count(timing.Lateness > 0)
 	}
-	want.Tardiness /= 1000
-	want.Idle += want.Makespan * engine.Time(len(c.spec.Machines))
-	if got := (totals{c.Makespan, c.Flowtime, c.Tardiness, c.Waiting, c.Idle, c.Blocked, c.Changeover, c.LateJobs}); got != want {
-		return fmt.Errorf("the totals are %+v, not %+v", want, got)
+	first := c.first()
+	if !slices.Equal(first, c.Sequence[:len(first)]) {
+		return fmt.Errorf("%v does not begin with the frozen jobs and those under way, %v", c.Sequence, first)
+	}
+	byStart := func(a, b engine.JobTiming) int { return cmp.Compare(a.Start, b.Start) }
+	if c.overtaking() && !slices.IsSortedFunc(c.Jobs[len(first):], byStart) {
+		return fmt.Errorf("%v is not the order of first starts", c.Sequence)
+	}
+	return nil
+}
+
+// first returns the jobs that come first on every machine.
+func (c checker) first() (jobs []int) {
+	if !c.overtaking() || c.spec.Shop != engine.Permutation {
+		jobs = c.underWay()
+	}
+	for _, name := range c.spec.Frozen {
+		if j := c.jobNamed(name); !slices.Contains(jobs, j) {
+			jobs = append(jobs, j)
+		}
+	}
+	return jobs
+}
+
+func (c checker) jobNamed(name string) int {
+	return slices.IndexFunc(c.spec.Jobs, func(job engine.Job) bool { return job.Name == name })
+}
+
+func (c checker) lists() error {
+	fixed := len(c.spec.Jobs) // the positions of the sequence that every machine must keep
+	if c.overtaking() {
+		fixed = len(c.first())
+	}
+	for i, list := range c.Lists {
+		var users engine.Sequence
+		for j := range c.ops {
+			if !c.ops[j][i].Skipped {
+				users = append(users, j)
+			}
+		}
+		if !slices.Equal(users, slices.Sorted(slices.Values(list))) {
+			return fmt.Errorf("machine %d runs the jobs %v, but its list is %v", i, users, list)
+		}
+		for k := 1; k < len(list); k++ {
+			a, b := list[k-1], list[k]
+			if c.ops[a][i].Status != engine.Planned {
+				continue
+			}
+			if c.ops[b][i].Status != engine.Planned || min(c.Position(a), fixed) > c.Position(b) {
+				return fmt.Errorf("job %d overtakes job %d on machine %d", a, b, i)
+			}
+		}
 	}
 	return nil
 }

@@ -19,17 +19,26 @@ func TestCheckRefusesSpoiltSchedules(t *testing.T) {
 		"held":       func(_ *engine.Schedule, op *engine.Operation) { op.Leave++ },
 		"changeover": func(_ *engine.Schedule, op *engine.Operation) { op.Changeover++ },
 		"skipped":    func(_ *engine.Schedule, op *engine.Operation) { op.Skipped = true },
+		"work":       func(_ *engine.Schedule, op *engine.Operation) { op.Work++ },
+		"done":       func(_ *engine.Schedule, op *engine.Operation) { op.Status = engine.Done },
+		"unlisted":   func(s *engine.Schedule, op *engine.Operation) { s.Lists[op.Machine] = s.Lists[op.Machine][1:] },
 		"repeated":   func(s *engine.Schedule, _ *engine.Operation) { s.Sequence[0] = s.Sequence[1] },
 		"tardiness":  func(s *engine.Schedule, _ *engine.Operation) { s.Tardiness++ },
 	} {
 		for seed := range 100 {
 			r := Rand(seed)
-			in := Build(t, Mixed(r, 5, 3))
-			s := Time(t, in, in.Listed())
-			if op := &s.Operations[r.IntN(5)][r.IntN(3)]; !op.Skipped {
-				if spoil(s, op); Check(s) == nil {
-					t.Errorf("seed %d: %s goes unnoticed", seed, name)
-				}
+			spec := Mixed(r, 5, 3)
+			if seed%2 == 1 {
+				spec = Line(r, 5, 3, 2)
+			}
+			s := RandomPlan(r, Build(t, spec))
+			op := &s.Operations[r.IntN(5)][r.IntN(3)]
+			if op.Skipped || op.Status != engine.Planned {
+				continue
+			}
+			spoil(s, op)
+			if Check(s) == nil {
+				t.Errorf("seed %d: %s goes unnoticed", seed, name)
 			}
 		}
 	}

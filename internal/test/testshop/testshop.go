@@ -71,7 +71,7 @@ func Matrix(r *rand.Rand, jobs, machines int, most int64) engine.Spec {
 	return spec
 }
 
-// Mixed returns a problem with a random mix of all the rules.
+// Mixed returns a problem with a random mix of the rules under which a plan is one order.
 func Mixed(r *rand.Rand, jobs, machines int) engine.Spec {
 	spec := Matrix(r, jobs, machines, 20)
 	spec.Shop = pick(r, engine.Permutation, engine.Blocking, engine.NoWait)
