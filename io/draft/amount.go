@@ -1,18 +1,16 @@
 package draft
 
 import (
-	"errors"
-	"fmt"
 	"math/bits"
 
 	"flowshop/engine"
 	"flowshop/internal/text/value"
 )
 
-var errTooLarge, errNotTime = value.ErrTooLarge, value.ErrNotTime
-
 // amount is an exact fraction in lowest terms.
 type amount struct{ num, den int64 }
+
+var zero = amount{0, 1}
 
 func fraction(num, den int64) amount {
 	g := gcd(max(num, -num), den)
@@ -26,15 +24,30 @@ func (a amount) times(b amount) (amount, error) {
 	num, err := multiply(x.num, y.num)
 	den, errDen := multiply(x.den, y.den)
 	if err != nil || errDen != nil {
-		return amount{0, 1}, errTooLarge
+		return zero, value.ErrTooLarge
 	}
 	return amount{num, den}, nil
+}
+
+// over divides by an amount above zero.
+func (a amount) over(b amount) (amount, error) { return a.times(amount{b.den, b.num}) }
+
+// roundedUp is for an amount of zero or more.
+func (a amount) roundedUp() amount { return amount{(a.num + a.den - 1) / a.den, 1} }
+
+// lcm returns 0 after an overflow, and from then on.
+func lcm(a, b int64) int64 {
+	if a%b == 0 {
+		return a
+	}
+	product, _ := multiply(a/gcd(a, b), b)
+	return product
 }
 
 func multiply(a, b int64) (int64, error) {
 	high, low := bits.Mul64(uint64(max(a, -a)), uint64(max(b, -b)))
 	if high != 0 || low >= 1<<62 {
-		return 0, errTooLarge
+		return 0, value.ErrTooLarge
 	}
 	return a * b, nil
 }
@@ -77,15 +90,4 @@ func optional(text string, read func(string) (value.Fraction, error)) (a amount,
 func ParseTime(text string, unit engine.Unit) (float64, error) {
 	f, err := value.Duration(text, unit)
 	return f.Float(), err
-}
-
-// quoted puts the text before an error that does not name it yet.
-func quoted(text string, err error) error {
-	if _, named := errors.AsType[*value.Error](err); named {
-		return err
-	}
-	if errors.Is(err, errTooLarge) {
-		return value.TooLarge(text)
-	}
-	return fmt.Errorf("%w %w", value.Mistake("%q", text), err)
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
+	"flowshop/internal/text/value"
 )
 
 // Physical is one machine on the floor. A column with a count stands for several.
@@ -64,7 +65,7 @@ func parseMachineCount(text string) (int, error) {
 	}
 	count, err := strconv.Atoi(strings.Trim(text, "xX× "))
 	if err != nil || count < 1 || count > engine.MaxMachines {
-		return 1, quoted(text, fmt.Errorf("is not a number of machines from 1 to %d", engine.MaxMachines))
+		return 1, value.Mistake("%q is not a number of machines from 1 to %d", text, engine.MaxMachines)
 	}
 	return count, nil
 }

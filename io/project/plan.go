@@ -50,6 +50,10 @@ func NewPlan(name string, r engine.Result) Plan {
 func (p *Plan) Record(s *engine.Schedule) {
 	in := s.Instance
 	p.Order, p.Fingerprint, p.OutOfDate = in.Names(s.Sequence), in.Fingerprint(), false
+	p.Lists = nil
+	if in.Overtaking() {
+		p.Lists = in.ListNames(s.Lists)
+	}
 }
 
 // Fits reports whether the plan was made for in, which is nil while the data
@@ -72,7 +76,14 @@ func (p Plan) Schedule(in *engine.Instance) (*engine.Schedule, error) {
 	if err != nil {
 		return nil, err
 	}
-	return engine.Timetable(in, seq)
+	if len(p.Lists) == 0 {
+		return engine.Timetable(in, seq)
+	}
+	lists, err := in.WorkLists(p.Lists)
+	if err != nil {
+		return nil, err
+	}
+	return engine.TimetableLists(in, lists)
 }
 
 // Follow returns p as it stands once the document holds data, whose instance is
