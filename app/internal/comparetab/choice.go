@@ -8,7 +8,7 @@ import (
 )
 
 // candidates returns the listed order and then the plans from best to worst,
-// under names that differ.
+// and then those that were kept for other data, under names that differ.
 func candidates(r *report.Report) []report.Plan {
 	plans := r.WithBaseline()
 	isListed := func(p report.Plan) bool {
@@ -16,25 +16,25 @@ func candidates(r *report.Report) []report.Plan {
 	}
 	slices.SortStableFunc(plans, func(a, b report.Plan) int {
 		switch {
-		case isListed(a) == isListed(b) && a.Schedule.Better(b.Schedule), isListed(a) && !isListed(b):
+		case isListed(a) == isListed(b):
+			return a.Schedule.Compare(b.Schedule)
+		case isListed(a):
 			return -1
-		case isListed(b) && !isListed(a), b.Schedule.Better(a.Schedule):
-			return 1
 		default:
-			return 0
+			return 1
 		}
 	})
+	plans = append(plans, r.Others...)
 	taken := map[string]bool{noPlan: true}
 	for k, p := range plans {
-		plans[k].Name = display.Unused(p.Name, func(name string) bool { return taken[name] })
+		plans[k].Name = display.Unused(p.Title(), func(name string) bool { return taken[name] })
 		taken[plans[k].Name] = true
 	}
 	return plans
 }
 
 // choose returns, for each picker, an index in all or -1. It follows the names
-// that the planner picked while they leave something to compare. Otherwise it
-// takes the listed order, the selected plan and the best of the others.
+// that the planner picked while they leave something to compare.
 func choose(all []report.Plan, picked []string, selected report.Plan) []int {
 	var choice []int
 	for _, name := range picked {
@@ -44,16 +44,31 @@ func choose(all []report.Plan, picked []string, selected report.Plan) []int {
 		choice[0] = max(choice[0], 0)
 		return choice
 	}
+	choice = suggest(all, selected)
+	return append(choice, slices.Repeat([]int{-1}, mostPlans-len(choice))...)
+}
+
+// suggest takes the listed order, the selected plan and the best of the others.
+// If plans were kept for other data, the question is what the change does: it
+// takes the latest of those, the earliest as the baseline, and the selected plan.
+func suggest(all []report.Plan, selected report.Plan) []int {
 	const byDefault = 3
-	choice = []int{0}
-	if k := slices.IndexFunc(all, func(p report.Plan) bool { return p.Index == selected.Index }); k > 0 {
-		choice = append(choice, k)
+	chosen := max(0, slices.IndexFunc(all, func(p report.Plan) bool { return p.Index == selected.Index }))
+	var choice []int
+	for k, p := range all {
+		if p.Schedule.Instance != selected.Schedule.Instance {
+			choice = append(choice, k)
+		}
 	}
+	if len(choice) > 0 {
+		return append(choice[max(0, len(choice)-(mostPlans-1)):], chosen)
+	}
+	choice = slices.Compact([]int{0, chosen})
 	for k := range all {
 		if len(choice) < byDefault && !slices.Contains(choice, k) {
 			choice = append(choice, k)
 		}
 	}
 	slices.Sort(choice)
-	return append(choice, slices.Repeat([]int{-1}, mostPlans-len(choice))...)
+	return choice
 }

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/host"
+	"flowshop/internal/draw/gantt"
 	"flowshop/internal/text/display"
 	"flowshop/widgets/ganttview"
 )
@@ -26,12 +27,16 @@ func (t *Tab) onKey(key fyne.KeyName) bool {
 		}
 		return true
 	}
+	if key == fyne.KeyO {
+		t.showOrders(!t.room.shows)
+		return true
+	}
 	order := t.plans[0].Schedule.Sequence
 	to, ok := host.Step(key, slices.Index(order, t.job), len(order))
 	if ok {
 		t.selectJob(order[to])
 	}
-	return ok
+	return ok || t.bar.OnKey(key)
 }
 
 func (t *Tab) onShortcut(s fyne.Shortcut) {
@@ -67,13 +72,23 @@ func (t *Tab) describe(job int) {
 		t.host.Notify("")
 		return
 	}
-	in := t.plans[0].Schedule.Instance
-	parts := []string{in.Job(job).Name}
+	first := t.plans[0].Schedule.Instance
+	parts := []string{first.Job(job).Name}
 	for _, p := range t.plans {
-		k := slices.Index(p.Schedule.Sequence, job)
-		part := fmt.Sprintf("%s: place %d, finish %s", p.Name, k+1, display.End(in, p.Schedule.Jobs[k].Finish))
-		if p.Schedule.Jobs[k].Lateness > 0 {
-			part += ", late"
+		in := p.Schedule.Instance
+		own := job
+		if in != first {
+			own = gantt.Twins(first, in)[job]
+		}
+		if own == gantt.None {
+			parts = append(parts, fmt.Sprintf("%s does not have it", p.Name))
+			continue
+		}
+		k := p.Schedule.Position(own)
+		timing := p.Schedule.Jobs[k]
+		part := fmt.Sprintf("%s: place %d, finish %s", p.Name, k+1, display.End(in, timing.Finish))
+		if timing.Lateness > 0 {
+			part = fmt.Sprintf("%s: place %d, %s", p.Name, k+1, display.Punctuality(in, timing))
 		}
 		parts = append(parts, part)
 	}

@@ -3,15 +3,16 @@
 package comparetab
 
 import (
+	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/chartbar"
+	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/internal/text/display"
@@ -39,21 +40,28 @@ type Tab struct {
 	table   *fyne.Container
 	gaps    *figureview.View
 	side    *container.Scroll
+	bar     *chartbar.Bar
+	room    room
+	charts  *fyne.Container
 	body    *fyne.Container
 
-	picked []string // by the planner, for each picker; nil while the tab chooses
-	plans  []report.Plan
-	job    int // selected, or NoJob
+	picked   []string // by the planner, for each picker; nil while the tab chooses
+	plans    []report.Plan
+	critical bool
+	stage    string // the one whose lanes are shown, or empty for all
+	job      int    // selected, or NoJob
 }
 
 // New returns the tab, which follows the session's plans while it is on show.
 func New(h *host.Host) *Tab {
 	t := &Tab{host: h, chart: ganttview.New(), strip: ganttview.NewStrip(), gaps: figureview.New()}
-	t.table = container.New(layout.NewCustomPaddedVBoxLayout(-3)) // its cells have more padding than a table needs
-	t.job = ganttview.NoJob
+	t.table, t.job = container.New(tableLayout{}), ganttview.NoJob
 	t.chart.Handlers = ganttview.Handlers{OnSelected: t.onClicked, OnKey: t.onKey, OnShortcut: t.onShortcut}
 	t.chart.OnPointed, t.strip.OnPointed, t.strip.OnSelected = t.onPointed, t.onPointed, t.selectJob
-	t.hint = &widget.Label{Text: "Press Solve, or move a job in the Gantt tab, to get a plan to compare.", Truncation: fyne.TextTruncateEllipsis}
+	t.hint = widget.NewLabel("Press Solve, or move a job in the Gantt tab, to get a plan to compare.")
+	t.hint.Truncation = fyne.TextTruncateEllipsis
+	t.bar = chartbar.New(h, t.chart)
+	t.bar.Items, t.bar.OnColour = t.showItems, t.strip.SetColourBy
 
 	pickers := container.NewGridWithColumns(mostPlans)
 	for n := range t.pickers {
@@ -61,15 +69,18 @@ func New(h *host.Host) *Tab {
 		t.pickers[n].PlaceHolder = noPlan
 		pickers.Add(t.pickers[n])
 	}
+	baseline := hint.NewLabel("Baseline", "The other plans are measured against the first.")
+	top := container.NewBorder(nil, nil, baseline, t.bar.Content(), pickers)
 	copyTable := widget.NewButtonWithIcon("Copy table", theme.ContentCopyIcon(), t.onCopy)
-	bar := container.NewBorder(nil, nil, widget.NewLabel("Baseline"), container.NewHBox(host.ZoomButtons(t.chart), copyTable), pickers)
-	t.side = container.NewVScroll(container.NewVBox(t.table, widget.NewSeparator(), t.gaps))
-	split := container.NewHSplit(container.NewBorder(t.hint, t.strip, nil, nil, t.chart), t.side)
-	split.Offset = 0.68
-	t.body = container.NewBorder(bar, nil, nil, nil, split)
+	t.side = container.NewVScroll(container.NewVBox(t.table, container.NewCenter(copyTable), t.gaps))
+	t.charts = container.New(&t.room, t.chart, t.strip)
+	split := container.NewHSplit(container.NewBorder(t.hint, nil, nil, nil, t.charts), t.side)
+	split.Offset = 0.76
+	t.body = container.NewBorder(top, nil, nil, nil, split)
 	t.content = host.NewPlanView(h, t.body, t.refresh)
 	h.Session.Subscribe(session.Opened, func() {
 		t.picked, t.job = nil, ganttview.NoJob
+		t.showStage("")
 		t.chart.Fit()
 		t.content.Refresh()
 	})
@@ -81,7 +92,9 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content.Content() }
 
 // Show brings the tab up to date and gives the chart the keyboard.
 func (t *Tab) Show() {
-	if t.content.Show(); len(t.plans) > 0 {
+	t.bar.Refresh()
+	t.content.Show()
+	if len(t.plans) > 0 {
 		t.host.Window.Canvas().Focus(t.chart)
 	}
 }
@@ -99,7 +112,10 @@ func (t *Tab) onPicked() {
 
 func (t *Tab) refresh() {
 	r := t.host.Session.Report()
-	if t.plans = nil; r == nil {
+	t.plans = nil
+	if r == nil {
+		t.chart.SetPlans()
+		t.strip.SetPlans()
 		return
 	}
 	selected, _ := t.host.Session.Selected()
@@ -123,28 +139,27 @@ func (t *Tab) refresh() {
 
 func (t *Tab) draw(r *report.Report) {
 	var stacked, orders []ganttview.Plan
-	goal, baseline := display.Figures(r.Instance)[0], t.plans[0].Schedule
-	for n, p := range t.plans {
-		title := p.Name + ": " + strings.ToLower(goal.Name) + " " + goal.Value(p.Schedule)
-		if n > 0 {
-			title += " (" + goal.Change(baseline, p.Schedule) + ")"
-		}
+	for _, p := range t.plans {
+		title := chartbar.Headline(p.Name, p.Schedule)
 		if p.HandOut {
-			title += ", to hand out"
+			title = fmt.Sprintf("%s (to hand out)", title)
 		}
 		stacked = append(stacked, ganttview.Plan{Title: title, Schedule: p.Schedule})
 		orders = append(orders, ganttview.Plan{Title: p.Name, Schedule: p.Schedule})
 	}
 	t.chart.SetPlans(stacked...)
 	t.strip.SetPlans(orders...)
-	if t.job >= r.Instance.NumJobs() {
+	t.room.need = t.readableHeight()
+	if t.job >= t.plans[0].Schedule.Instance.NumJobs() {
 		t.job = ganttview.NoJob
 	}
 	t.chart.Select(t.job)
 	t.strip.Select(t.job)
 	t.table.Objects = differenceRows(t.plans)
-	t.hint.Hidden = len(r.WithBaseline()) > 1
+	t.hint.Hidden = len(r.WithBaseline())+len(r.Others) > 1
 
+	// The gaps are those of the present data, and say nothing if all are wide.
+	t.gaps.Hidden = !display.GapInforms(r.HandOut().Gap)
 	figure := chart.Gaps(r)
 	_, height := figure.Size()
 	t.gaps.MinHeight = float32(height)

@@ -21,7 +21,9 @@ func open(t *testing.T, plans ...string) (*Tab, *hosttest.Host) {
 	h.Window.SetContent(tab.Content())
 	tab.Show()
 	doc := project.Document{Draft: draft.FromMatrix(testshop.Build(t, engine.Spec{Jobs: []engine.Job{
-		{Name: "A", Times: []engine.Time{5, 1}}, {Name: "B", Times: []engine.Time{1, 5}}, {Name: "C", Times: []engine.Time{2, 2}},
+		{Name: "A", Times: []engine.Time{5, 1}},
+		{Name: "B", Times: []engine.Time{1, 5}},
+		{Name: "C", Times: []engine.Time{2, 2}},
 	}}))}
 	for _, p := range plans {
 		name, order, _ := strings.Cut(p, " ")
@@ -60,7 +62,8 @@ func TestPlansOutOfDateAreNotCompared(t *testing.T) {
 	tab, h := open(t, "twin BCA", "twin CBA")
 	expect(t, tab, "As listed, twin, twin (2)")
 	h.Session.Edit("Type", func(d *draft.Draft) { d.Jobs[0].Times[0] = "6" })
-	if expect(t, tab, "As listed"); !tab.hint.Visible() {
+	expect(t, tab, "As listed")
+	if !tab.hint.Visible() {
 		t.Error("nothing says how to get a plan")
 	}
 	h.Session.Edit("Type", func(d *draft.Draft) { d.Jobs[0].Times[0] = "x" })
@@ -71,7 +74,8 @@ func TestCopyingTheDifferences(t *testing.T) {
 	tab, h := open(t, "good BCA")
 	tab.onCopy()
 	got := strings.ReplaceAll(h.App.Clipboard().Content(), "\r", "")
-	if want := "\tAs listed\tgood\tDifference\nFinish\t13\t9\t−4\nWaiting\t3\t3\tsame\nIdle\t10\t2\t−8\n"; !strings.HasPrefix(got, want) {
+	want := "\tAs listed\tgood\tDifference\nFinish\t13\t9\t−4\nWaiting\t3\t3\tsame\nIdle\t10\t2\t−8\n"
+	if !strings.HasPrefix(got, want) {
 		t.Errorf("copied %q, want %q", got, want)
 	}
 }
@@ -79,7 +83,8 @@ func TestCopyingTheDifferences(t *testing.T) {
 func TestTheKeyboardFollowsAJobThroughThePlans(t *testing.T) {
 	tab, h := open(t, "good BCA")
 	tab.chart.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
-	if got, want := h.Notices[len(h.Notices)-1], "A  ·  As listed: place 1, finish 6  ·  good: place 3, finish 9"; got != want {
+	want := "A  ·  As listed: place 1, finish 6  ·  good: place 3, finish 9"
+	if got := h.Notices[len(h.Notices)-1]; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

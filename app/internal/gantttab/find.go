@@ -27,7 +27,7 @@ func (t *Tab) onFind() {
 	t.search.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
 
-// found returns the jobs whose name or family holds the search text, or nil without one.
+// found returns the jobs whose name, family or other texts hold the search text, or nil without one.
 func (t *Tab) found() map[int]bool {
 	text := strings.ToLower(strings.TrimSpace(t.search.Text))
 	if text == "" || t.schedule == nil {
@@ -35,7 +35,9 @@ func (t *Tab) found() map[int]bool {
 	}
 	jobs := map[int]bool{}
 	for _, j := range t.schedule.Sequence {
-		if job := t.schedule.Instance.Job(j); strings.Contains(strings.ToLower(job.Name+"\n"+job.Family), text) {
+		job := t.schedule.Instance.Job(j)
+		texts := strings.Join(append([]string{job.Name, job.Family}, job.Texts...), "\n")
+		if strings.Contains(strings.ToLower(texts), text) {
 			jobs[j] = true
 		}
 	}
@@ -46,12 +48,13 @@ func (t *Tab) found() map[int]bool {
 func (t *Tab) find(step int) {
 	t.putBack()
 	jobs := t.found()
-	if t.chart.SetFound(jobs); jobs == nil {
+	t.chart.SetFound(jobs)
+	if jobs == nil {
 		return
 	}
 	matches := slices.DeleteFunc(slices.Clone(t.schedule.Sequence), func(j int) bool { return !jobs[j] })
 	if len(matches) == 0 {
-		t.host.Notify(fmt.Sprintf("No job or family has %q in its name.", t.search.Text))
+		t.host.Notify(fmt.Sprintf("No job has %q in its name, family or other texts.", t.search.Text))
 		return
 	}
 	k := (slices.Index(matches, t.job) + 1) % len(matches)

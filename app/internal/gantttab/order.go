@@ -2,6 +2,7 @@ package gantttab
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -18,7 +19,7 @@ import (
 func (t *Tab) onCopyOrder() {
 	names := t.schedule.Instance.Names(t.schedule.Sequence)
 	t.host.App.Clipboard().SetContent(tabular.Clipboard(slices.Collect(slices.Chunk(names, 1))))
-	t.host.Notify("Copied the order of " + display.Count(len(names), "job") + ".")
+	t.host.Notify(fmt.Sprintf("Copied the order of %s.", display.Count(len(names), "job")))
 }
 
 // orderEntry is an entry of many lines that Tab leaves.
@@ -36,24 +37,27 @@ func (t *Tab) askOrder(text string) {
 	entry.ExtendBaseWidget(entry)
 	entry.MultiLine, entry.Wrapping, entry.PlaceHolder = true, fyne.TextWrapWord, example(before)
 	verdict := &widget.Label{Wrapping: fyne.TextWrapWord}
-	help := &widget.Label{Wrapping: fyne.TextWrapWord, Text: "Type or paste job names, on lines of their own or between commas. " +
-		"Jobs that you leave out follow in their present order."}
+	help := widget.NewLabel("Type or paste job names, on lines of their own or between commas. " +
+		"Jobs that you leave out follow in their present order.")
+	help.Wrapping = fyne.TextWrapWord
 	d := t.host.NewDialog()
 
 	var typed *engine.Schedule
 	use := d.Button("Use this order", func() {
-		if d.Close(); t.host.Session.Instance() != before.Instance {
+		d.Close()
+		if t.host.Session.Instance() != before.Instance {
 			t.host.Notify("The order was not used, because the jobs have changed meanwhile.")
 			return
 		}
-		t.adopt("Type order", typed.Sequence)
+		t.adopt("Type order", typed)
 	})
 	use.Importance, entry.OnEscape = widget.HighImportance, d.Close
 	entry.OnChanged = func(text string) {
 		var err error
 		typed, err = readOrder(before, text)
 		host.Enable(err == nil, use)
-		switch verdict.Importance = widget.MediumImportance; {
+		verdict.Importance = widget.MediumImportance
+		switch {
 		case errors.Is(err, errNoNames):
 			verdict.SetText("")
 		case err != nil:
@@ -66,7 +70,8 @@ func (t *Tab) askOrder(text string) {
 	entry.OnSubmitted = func(string) { use.Tapped(nil) }
 	entry.Text = text
 	entry.OnChanged(text)
-	d.Show("Order of the jobs", container.NewBorder(help, verdict, nil, nil, entry), fyne.NewSize(520, 400), d.Button("Cancel", d.Close), use)
+	content := container.NewBorder(help, verdict, nil, nil, entry)
+	d.Show("Order of the jobs", content, fyne.NewSize(520, 400), d.Button("Cancel", d.Close), use)
 	t.host.Window.Canvas().Focus(entry)
 }
 

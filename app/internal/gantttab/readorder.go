@@ -29,7 +29,7 @@ func readOrder(present *engine.Schedule, text string) (*engine.Schedule, error) 
 			return nil, fmt.Errorf("job %q is named twice", in.Job(j).Name)
 		}
 		if at := slices.Index(frozen, j); at >= 0 && at != k {
-			return nil, fmt.Errorf("job %q is frozen in place %d", in.Job(j).Name, at+1)
+			return nil, fmt.Errorf("job %q must keep place %d, as it is frozen or under way", in.Job(j).Name, at+1)
 		}
 		seen[j] = true
 	}
@@ -65,7 +65,8 @@ func (n jobNames) find(name string) (int, bool) {
 var separators = []string{"\r\n\t", ";→>", ",", " "}
 
 func (n jobNames) read(text string, level int) (engine.Sequence, error) {
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return nil, nil
 	}
 	if j, ok := n.find(text); ok {
@@ -76,7 +77,8 @@ func (n jobNames) read(text string, level int) (engine.Sequence, error) {
 		return nil, unknown
 	}
 	var seq engine.Sequence
-	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators[level], r) }) {
+	separates := func(r rune) bool { return strings.ContainsRune(separators[level], r) }
+	for part := range strings.FieldsFuncSeq(text, separates) {
 		jobs, err := n.read(part, level+1)
 		if err != nil && separators[level] == " " && seq == nil {
 			return nil, unknown // more likely one name of several words

@@ -28,7 +28,9 @@ func open(tb testing.TB, in *engine.Instance) (*Tab, *hosttest.Host) {
 // three jobs finish at 13 as listed, and at 10 with B first.
 func three(tb testing.TB) *engine.Instance {
 	return testshop.Build(tb, engine.Spec{Jobs: []engine.Job{
-		{Name: "A", Times: []engine.Time{5, 1}}, {Name: "B", Times: []engine.Time{1, 5}}, {Name: "C", Times: []engine.Time{2, 2}},
+		{Name: "A", Times: []engine.Time{5, 1}},
+		{Name: "B", Times: []engine.Time{1, 5}},
+		{Name: "C", Times: []engine.Time{2, 2}},
 	}})
 }
 
@@ -48,7 +50,7 @@ func expect(t *testing.T, h *hosttest.Host, want string) {
 func TestMovingByKeyboardShowsTheEffectFirst(t *testing.T) {
 	tab, h := open(t, three(t))
 	press(h, fyne.KeyRight, fyne.KeySpace, fyne.KeyRight)
-	if got := tab.summary.Text; got != "At place 2: Finish 10 (−3)" {
+	if got := tab.summary.Text; got != "A to place 2: Finish 10 (−3)" {
 		t.Errorf("summary %q", got)
 	}
 	expect(t, h, "As listed: A B C")
@@ -64,7 +66,9 @@ func TestMovingByKeyboardShowsTheEffectFirst(t *testing.T) {
 
 func TestEffectOfADrag(t *testing.T) {
 	tab, _ := open(t, three(t))
-	if got := effect(tab.schedule, tab.tried(1, 0), 0); got[0] != "B to place 1: better" || got[1] != "Finish 10 (−3)" {
+	moved := testshop.Must[*engine.Schedule](t)(moveJob(tab.schedule, 1, 0))
+	got := effect(tab.schedule, moved, "B to place 1")
+	if got[0] != "B to place 1: better" || got[1] != "Finish 10 (−3)" {
 		t.Errorf("effect %q", got)
 	}
 }
@@ -132,7 +136,7 @@ func TestReadOrder(t *testing.T) {
 		"\"2\"\" pipe\"\tx; X":         `F|2" pipe|x|X|`,
 		"x, Bed fram":                  `there is no job named "Bed fram"`,
 		"x X x":                        `job "x" is named twice`,
-		"x, F":                         `job "F" is frozen in place 1`,
+		"x, F":                         `job "F" must keep place 1`,
 		" ,\n":                         errNoNames.Error(),
 	} {
 		s, err := readOrder(testshop.Time(t, in, in.Listed()), text)
@@ -155,7 +159,8 @@ func TestACopiedOrderPastesBack(t *testing.T) {
 	}
 	tab, h := open(t, testshop.Build(t, spec))
 	listed := tab.schedule
-	tab.move(4, 0)
+	tab.onCarried(4, 0)
+	tab.drop(true)
 	tab.onCopyOrder()
 	text := h.App.Clipboard().Content()
 	if s, err := readOrder(listed, text); err != nil || s.Sequence[0] != 4 || strings.Contains(text, "\n@") {
@@ -181,11 +186,12 @@ func TestADragShowsItsOrderUntilItEnds(t *testing.T) {
 	tab, h := open(t, three(t))
 	tab.onSelected(1)
 	tab.list.OnCarried(1, 0)
-	if tab.summary.Text != "At place 1: Finish 10 (−3)" || !tab.freeze.Disabled() {
+	if tab.summary.Text != "B to place 1: Finish 10 (−3)" || !tab.freeze.Disabled() {
 		t.Errorf("summary %q during the drag", tab.summary.Text)
 	}
 	tab.list.OnDropped(1, 1)
-	if expect(t, h, "As listed: A B C"); tab.summary.Text != "As listed: finish 13" || tab.freeze.Disabled() {
+	expect(t, h, "As listed: A B C")
+	if tab.summary.Text != "As listed: finish 13" || tab.freeze.Disabled() {
 		t.Errorf("summary %q after giving up", tab.summary.Text)
 	}
 	tab.chart.OnCarried(1, 0)

@@ -3,11 +3,9 @@ package host
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/session"
-	"flowshop/widgets/ganttview"
 )
 
 // PlanView is the frame of a tab that draws plans. It refreshes the tab only
@@ -62,14 +60,6 @@ func (v *PlanView) Refresh() {
 		v.body.Show()
 		v.content.Refresh()
 	}
-}
-
-// ZoomButtons returns the buttons that zoom a chart and fit it to the window.
-func ZoomButtons(chart *ganttview.View) fyne.CanvasObject {
-	return container.NewHBox(
-		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), chart.ZoomOut),
-		widget.NewButtonWithIcon("", theme.ZoomInIcon(), chart.ZoomIn),
-		widget.NewButton("Fit", chart.Fit))
 }
 
 // Step returns the position to which a key leads among so many jobs, from a
