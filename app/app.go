@@ -9,6 +9,7 @@ import (
 
 	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/manual"
 	"flowshop/app/internal/picker"
 	"flowshop/app/internal/prefs"
 	"flowshop/app/internal/results"
@@ -24,7 +25,12 @@ func Run(a fyne.App, input Input, file string) {
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
 	events := &loop{input: input, do: fyne.Do}
 	w := newWindow(a, dir, events.post)
-	a.Lifecycle().SetOnStarted(func() { w.begin(file) })
+	a.Lifecycle().SetOnStarted(func() {
+		if d, ok := input.(Desktop); ok {
+			w.settle(d)
+		}
+		w.begin(file)
+	})
 	events.run(a, w.Window)
 	w.end()
 }
@@ -55,6 +61,7 @@ type window struct {
 	menus   *menus
 	file    file
 	rescue  *rescue
+	manual  *manual.Manual
 
 	welcome, workspace fyne.CanvasObject
 	firstStarter       fyne.Focusable
@@ -64,7 +71,7 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	store := prefs.Open(filepath.Join(dir, "preferences.json"))
 	applyTheme(a, themeKey.Get(store, systemTheme))
 	h := &host.Host{App: a, Window: a.NewWindow("Flowshop"), Session: session.New(post), Prefs: store, Post: post}
-	w := &window{dir: dir, Host: h}
+	w := &window{dir: dir, Host: h, manual: manual.New(a)}
 	w.restoreSettings()
 	w.status = newStatusBar(w)
 	w.Notify = w.status.notify

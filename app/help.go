@@ -15,6 +15,7 @@ type term struct{ word, meaning string }
 // A term without a meaning is a heading.
 var shortcuts = []term{
 	{word: "Everywhere"},
+	{"F1", "The manual, at the page for what is on show"},
 	{"Ctrl+N, O, S", "New, open, save. Ctrl+Shift+S saves under another name. On macOS, Cmd stands for Ctrl"},
 	{"Ctrl+Shift+V", "A new plan from the table on the clipboard"},
 	{"Ctrl+R, Ctrl+.", "Solve or run the benchmark, stop"},
@@ -24,6 +25,7 @@ var shortcuts = []term{
 	{"Ctrl+1 to 5", "Jobs, Line, Gantt, Compare, Benchmark"},
 	{"Ctrl+G", "Go to the goal and methods; Tab moves on and Space ticks"},
 	{"Ctrl+L", "Go to the list of plans: arrows choose, 1 to 9 sort, F2 renames, Delete deletes, Enter opens its menu"},
+	{"Ctrl+Shift+G, L", "Fold the goal and methods, or the table of plans, away and back"},
 	{"Alt", "Open the menus; arrows and Enter choose"},
 	{word: "Jobs and Line"},
 	{"Type, F2", "Type over a cell, or amend it. Enter, Tab and the arrows keep it; Escape drops it"},
@@ -88,4 +90,25 @@ func (w *window) onAbout() {
 		"Finds the best order for the jobs on a line of machines.\n\n"+
 			"Free software under the MIT licence. Built with Fyne, go-chart and Excelize.",
 		host.Answer{Label: "OK"})
+}
+
+// manualPages has the place in the manual that explains each tab.
+var manualPages = map[tabID]string{
+	jobsTab:      "guide.md#jobs-and-times",
+	lineTab:      "line.md",
+	ganttTab:     "charts.md",
+	compareTab:   "charts.md#compare-plans",
+	benchmarkTab: "benchmarks.md",
+}
+
+// onManual opens the manual at the page for what is on show.
+func (w *window) onManual() {
+	switch {
+	case w.InDialog() && w.Topic() != "":
+		w.manual.Show(w.Topic())
+	case w.working():
+		w.manual.Show(manualPages[w.tabs.current])
+	default:
+		w.manual.Show("guide.md")
+	}
 }

@@ -177,6 +177,7 @@ func (m *menus) view() *fyne.Menu {
 func (m *menus) help() *fyne.Menu {
 	w := m.window
 	return fyne.NewMenu("Help",
+		&fyne.MenuItem{Label: "Manual (F1)", Action: w.onManual},
 		m.item("Keyboard shortcuts", host.Ctrl(fyne.KeySlash), true, func() { w.showTerms("Keyboard shortcuts", shortcuts) }),
 		m.item("Glossary", nil, true, func() { w.showTerms("Glossary", glossary) }),
 		m.item("Show log", nil, true, w.onShowLog),

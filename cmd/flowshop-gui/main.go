@@ -4,11 +4,9 @@ package main
 import (
 	"fmt"
 	"os"
-	"time"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
-	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"flowshop/app"
 	"flowshop/assets"
@@ -30,16 +28,15 @@ func main() {
 	case file == "--version":
 		fmt.Println("flowshop-gui", assets.Version)
 	default:
+		if err := checkGraphics(); err != nil {
+			fmt.Fprintln(os.Stderr, noGraphics(err))
+			app.Alert(noGraphics(err))
+			os.Exit(1)
+		}
 		// Said here too, for a build without the tag migrated_fynedo, as by go install.
 		fyneapp.SetMetadata(fyne.AppMetadata{
 			ID: assets.ID, Name: "Flowshop", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true},
 		})
-		app.Run(fyneapp.NewWithID(assets.ID), input{}, file)
+		app.Run(fyneapp.NewWithID(assets.ID), desktop{}, file)
 	}
 }
-
-// input is the queue of GLFW, on which Fyne's window runs.
-type input struct{}
-
-func (input) Wait(most time.Duration) { glfw.WaitEventsTimeout(most.Seconds()) }
-func (input) Wake()                   { glfw.PostEmptyEvent() }

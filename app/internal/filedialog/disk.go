@@ -3,6 +3,7 @@ package filedialog
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -10,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"flowshop/app/internal/platform"
 )
 
 // patience is how long the window waits for the disk before it carries on.
@@ -41,6 +44,7 @@ func ask[T any](c *chooser, read func() (T, error), then func(T, error)) {
 type entry struct {
 	name     string
 	isFolder bool
+	changed  time.Time // zero for a folder
 }
 
 func (e entry) label() string {
@@ -61,23 +65,26 @@ func readFolder(folder string, files bool, extensions []string) ([]entry, error)
 	}
 	var folders, others []entry
 	if parent(folder) != folder {
-		folders = append(folders, entry{"..", true})
+		folders = append(folders, entry{name: "..", isFolder: true})
 	}
 	slices.SortFunc(found, func(a, b fs.DirEntry) int {
 		return cmp.Compare(strings.ToLower(a.Name()), strings.ToLower(b.Name()))
 	})
 	for _, f := range found {
-		e := entry{f.Name(), f.IsDir()}
-		if f.Type()&fs.ModeSymlink != 0 {
-			info, err := os.Stat(filepath.Join(folder, e.name))
-			e.isFolder = err == nil && info.IsDir()
+		info, err := f.Info()
+		if err != nil || platform.Hidden(info) || strings.HasPrefix(f.Name(), "~$") { // that is Excel's lock
+			continue
+		}
+		if info.Mode()&(fs.ModeSymlink|fs.ModeIrregular) != 0 { // a link, or a junction on Windows
+			if target, err := os.Stat(filepath.Join(folder, f.Name())); err == nil {
+				info = target
+			}
 		}
 		switch {
-		case strings.HasPrefix(e.name, ".") || strings.HasPrefix(e.name, "~$"): // hidden, or Excel's lock
-		case e.isFolder:
-			folders = append(folders, e)
-		case files && (len(extensions) == 0 || hasExtension(e.name, extensions)):
-			others = append(others, e)
+		case info.IsDir():
+			folders = append(folders, entry{name: f.Name(), isFolder: true})
+		case files && (len(extensions) == 0 || hasExtension(f.Name(), extensions)):
+			others = append(others, entry{name: f.Name(), changed: info.ModTime()})
 		}
 	}
 	return append(folders, others...), nil
@@ -87,7 +94,7 @@ func drives() []entry {
 	var found []entry
 	for letter := 'A'; letter <= 'Z'; letter++ {
 		if _, err := os.Stat(string(letter) + `:\`); err == nil {
-			found = append(found, entry{string(letter) + `:\`, true})
+			found = append(found, entry{name: string(letter) + `:\`, isFolder: true})
 		}
 	}
 	return found
@@ -96,7 +103,7 @@ func drives() []entry {
 // occupied reports whether saving to path would replace a file.
 func occupied(path string) (bool, error) {
 	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
-		return false, errors.New("there is no folder " + shorten(filepath.Dir(path)))
+		return false, fmt.Errorf("there is no folder %s", shorten(filepath.Dir(path)))
 	}
 	info, err := os.Stat(path)
 	switch {
@@ -117,16 +124,6 @@ func statAny(path string, extensions []string) (fs.FileInfo, error) {
 		}
 	}
 	return info, err
-}
-
-func usualFolders() (found []string, _ error) {
-	for _, name := range []string{"Desktop", "Documents", "Downloads"} {
-		path := filepath.Join(homeFolder(), name)
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			found = append(found, path)
-		}
-	}
-	return found, nil
 }
 
 func homeFolder() string {

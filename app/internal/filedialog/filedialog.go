@@ -1,5 +1,6 @@
 // Package filedialog asks for the path of a file or folder.
 //
+// Windows has dialogs of its own, and elsewhere the package draws one.
 // Fyne's own save dialog empties the chosen file before the caller hears of
 // it. These dialogs only ever return a path.
 package filedialog
@@ -17,6 +18,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/platform"
 	"flowshop/app/internal/prefs"
 )
 
@@ -32,26 +34,24 @@ type Options struct {
 }
 
 // Open asks for a file that exists. Nothing is called if the user cancels.
-func Open(h *host.Host, o Options, chosen func(path string)) { show(h, opening, o, chosen) }
+func Open(h *host.Host, o Options, chosen func(path string)) { choose(h, platform.OpenFile, o, chosen) }
 
 // Save asks where to write a file, and for consent if there is one already.
-func Save(h *host.Host, o Options, chosen func(path string)) { show(h, saving, o, chosen) }
+func Save(h *host.Host, o Options, chosen func(path string)) { choose(h, platform.SaveFile, o, chosen) }
 
 // Folder asks for a folder that exists.
-func Folder(h *host.Host, o Options, chosen func(path string)) { show(h, choosingFolder, o, chosen) }
+func Folder(h *host.Host, o Options, chosen func(path string)) {
+	choose(h, platform.ChooseFolder, o, chosen)
+}
 
-// purpose is also the text of the button that accepts.
-type purpose string
-
-const (
-	opening        purpose = "Open"
-	saving         purpose = "Save"
-	choosingFolder purpose = "Choose"
-)
+// verbs has the text of the button that accepts.
+var verbs = map[platform.Purpose]string{
+	platform.OpenFile: "Open", platform.SaveFile: "Save", platform.ChooseFolder: "Choose",
+}
 
 type chooser struct {
 	host    *host.Host
-	purpose purpose
+	purpose platform.Purpose
 	options Options
 	chosen  func(path string)
 
@@ -69,21 +69,20 @@ type chooser struct {
 	places  *fyne.Container
 	accept  *host.Button
 	allBox  *widget.Check
+	content fyne.CanvasObject
 }
 
-func show(h *host.Host, p purpose, o Options, chosen func(string)) *chooser {
-	c := &chooser{host: h, dialog: h.NewDialog(), purpose: p, options: o, chosen: chosen, marked: -1, folder: homeFolder()}
-	c.dialog.Show(cmp.Or(o.Title, string(p)), c.build(), fyne.NewSize(720, 540))
-
-	folder := folderKey.Get(h.Prefs, "")
-	if filepath.IsAbs(o.Name) {
-		folder, c.options.Name = filepath.Dir(o.Name), filepath.Base(o.Name)
-	}
+func show(h *host.Host, p platform.Purpose, o Options, chosen func(string)) *chooser {
+	c := &chooser{host: h, dialog: h.NewDialog(), purpose: p, options: o, chosen: chosen, marked: -1}
+	var folder string
+	c.folder = homeFolder()
+	folder, c.options.Name = startingPoint(h, o)
+	c.content = c.build()
+	c.dialog.Show(cmp.Or(o.Title, verbs[p]), c.content, fyne.NewSize(820, 540))
 	c.name.SetText(c.suggestion())
-	ask(c, usualFolders, func(folders []string, _ error) {
-		for _, path := range folders {
-			c.places.Add(c.button(filepath.Base(path), theme.FolderIcon(), func() { c.enter(path) }))
-		}
+	h.Go(func() func() {
+		places := platform.Places() // a drive may be asleep
+		return func() { c.showPlaces(places) }
 	})
 	c.enter(cmp.Or(folder, c.folder))
 	return c
@@ -101,22 +100,25 @@ func (c *chooser) build() fyne.CanvasObject {
 		func(k int, item fyne.CanvasObject) { item.(*row).show(k, c.entries[k]) })
 	c.list.HideSeparators = true
 	c.list.OnSelected = c.onMarked
-	c.accept = c.button(string(c.purpose), nil, c.submit)
+	c.accept = c.button(verbs[c.purpose], nil, c.submit)
 	c.accept.Importance = widget.HighImportance
 	c.allBox = widget.NewCheck("Show all files", func(bool) { c.enter(c.folder) })
 	c.allBox.Hidden = len(c.options.Extensions) == 0
 
-	c.places = container.NewHBox(
-		c.button("Up", theme.MoveUpIcon(), func() { c.enter(parent(c.folder)) }),
-		c.button("Home", theme.HomeIcon(), func() { c.enter(homeFolder()) }))
+	c.places = container.NewVBox()
+	places := container.NewVScroll(c.places)
+	places.SetMinSize(placesWidth)
+	up := c.button("Up", theme.MoveUpIcon(), func() { c.enter(parent(c.folder)) })
+	create := c.button("New folder…", theme.FolderNewIcon(), c.onNewFolder)
+	create.Hidden = c.purpose == platform.OpenFile
 	buttons := container.NewHBox(c.button("Cancel", nil, c.close), c.accept)
 	return container.NewBorder(
-		container.NewVBox(c.places, c.place, widget.NewSeparator()),
+		container.NewVBox(container.NewBorder(nil, nil, up, create, c.place), widget.NewSeparator()),
 		container.NewVBox(
 			container.NewBorder(nil, nil, widget.NewLabel("Name"), nil, c.name),
 			c.message,
 			container.NewBorder(nil, nil, c.allBox, buttons)),
-		nil, nil, c.list)
+		container.NewHBox(places, widget.NewSeparator()), nil, c.list)
 }
 
 func (c *chooser) button(label string, icon fyne.Resource, tapped func()) *host.Button {
@@ -127,7 +129,7 @@ func (c *chooser) button(label string, icon fyne.Resource, tapped func()) *host.
 
 // enter lists a folder, and leaves the name ready to be typed over.
 func (c *chooser) enter(folder string) {
-	extensions, files := c.options.Extensions, c.purpose != choosingFolder
+	extensions, files := c.options.Extensions, c.purpose != platform.ChooseFolder
 	if c.allBox.Checked {
 		extensions = nil
 	}
@@ -137,7 +139,7 @@ func (c *chooser) enter(folder string) {
 			c.enter(homeFolder())
 			return
 		case err != nil:
-			c.say("This folder cannot be opened: " + cause(err))
+			c.say(fmt.Sprintf("This folder cannot be opened: %s", cause(err)))
 		default:
 			c.folder, c.entries, c.marked = folder, entries, -1
 			c.place.SetText(cmp.Or(shorten(folder), "This computer"))
@@ -189,27 +191,27 @@ func (c *chooser) onTapped(k int) {
 // submit acts on the name as typed.
 func (c *chooser) submit() {
 	typed := c.name.Text
-	if typed == "" && c.purpose != choosingFolder {
+	if typed == "" && c.purpose != platform.ChooseFolder {
 		c.say("Type a name, or choose a file from the list.")
 		return
 	}
 	path := resolve(c.folder, typed)
 	var endings []string
-	if c.purpose == opening {
+	if c.purpose == platform.OpenFile {
 		endings = c.options.Extensions
 	}
 	ask(c, func() (fs.FileInfo, error) { return statAny(path, endings) }, func(info fs.FileInfo, err error) {
 		switch isFolder := path == "" || err == nil && info.IsDir(); {
-		case isFolder && c.purpose == choosingFolder && !endsInSeparator(typed) && path != "":
+		case isFolder && c.purpose == platform.ChooseFolder && !endsInSeparator(typed) && path != "":
 			c.finish(path, path)
 		case isFolder:
 			c.name.SetText(c.suggestion())
 			c.enter(path)
-		case c.purpose == saving && !endsInSeparator(typed):
+		case c.purpose == platform.SaveFile && !endsInSeparator(typed):
 			c.submitSave(withExtension(path, c.options.Extensions))
 		case err != nil:
 			c.say(fmt.Sprintf("%q cannot be opened: %s", filepath.Base(path), cause(err)))
-		case c.purpose == choosingFolder:
+		case c.purpose == platform.ChooseFolder:
 			c.say(fmt.Sprintf("%q is a file. Choose a folder.", filepath.Base(path)))
 		default:
 			c.finish(filepath.Join(filepath.Dir(path), info.Name()), filepath.Dir(path))
@@ -218,7 +220,7 @@ func (c *chooser) submit() {
 }
 
 func (c *chooser) suggestion() string {
-	if c.purpose != saving || c.options.Name == "" {
+	if c.purpose != platform.SaveFile || c.options.Name == "" {
 		return ""
 	}
 	return withExtension(SafeName(c.options.Name), c.options.Extensions)
@@ -228,7 +230,7 @@ func (c *chooser) submitSave(path string) {
 	ask(c, func() (bool, error) { return occupied(path) }, func(exists bool, err error) {
 		switch {
 		case err != nil:
-			c.say("It cannot be saved there: " + cause(err))
+			c.say(fmt.Sprintf("It cannot be saved there: %s", cause(err)))
 		case exists && c.replacing != path:
 			c.say(fmt.Sprintf("%q already exists. Replace it, or type another name.", filepath.Base(path)))
 			c.replacing = path
@@ -245,7 +247,7 @@ func (c *chooser) say(message string) {
 	c.replacing = ""
 	c.message.SetText(message)
 	c.accept.Importance = widget.HighImportance
-	c.accept.SetText(string(c.purpose))
+	c.accept.SetText(verbs[c.purpose])
 }
 
 func (c *chooser) finish(path, folder string) {

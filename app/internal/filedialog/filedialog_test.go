@@ -8,18 +8,23 @@ import (
 	"testing"
 	"time"
 
+	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/app/internal/platform"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 )
 
+const opening, saving, choosingFolder = platform.OpenFile, platform.SaveFile, platform.ChooseFolder
+
 type fixture struct {
 	*chooser
+	loop      *hosttest.Loop
 	root, got string
 }
 
-func start(t *testing.T, p purpose, name string) *fixture {
+func start(t *testing.T, p platform.Purpose, name string) *fixture {
 	patience = time.Minute
 	f := &fixture{root: t.TempDir()}
 	for _, file := range []string{"old.flowshop", "notes.txt", ".hidden.flowshop", "sub/inner.flowshop"} {
@@ -32,6 +37,7 @@ func start(t *testing.T, p purpose, name string) *fixture {
 		}
 	}
 	h := hosttest.New(t)
+	f.loop = h.Loop
 	folderKey.Set(h.Prefs, f.root)
 	f.chooser = show(h.Host, p, Options{Name: name, Extensions: []string{".flowshop"}}, func(path string) { f.got = path })
 	return f
@@ -51,7 +57,7 @@ func (f *fixture) press(keys ...string) {
 func TestByKeyboard(t *testing.T) {
 	const enter, down, escape = "<Return>", "<Down>", "<Escape>"
 	for name, c := range map[string]struct {
-		purpose       purpose
+		purpose       platform.Purpose
 		keys          []string
 		want, message string
 	}{
@@ -89,7 +95,10 @@ func TestByKeyboard(t *testing.T) {
 
 func TestListsAndRemembersItsFolder(t *testing.T) {
 	f := start(t, opening, "")
-	if want := []entry{{"..", true}, {"sub", true}, {"old.flowshop", false}}; !slices.Equal(f.entries, want) {
+	listed := hosttest.Shown(f.host.Window)
+	info, _ := os.Stat(filepath.Join(f.root, "old.flowshop"))
+	want := []entry{{name: "..", isFolder: true}, {name: "sub", isFolder: true}, {"old.flowshop", false, info.ModTime()}}
+	if !slices.Equal(f.entries, want) || !strings.Contains(listed, info.ModTime().Format("15:04")) {
 		t.Errorf("listed %v", f.entries)
 	}
 	sub := filepath.Join(f.root, "sub")
@@ -102,5 +111,30 @@ func TestListsAndRemembersItsFolder(t *testing.T) {
 	}
 	if next := show(f.host, opening, Options{}, nil); next.folder != homeFolder() {
 		t.Errorf("with its folder gone, it starts in %s", next.folder)
+	}
+}
+
+func TestAFolderIsMadeAndSavedIn(t *testing.T) {
+	f := start(t, saving, "Monday")
+	hosttest.Tap(t, f.host.Window, "New folder")
+	f.press("../Plans", "<Return>")
+	if shown := hosttest.Shown(f.host.Window); !strings.Contains(shown, "needs a name") {
+		t.Fatalf("a path passed for a name:\n%s", shown)
+	}
+	hosttest.Find[*host.Entry](hosttest.Front(f.host.Window))[0].SetText("Plans")
+	f.press("<Return>")
+	f.loop.Until(func() bool { return f.folder != f.root })
+	f.press("<Return>")
+	if want := filepath.Join(f.root, "Plans", "Monday.flowshop"); f.got != want {
+		t.Errorf("got %q, want %q", f.got, want)
+	}
+}
+
+func TestAPlaceIsOneClickAway(t *testing.T) {
+	f := start(t, opening, "")
+	f.loop.Until(func() bool { return len(f.places.Objects) > 0 })
+	hosttest.Tap(t, f.host.Window, "Home")
+	if f.folder != homeFolder() {
+		t.Errorf("Home leads to %s", f.folder)
 	}
 }

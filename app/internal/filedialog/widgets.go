@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/internal/text/display"
 )
 
 // nameEntry offers each key to the dialog first, so that the list can be
@@ -31,35 +33,35 @@ func (e *nameEntry) TypedKey(event *fyne.KeyEvent) {
 // row is a file or folder in the list.
 type row struct {
 	widget.BaseWidget
-	icon     *widget.Icon
-	label    *widget.Label
-	index    int
-	entry    entry
-	lastTap  time.Time
-	openable bool // the last single click was on a file
-	onTapped func(index int)
-	onOpened func()
+	icon           *widget.Icon
+	label, changed *widget.Label
+	index          int
+	entry          entry
+	lastTap        time.Time
+	openable       bool // the last single click was on a file
+	onTapped       func(index int)
+	onOpened       func()
 }
 
 func newRow(onTapped func(int), onOpened func()) *row {
 	r := &row{icon: widget.NewIcon(nil), onTapped: onTapped, onOpened: onOpened}
 	r.label = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+	r.changed = widget.NewLabel("")
 	r.ExtendBaseWidget(r)
 	return r
 }
 
 func (r *row) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, r.icon, nil, r.label))
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, r.icon, r.changed, r.label))
 }
 
 func (r *row) show(index int, e entry) {
 	r.index, r.entry = index, e
-	r.label.SetText(e.name)
-	if e.isFolder {
-		r.icon.SetResource(theme.FolderIcon())
-	} else {
-		r.icon.SetResource(theme.FileIcon())
+	r.label.Text, r.changed.Text, r.icon.Resource = e.name, "", theme.FolderIcon()
+	if !e.isFolder {
+		r.changed.Text, r.icon.Resource = display.Moment(e.changed), theme.FileIcon()
 	}
+	r.Refresh()
 }
 
 // Tapped tells a double click by the clock, because Fyne delays the single

@@ -55,6 +55,11 @@ func CtrlShift(key fyne.KeyName) *desktop.CustomShortcut {
 
 // DropDown opens a menu under a button.
 func (h *Host) DropDown(button fyne.CanvasObject, items ...*fyne.MenuItem) {
+	for _, item := range items {
+		if item.Disabled {
+			item.Action = func() {} // Fyne lets the keyboard choose such an item
+		}
+	}
 	under := fyne.NewPos(0, button.Size().Height)
 	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), h.Window.Canvas(), under, button)
 }

@@ -1,6 +1,8 @@
 package host
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
@@ -10,12 +12,16 @@ import (
 
 // Dialog is a modal panel over the window.
 type Dialog struct {
+	// Topic is the place in the manual that F1 opens, such as "files.md"; it may be empty.
+	Topic string
+
+	host   *Host
 	window fyne.Window
 	shown  *dialog.CustomDialog // nil unless it is open
 }
 
 // NewDialog returns a dialog that is not open yet, so that its controls can refer to Close.
-func (h *Host) NewDialog() *Dialog { return &Dialog{window: h.Window} }
+func (h *Host) NewDialog() *Dialog { return &Dialog{host: h, window: h.Window} }
 
 // Button returns a button on which Escape closes the dialog.
 func (d *Dialog) Button(label string, tapped func()) *Button {
@@ -32,6 +38,7 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, size fyne.Size, b
 	}
 	d.shown.Resize(size.Min(d.window.Canvas().Size()))
 	d.shown.Show()
+	d.host.dialogs = append(d.host.dialogs, d)
 }
 
 // Close does nothing unless the dialog is open.
@@ -40,7 +47,18 @@ func (d *Dialog) Close() {
 		d.window.Canvas().Unfocus() // or an entry's cursor blinks on unseen, and repaints the window
 		d.shown.Hide()
 		d.shown = nil
+		d.host.dialogs = slices.DeleteFunc(d.host.dialogs, func(open *Dialog) bool { return open == d })
 	}
+}
+
+// Topic returns the place in the manual for the open dialogs, if any names one.
+func (h *Host) Topic() string {
+	for _, d := range slices.Backward(h.dialogs) {
+		if d.Topic != "" {
+			return d.Topic
+		}
+	}
+	return ""
 }
 
 // InDialog reports whether a dialog or a menu is open.

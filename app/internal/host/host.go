@@ -26,6 +26,10 @@ type Host struct {
 	Post func(func())
 	// Notify shows a short message in the status bar.
 	Notify func(string)
+	// Replan opens the dialog that replans from now.
+	Replan func()
+
+	dialogs []*Dialog // those that are open, from the bottom up
 }
 
 // Go runs work in the background, then the function it returns, if any, on the

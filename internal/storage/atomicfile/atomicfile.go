@@ -30,7 +30,8 @@ func Write(ctx context.Context, path string, fill func(io.Writer) error) error {
 // long work need not be done for a file that cannot be saved.
 func Check(path string) error {
 	errWritable := errors.New("writable")
-	if err := Write(context.Background(), path, func(io.Writer) error { return errWritable }); !errors.Is(err, errWritable) {
+	err := Write(context.Background(), path, func(io.Writer) error { return errWritable })
+	if !errors.Is(err, errWritable) {
 		return err
 	}
 	return nil
@@ -53,7 +54,7 @@ func replace(ctx context.Context, path string, fill func(io.Writer) error) error
 	}
 	defer func() { _, _ = f.Close(), os.Remove(temp) }() // both fail harmlessly after success
 	if old != nil {
-		_ = f.Chmod(old.Mode().Perm()) // some shared drives refuse; the content matters more
+		_ = inheritAccess(f, path, old) // some shared drives refuse; the content matters more
 	}
 	w := bufio.NewWriterSize(f, 1<<16)
 	for _, step := range []func() error{func() error { return fill(w) }, w.Flush, f.Sync, f.Close, ctx.Err} {
@@ -61,7 +62,7 @@ func replace(ctx context.Context, path string, fill func(io.Writer) error) error
 			return err
 		}
 	}
-	if err := os.Rename(temp, path); err != nil {
+	if err := rename(temp, path); err != nil {
 		return err
 	}
 	// This makes the rename outlast a power cut. Not every system can do it.
@@ -73,7 +74,8 @@ func replace(ctx context.Context, path string, fill func(io.Writer) error) error
 
 // checkReplaceable refuses what a rename would destroy without complaint.
 func checkReplaceable(path string, old fs.FileInfo) error {
-	if !old.Mode().IsRegular() {
+	// Windows calls a file that is kept in the cloud irregular.
+	if old.Mode().Type()&^fs.ModeIrregular != 0 {
 		return errors.New("it is a folder or a device, not a file")
 	}
 	if old.Mode().Perm()&0o222 == 0 {
@@ -83,7 +85,8 @@ func checkReplaceable(path string, old fs.FileInfo) error {
 	dir, name := filepath.Split(path)
 	for _, lock := range []string{"~$" + name, ".~lock." + name + "#"} {
 		if _, err := os.Lstat(filepath.Join(dir, lock)); err == nil {
-			return fmt.Errorf("it is locked by another program: close it there, or choose another name (if no program has it open, delete %s)", lock)
+			return fmt.Errorf("it is locked by another program: close it there, or choose another name "+
+				"(if no program has it open, delete %s)", lock)
 		}
 	}
 	return nil

@@ -34,7 +34,7 @@ var floors = [][]string{
 	{"io/report"},
 	{"internal/tables"},
 	{"io"},
-	{"assets"},
+	{"assets", "docs"},
 	{"internal/front", "widgets"},
 	{"app"},
 	{"cmd"},
