@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
@@ -17,10 +16,14 @@ import (
 )
 
 func open(tb testing.TB, in *engine.Instance) (*Tab, *hosttest.Host) {
+	return openDraft(tb, draft.FromMatrix(in))
+}
+
+func openDraft(tb testing.TB, d draft.Draft) (*Tab, *hosttest.Host) {
 	h := hosttest.New(tb)
 	tab := New(h.Host)
 	h.Window.SetContent(tab.Content())
-	h.Session.Open(project.Document{Draft: draft.FromMatrix(in)}, false)
+	h.Session.Open(project.Document{Draft: d}, false)
 	tab.Show()
 	return tab, h
 }
@@ -176,9 +179,7 @@ func BenchmarkDrag(b *testing.B) {
 	tab.onSelected(250)
 	for to := 0; b.Loop(); to++ {
 		tab.onCarried(250, to%500)
-		for _, w := range []fyne.Widget{tab.chart, tab.list} {
-			test.WidgetRenderer(w).Objects()[0].(*canvas.Raster).Generator(int(w.Size().Width), int(w.Size().Height))
-		}
+		frame(tab)
 	}
 }
 
