@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"flowshop/internal/text/words"
 )
 
 // catalogue finds what a job takes from its article. Of two articles with one
@@ -18,7 +20,7 @@ type catalogue struct {
 func (d Draft) catalogue() catalogue {
 	c := catalogue{d.Articles, make(map[string]int, 2*len(d.Articles))}
 	for row, article := range slices.Backward(d.Articles) {
-		c.rows[fold(article.Name)] = row
+		c.rows[words.Fold(article.Name)] = row
 	}
 	for row, article := range slices.Backward(d.Articles) {
 		c.rows[article.Name] = row
@@ -32,7 +34,7 @@ func (c catalogue) rowOf(job *Job) (row int, ok bool) {
 	}
 	row, ok = c.rows[job.Article]
 	if !ok {
-		row, ok = c.rows[fold(job.Article)]
+		row, ok = c.rows[words.Fold(job.Article)]
 	}
 	return row, ok
 }

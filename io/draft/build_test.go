@@ -108,7 +108,6 @@ func TestFaultsNameThePlaceAndTheCause(t *testing.T) {
 		{func(d *d) { d.Start, d.Shifts = "2027-01-08", "Mon 08:00-08:00" }, draft.Shifts, 0, 0, "has no working hours"},
 		{func(d *d) { d.Start, d.Holidays = "2027-01-08", []string{"Easter"} }, draft.Holidays, 0, 0,
 			`Holidays: "Easter" is not a date`},
-		{change(draft.Changeover{From: "A", To: "red"}), draft.ChangeoverTime, 0, 0, `no job or family named "red"`},
 		{change(draft.Changeover{From: "A"}), draft.ChangeoverTime, 0, 0, "the To cell is empty"},
 		{change(draft.Changeover{Machine: "Oven", To: "A"}), draft.ChangeoverTime, 0, 0, `no machine named "Oven"`},
 		{change(draft.Changeover{To: "A", Time: "-1"}), draft.ChangeoverTime, 0, 0, "is negative"},

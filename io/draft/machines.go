@@ -6,6 +6,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 func (b *builder) readMachines() {
@@ -44,7 +45,7 @@ func (b *builder) readMachine(i int) {
 	if strings.TrimSpace(m.Shifts) != "" {
 		machine.Hours = b.readHours(at(OwnShifts), m.Shifts)
 	}
-	unattended, ok := yesOrNo(m.Unattended)
+	unattended, ok := words.YesOrNo(m.Unattended)
 	if !ok {
 		b.fail(at(Unattended), value.Mistake("%q is neither yes nor no", m.Unattended))
 	}
@@ -73,7 +74,7 @@ func (n names) add(name string) {
 		return
 	}
 	n.exact[name] = true
-	if key := fold(name); n.folded[key] == "" {
+	if key := words.Fold(name); n.folded[key] == "" {
 		n.folded[key] = name
 	}
 }
@@ -83,7 +84,7 @@ func (n names) find(text string) (name string, ok bool) {
 	if n.exact[text] {
 		return text, true
 	}
-	name, ok = n.folded[fold(text)]
+	name, ok = n.folded[words.Fold(text)]
 	return name, ok
 }
 
