@@ -32,7 +32,7 @@ var floors = [][]string{
 	{"io/sheet"},
 	{"io/project"},
 	{"io/report"},
-	{"internal/tables"},
+	{"internal/tables", "internal/planning"},
 	{"io"},
 	{"assets", "docs"},
 	{"internal/front", "widgets"},
