@@ -108,6 +108,32 @@ func TestAnyRulesAndFrozenJobs(t *testing.T) {
 	})
 }
 
+func TestAnyLine(t *testing.T) {
+	var lines []*engine.Schedule // an optimal plan of each
+	for seed := range 25 {
+		r := testshop.Rand(seed)
+		lines = append(lines, testshop.BruteForceLists(t, testshop.Build(t, testshop.Line(r, 3, 2, 2))))
+	}
+	forEach(t, func(t *testing.T, m engine.Method) {
+		for seed, optimal := range lines {
+			run := brief
+			run.Progress = func(p engine.Progress) {
+				if p.Best < optimal.Objective() || p.Bound > optimal.Objective() {
+					t.Errorf("seed %d: progress %+v, but the optimum is %d", seed, p, optimal.Objective())
+				}
+			}
+			result := solve(t.Context(), t, m, optimal.Instance, run)
+			if err := testshop.Check(result.Schedule); err != nil || result.Bound > optimal.Objective() {
+				t.Errorf("seed %d: the bound is %d and the optimum %d: %v", seed, result.Bound, optimal.Objective(), err)
+			}
+			knowsLines := slices.Contains([]string{"best", "given", "ig", "annealing"}, m.ID)
+			if overtakes := optimal.Instance.Overtaking(); overtakes && knowsLines != (result.Ignored == 0) {
+				t.Errorf("seed %d: it ignores %q", seed, result.Ignored.Names())
+			}
+		}
+	})
+}
+
 func TestEveryChoice(t *testing.T) {
 	in := testshop.Build(t, testshop.Matrix(testshop.Rand(1), 6, 4, 30))
 	forEach(t, func(t *testing.T, m engine.Method) {

@@ -9,6 +9,7 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/internal/classic/heuristic"
 	"flowshop/engine/internal/classic/metaheuristic"
+	"flowshop/engine/internal/line"
 	"flowshop/engine/internal/portfolio"
 )
 
@@ -16,7 +17,7 @@ import (
 func All() []engine.Method {
 	all := slices.Concat(
 		family("Everyday",
-			portfolio.Best,
+			line.Best(portfolio.Best),
 			given,
 		),
 		family("Quick rules",
@@ -55,10 +56,10 @@ func All() []engine.Method {
 			heuristic.SG,
 		),
 		family("Search",
-			portfolio.IteratedGreedy,
+			line.IteratedGreedy(portfolio.IteratedGreedy),
 			portfolio.Beam,
 			portfolio.Exact,
-			metaheuristic.Annealing,
+			line.Annealing(metaheuristic.Annealing),
 			metaheuristic.Tabu,
 		),
 	)

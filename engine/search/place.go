@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/line"
 	"flowshop/engine/internal/sequence"
 )
 
@@ -15,6 +16,9 @@ func BestPlace(s *engine.Schedule, from int) int {
 	frozen := len(s.Instance.Frozen())
 	if from < frozen {
 		return from
+	}
+	if line.HasRules(s.Instance) || len(s.Instance.Goals()) > 1 {
+		return line.BestPlace(s, from)
 	}
 	e := sequence.NewProblem(s.Instance).NewEvaluator()
 	free := slices.Clone(s.Sequence[frozen:])

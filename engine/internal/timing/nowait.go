@@ -4,7 +4,7 @@ package timing
 func (s *State) chooseRoute(p Passage, pins, route []int) []int {
 	l := s.line
 	for stage := l.NextStage(p.Job, p.Stage); stage < len(l.Stages); stage = l.NextStage(p.Job, stage+1) {
-		op := s.choose(&p, stage, pins)
+		op := s.Choose(&p, stage, pins)
 		p.Arrival = op.End
 		route = append(route, op.Machine)
 	}

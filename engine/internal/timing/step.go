@@ -125,14 +125,15 @@ func (s *State) Append(j int, pins []int, ops []Op) (Passage, []Op) {
 		return s.runThrough(p, s.route, ops)
 	}
 	for stage := l.NextStage(j, p.Stage); stage < len(l.Stages); stage = l.NextStage(j, stage+1) {
-		op := s.choose(&p, stage, pins)
+		op := s.Choose(&p, stage, pins)
 		s.Commit(&p, op)
 		ops = append(ops, op)
 	}
 	return p, ops
 }
 
-func (s *State) choose(p *Passage, stage int, pins []int) Op {
+// Choose returns the job's operation at a stage on the machine that pins names, as Append does.
+func (s *State) Choose(p *Passage, stage int, pins []int) Op {
 	if only := s.line.Stages[stage]; only.End == only.First+1 {
 		return s.Try(p, only.First)
 	}
@@ -140,4 +141,9 @@ func (s *State) choose(p *Passage, stage int, pins []int) Op {
 		return s.Try(p, pins[stage])
 	}
 	return s.Soonest(p, stage)
+}
+
+// ArrivesLike reports whether two passages of one job are sure to go on alike.
+func (p *Passage) ArrivesLike(other *Passage) bool {
+	return p.Arrival == other.Arrival && p.Finish == other.Finish && slices.Equal(p.batches, other.batches)
 }

@@ -1,0 +1,219 @@
+package line
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/timing"
+)
+
+// oneOrder is a plan as one order of the jobs, which are dispatched in turn. A
+// pin overrides the choice of the machine on which an operation ends first.
+// It keeps the machines' state before each place, so that a move is priced from
+// the first job that it changes.
+type oneOrder struct {
+	*problem
+	order []int
+	pins  [][]int // by job and stage
+	state *timing.State
+	ops   []timing.Op
+
+	// By place, and for one place more.
+	freeAt [][]int64
+	lastAt [][]int
+	sums   []values
+	routes [][]int // by job: its machines
+
+	changed span // the places that the last move changed
+	saved   []int
+	pin     pinChange
+}
+
+// span is the places from first to last.
+type span struct{ first, last int }
+
+// pinChange is what it takes to undo the change of a pin.
+type pinChange struct {
+	at  *int
+	was int
+}
+
+func (c *pinChange) set(at *int, to int) { *c, *at = pinChange{at, *at}, to }
+
+func (c *pinChange) undo() {
+	if c.at != nil {
+		*c.at = c.was
+	}
+}
+
+func (p *problem) newOneOrder(from plan) *oneOrder {
+	n, m := len(p.free), len(p.Machines)
+	o := &oneOrder{
+		problem: p, order: slices.Clone(from.order), pins: p.noPins(), state: p.Start(),
+		freeAt: slices.Collect(slices.Chunk(make([]int64, (n+1)*m), m)),
+		lastAt: slices.Collect(slices.Chunk(make([]int, (n+1)*m), m)),
+		sums:   make([]values, n+1), routes: make([][]int, len(p.Jobs)),
+	}
+	for _, j := range p.frozen {
+		o.dispatch(j, &o.sums[0], o.lastAt[0])
+		o.noteRoute(j)
+	}
+	for j := range p.Jobs {
+		if !p.isFree[j] && !slices.Contains(p.frozen, j) {
+			p.addFinish(&o.sums[0], j, p.Passage(j).Finish)
+		}
+	}
+	copy(o.freeAt[0], o.state.Free)
+	copy(o.lastAt[0], o.state.Last)
+	o.keep()
+	return o
+}
+
+// dispatch appends job j and adds its figures to v. It uses before as scratch space.
+func (o *oneOrder) dispatch(j int, v *values, before []int) {
+	if o.near != nil {
+		copy(before, o.state.Last)
+	}
+	var end timing.Passage
+	end, o.ops = o.state.Append(j, o.pins[j], o.ops)
+	for k := range o.ops {
+		op := &o.ops[k]
+		v[changeover] += op.Changeover
+		v[distance] += o.strays(j, op.Machine, before[op.Machine])
+	}
+	o.addFinish(v, j, end.Finish)
+}
+
+func (o *oneOrder) noteRoute(j int) {
+	o.routes[j] = o.routes[j][:0]
+	for _, op := range o.ops {
+		o.routes[j] = append(o.routes[j], op.Machine)
+	}
+}
+
+func (o *oneOrder) rewind(place int) values {
+	copy(o.state.Free, o.freeAt[place])
+	copy(o.state.Last, o.lastAt[place])
+	return o.sums[place]
+}
+
+func (o *oneOrder) keep() {
+	v := o.rewind(o.changed.first)
+	for k := o.changed.first; k < len(o.order); k++ {
+		o.dispatch(o.order[k], &v, o.lastAt[k+1])
+		o.noteRoute(o.order[k])
+		copy(o.freeAt[k+1], o.state.Free)
+		copy(o.lastAt[k+1], o.state.Last)
+		o.sums[k+1] = v
+	}
+}
+
+func (o *oneOrder) current() *values { return &o.sums[len(o.order)] }
+
+// price gives up as soon as the jobs so far pass the limit. Past the changed
+// places it also gives up if no machine is free sooner than before, and the rest
+// at its old cost would pass the limit.
+func (o *oneOrder) price(e *energy, limit float64) (float64, bool) {
+	var scratch [engine.MaxMachines]int
+	v := o.rewind(o.changed.first)
+	for k := o.changed.first; k < len(o.order); k++ {
+		o.dispatch(o.order[k], &v, scratch[:])
+		if k < o.changed.last {
+			continue
+		}
+		sooner, same := o.against(k + 1)
+		if sooner {
+			if e.of(&v) > limit {
+				return 0, false
+			}
+			continue
+		}
+		whole := o.withOldRest(v, k+1)
+		if cost := e.of(&whole); cost > limit || same {
+			return cost, cost <= limit
+		}
+	}
+	cost := e.of(&v)
+	return cost, cost <= limit
+}
+
+// against compares the machines with how they stood before a place.
+func (o *oneOrder) against(place int) (sooner, same bool) {
+	same = true
+	for i, was := range o.freeAt[place] {
+		free := o.state.Free[i]
+		if free < was || o.state.Last[i] != o.lastAt[place][i] && o.mindsLast() {
+			return true, false
+		}
+		same = same && free == was
+	}
+	return false, same
+}
+
+// withOldRest adds to v what the jobs from a place on cost before the move.
+func (o *oneOrder) withOldRest(v values, place int) values {
+	whole, upTo := o.current(), &o.sums[place]
+	latest := v[makespan]
+	for g := range v {
+		v[g] += whole[g] - upTo[g]
+	}
+	v[makespan] = latest
+	if whole[makespan] > upTo[makespan] {
+		v[makespan] = max(latest, whole[makespan])
+	}
+	return v
+}
+
+// propose makes a random move. The shares were chosen by trial on generated weeks.
+func (o *oneOrder) propose(r *rand.Rand) {
+	o.pin = pinChange{}
+	from := r.IntN(len(o.order))
+	if len(o.order) == 1 || o.choosesMachines() && r.Float64() < Tune.Pin1 {
+		o.change(from, from)
+		o.repin(r, o.order[from])
+		return
+	}
+	to := nearby(r, from, len(o.order))
+	o.change(min(from, to), max(from, to))
+	window := o.order[o.changed.first : o.changed.last+1]
+	switch kind := r.Float64(); {
+	case kind < Tune.Swap:
+		o.order[from], o.order[to] = o.order[to], o.order[from]
+	case kind < Tune.Swap+Tune.Block:
+		rotate(window, min(2+r.IntN(4), len(window)-1), from < to)
+	default:
+		rotate(window, 1, from < to)
+	}
+}
+
+func (o *oneOrder) change(first, last int) {
+	o.changed, o.saved = span{first, last}, append(o.saved[:0], o.order[first:last+1]...)
+}
+
+// repin sends job j to a random machine at a random stage, or lifts its pin there.
+func (o *oneOrder) repin(r *rand.Rand, j int) {
+	for range len(o.Stages) {
+		i := o.routes[j][r.IntN(len(o.routes[j]))]
+		stage := o.Machines[i].Stage
+		if to, ok := o.otherMachine(r, j, i, o.pins[j][stage]); ok {
+			o.pin.set(&o.pins[j][stage], to)
+			return
+		}
+	}
+}
+
+func (o *oneOrder) undo() {
+	copy(o.order[o.changed.first:], o.saved)
+	o.pin.undo()
+}
+
+func (o *oneOrder) plan() plan {
+	result := plan{values: *o.current(), order: slices.Clone(o.order), lists: make([][]int, len(o.Machines))}
+	for _, j := range slices.Concat(o.frozen, o.order) {
+		for _, i := range o.routes[j] {
+			result.lists[i] = append(result.lists[i], j)
+		}
+	}
+	return result
+}

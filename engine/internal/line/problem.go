@@ -1,0 +1,162 @@
+// Package line searches for plans under any rule of a real line: parallel
+// machines, overtaking, own hours, waits, batches, work under way and ranked goals.
+//
+// Calendars and the choice of a machine break the shortcuts of the searches over
+// sequences, so every plan is priced by the timetable's own step, from the first
+// operation that a move changes. The search is simulated annealing (Kirkpatrick,
+// Gelatt and Vecchi 1983) on two forms of a plan: one order for the whole line,
+// and then an order for each stage. Lines without calendars and waits go to the
+// faster searches of package hybrid.
+package line
+
+import (
+	"slices"
+
+	"flowshop/engine"
+	"flowshop/engine/internal/timing"
+)
+
+// problem is an instance with what the searches derive from it. It never changes.
+type problem struct {
+	*timing.Line
+	in     *engine.Instance
+	frozen []int
+	isFree []bool // by job: it has work to plan and is not frozen
+	free   []int
+	due    []int64 // timing.Never without a due date
+	weight []int64 // in thousandths
+	near   [][]link
+	rank   []goal
+	asked  int     // how many goals of rank the planner named
+	unit   weights // by goal: about what one mean operation changes
+}
+
+// link is an operation's machine and the job before it there.
+type link struct{ machine, before int }
+
+func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
+	p := &problem{Line: timing.Of(in), in: in, frozen: in.Frozen(), isFree: make([]bool, in.NumJobs())}
+	var weights int64
+	for j := range p.Jobs {
+		job := in.Job(j)
+		p.due, p.weight = append(p.due, timing.Never), append(p.weight, int64(job.Weight*1000+0.5))
+		if job.HasDue {
+			p.due[j] = int64(job.Due)
+		}
+		weights += p.weight[j]
+		p.isFree[j] = p.NextStage(j, p.Passage(j).Stage) < len(p.Stages)
+	}
+	for _, j := range p.frozen {
+		p.isFree[j] = false
+	}
+	for j, free := range p.isFree {
+		if free {
+			p.free = append(p.free, j)
+		}
+	}
+	work := p.meanWork()
+	p.unit = [goals]float64{
+		makespan: work, flowtime: work, changeover: work, nearlyOnTime: work, lateJobs: 1, distance: 1,
+		tardiness: work * max(1, float64(weights)/float64(len(p.Jobs))),
+	}
+	for _, objective := range in.Ranking() {
+		p.rank = append(p.rank, goalOf[objective])
+	}
+	p.asked = len(in.Goals())
+	if near != nil {
+		// Staying near goes before the ties that nobody asked for: a minute's gain
+		// is not worth new work lists.
+		p.rank = slices.Insert(p.rank, p.asked, distance)
+		p.near = p.links(near)
+	}
+	return p
+}
+
+func (p *problem) meanWork() float64 {
+	var work, operations float64
+	for _, job := range p.Jobs {
+		for _, t := range job.Times {
+			if t > 0 {
+				work, operations = work+float64(t), operations+1
+			}
+		}
+	}
+	return max(1, work/max(1, operations))
+}
+
+// links returns the place of each planned operation of s, by job and stage.
+func (p *problem) links(s *engine.Schedule) [][]link {
+	links := make([][]link, len(p.Jobs))
+	for j := range links {
+		links[j] = make([]link, len(p.Stages))
+	}
+	last := p.Start().Last
+	for i, list := range s.Lists {
+		for _, j := range list {
+			if s.Operation(j, i).Status == engine.Planned {
+				links[j][p.Machines[i].Stage], last[i] = link{i, last[i]}, j
+			}
+		}
+	}
+	return links
+}
+
+// strays returns 1 if job j on machine i after another job is not as in the near plan.
+func (p *problem) strays(j, i, before int) int64 {
+	if p.near == nil || p.near[j][p.Machines[i].Stage] == (link{i, before}) {
+		return 0
+	}
+	return 1
+}
+
+// choosesMachines reports whether any stage has several.
+func (p *problem) choosesMachines() bool { return len(p.Stages) < len(p.Machines) }
+
+// ordersStages reports whether each stage can be given any order of its own.
+// Without buffers most such plans could not be carried out.
+func (p *problem) ordersStages() bool { return p.Overtaking && !p.Blocking && !p.NoWait }
+
+// noPins returns for each job and stage the choice of the machine that ends it first.
+func (p *problem) noPins() [][]int {
+	return slices.Collect(slices.Chunk(slices.Repeat([]int{-1}, len(p.Jobs)*len(p.Stages)), len(p.Stages)))
+}
+
+// plan is a result of a search. It never changes.
+type plan struct {
+	values values
+	order  []int   // of the free jobs: that in which they were dispatched, or else in which they start
+	lists  [][]int // of the planned operations
+}
+
+// planOf takes over a schedule.
+func (p *problem) planOf(s *engine.Schedule) plan {
+	result := plan{lists: make([][]int, len(p.Machines))}
+	for k, j := range s.Sequence {
+		if p.isFree[j] {
+			result.order = append(result.order, j)
+		}
+		p.addFinish(&result.values, j, int64(s.Jobs[k].Finish))
+	}
+	result.values[changeover] = int64(s.Changeover)
+	last := p.Start().Last
+	for i, list := range s.Lists {
+		for _, j := range list {
+			if s.Operation(j, i).Status == engine.Planned {
+				result.values[distance] += p.strays(j, i, last[i])
+				result.lists[i], last[i] = append(result.lists[i], j), j
+			}
+		}
+	}
+	return result
+}
+
+// outcome returns a plan as a method does.
+func (p *problem) outcome(best plan) engine.Outcome {
+	out := engine.Outcome{Sequence: p.in.Complete(best.order)}
+	if p.Overtaking {
+		for _, list := range best.lists {
+			out.Lists = append(out.Lists, list)
+		}
+	}
+	return out
+}
