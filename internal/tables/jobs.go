@@ -11,6 +11,8 @@ import (
 const (
 	Place    ID = "place"
 	Job      ID = "job"
+	OwnText  ID = "text" // any of the planner's own columns
+	State    ID = "state"
 	Family   ID = "family"
 	Quantity ID = "quantity"
 	Note     ID = "note"
@@ -42,6 +44,15 @@ func someJob(in *engine.Instance, holds func(engine.Job) bool) bool {
 // describeJobs adds the columns that say which job a row is about.
 func describeJobs[T any](b *builder[T], in *engine.Instance, job func(T) engine.Job) {
 	b.text(true, Job, "Job", "", func(row T) string { return job(row).Name })
+	for k, title := range in.Columns() {
+		filled := func(j engine.Job) bool { return k < len(j.Texts) && j.Texts[k] != "" }
+		b.text(someJob(in, filled), OwnText, title, "", func(row T) string {
+			if !filled(job(row)) {
+				return ""
+			}
+			return job(row).Texts[k]
+		})
+	}
 	b.text(someJob(in, func(j engine.Job) bool { return j.Family != "" }), Family, "Family", "",
 		func(row T) string { return job(row).Family })
 	b.figure(someJob(in, func(j engine.Job) bool { return j.Quantity != 0 }), Quantity, "Quantity", "",
@@ -74,6 +85,8 @@ func Jobs(s *engine.Schedule) []Column[engine.JobTiming] {
 		}
 		return StartCell(in, job(t).Release, t.Finish)
 	})
+	_, replanned := in.Now()
+	b.text(replanned, State, "State", "", func(t row) string { return StatusName(JobStatus(s, t.Job)) })
 	b.figure(true, Start, "Start", "", func(t row) Cell { return StartCell(in, t.Start, t.Finish) })
 	b.figure(true, End, "Finish", "", func(t row) Cell { return EndCell(in, t.Finish) })
 	b.figure(true, Work, "Work", "", func(t row) Cell { return duration(in, workOf(s, t.Job)) })
@@ -87,10 +100,39 @@ func Jobs(s *engine.Schedule) []Column[engine.JobTiming] {
 	return b
 }
 
+// JobStatus returns Done for a job that is finished, and Running for one that is under way.
+func JobStatus(s *engine.Schedule, job int) engine.Status {
+	begun, left := false, false
+	for _, op := range s.Operations[s.Position(job)] {
+		begun = begun || op.Status != engine.Planned
+		left = left || !op.Skipped && op.Status != engine.Done
+	}
+	switch {
+	case !begun:
+		return engine.Planned
+	case left:
+		return engine.Running
+	default:
+		return engine.Done
+	}
+}
+
+// StatusName writes a status for a reader. Work that is only planned needs no word.
+func StatusName(status engine.Status) string {
+	switch status {
+	case engine.Done:
+		return "done"
+	case engine.Running:
+		return "running"
+	default:
+		return ""
+	}
+}
+
 func workOf(s *engine.Schedule, job int) (work engine.Time) {
 	for _, op := range s.Operations[s.Position(job)] {
 		if !op.Skipped {
-			work += op.End - op.Start
+			work += op.Work
 		}
 	}
 	return work

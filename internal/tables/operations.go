@@ -10,17 +10,19 @@ import (
 // The other columns of the operations.
 const (
 	Machine ID = "machine"
+	Stage   ID = "stage"
 	StartAt ID = "start-at"
 	EndAt   ID = "end-at"
 )
 
 // Visits yields every step of every job, job by job in the order of their first
-// starts. A step that the job bypasses is among them, as Skipped.
+// starts. A machine in series that the job bypasses is among them, as Skipped;
+// the alternatives that it does not use are not.
 func Visits(s *engine.Schedule) iter.Seq[*engine.Operation] {
 	return func(yield func(*engine.Operation) bool) {
 		for _, ops := range s.Operations {
 			for i := range ops {
-				if !yield(&ops[i]) {
+				if isVisit(s.Instance, &ops[i]) && !yield(&ops[i]) {
 					return
 				}
 			}
@@ -28,12 +30,21 @@ func Visits(s *engine.Schedule) iter.Seq[*engine.Operation] {
 	}
 }
 
+func isVisit(in *engine.Instance, op *engine.Operation) bool {
+	if !op.Skipped {
+		return true
+	}
+	return in.Job(op.Job).Times[op.Machine] == 0 && in.Stages()[in.StageOf(op.Machine)].Count == 1
+}
+
 // Operations yields the visits that take place.
 func Operations(s *engine.Schedule) iter.Seq[*engine.Operation] {
 	return func(yield func(*engine.Operation) bool) {
-		for op := range Visits(s) {
-			if !op.Skipped && !yield(op) {
-				return
+		for _, ops := range s.Operations {
+			for i := range ops {
+				if !ops[i].Skipped && !yield(&ops[i]) {
+					return
+				}
 			}
 		}
 	}
@@ -55,11 +66,27 @@ func OperationColumns(s *engine.Schedule) []Column[*engine.Operation] {
 	b.text(true, Machine, "Machine", "", func(op row) string { return in.Machine(op.Machine).Name })
 	amount(Start, "Start", func(op row) engine.Time { return op.Start })
 	amount(End, "End", func(op row) engine.Time { return op.End })
-	amount(Work, "Duration", func(op row) engine.Time { return op.End - op.Start })
+	amount(Work, "Duration", func(op row) engine.Time { return op.Work })
 	amount(Changeover, "Changeover", func(op row) engine.Time { return op.Changeover })
 	amount(Blocked, "Blocked", func(op row) engine.Time { return op.Leave - op.End })
 	dated := in.Calendar() != nil
 	b.figure(dated, StartAt, "Start at", "", func(op row) Cell { return StartCell(in, op.Start, op.End) })
 	b.figure(dated, EndAt, "End at", "", func(op row) Cell { return EndCell(in, op.End) })
+	stages := in.Stages()
+	b.text(len(stages) < in.NumMachines(), Stage, "Stage", "",
+		func(op row) string { return stages[in.StageOf(op.Machine)].Name })
+	_, replanned := in.Now()
+	b.text(replanned, State, "Status", "", func(op row) string { return string(op.Status) })
 	return b
+}
+
+// UsualWork returns the mean ticks of the operations that take any, or 0.
+func UsualWork(s *engine.Schedule) float64 {
+	work, count := 0.0, 0.0
+	for op := range Operations(s) {
+		if op.Work > 0 {
+			work, count = work+float64(op.Work), count+1
+		}
+	}
+	return work / max(count, 1)
 }

@@ -69,12 +69,17 @@ func makespan(p report.Plan) Cell {
 
 // FigureCell returns a figure of a schedule as a duration or a count.
 func FigureCell(f display.Figure, s *engine.Schedule) Cell {
-	c := duration(s.Instance, f.Of(s))
-	if f.IsCount {
-		c = count(int(f.Of(s)))
-	}
+	c := AmountCell(f, s.Instance, f.Of(s))
 	c.Alarm = s.LateJobs > 0 && (f.ID == display.Lateness.ID || f.ID == display.LateJobs.ID)
 	return c
+}
+
+// AmountCell returns so much of a figure.
+func AmountCell(f display.Figure, in *engine.Instance, t engine.Time) Cell {
+	if f.IsCount {
+		return count(int(t))
+	}
+	return duration(in, t)
 }
 
 // saving gives no percentage of a loss that is several times the whole.
@@ -93,10 +98,10 @@ func saving(p report.Plan) Cell {
 
 func gap(p report.Plan) Cell {
 	switch {
-	case p.Optimal:
-		return Cell{Kind: Percent, Number: p.Gap, Text: "proven optimal"}
 	case math.IsNaN(p.Gap):
 		return Cell{Number: math.MaxFloat32}
+	case p.Proven():
+		return Cell{Kind: Percent, Number: p.Gap, Text: "proven optimal"}
 	case p.Gap > 100:
 		return Cell{Kind: Text, Number: p.Gap, Text: "over 100%"}
 	default:
@@ -109,4 +114,12 @@ func runTime(p report.Plan) Cell {
 		return Cell{}
 	}
 	return Cell{Kind: Seconds, Number: p.Seconds}
+}
+
+// GoalColumn returns the column that holds the first goal of in as an amount.
+func GoalColumn(in *engine.Instance) ID {
+	if in.Objective() == engine.Makespan {
+		return makespanID(in.Calendar() != nil)
+	}
+	return ID(display.FigureOf(in.Objective()).ID)
 }

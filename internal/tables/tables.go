@@ -64,6 +64,9 @@ const (
 	Amount        // Time in Scale, as a bare number for other programs
 	Moment        // At
 	DayEnd        // At: the midnight that ends a day
+	Date          // At, as its day alone
+	Clock         // At, as its time alone, where the row tells the day
+	Weekday       // At, as its weekday and time, within a week of the row's day
 )
 
 // Cell is a value that a spreadsheet can hold as a number and a page can show as text.
@@ -99,6 +102,12 @@ func (c Cell) String() string {
 		return display.MomentIn(c.Scale.Unit, c.At)
 	case DayEnd:
 		return display.EndOfDay(c.At)
+	case Date:
+		return display.Day(c.At)
+	case Clock:
+		return display.TimeOfDay(c.Scale.Unit, c.At)
+	case Weekday:
+		return c.At.Format("Mon ") + display.TimeOfDay(c.Scale.Unit, c.At)
 	default:
 		return ""
 	}
@@ -109,7 +118,7 @@ func (c Cell) Value() float64 {
 	switch c.Kind {
 	case Duration, Elapsed, Amount:
 		return c.Scale.Units(c.Time) * float64(max(c.Scale.Unit.Seconds(), 1))
-	case Moment, DayEnd:
+	case Moment, DayEnd, Date, Clock, Weekday:
 		return float64(c.At.Unix())
 	default:
 		return c.Number

@@ -70,7 +70,8 @@ func TestGapsDrawWhenAllTieOrTheBoundIsZero(t *testing.T) {
 	}
 	spec := named("A", "B")
 	spec.Objective, spec.Jobs[1].Due, spec.Jobs[1].HasDue = engine.Tardiness, 10, true
-	if texts := svgTexts(t, chart.Gaps(reportOf(t, spec))); !slices.Contains(texts, "Gap to the lower bound, in time units") {
+	texts := svgTexts(t, chart.Gaps(reportOf(t, spec)))
+	if !slices.Contains(texts, "Gap to the lower bound, in time units") {
 		t.Errorf("a bound of zero gives %q", texts)
 	}
 }
@@ -101,14 +102,15 @@ func TestPNGShowsEveryJob(t *testing.T) {
 func TestEveryFormatTakesAnyRules(t *testing.T) {
 	specs := []engine.Spec{{Jobs: []engine.Job{{Times: []engine.Time{0}}}}, named("🙂\x00\n", strings.Repeat("long ", 400))}
 	for seed := range 6 {
-		specs = append(specs, testshop.Mixed(testshop.Rand(seed), 7, 3))
+		specs = append(specs, testshop.Mixed(testshop.Rand(seed), 7, 3), testshop.Line(testshop.Rand(seed), 7, 3, 2))
 	}
 	for _, spec := range specs {
 		r := reportOf(t, spec, "plan")
 		svgTexts(t, chart.Gantt(r, r.Listed))
 		svgTexts(t, chart.Gaps(r))
 		_, err := chart.Gaps(r).Image(300, 200, 1, color.Black)
-		if err = errors.Join(err, chart.PDF(t.Context(), io.Discard, r, r.Listed, nil)); err != nil {
+		err = errors.Join(err, chart.PDF(t.Context(), io.Discard, r, r.Listed, nil))
+		if err != nil {
 			t.Error(err)
 		}
 	}
@@ -136,8 +138,8 @@ func TestPDFListsEveryJobForEveryMachine(t *testing.T) {
 		t.Error("the chart of a long plan is not paged")
 	}
 	_, last, _ := strings.Cut(text, "Work list: M2")
-	if pages := strings.Count(last, "\f"); pages != 2 {
-		t.Errorf("a narrow list of 100 jobs takes %d pages, not two of two blocks", pages)
+	if pages := strings.Count(last, "\f"); pages != 1 {
+		t.Errorf("a narrow list of 100 jobs takes %d pages, not one of two blocks", pages)
 	}
 	last = strings.Join(strings.Fields(last), " ")
 	for j, name := range names {
@@ -151,7 +153,8 @@ func TestPDFStopsWhenCancelled(t *testing.T) {
 	r := reportOf(t, named("A"))
 	ctx, cancel := context.WithCancel(t.Context())
 	var file bytes.Buffer
-	if err := chart.PDF(ctx, &file, r, r.Listed, func(float64) { cancel() }); !errors.Is(err, context.Canceled) || file.Len() > 0 {
+	err := chart.PDF(ctx, &file, r, r.Listed, func(float64) { cancel() })
+	if !errors.Is(err, context.Canceled) || file.Len() > 0 {
 		t.Errorf("error %v after %d bytes", err, file.Len())
 	}
 }

@@ -23,7 +23,8 @@ func week() *report.Report {
 	if err != nil {
 		log.Fatal(err)
 	}
-	return report.New(project.Document{Plans: []project.Plan{{Name: "Chair first", Order: []string{"Chair", "Table"}}}}, in)
+	plan := project.Plan{Name: "Chair first", Order: []string{"Chair", "Table"}}
+	return report.New(project.Document{Plans: []project.Plan{plan}}, in)
 }
 
 func ExampleGantt() {

@@ -1,13 +1,13 @@
 package chart
 
 import (
-	"cmp"
-	"math"
+	"fmt"
 	"slices"
 
 	gochart "github.com/wcharczuk/go-chart/v2"
 	"github.com/wcharczuk/go-chart/v2/drawing"
 
+	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/text/display"
@@ -18,22 +18,27 @@ import (
 // above the report's reference, with the best on top.
 func Gaps(r *report.Report) Figure {
 	plans := r.WithBaseline()
-	slices.SortStableFunc(plans, func(a, b report.Plan) int { return cmp.Compare(a.Schedule.Objective(), b.Schedule.Objective()) })
-	name, unit := "Gap to the "+string(r.Reference), "%"
-	// No percentage of zero exists, as when no job need be late.
-	inUnits := slices.ContainsFunc(plans, func(p report.Plan) bool { return math.IsNaN(p.Gap) })
-	if inUnits {
-		name, unit = name+", in "+display.UnitName(r.Instance.Scale().Unit), ""
+	slices.SortStableFunc(plans, func(a, b report.Plan) int { return a.Schedule.Compare(b.Schedule) })
+	in, goal := r.Instance, display.FigureOf(r.Instance.Objective())
+	name, unit := fmt.Sprintf("Gap to the %s", r.Reference), "%"
+	// No percentage of zero exists, as when no job need be late, and several hundred say little.
+	inUnits := slices.ContainsFunc(plans, func(p report.Plan) bool { return !(p.Gap <= 100) })
+	scale := in.Scale()
+	if inUnits && goal.IsCount {
+		name, unit, scale = fmt.Sprintf("Gap to the %s, in jobs", r.Reference), "", engine.Scale{}
+	} else if inUnits {
+		name, unit = fmt.Sprintf("Gap to the %s, in %s", r.Reference, display.UnitName(scale.Unit)), ""
 	}
 	var bars gapBars
 	for _, p := range plans {
 		bar := gapBar{p.Name, display.Percent(p.Gap, 2), p.Gap, p.Method == r.Listed.Method}
-		if above := p.Schedule.Objective() - r.Target; inUnits {
-			bar.label, bar.value = display.Amount(r.Instance.Scale(), above), r.Instance.Scale().Units(above)
+		if inUnits {
+			above := p.Schedule.Objective() - r.Target
+			bar.label, bar.value = goal.Amount(in, above), scale.Units(above)
 		}
 		bars.list = append(bars.list, bar)
 	}
-	note := display.Goal(r.Instance.Objective()) + ": " + string(r.Reference) + " " + display.Duration(r.Instance.Scale(), r.Target)
+	note := fmt.Sprintf("%s: %s %s", display.Goal(in.Objective()), r.Reference, goal.Amount(in, r.Target))
 	return Figure{
 		width: 800, height: float64(90 + 22*len(plans)),
 		draw: func(c paint.Canvas, width, height float64, t paint.Theme) error {
@@ -72,11 +77,12 @@ func (b gapBars) graph(width float64, unit string, t paint.Theme) gochart.Chart 
 		b.room, labels = max(b.room, min(b.text.Width(bar.name), width/3)), max(labels, b.text.Width(bar.label))
 	}
 	ticks := roundTicks(low, high, (width-b.room-labels)/80, unit)
-	grid := gochart.Style{StrokeColor: drawing.Color(t.Rule), StrokeWidth: 1}
+	grid, text := gridStyle(t), gochart.Style{FontSize: 11}
 	hidden := gochart.YAxis{Style: gochart.Hidden(), Range: &gochart.ContinuousRange{Max: 1}}
+	padding := gochart.Box{Top: 48, Left: int(b.room) + 16, Right: int(labels) + 12, Bottom: 12}
 	return gochart.Chart{
-		Background: gochart.Style{Padding: gochart.Box{Top: 48, Left: int(b.room) + 16, Right: int(labels) + 12, Bottom: 12}},
-		XAxis:      gochart.XAxis{Ticks: ticks, Style: gochart.Style{FontSize: 11}, GridMajorStyle: grid, GridMinorStyle: grid},
+		Background: gochart.Style{Padding: padding},
+		XAxis:      gochart.XAxis{Ticks: ticks, Style: text, GridMajorStyle: grid, GridMinorStyle: grid},
 		YAxis:      hidden, YAxisSecondary: hidden,
 		Series: []gochart.Series{b},
 	}
@@ -96,7 +102,8 @@ func (b gapBars) Render(r gochart.Renderer, box gochart.Box, xs, _ gochart.Range
 		gochart.Draw.Box(r, area, gochart.Style{FillColor: fill, StrokeColor: fill, StrokeWidth: 1})
 		name := b.text.Fit(bar.name, b.room)
 		gochart.Draw.Text(r, name, box.Left-8-int(b.text.Width(name)), middle+4, text)
-		behind := gochart.Box{Top: middle - 7, Left: area.Right + 3, Right: area.Right + 6 + int(b.text.Width(bar.label)), Bottom: middle + 7}
+		labelEnd := area.Right + 6 + int(b.text.Width(bar.label))
+		behind := gochart.Box{Top: middle - 7, Left: area.Right + 3, Right: labelEnd, Bottom: middle + 7}
 		gochart.Draw.Box(r, behind, gochart.Style{FillColor: b.paper, StrokeColor: b.paper}) // hides the grid
 		gochart.Draw.Text(r, bar.label, area.Right+5, middle+4, text)
 	}

@@ -22,6 +22,10 @@ func plot(c paint.Canvas, width, height float64, t paint.Theme, graph gochart.Ch
 	return graph.Render(func(int, int) (gochart.Renderer, error) { return &renderer{c: c}, nil }, io.Discard)
 }
 
+func gridStyle(t paint.Theme) gochart.Style {
+	return gochart.Style{StrokeColor: drawing.Color(t.Rule), StrokeWidth: 1}
+}
+
 type palette struct {
 	gochart.ColorPalette
 	paint.Theme
@@ -127,7 +131,8 @@ func dashed(path []paint.Point, lengths []float64) (parts [][]paint.Point) {
 			if dash%2 == 0 {
 				parts = append(parts, []paint.Point{from, end})
 			}
-			if from, rest, left = end, rest-step, left-step; left <= 0 {
+			from, rest, left = end, rest-step, left-step
+			if left <= 0 {
 				dash++
 				left = max(lengths[dash%len(lengths)], 1)
 			}

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	gochart "github.com/wcharczuk/go-chart/v2"
-	"github.com/wcharczuk/go-chart/v2/drawing"
 
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/text/display"
@@ -55,10 +54,11 @@ func (r intervalRows) graph(width float64) gochart.Chart {
 		}
 		r.room = max(r.room, min(paint.Regular(12, r.theme.Ink).Width(e.Name)+1, width/3))
 	}
-	grid := gochart.Style{StrokeColor: drawing.Color(r.theme.Rule), StrokeWidth: 1}
+	grid := gridStyle(r.theme)
 	hidden := gochart.YAxis{Style: gochart.Hidden(), Range: &gochart.ContinuousRange{Max: 1}}
+	padding := gochart.Box{Top: headingHeight, Left: int(r.room) + 20, Right: intervalFigures, Bottom: 12}
 	return gochart.Chart{
-		Background: gochart.Style{Padding: gochart.Box{Top: headingHeight, Left: int(r.room) + 20, Right: intervalFigures, Bottom: 12}},
+		Background: gochart.Style{Padding: padding},
 		XAxis: gochart.XAxis{
 			Ticks: roundTicks(least, most, (width-r.room-intervalFigures)/80, "%"),
 			Style: gochart.Style{FontSize: 11}, GridMajorStyle: grid, GridMinorStyle: grid,

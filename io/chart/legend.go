@@ -18,7 +18,9 @@ type mark struct {
 
 func markOf(series int, t paint.Theme) mark {
 	const colors = 9
-	shapes := [...]mark{{corners: 16}, {corners: 4, turn: math.Pi / 4}, {corners: 3}, {corners: 4}, {corners: 3, turn: math.Pi}}
+	shapes := [...]mark{
+		{corners: 16}, {corners: 4, turn: math.Pi / 4}, {corners: 3}, {corners: 4}, {corners: 3, turn: math.Pi},
+	}
 	m := shapes[series%len(shapes)]
 	m.color, m.paper, m.hollow = paint.SeriesColor(series), t.Paper, series/len(shapes)%2 == 1
 	if series >= colors {
@@ -43,18 +45,24 @@ func (m mark) line(c paint.Canvas, points ...paint.Point) {
 }
 
 func (m mark) draw(c paint.Canvas, at paint.Point) {
-	shape := func(ink color.NRGBA, inner float64) {
-		radius := inner / math.Sqrt(math.Cos(math.Pi/float64(m.corners))) // so that all look about as large
-		corners := make([]paint.Point, m.corners)
-		for k := range corners {
-			sin, cos := math.Sincos(m.turn + 2*math.Pi*float64(k)/float64(m.corners))
-			corners[k] = paint.Pt(at.X+radius*sin, at.Y-radius*cos)
-		}
-		c.Polygon(ink, corners...)
+	m.fill(c, at, 4.3, m.color)
+	if m.hollow {
+		m.fill(c, at, 2.4, m.paper)
 	}
-	if shape(m.color, 4.3); m.hollow {
-		shape(m.paper, 2.4)
+}
+
+func (m mark) fill(c paint.Canvas, at paint.Point, size float64, ink color.NRGBA) {
+	radius := size / math.Sqrt(math.Cos(math.Pi/float64(m.corners))) // All shapes then look about as large.
+	corners := make([]paint.Point, m.corners)
+	for k := range corners {
+		sin, cos := math.Sincos(m.turn + 2*math.Pi*float64(k)/float64(m.corners))
+		corners[k] = paint.Pt(at.X+radius*sin, at.Y-radius*cos)
 	}
+	c.Polygon(ink, corners...)
+}
+
+func disc(c paint.Canvas, at paint.Point, radius float64, ink color.NRGBA) {
+	mark{corners: 32}.fill(c, at, radius, ink)
 }
 
 // legend lists the series in as many columns as the height needs.

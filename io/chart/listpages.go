@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 )
@@ -11,57 +12,109 @@ import (
 // Lengths in a list, before it is enlarged.
 const (
 	listText    = 11
-	rowHeight   = 22
-	cellPadding = 6
-	boxWidth    = 40 // of the column of boxes to tick
+	rowHeight   = 18
+	cellPadding = 5
 	gutter      = 20 // between two blocks on one page
 )
 
-// pages lays the list out upright, or on its side if its columns need the width.
-// A short list is enlarged, to be read where it hangs; a long and narrow one
-// runs in two blocks to a page.
-func (l list) pages() []page {
-	const largest = 1.4
-	if len(l.positions) == 0 {
-		return nil
+// How far a list is enlarged if it is short, how far it shrinks to save a page,
+// and how far to keep a day on one. Its text is then 11.5, 6.5 and 5 points high.
+const (
+	largestZoom  = 1.4
+	readableZoom = 0.78
+	leastZoom    = 0.6
+)
+
+// listPages lays a list out upright, or on its side if its columns need the width.
+// A short list is enlarged, to be read where it hangs; a long and narrow one runs
+// in two blocks to a page. No page ends within a day that one page can hold.
+func (o printout) listPages(l list) []page {
+	need, days := l.measure(), l.days()
+	longestDay := 0
+	for _, day := range days {
+		if day[0].heading != "" {
+			longestDay = max(longestDay, len(day))
+		}
 	}
-	need := l.measure() + boxWidth
-	width, height := paint.PageShort-2*pageMargin, paint.PageLong-2*pageMargin
-	wide := need > width
-	if wide {
-		width, height = height, width
+	room := func(wide bool) paint.Rect {
+		body := o.body(wide)
+		if l.above != nil {
+			body.Top += l.above.height
+		}
+		return body
 	}
-	height -= headingHeight + 4
-	rows, blocks := int(height/rowHeight)-1, 1
-	if len(l.positions) > rows && 2*need+gutter <= width {
+	fit := func(wide bool, rows int) float64 { return (room(wide).Height() - 4) / float64((rows+1)*rowHeight) }
+	upright := room(false).Width() / need
+	wide := upright < readableZoom && (fit(true, longestDay) >= upright || upright < leastZoom)
+	width, blocks := room(wide).Width(), 1
+	if fit(wide, len(l.rows)) < 1 && 2*need+gutter <= width {
 		width, blocks = (width-gutter)/2, 2
 	}
-	l.zoom = max(1, min(largest, width/need, height/float64((len(l.positions)+1)*rowHeight)))
+	l.zoom = max(min(width/need, largestZoom), leastZoom)
+	if whole := fit(wide, len(l.rows)); whole >= min(readableZoom, l.zoom) && blocks == 1 {
+		l.zoom = min(l.zoom, whole)
+	} else {
+		l.zoom = min(l.zoom, 1, max(fit(wide, longestDay), leastZoom))
+	}
 	l.share(width/l.zoom - need)
 
-	chunks := slices.Collect(slices.Chunk(l.positions, blocks*rows))
+	rowsToABlock := int((room(wide).Height()-4)/(l.zoom*rowHeight)+1e-6) - 1
+	chunks := slices.Collect(slices.Chunk(pack(days, rowsToABlock), blocks))
 	pages := make([]page, len(chunks))
-	for n, positions := range chunks {
+	for n, some := range chunks {
 		pages[n] = page{wide: wide, title: l.title, subject: l.subject, draw: func(c paint.Canvas, body paint.Rect) {
-			for block := range slices.Chunk(positions, rows) {
+			if n == 0 && l.above != nil {
+				l.above.draw(c, body)
+				body.Top += l.above.height
+			}
+			for _, block := range some {
 				l.draw(c, paint.Box(body.Left, body.Top, body.Left+width, body.Bottom), block)
 				body.Left += width + gutter
 			}
 		}}
 		if len(chunks) > 1 {
-			pages[n].title += fmt.Sprintf(" (%d of %d)", n+1, len(chunks))
+			pages[n].title = fmt.Sprintf("%s (%d of %d)", l.title, n+1, len(chunks))
 		}
 	}
-	pages[0].bookmark = l.title
+	if len(pages) > 0 {
+		pages[0].bookmark = l.title
+	}
 	return pages
+}
+
+// days cuts the rows before each heading. A list without headings is one part.
+func (l *list) days() (days [][]row) {
+	for k, r := range l.rows {
+		if k == 0 || r.heading != "" {
+			days = append(days, nil)
+		}
+		days[len(days)-1] = append(days[len(days)-1], r)
+	}
+	return days
+}
+
+// pack fills blocks of so many rows with whole days. A longer day starts a block and runs on.
+func pack(days [][]row, most int) (blocks [][]row) {
+	for _, day := range days {
+		last := len(blocks) - 1
+		if last >= 0 && len(blocks[last])+len(day) <= most {
+			blocks[last] = append(blocks[last], day...)
+		} else {
+			blocks = slices.AppendSeq(blocks, slices.Chunk(day, max(most, 1)))
+		}
+	}
+	return blocks
 }
 
 // measure drops the empty columns, sizes the rest to their cells and returns their width.
 func (l *list) measure() (total float64) {
 	style := paint.Bold(listText, paint.Light.Ink)
-	for n := range l.columns {
-		for _, k := range l.positions {
-			l.columns[n].width = max(l.columns[n].width, style.Width(l.columns[n].cell(k)))
+	for n, c := range l.columns {
+		l.columns[n].width = c.box
+		for _, r := range l.rows {
+			if c.cell != nil && r.heading == "" {
+				l.columns[n].width = max(l.columns[n].width, style.Width(c.cell(r.item)))
+			}
 		}
 	}
 	l.columns = slices.DeleteFunc(l.columns, func(c column) bool { return c.width == 0 })
@@ -90,28 +143,49 @@ func (l *list) share(spare float64) {
 	}
 }
 
-func (l list) draw(c paint.Canvas, block paint.Rect, positions []int) {
+func (l *list) draw(c paint.Canvas, block paint.Rect, rows []row) {
 	t, z := paint.Light, l.zoom
-	row := paint.Box(block.Left, block.Top, block.Right, block.Top+z*rowHeight)
-	cells := func(text func(column) string, style paint.Style) (rest paint.Rect) {
-		rest = row
+	line := paint.Box(block.Left, block.Top, block.Right, block.Top+z*rowHeight)
+	cells := func(draw func(column, paint.Rect)) {
+		left := line.Left
 		for _, col := range l.columns {
-			paint.Label(c, text(col), paint.Box(rest.Left, row.Top, rest.Left+z*col.width, row.Bottom).Inset(z*cellPadding, 0), col.align, style)
-			rest.Left += z * col.width
+			draw(col, paint.Box(left, line.Top, left+z*col.width, line.Bottom).Inset(z*cellPadding, 0))
+			left += z * col.width
 		}
-		return rest
 	}
-	head := paint.Bold(z*listText, t.Ink)
-	c.Fill(row, t.Track)
-	paint.Label(c, "Done", cells(func(col column) string { return col.name }, head), paint.Centre, head)
-	for _, k := range positions {
-		row.Top, row.Bottom = row.Bottom, row.Bottom+z*rowHeight
-		style := paint.Regular(z*listText, t.Ink)
-		if l.schedule.Jobs[k].Lateness > 0 {
-			style = paint.Bold(z*listText, t.Alarm)
+	c.Fill(line, t.Track)
+	cells(func(col column, area paint.Rect) {
+		paint.Label(c, col.name, area, col.align, paint.Bold(z*listText, t.Ink))
+	})
+	for _, r := range rows {
+		line.Top, line.Bottom = line.Bottom, line.Bottom+z*rowHeight
+		if r.heading != "" {
+			paint.Label(c, r.heading, line, paint.Left, paint.Bold(z*(listText+1), t.Ink))
+			c.Fill(paint.Box(line.Left, line.Bottom-1, line.Right, line.Bottom), t.Ink)
+			continue
 		}
-		c.Fill(paint.Box(row.Left, row.Top, row.Left+4*z, row.Bottom).Inset(0, 3*z), gantt.JobColor(l.schedule.Sequence[k]))
-		paint.Frame(c, cells(func(col column) string { return col.cell(k) }, style).Inset(14*z, 5*z), 0.75, t.Faint)
-		c.Fill(paint.Box(row.Left, row.Bottom-0.5, row.Right, row.Bottom), t.Rule)
+		gantt.Swatch(c, paint.Box(line.Left, line.Top, line.Left+6*z, line.Bottom).Inset(0, 2*z), r.chip, t)
+		cells(func(col column, area paint.Rect) { l.drawCell(c, col, r, area) })
+		c.Fill(paint.Box(line.Left, line.Bottom-0.5, line.Right, line.Bottom), t.Rule)
+	}
+}
+
+func (l *list) drawCell(c paint.Canvas, col column, r row, area paint.Rect) {
+	t, z := paint.Light, l.zoom
+	style := paint.Regular(z*listText, t.Ink)
+	switch {
+	case r.status == engine.Done:
+		style.Color = t.Faint
+	case r.late:
+		style = paint.Bold(z*listText, t.Alarm)
+	case r.status == engine.Running:
+		style.Bold = true
+	}
+	if col.cell != nil {
+		paint.Label(c, col.cell(r.item), area, col.align, style)
+		return
+	}
+	if r.status != engine.Done {
+		paint.Frame(c, area.Inset((area.Width()-z*col.box)/2, 2.5*z), 0.5, t.Faint)
 	}
 }

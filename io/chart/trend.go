@@ -1,12 +1,10 @@
 package chart
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	gochart "github.com/wcharczuk/go-chart/v2"
-	"github.com/wcharczuk/go-chart/v2/drawing"
 
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
@@ -77,14 +75,14 @@ func (l trendLines) graph(width, height float64) gochart.Chart {
 	if len(xs) == 0 {
 		xs = []float64{0}
 	}
-	grid := gochart.Style{StrokeColor: drawing.Color(l.theme.Rule), StrokeWidth: 1}
+	grid, text := gridStyle(l.theme), gochart.Style{FontSize: 11}
 	gaps := roundTicks(low, high, (height-100)/45, "%")
 	l.YAxis = gochart.YAxisSecondary // the one on the left; go-chart takes its range from the other's ticks
 	return gochart.Chart{
 		Background:     gochart.Style{Padding: gochart.Box{Top: headingHeight + 4, Left: 12, Right: 12, Bottom: 28}},
-		XAxis:          gochart.XAxis{Ticks: l.ticks(slices.Min(xs), slices.Max(xs), width-80), Style: gochart.Style{FontSize: 11}},
+		XAxis:          gochart.XAxis{Ticks: l.ticks(slices.Min(xs), slices.Max(xs), width-80), Style: text},
 		YAxis:          gochart.YAxis{Ticks: gaps, Style: gochart.Hidden()},
-		YAxisSecondary: gochart.YAxis{Ticks: gaps, Style: gochart.Style{FontSize: 11}, GridMajorStyle: grid, GridMinorStyle: grid},
+		YAxisSecondary: gochart.YAxis{Ticks: gaps, Style: text, GridMajorStyle: grid, GridMinorStyle: grid},
 		Series:         []gochart.Series{l},
 	}
 }
@@ -150,21 +148,37 @@ func (l trendLines) nameLonePoints(paths [][]paint.Point, within paint.Rect, tak
 			continue
 		}
 		name, at := l.Series[k].Name, path[0]
-		if others := slices.DeleteFunc(slices.Clone(paths[k+1:]), func(other []paint.Point) bool { return !here(other) }); len(others) > 0 {
-			name += fmt.Sprintf(" and %d more", len(others))
-		}
-		width := style.Width(name) + 1
-		for _, from := range []paint.Point{ // beside it, over or under it, and for the corners, aslant
-			paint.Pt(8, -6), paint.Pt(-8-width, -6), paint.Pt(-width/2, -19), paint.Pt(-width/2, 7), paint.Pt(0, -19), paint.Pt(-width-1, -19),
-		} {
-			area := paint.Box(at.X+from.X, at.Y+from.Y, at.X+from.X+width, at.Y+from.Y+12)
-			if area.Left > within.Left && area.Right < within.Right && area.Bottom < within.Bottom && !overlapsAny(area, taken) {
-				paint.Label(l.canvas, name, area, paint.Left, style)
-				taken = append(taken, area)
-				break
+		same := 0
+		for _, other := range paths[k+1:] {
+			if here(other) {
+				same++
 			}
 		}
+		if same > 0 {
+			name += " " + display.More(same)
+		}
+		taken = labelPoint(l.canvas, name, style, at, 8, within, taken)
 	}
+}
+
+// labelPoint writes text at a distance from a point, if there is a place for it
+// that is not taken, and returns the places that are taken then.
+func labelPoint(
+	c paint.Canvas, text string, style paint.Style, at paint.Point, away float64, within paint.Rect, taken []paint.Rect,
+) []paint.Rect {
+	const height = 12
+	width, above := style.Width(text)+1, 1-away-height
+	for _, from := range []paint.Point{ // beside it, over or under it, and for the corners, aslant
+		paint.Pt(away, -height/2), paint.Pt(-away-width, -height/2), paint.Pt(-width/2, above), paint.Pt(-width/2, away-1),
+		paint.Pt(0, above), paint.Pt(-width-1, above),
+	} {
+		area := paint.Box(at.X+from.X, at.Y+from.Y, at.X+from.X+width, at.Y+from.Y+height)
+		if area.Left > within.Left && area.Right < within.Right && area.Bottom < within.Bottom && !overlapsAny(area, taken) {
+			paint.Label(c, text, area, paint.Left, style)
+			return append(taken, area)
+		}
+	}
+	return taken
 }
 
 func overlapsAny(a paint.Rect, others []paint.Rect) bool {

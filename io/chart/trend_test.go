@@ -46,7 +46,8 @@ func TestEverySeriesIsNamedWhateverItsValues(t *testing.T) {
 			}
 			for _, figure := range []chart.Figure{trend.Figure(), chart.Intervals("", "", estimates)} {
 				var svg strings.Builder
-				if err := figure.SVG(&svg); err != nil || strings.Count(svg.String(), ">method-") != count || strings.Contains(svg.String(), "NaN") {
+				err := figure.SVG(&svg)
+				if err != nil || strings.Count(svg.String(), ">method-") != count || strings.Contains(svg.String(), "NaN") {
 					t.Errorf("%d series at %v: %v\n%s", count, value, err, &svg)
 				}
 				if _, err := figure.Image(240, 120, 1, color.Black); err != nil {

@@ -1,156 +1,125 @@
 package workbook
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 	"slices"
-	"strings"
 
-	"flowshop/engine"
-	"flowshop/internal/draw/gantt"
 	"flowshop/internal/storage/xlsx"
 )
 
-// bars is a stretch of a Gantt chart as stacked bars. Each job has a series for
-// its work, after an invisible one for the idle time before it. Times are in the axis's unit.
-type bars struct {
-	xlsx.Chart
-	from, to      float64
-	ends          []float64 // of each lane so far
-	jobs          int       // that show
-	pixelsPerUnit float64
+// bar is a stretch of one lane. Its places are in the unit of the chart's axis.
+type bar struct {
+	name     string // of its series
+	rank     [2]int // bars are stacked in this order as far as their lanes allow
+	from, to float64
+	look     xlsx.Look
+	label    xlsx.Label
 }
 
-// wholeBars runs to the first grid line after the plan.
-func (p *ganttPage) wholeBars() (c *bars, fits bool) {
-	end := p.scale.Units(p.plan.Schedule.Makespan)
-	step := p.timeStep(end)
-	return p.newBars(0, max(1, math.Ceil(end/step))*step, step)
+// lane is the bars of one row of a chart, end to end from 0, as Excel stacks them.
+type lane struct {
+	name string
+	bars []bar
 }
 
-// newBars gives up once the chart has too many series.
-func (p *ganttPage) newBars(from, to, step float64) (c *bars, fits bool) {
-	c = &bars{from: from, to: to, pixelsPerUnit: p.plotWidth() / (to - from)}
-	c.Kind, c.Axis = xlsx.StackedChart, xlsx.Axis{Min: &from, Max: &to, Step: step, NoLabels: p.in.Calendar() != nil}
-	if p.in.Calendar() != nil {
-		c.Categories.Values = []string{"Clock"}
-	} else {
-		c.Axis.Title = inUnit("Time", p.scale.Unit)
+func (l *lane) end() float64 {
+	if len(l.bars) == 0 {
+		return 0
 	}
-	for i := range p.in.NumMachines() {
-		c.Categories.Values = append(c.Categories.Values, p.in.Machine(i).Name)
+	return l.bars[len(l.bars)-1].to
+}
+
+// extend carries the lane on to the end of b. It returns the bar that then ends
+// the lane, or nil if nothing of b is left to show. Pieces that touch become one bar.
+func (l *lane) extend(b bar) *bar {
+	b.from = l.end()
+	if b.to <= b.from {
+		return nil
 	}
-	c.ends = make([]float64, len(c.Categories.Values))
-	if p.in.Calendar() != nil {
-		p.addClockLane(c)
+	last := len(l.bars) - 1
+	if last >= 0 && l.bars[last].name == b.name && l.bars[last].rank == b.rank {
+		l.bars[last].to = b.to
+		return &l.bars[last]
 	}
-	for k := 0; k < p.in.NumJobs() && len(c.Series) <= xlsx.MostSeries; k++ {
-		p.addJob(c, k)
+	l.bars = append(l.bars, b)
+	return &l.bars[last+1]
+}
+
+// stack turns lanes into series. Excel stacks the series in one order on every
+// lane, so each takes only bars that come next on theirs.
+//
+// With byName a series holds the bars of one name, and a job that overtakes gets
+// a second series. Otherwise it holds the next bar of every lane, each in its own
+// look: that needs far fewer, but Excel can no longer name a bar that is pointed at.
+// stack gives up, with false, once there are more series than Excel allows.
+func stack(lanes []lane, byName bool) (all []xlsx.Series, fits bool) {
+	left := make([][]bar, len(lanes))
+	for k, l := range lanes {
+		left[k] = l.bars
 	}
-	return c, len(c.Series) <= xlsx.MostSeries
+	for {
+		first := firstBar(left)
+		if first == nil {
+			return all, true
+		}
+		if len(all) == xlsx.MostSeries {
+			return nil, false
+		}
+		s := newSeries("Bars", first.look, len(lanes))
+		if byName {
+			s.Name.Values[0] = first.name
+		}
+		for k, bars := range left {
+			if len(bars) > 0 && (!byName || bars[0].rank == first.rank && bars[0].name == first.name) {
+				addBar(&s, k, bars[0])
+				left[k] = bars[1:]
+			}
+		}
+		all = append(all, s)
+	}
+}
+
+// firstBar returns the one of least rank that comes next on any lane.
+func firstBar(lanes [][]bar) (first *bar) {
+	for _, bars := range lanes {
+		if len(bars) == 0 {
+			continue
+		}
+		next := &bars[0]
+		if first == nil || cmp.Or(next.rank[0]-first.rank[0], next.rank[1]-first.rank[1]) < 0 {
+			first = next
+		}
+	}
+	return first
 }
 
 // newSeries has no bars yet: one of no length would still show its outline.
-func (c *bars) newSeries(name, color string) *xlsx.Series {
-	return &xlsx.Series{
-		Name: xlsx.Texts{Values: []string{name}}, Color: color,
-		Values: xlsx.Numbers{Values: slices.Repeat([]float64{math.NaN()}, len(c.ends))},
+func newSeries(name string, look xlsx.Look, lanes int) xlsx.Series {
+	return xlsx.Series{
+		Name: xlsx.Texts{Values: []string{name}}, Look: look,
+		Values: xlsx.Numbers{Values: slices.Repeat([]float64{math.NaN()}, lanes)},
 	}
 }
 
-// extend lets s carry a lane on until a time, and returns the length of its bar.
-func (c *bars) extend(s *xlsx.Series, lane int, until float64) float64 {
-	length := min(until, c.to) - c.ends[lane]
-	if length <= 0 {
-		return 0
+func addBar(s *xlsx.Series, lane int, b bar) {
+	s.Values.Values[lane] = b.to - b.from
+	if b.look != s.Look {
+		s.Points = append(s.Points, xlsx.Point{Bar: lane, Look: b.look})
 	}
-	s.Values.Values[lane], c.ends[lane] = length, min(until, c.to)
-	return length
-}
-
-// add leaves out the series that have no bar.
-func (c *bars) add(all ...*xlsx.Series) {
-	for _, s := range all {
-		if slices.ContainsFunc(s.Values.Values, func(v float64) bool { return v > 0 }) {
-			c.Series = append(c.Series, *s)
-		}
+	if b.label.Text != "" {
+		b.label.Bar = lane
+		s.Labels = append(s.Labels, b.label)
 	}
 }
 
-// addClockLane labels each grid line with its clock time, which an axis in
-// working time cannot do.
-func (p *ganttPage) addClockLane(c *bars) {
-	earlier := c.newSeries("Earlier", "")
-	c.extend(earlier, 0, c.from)
-	c.add(earlier)
-	for n := range int(math.Round((c.to - c.from) / c.Axis.Step)) {
-		start := c.from + float64(n)*c.Axis.Step
-		at := p.in.Calendar().StartAt(int64(math.Round(start * float64(p.scale.Unit.Seconds()))))
-		clock := at.Format("15:04")
-		if c.Axis.Step*float64(p.scale.Unit.Seconds()) < 60 {
-			clock = at.Format("15:04:05")
-		}
-		s := c.newSeries(at.Format("Mon 2 Jan ")+clock, xlsx.TintColor)
-		s.Labels = []xlsx.Label{{Text: at.Format("Mon 2 Jan\n") + clock, Place: xlsx.BarStart}}
-		c.extend(s, 0, start+c.Axis.Step)
-		c.add(s)
-	}
-}
-
-// addJob adds what shows of the job at position k.
-func (p *ganttPage) addJob(c *bars, k int) {
-	s, job, units := p.plan.Schedule, p.jobAt(k), p.scale.Units
-	idle, changeover := c.newSeries("Idle before "+job.Name, ""), c.newSeries("Changeover to "+job.Name, xlsx.Hex(gantt.ChangeoverColor))
-	work, blocked := c.newSeries(job.Name, p.colorAt(k)), c.newSeries(job.Name+" blocked", p.colorAt(k))
-	blocked.Hatched = true
-	if s.Jobs[k].Lateness > 0 {
-		work.Outline = xlsx.AlarmColor
-	}
-	shows := func(op engine.Operation) bool {
-		return !op.Skipped && units(op.Leave) > c.from && units(op.Start-op.Changeover) < c.to
-	}
-	if !slices.ContainsFunc(s.Operations[k], shows) {
-		return
-	}
-	for i, op := range s.Operations[k] {
-		if !shows(op) {
-			continue
-		}
-		lane := len(c.ends) - p.in.NumMachines() + i
-		c.extend(idle, lane, max(units(op.Start-op.Changeover), c.from))
-		c.extend(changeover, lane, units(op.Start))
-		if text := barLabel(job.Name, k, c.extend(work, lane, units(op.End))*c.pixelsPerUnit); text != "" {
-			work.Labels = append(work.Labels, xlsx.Label{Bar: lane, Text: text, Place: xlsx.MidBar})
-		}
-		c.extend(blocked, lane, units(op.Leave))
-	}
-	c.jobs++
-	c.add(idle, changeover, work, blocked)
-}
-
-// barLabel is the first to fit of a job's name, its name on two lines and its
-// number. Beside names as short as J96, #96 would mislead.
-func barLabel(name string, position int, pixels float64) string {
-	const pixelsPerSmallDigit = 5.6
-	texts := []string{name, strings.Replace(name, " ", "\n", 1)}
-	if len(name) > len("J5000") {
-		texts = append(texts, fmt.Sprint("#", position+1))
-	}
-	for _, text := range texts {
-		if pixels > 10 && xlsx.Width(text)*pixelsPerSmallDigit+3 <= pixels {
-			return text
-		}
-	}
-	return ""
-}
-
-// cells returns the chart's data, a row for each lane and a column for each
+// chartCells returns a chart's data, a row for each lane and a column for each
 // series, and points the chart at them as standing from the row top.
-func (c *bars) cells(top int) [][]cell {
-	if len(c.Series) == 0 { // all times are zero, and Excel wants a series
-		c.Series = append(c.Series, *c.newSeries("No work", ""))
-	}
+func chartCells(c *xlsx.Chart, top int) [][]cell {
 	lanes := c.Categories.Values
+	if len(c.Series) == 0 { // All times are zero, and Excel wants a series.
+		c.Series = append(c.Series, newSeries("No work", xlsx.Look{}, len(lanes)))
+	}
 	c.Categories.Cells = xlsx.Column(ganttDataSheet, 1, top+1, len(lanes))
 	rows := [][]cell{{xlsx.Text("Lane").As(xlsx.Header)}}
 	for _, lane := range lanes {
@@ -158,7 +127,8 @@ func (c *bars) cells(top int) [][]cell {
 	}
 	for k := range c.Series {
 		s := &c.Series[k]
-		s.Name.Cells, s.Values.Cells = xlsx.Column(ganttDataSheet, k+2, top, 1), xlsx.Column(ganttDataSheet, k+2, top+1, len(lanes))
+		s.Name.Cells = xlsx.Column(ganttDataSheet, k+2, top, 1)
+		s.Values.Cells = xlsx.Column(ganttDataSheet, k+2, top+1, len(lanes))
 		rows[0] = append(rows[0], xlsx.Name(s.Name.Values[0]).As(xlsx.Header))
 		for lane, v := range s.Values.Values {
 			value := cell{}

@@ -30,7 +30,8 @@ func Example() {
 
 	var file bytes.Buffer
 	parts := []workbook.Part{workbook.Summary, workbook.WorkLists, workbook.Input}
-	if err := workbook.Write(context.Background(), &file, report.New(doc, in), workbook.Options{Parts: parts}); err != nil {
+	err = workbook.Write(context.Background(), &file, report.New(doc, in), workbook.Options{Parts: parts})
+	if err != nil {
 		log.Fatal(err)
 	}
 

@@ -1,17 +1,14 @@
 package workbook
 
 import (
-	"archive/zip"
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
-	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"flowshop/engine"
+	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 	"flowshop/io/project"
@@ -20,100 +17,103 @@ import (
 // ErrForeign is returned by Read for anything that Write did not write.
 var ErrForeign = errors.New("not a workbook exported by Flowshop")
 
-// A defined name marks our workbooks, because spreadsheets keep it on saving.
-// Its value is the version of the input sheets' layout.
-const (
-	marker  = "Flowshop_format"
-	version = "1"
-)
-
-const mostUnzipped = 250 << 20
-
-var markerPattern = regexp.MustCompile(`name="` + marker + `"[^>]*>=?(\d+)<`)
-
-// Read restores the document from the visible input sheets of an exported
-// workbook, with whatever was changed there since. If a change alters any figure,
-// the plans come back out of date and without bounds, and a notice says so.
+// Read restores the document from the input sheets of an exported workbook, with
+// whatever was changed there since. If a change alters any figure, the plans come
+// back out of date and without bounds, and a notice says so.
 func Read(data []byte) (doc project.Document, notices []string, err error) {
-	if err := checkMarker(data); err != nil {
+	marked, _ := cells.DefinedName(data, marker)
+	format, err := strconv.Atoi(marked)
+	if err != nil || format < seriesFormat {
+		return doc, nil, ErrForeign
+	}
+	book, err := cells.Loader{Verbatim: true}.OpenWorkbook(data)
+	if err != nil {
 		return doc, nil, err
 	}
-	f, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostUnzipped})
-	if err != nil {
-		return doc, nil, fmt.Errorf("the workbook is damaged: %w", err)
+	r := reader{source: &source{book: book}, places: map[draft.Field]func(draft.Fault) string{}}
+	if !r.isOurs() {
+		return doc, nil, ErrForeign
 	}
-	defer f.Close()
-	r := reader{source: &source{file: f, kinds: map[int]numberKind{}}}
-	if props, err := f.GetWorkbookProps(); err == nil && props.Date1904 != nil {
-		r.date1904 = *props.Date1904
+	if format > lineFormat {
+		return doc, nil, errors.New("this workbook was exported by a newer Flowshop: update Flowshop to open it")
 	}
-	if err := r.read(); err != nil {
+	if err := r.readSheets(format); err != nil {
+		return doc, nil, err
+	}
+	if err := r.build(); err != nil {
 		return doc, nil, err
 	}
 	return r.doc, r.notices, nil
 }
 
-// checkMarker looks at the list of sheets and names alone, so it is quick.
-func checkMarker(data []byte) error {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return ErrForeign
-	}
-	part, err := archive.Open("xl/workbook.xml")
-	if err != nil {
-		return ErrForeign
-	}
-	defer part.Close()
-	content, _ := io.ReadAll(io.LimitReader(part, 1<<20)) // a damaged part has no marker
-	switch found := markerPattern.FindSubmatch(content); {
-	case found == nil:
-		return ErrForeign
-	case string(found[1]) != version:
-		return errors.New("this workbook was exported by a newer Flowshop: update Flowshop to open it")
-	}
-	room := uint64(mostUnzipped)
-	for _, f := range archive.File {
-		if f.UncompressedSize64 > room {
-			return errors.New("the workbook is past the limit of 250 MB unzipped: open the saved .flowshop document instead")
-		}
-		room -= f.UncompressedSize64
-	}
-	return nil
-}
-
 // reader fills a document from the input sheets.
 type reader struct {
 	*source
-	doc      project.Document
-	check    string          // the instance's fingerprint when it was exported
-	machines []listedMachine // as the settings name them
-	// places tells where the text of a field came from, by its row and machine.
-	places map[draft.Field]func(row, machine int) string
+	doc         project.Document
+	check       string          // the instance's fingerprint when it was exported
+	machines    []listedMachine // as the settings or the line sheet name them
+	textColumns []string        // as the settings name them
+	kept        []*draft.Draft  // the data of kept plans; nil where it is damaged
+	// places tells for each field which cell a fault in it came from.
+	places map[draft.Field]func(draft.Fault) string
 }
 
-func (r *reader) read() error {
-	const mostJobRows = engine.MaxJobs + 100
-	r.places = map[draft.Field]func(int, int) string{}
-	for _, step := range []struct {
-		sheet    string
-		required bool
-		mostRows int
-		read     func(grid)
-	}{
-		{settingsSheet, true, 2 * mostJobRows, r.readSettings},
-		{plansSheet, false, mostJobRows, r.readPlans},
-		{string(Input), true, mostJobRows, r.readJobs},
-		{changeoversSheet, false, excelize.TotalRows, r.readChangeovers},
-	} {
-		if step.required && !r.has(step.sheet) {
-			return fmt.Errorf("this Flowshop workbook has no %s sheet, so its plan cannot be restored: export it again with the input sheets", step.sheet)
+// listedMachine is a machine with the place of each of its fields.
+type listedMachine struct {
+	draft.Machine
+	place func(draft.Field) string
+}
+
+// isOurs tells an exported workbook from one that only carries its marker, as
+// Excel copies defined names along with a sheet.
+func (r *reader) isOurs() bool {
+	if r.has(settingsSheet) {
+		g, err := r.sheet(settingsSheet)
+		if err != nil || g.column("Setting") == 0 {
+			return true
 		}
-		g, err := r.sheet(step.sheet, step.mostRows)
+	}
+	// Without its input, a workbook is ours if it still has a sheet that is no table of times.
+	return slices.ContainsFunc([]string{summarySheet, ganttSheet, sequenceSheet, operationsSheet, plansSheet}, r.has)
+}
+
+func (r *reader) readSheets(format int) error {
+	d := &r.doc.Draft
+	for _, name := range []string{settingsSheet, inputSheet} {
+		if !r.has(name) {
+			return fmt.Errorf("this Flowshop workbook has no %s sheet, so its plan cannot be restored: "+
+				"export it again with the input sheets", name)
+		}
+	}
+	for _, step := range []struct {
+		sheet string
+		read  func(grid)
+	}{
+		{settingsSheet, r.readSettings},
+		{lineSheet, r.readLine},
+		{keptDataSheet, r.readKeptData},
+		{plansSheet, r.readPlans},
+		{inputSheet, r.readJobs},
+		{articlesSheet, r.readArticles},
+		{changeoversSheet, r.readChangeovers},
+		{downtimeSheet, downtimeRecords.readInto(r, &d.Downtime)},
+		{progressSheet, progressRecords.readInto(r, &d.Progress)},
+	} {
+		if !slices.Contains(inputSheets(format), step.sheet) {
+			continue
+		}
+		g, err := r.sheet(step.sheet)
 		if err != nil {
 			return err
 		}
 		step.read(g)
 	}
+	return nil
+}
+
+// build checks the draft, and names each fault by its cell.
+func (r *reader) build() error {
+	const mostFaults = 12
 	in, err := r.doc.Draft.Build()
 	if err == nil && len(r.faults) == 0 {
 		r.checkPlans(in)
@@ -121,39 +121,35 @@ func (r *reader) read() error {
 	}
 	faults, _ := errors.AsType[draft.Faults](err)
 	for _, f := range faults {
-		if place := r.places[f.Field]; place != nil {
-			f.Place = place(f.Row, f.Machine) + ", " + f.Place
+		if place := r.places[f.Field]; place != nil && place(f) != "" {
+			f.Place = strings.TrimSuffix(place(f)+", "+f.Place, ", ")
 		}
 		r.faults = append(r.faults, f.Error())
 	}
-	return errors.New(strings.Join(firstFew(r.faults, 12), "\n"))
-}
-
-func firstFew(items []string, most int) []string {
-	if len(items) <= most {
-		return items
-	}
-	return append(items[:most:most], fmt.Sprintf("and %d more", len(items)-most))
+	return errors.New(strings.Join(display.FirstFew(r.faults, mostFaults), "\n"))
 }
 
 // checkPlans sets aside the plans that no longer fit the data.
 func (r *reader) checkPlans(in *engine.Instance) {
 	changed := in.Fingerprint() != r.check
 	if changed && len(r.doc.Plans) > 0 {
-		r.notices = append(r.notices, fmt.Sprintf("The input was changed after the export and is now %s. The workbook's plans are out of date.",
-			display.Size(in.NumJobs(), in.NumMachines(), in.Scale().Unit)))
+		r.note("The input was changed after the export and is now %s. The workbook's plans are out of date.",
+			display.Size(in.NumJobs(), in.NumMachines(), in.Scale().Unit))
 	}
 	for k := range r.doc.Plans {
 		p := &r.doc.Plans[k]
-		seq, err := in.Sequence(p.Order)
-		if err == nil {
-			_, err = engine.Timetable(in, seq)
+		if p.Draft != nil {
+			p.OutOfDate = true
+			continue
 		}
+		_, err := p.Schedule(in)
 		if err != nil && !changed {
-			r.notices = append(r.notices, fmt.Sprintf("The plan %s is out of date: %s.", p.Name, err))
+			r.note("The plan %s is out of date: %s.", p.Name, err)
 		}
 		if err != nil || changed {
 			p.OutOfDate, p.Bound = true, 0
+		} else {
+			p.Fingerprint = r.check
 		}
 	}
 }

@@ -30,16 +30,22 @@ func typedDraft(r *rand.Rand) draft.Draft {
 		return pick("", "", "45", "2:15", "2027-01-11", "2027-01-08 07:00", "9.1.2027 00:00", "2027-01-12 13:59:59")
 	}
 	d := draft.Draft{
-		Name: pick("", "week 2"), Unit: engine.Unit(pick("s", "min", "h")), Shop: engine.Shop(pick("", "blocking", "no-wait")),
+		Name: pick("", "week 2"), Unit: engine.Unit(pick("s", "min", "h")),
+		Shop: engine.Shop(pick("", "blocking", "no-wait")),
 		Zero: engine.Zero(pick("", "bypass")), Objective: engine.Objective(pick("", "flowtime", "tardiness")),
-		Start: pick("2027-01-08", "2027-01-08 07:00"), Shifts: pick("", "Mon-Fri 07:00-12:00,13:00-16:00; Sat 20:00-04:00"),
-		Holidays: []string{"2027-01-11", "12.1.2027"}[:r.IntN(3)], Frozen: slices.Concat([]string{"J3", "J1"}[:r.IntN(3)]),
-		Machines:    []draft.Machine{{Name: "Saw", Ready: moment()}, {}, {Name: "Due"}},
-		Changeovers: []draft.Changeover{{From: "*", To: "*", Time: aTime()}, {Machine: "Saw", To: "J3", Time: "4"}}[:r.IntN(3)],
+		Start:    pick("2027-01-08", "2027-01-08 07:00"),
+		Shifts:   pick("", "Mon-Fri 07:00-12:00,13:00-16:00; Sat 20:00-04:00"),
+		Holidays: []string{"2027-01-11", "12.1.2027"}[:r.IntN(3)],
+		Frozen:   slices.Concat([]string{"J3", "J1"}[:r.IntN(3)]),
+		Machines: []draft.Machine{{Name: "Saw", Ready: moment()}, {}, {Name: "Due"}},
+		Changeovers: []draft.Changeover{
+			{From: "*", To: "*", Time: aTime()}, {Machine: "Saw", To: "J3", Time: "4"},
+		}[:r.IntN(3)],
 	}
 	for range 4 {
 		d.Jobs = append(d.Jobs, draft.Job{
-			Times: []string{aTime(), aTime(), pick("", "3")}, Quantity: pick("", "12", "2,5"), Release: moment(), Due: pick(moment(), moment(), "-4", "-1:30"),
+			Times: []string{aTime(), aTime(), pick("", "3")}, Quantity: pick("", "12", "2,5"),
+			Release: moment(), Due: pick(moment(), moment(), "-4", "-1:30"),
 			Weight: pick("", "0", "1.5"), Family: pick("", "red", "010"), Note: pick("", " rush\nsee =A1"),
 		})
 	}
@@ -55,15 +61,21 @@ func TestRead_RestoresWhatWasWritten(t *testing.T) {
 	for k, d := range drafts {
 		r := reportOf(t, d)
 		doc := r.Document
-		doc.Settings = project.Settings{Methods: []string{"neh", "ga"}, Values: map[string]engine.Values{"ga": {"mutation": "0.10"}}, Seconds: 1.5, Iterations: 9, Seed: -1 << 62}
+		doc.Settings = project.Settings{
+			Methods: []string{"neh", "ga"}, Values: map[string]engine.Values{"ga": {"mutation": "0.10"}},
+			Seconds: 1.5, Iterations: 9, Seed: -1 << 62, ColourBy: "lateness", BarText: "none",
+		}
 		doc.Plans = append(doc.Plans, project.Plan{
-			Name: "007", Method: "neh", Order: r.Listed.Order, Seconds: 0.25, Gain: 1.5, Ignored: []string{"a b", "c"}, CutShort: true, Kept: true, HandOut: true,
+			Name: "007", Method: "neh", Order: r.Listed.Order, Seconds: 0.25, Gain: 1.5,
+			Ignored: []string{"a b", "c"}, CutShort: true, Kept: true, HandOut: true,
 		})
+		doc.Review(r.Instance)
 		back, notices, err := Read(written(t, report.New(doc, r.Instance), Input))
 		if err != nil || len(notices) > 0 {
 			t.Fatalf("draft %d: error %v, notices %q", k, err, notices)
 		}
-		if in := testshop.Must[*engine.Instance](t)(back.Draft.Build()); !reflect.DeepEqual(in.Spec(), r.Instance.Spec()) {
+		in := testshop.Must[*engine.Instance](t)(back.Draft.Build())
+		if !reflect.DeepEqual(in.Spec(), r.Instance.Spec()) {
 			t.Fatalf("draft %d came back as\n%+v, not\n%+v", k, back.Draft, d)
 		}
 		if !reflect.DeepEqual(back.Plans, doc.Plans) || !reflect.DeepEqual(back.Settings, doc.Settings) {
@@ -78,14 +90,33 @@ type edits map[string]any
 // edited reads a workbook of three jobs (rows 2 to 4) on Saw and Drill (columns B, C).
 func edited(t *testing.T, changes edits) (project.Document, string, error) {
 	d := draft.Draft{
-		Unit: engine.Minutes, Start: "2027-01-08 08:00", Machines: []draft.Machine{{Name: "Saw", Ready: "1"}, {Name: "Drill"}},
-		Jobs: []draft.Job{{Name: "A", Times: []string{"3", "2"}}, {Name: "B", Times: []string{"1", "4"}}, {Name: "C", Times: []string{"5", "5"}}},
+		Unit: engine.Minutes, Start: "2027-01-08 08:00",
+		Machines: []draft.Machine{{Name: "Saw", Ready: "1"}, {Name: "Drill"}},
+		Jobs: []draft.Job{
+			{Name: "A", Times: []string{"3", "2"}}, {Name: "B", Times: []string{"1", "4"}},
+			{Name: "C", Times: []string{"5", "5"}},
+		},
 	}
-	f := opened(t, written(t, reportOf(t, d), Input))
+	return editedFile(t, written(t, reportOf(t, d), Input), changes)
+}
+
+// formatted is a number with a format of its own.
+type formatted struct {
+	number float64
+	format string
+}
+
+func editedFile(t *testing.T, data []byte, changes edits) (project.Document, string, error) {
+	f := opened(t, data)
 	for place, value := range changes {
 		sheet, at, _ := strings.Cut(place, "!")
 		var err error
-		switch text, _ := value.(string); {
+		text, _ := value.(string)
+		styled, hasFormat := value.(formatted)
+		switch {
+		case hasFormat:
+			style := testshop.Must[int](t)(f.NewStyle(&excelize.Style{CustomNumFmt: &styled.format}))
+			err = errors.Join(f.SetCellStyle(sheet, at, at, style), f.SetCellValue(sheet, at, styled.number))
 		case strings.HasPrefix(text, "="):
 			err = errors.Join(f.SetCellValue(sheet, at, nil), f.SetCellFormula(sheet, at, text[1:]))
 		default:
@@ -107,12 +138,21 @@ func TestRead_EditsCount(t *testing.T) {
 		stale  bool
 		notice string
 	}{
-		"a time":        {edits{"Input!B2": 7.7}, "A[7.7 2] B[1 4] C[5 5]", true, "changed after the export"},
-		"a duration":    {edits{"Input!C3": 90 * time.Minute}, "A[3 2] B[1 1:30] C[5 5]", true, "changed"},
-		"a formula":     {edits{"Input!B3": "=B2*2"}, "A[3 2] B[6 4] C[5 5]", true, "changed"},
-		"a rush job":    {edits{"Input!A6": "Rush", "Input!B6": 1}, same + " Rush[1 ]", true, "4 jobs"},
-		"a machine":     {edits{"Input!D1": "Pack", "Input!D2": 1}, "A[3 2 1] B[1 4 ] C[5 5 ]", true, "Input!D1: Pack is read as a machine"},
-		"a due date":    {edits{"Input!D1": "due", "Input!D4": time.Date(2027, 1, 8, 9, 0, 0, 0, time.UTC)}, same + "2027-01-08 09:00", true, "changed"},
+		"a time":     {edits{"Input!B2": 7.7}, "A[7.7 2] B[1 4] C[5 5]", true, "changed after the export"},
+		"a duration": {edits{"Input!C3": 90 * time.Minute}, "A[3 2] B[1 1:30] C[5 5]", true, "changed"},
+		"a formula":  {edits{"Input!B3": "=B2*2"}, "A[3 2] B[6 4] C[5 5]", true, "changed"},
+		"a rush job": {edits{"Input!A6": "Rush", "Input!B6": 1}, same + " Rush[1 ]", true, "4 jobs"},
+		"a machine": {
+			edits{"Input!D1": "Pack", "Input!D2": 1}, "A[3 2 1] B[1 4 ] C[5 5 ]", true, "Input!D1: Pack is read as a machine",
+		},
+		"a unit in the format": {edits{"Input!B2": formatted{2, `0" h"`}}, "A[2 h 2] B[1 4] C[5 5]", true, "changed"},
+		"a job named like a total": {
+			edits{"Input!A5": "Total care kit", "Input!B5": 4}, same + " Total care kit[4 ]", true, "4 jobs",
+		},
+		"a due date": {
+			edits{"Input!D1": "due", "Input!D4": time.Date(2027, 1, 8, 9, 0, 0, 0, time.UTC)},
+			same + "2027-01-08 09:00", true, "changed",
+		},
 		"the shop":      {edits{"Settings!C5": "No-wait"}, same, true, "changed"},
 		"a job's name":  {edits{"Input!A2": "Z"}, "Z[3 2] B[1 4] C[5 5]", true, `no job named "A"`},
 		"a note":        {edits{"Input!D1": "Note", "Input!D2": "fragile"}, same, false, ""},
@@ -148,12 +188,15 @@ func TestRead_NamesEachFaultyCell(t *testing.T) {
 		edits edits
 		want  []string
 	}{
-		{edits{"Input!B2": "soon", "Input!C4": -1}, []string{`Input!B2, A on Saw: "soon"`, `Input!C4, C on Drill: "-1" is negative`}},
+		{
+			edits{"Input!B2": "soon", "Input!C4": -1},
+			[]string{`Input!B2, A on Saw: "soon"`, `Input!C4, C on Drill: "-1" is negative`},
+		},
 		{edits{"Input!A3": "A"}, []string{"Input!A3", "another job"}},
 		{edits{"Input!B2": "=NOSUCH(1)"}, []string{"Input!B2: the formula has no result"}},
 		{edits{"Input!A1": "My plan"}, []string{"Input!A1"}},
 		{edits{"Input!B1": "Mill"}, []string{`Settings!C11: Input has no machine named "Saw"`}},
-		{edits{"Input!B9000": 1}, []string{"Input!B9000", "5,000 jobs"}},
+		{edits{"Input!B9000": 1}, []string{"Input", "B9000", "5,000 jobs"}},
 		{edits{"Settings!C8": "never"}, []string{"Settings!C8", "not a shift"}},
 		{edits{"Settings!A3": "Units"}, []string{`Settings!A3: "Units" is not a setting`}},
 		{edits{"Settings!C5": "open"}, []string{`"open"`}},
@@ -168,7 +211,12 @@ func TestRead_NamesEachFaultyCell(t *testing.T) {
 func TestRead_OtherFiles(t *testing.T) {
 	ours := written(t, reportOf(t, shiftExample()), Summary, Operations)
 	foreign := testshop.Must[*bytes.Buffer](t)(excelize.NewFile().WriteToBuffer()).Bytes()
-	for _, data := range [][]byte{nil, []byte("Job,Saw\nA,1\n"), foreign, ours[:len(ours)/2]} {
+	table := excelize.NewFile()
+	if err := table.SetDefinedName(&excelize.DefinedName{Name: marker, RefersTo: "1"}); err != nil {
+		t.Fatal(err)
+	}
+	marked := testshop.Must[*bytes.Buffer](t)(table.WriteToBuffer()).Bytes()
+	for _, data := range [][]byte{nil, []byte("Job,Saw\nA,1\n"), foreign, marked, ours[:len(ours)/2]} {
 		if _, _, err := Read(data); !errors.Is(err, ErrForeign) {
 			t.Errorf("%.10q: error %v", data, err)
 		}
@@ -177,8 +225,9 @@ func TestRead_OtherFiles(t *testing.T) {
 		t.Errorf("without input: error %v", err)
 	}
 	f := opened(t, ours)
-	f.WorkBook.DefinedNames.DefinedName[0].Data = "2"
-	if _, _, err := Read(testshop.Must[*bytes.Buffer](t)(f.WriteToBuffer()).Bytes()); err == nil || !strings.Contains(err.Error(), "newer Flowshop") {
+	f.WorkBook.DefinedNames.DefinedName[0].Data = "3"
+	_, _, err := Read(testshop.Must[*bytes.Buffer](t)(f.WriteToBuffer()).Bytes())
+	if err == nil || !strings.Contains(err.Error(), "newer Flowshop") {
 		t.Errorf("newer: error %v", err)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/tables"
 	"flowshop/internal/text/display"
 )
 
@@ -19,17 +20,18 @@ type summaryPage struct {
 
 func (b *book) summary(others []sheet) sheet {
 	p := &summaryPage{book: b}
-	about := display.Size(b.in.NumJobs(), b.in.NumMachines(), b.in.Scale().Unit) + ". Goal: " + display.Goal(b.in.Objective()) + "."
+	size := display.Size(b.in.NumJobs(), b.in.NumMachines(), b.in.Scale().Unit)
+	about := fmt.Sprintf("%s. Goal: %s.", size, display.Goals(b.in))
 	p.add(xlsx.Text(b.title()).As(xlsx.Title).Wide())
-	p.add(xlsx.Text(strings.Join(append([]string{about}, display.Rules(b.in)...), " ")).As(xlsx.Remark).Wide())
-	p.section("Plan: " + b.plan.Name)
+	p.remark(strings.Join(append([]string{about}, display.Rules(b.in)...), " "))
+	p.section(fmt.Sprintf("Plan: %s", b.plan.Name))
 	p.figures()
 	p.section("Order of the jobs")
 	p.add(xlsx.Text(p.order()).As(xlsx.Prose).Wide())
 	p.section("Plans compared")
 	p.compare()
 	p.section("Machines")
-	p.rows = append(p.rows, p.machines()...)
+	p.loads()
 	if len(others) > 0 {
 		p.section("In this workbook")
 	}
@@ -38,64 +40,70 @@ func (b *book) summary(others []sheet) sheet {
 			p.add(xlsx.Text(s.listedAs).LinkedTo(s.Name), xlsx.Text(s.about).As(xlsx.Remark).Wide())
 		}
 	}
-	return sheet{Sheet: xlsx.Sheet{Name: string(Summary), Rows: slices.Values(p.rows), MinWidth: 10}}
+	return sheet{Sheet: xlsx.Sheet{Name: summarySheet, Rows: slices.Values(p.rows), MinWidth: 10}}
 }
 
 func (p *summaryPage) add(row ...cell) { p.rows = append(p.rows, row) }
+
+func (p *summaryPage) remark(text string) { p.add(xlsx.Text(text).As(xlsx.Remark).Wide()) }
 
 func (p *summaryPage) section(name string) {
 	p.add()
 	p.add(xlsx.Text(name).As(xlsx.Heading))
 }
 
-func (p *summaryPage) figures() {
-	in, s := p.in, p.plan.Schedule
-	figure := func(shown bool, label string, value cell, meaning string) {
-		if shown {
-			p.add(xlsx.Text(label), value.As(xlsx.Strong), xlsx.Text(meaning).As(xlsx.Remark).Wide())
-		}
-	}
-	if in.Calendar() != nil {
-		const withYear = "ddd d mmm yyyy hh:mm"
-		figure(true, "Starts", xlsx.Date(in.StartAt(0), withYear), "All durations are working time.")
-		figure(true, "Finishes", xlsx.Date(in.EndAt(s.Makespan), withYear), "When the last job leaves the line.")
-	}
-	figure(true, "Makespan", p.duration(s.Makespan), "From the start until the last job is finished.")
-	figure(true, "Flow time", p.duration(s.Flowtime), "Time in the shop, summed over the jobs.")
-	figure(in.HasDueDates(), "Late jobs", xlsx.Count(s.LateJobs), "Of "+display.Count(in.NumJobs(), "job")+".")
-	figure(in.HasDueDates(), "Lateness", p.duration(s.Tardiness), "How late each job is, times its weight, summed (tardiness).")
-	figure(true, "Waiting", p.duration(s.Waiting), "Time between machines, summed over the jobs.")
-	figure(p.has(engine.RuleChangeover), "Changeovers", p.duration(s.Changeover), "Summed over the machines.")
-	figure(p.has(engine.RuleBlocking), "Blocked", p.duration(s.Blocked), "Finished jobs hold a machine until the next is free.")
-	against := fmt.Sprintf("%s of the %s of the jobs as listed.", display.Percent(math.Abs(p.plan.SavedPercent), 1), p.goalName())
-	figure(p.plan.Saved > 0, "Saves", p.duration(p.plan.Saved), against)
-	figure(p.plan.Saved < 0, "Loses", p.duration(-p.plan.Saved), against)
-	figure(true, "Lower bound", p.duration(p.report.Bound), fmt.Sprintf("No order has a smaller %s. This plan is %s.", p.goalName(), p.plan.Verdict()))
+func (p *summaryPage) figure(label string, value cell, meaning string) {
+	p.add(xlsx.Text(label), value.As(xlsx.Strong), xlsx.Text(meaning).As(xlsx.Remark).Wide())
 }
 
-func (b *book) goalName() string { return strings.ToLower(goalTitles[b.in.Objective()]) }
+func (p *summaryPage) figures() {
+	in, s := p.in, p.plan.Schedule
+	if in.Calendar() != nil {
+		const withYear = "ddd d mmm yyyy hh:mm"
+		p.figure("Starts", xlsx.Date(in.StartAt(0), withYear), tables.TimesNote(in))
+		p.figure("Finishes", xlsx.Date(in.EndAt(s.Makespan), withYear), "When the last job leaves the line.")
+	}
+	for _, f := range display.Figures(in) {
+		if f.Goal == engine.Makespan {
+			p.figure("Makespan", duration(in.Scale(), s.Makespan, false), "From the start until the last job is finished.")
+		} else {
+			p.figure(f.Name, cellOf(tables.FigureCell(f, s)), f.About)
+		}
+	}
+	goal, share := display.FigureOf(in.Objective()), math.Abs(p.plan.SavedPercent)
+	against := "Against the jobs in the order listed, by the first goal."
+	if share <= 100 {
+		against = fmt.Sprintf("%s against the jobs in the order listed, by the first goal.", display.Percent(share, 1))
+	}
+	if p.plan.Saved > 0 {
+		p.figure("Saves", cellOf(tables.AmountCell(goal, in, p.plan.Saved)), against)
+	} else if p.plan.Saved < 0 {
+		p.figure("Loses", cellOf(tables.AmountCell(goal, in, -p.plan.Saved)), against)
+	}
+	p.figure("Lower bound", cellOf(tables.AmountCell(goal, in, p.report.Bound)),
+		fmt.Sprintf("No plan does better by the first goal. This one: %s.", p.plan.Verdict()))
+}
 
 func (p *summaryPage) order() string {
-	const most = 1200 // characters; a row cannot grow much higher
+	const most = 1200 // characters, as a row cannot grow much higher
 	names, length := p.plan.Order, 0
 	for k, name := range names {
-		if length += len(name) + 2; length > most && k > 0 {
-			return fmt.Sprintf("%s and %s more", strings.Join(names[:k], ", "), display.Number(float64(len(names)-k), 0))
+		length += len(name) + 2
+		if length > most && k > 0 {
+			return display.List(names, k)
 		}
 	}
 	return strings.Join(names, ", ")
 }
 
-func (p *summaryPage) machines() [][]cell {
+func (p *summaryPage) loads() {
 	s := p.plan.Schedule
-	bottleneck := s.Bottleneck()
-	return collect(table(upTo(len(s.Machines)), []column[int]{
-		{"Machine", true, func(i int) cell { return xlsx.Name(p.in.Machine(i).Name) }},
-		{"Work", true, func(i int) cell { return p.duration(s.Machines[i].Work) }},
-		{"Changeovers", p.has(engine.RuleChangeover), func(i int) cell { return p.duration(s.Machines[i].Changeover) }},
-		{"Blocked", p.has(engine.RuleBlocking), func(i int) cell { return p.duration(s.Machines[i].Blocked) }},
-		{"Idle", true, func(i int) cell { return p.duration(s.Machines[i].Idle) }},
-		{"Utilisation", true, func(i int) cell { return xlsx.Percent(100*s.Utilisation(i), 1) }},
-		{"Bottleneck", true, func(i int) cell { return xlsx.Text(yesOrBlank(i == bottleneck)).Aligned(xlsx.Centre) }},
-	}))
+	loads := tables.Loads(s)
+	style := func(_ tables.ID, load tables.Load, c cell) cell {
+		if load.IsStage {
+			return c.As(xlsx.Strong)
+		}
+		return c
+	}
+	p.rows = append(p.rows, collect(table(loads, columnsOf(tables.LoadColumns(s, loads), style)))...)
 }

@@ -3,27 +3,48 @@ package workbook
 import (
 	"iter"
 	"slices"
+	"unicode/utf8"
 
 	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/tables"
 )
 
 type cell = xlsx.Cell
 
-// column is one column of a table whose rows are of type T.
+// column is one column of a sheet whose rows are of type T.
 type column[T any] struct {
 	title string
-	shown bool
 	cell  func(T) cell
+}
+
+// columnsOf turns shared columns into those of a sheet. style, unless it is nil,
+// has the last word on each cell.
+func columnsOf[T any](shared []tables.Column[T], style func(tables.ID, T, cell) cell) []column[T] {
+	columns := make([]column[T], len(shared))
+	for k, c := range shared {
+		columns[k] = column[T]{c.Title, func(row T) cell {
+			out := cellOf(c.Cell(row))
+			if c.Numeric {
+				out = out.Aligned(xlsx.Right)
+			} else {
+				out = xlsx.Name(out.Text)
+			}
+			if style != nil {
+				out = style(c.ID, row, out)
+			}
+			return out
+		}}
+	}
+	return columns
 }
 
 // table yields a header and a row for each item, reusing the row. A title is
 // aligned like the first cell under it.
 func table[T any](items []T, columns []column[T]) iter.Seq[[]cell] {
-	columns = slices.DeleteFunc(slices.Clone(columns), func(c column[T]) bool { return !c.shown })
 	return func(yield func([]cell) bool) {
 		row := make([]cell, len(columns))
 		for k, c := range columns {
-			row[k] = xlsx.Text(c.title).As(xlsx.Header)
+			row[k] = xlsx.Text(c.title).As(xlsx.Header).Wrapped()
 			if len(items) > 0 {
 				row[k] = row[k].Aligned(c.cell(items[0]).Side())
 			}
@@ -50,11 +71,12 @@ func collect(rows iter.Seq[[]cell]) (all [][]cell) {
 	return all
 }
 
-// upTo returns 0 to n-1, the items of a table by position or by index.
-func upTo(n int) []int {
-	all := make([]int, n)
-	for k := range all {
-		all[k] = k
+// rowName wraps a long name, because its column stays in view.
+func rowName(name string) cell {
+	const longest = 40
+	c := xlsx.Name(name).As(xlsx.Strong)
+	if utf8.RuneCountInString(name) > longest {
+		return c.Wrapped()
 	}
-	return all
+	return c
 }

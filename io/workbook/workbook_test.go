@@ -33,7 +33,8 @@ func reportOf(tb testing.TB, d draft.Draft) *report.Report {
 	in := testshop.Must[*engine.Instance](tb)(d.Build())
 	seq := in.Listed()
 	slices.Reverse(seq)
-	plan := project.Plan{Name: "Backwards", Order: in.Names(in.Complete(seq)), Bound: math.Floor(in.Scale().Units(in.LowerBound()))}
+	plan := project.Plan{Name: "Backwards", Bound: math.Floor(in.Scale().Units(in.LowerBound()))}
+	plan.Record(testshop.Time(tb, in, in.Complete(seq)))
 	return report.New(project.Document{Draft: d, Plans: []project.Plan{plan}}, in)
 }
 
@@ -62,15 +63,27 @@ func shown(tb testing.TB, f *excelize.File, sheet string) [][]string {
 	return testshop.Must[[][]string](tb)(f.GetRows(sheet))
 }
 
-var awkwardNames = []string{"=1+1", "@home", "-A", "007", "Cut & Bend <5mm", "_x0041_", "衣柜", `it's "new"`, "1E5"}
+// hasRow reports whether a row begins with some cells.
+func hasRow(rows [][]string, want ...string) bool {
+	return slices.ContainsFunc(rows, func(row []string) bool { return slices.Equal(row[:min(len(row), len(want))], want) })
+}
+
+var awkwardNames = []string{
+	"=1+1", "@home", "-A", "007", "Cut & Bend <5mm", "_x0041_", "衣柜", `it's "new"`, "1E5",
+	"Bolt_x1200_x0800_", "_x005F_x0041_x0042", "bell\a and delete\x7f 😀",
+}
 
 func awkward() draft.Draft {
 	d := draft.Draft{Name: "A & B", Shop: engine.Blocking}
-	for _, name := range []string{"Saw", "SAW", "Cut/Bend", "summary", "'Quoted'", "Weight", "Total", "'", strings.Repeat("Long ", 9) + "1", strings.Repeat("Long ", 9) + "2"} {
+	for _, name := range []string{
+		"Saw", "SAW", "Cut/Bend", "summary", "'Quoted'", "Weight", "Total", "'", "Line", "M_x0041_",
+		strings.Repeat("Long ", 9) + "1", strings.Repeat("Long ", 9) + "2",
+	} {
 		d.Machines = append(d.Machines, draft.Machine{Name: name})
 	}
 	for j, name := range awkwardNames {
-		d.Jobs = append(d.Jobs, draft.Job{Name: name, Times: slices.Repeat([]string{fmt.Sprint(j + 1)}, len(d.Machines)), Weight: "2", Note: name + "\nsecond line"})
+		times := slices.Repeat([]string{fmt.Sprint(j + 1)}, len(d.Machines))
+		d.Jobs = append(d.Jobs, draft.Job{Name: name, Times: times, Weight: "2", Note: name + "\nsecond line"})
 	}
 	return d
 }
@@ -79,7 +92,8 @@ func TestWrite_TextStaysTextAndSheetsStayApart(t *testing.T) {
 	data := written(t, reportOf(t, awkward()))
 	f := opened(t, data)
 	want := []string{
-		"Summary", "Gantt", "Gantt data", "Sequence", "Operations", "Saw", "SAW (2)", "Cut-Bend", "summary (2)", "Quoted", "Weight", "Total", "Sheet",
+		"Summary", "Gantt", "Gantt data", "Sequence", "Operations", "Saw", "SAW (2)", "Cut-Bend", "summary (2)",
+		"Quoted", "Weight", "Total", "Sheet", "Line", "M-x0041_",
 		"Long Long Long Long Long Long L", "Long Long Long Long Long Lo (2)", "Input", "Settings", "Plans",
 	}
 	if got := f.GetSheetList(); !slices.Equal(got, want) {
@@ -100,7 +114,8 @@ func TestWrite_TextStaysTextAndSheetsStayApart(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%s: %v", part.Name, err)
 			}
-			if start, ok := token.(xml.StartElement); ok && start.Name.Local == "f" && strings.Contains(part.Name, "worksheets") {
+			start, ok := token.(xml.StartElement)
+			if ok && start.Name.Local == "f" && strings.Contains(part.Name, "worksheets") {
 				t.Errorf("%s holds a formula", part.Name)
 			}
 		}
@@ -113,10 +128,10 @@ func TestWrite_ListsReadLikeTheScreen(t *testing.T) {
 	rows := shown(t, opened(t, written(t, r, Sequence)), "Sequence")[xlsx.TitledRows:]
 	for k, timing := range s.Jobs {
 		for title, want := range map[string]string{
-			"Start": display.Start(in, timing.Start), "Finish": display.End(in, timing.Finish), "Due": display.Due(in, in.Job(timing.Job)),
-			map[bool]string{true: "Late by", false: "Early by"}[timing.Lateness > 0]: display.Duration(in.Scale(), max(timing.Lateness, -timing.Lateness)),
+			"Start": display.Start(in, timing.Start), "Finish": display.End(in, timing.Finish),
+			"Due": display.Due(in, in.Job(timing.Job)), "Late by": display.LateBy(in, timing),
 		} {
-			if got := rows[k+1][slices.Index(rows[0], title)]; got != want {
+			if got := at(rows[k+1], slices.Index(rows[0], title)); got != want {
 				t.Errorf("%s of job %d is %q, on screen %q", title, k+1, got, want)
 			}
 		}
@@ -125,7 +140,10 @@ func TestWrite_ListsReadLikeTheScreen(t *testing.T) {
 
 func TestWrite_SmallestPlans(t *testing.T) {
 	for _, zero := range []engine.Zero{engine.Queue, engine.Bypass} {
-		d := draft.Draft{Zero: zero, Unit: engine.Days, Start: "2027-01-08", Machines: make([]draft.Machine, 1), Jobs: []draft.Job{{Times: []string{"0"}}}}
+		d := draft.Draft{
+			Zero: zero, Unit: engine.Days, Start: "2027-01-08",
+			Machines: make([]draft.Machine, 1), Jobs: []draft.Job{{Times: []string{"0"}}},
+		}
 		r := report.New(project.Document{Draft: d}, testshop.Must[*engine.Instance](t)(d.Build()))
 		if rows := shown(t, opened(t, written(t, r)), "Sequence"); len(rows) != xlsx.TitledRows+2 {
 			t.Errorf("%s: rows %q", zero, rows)
@@ -140,7 +158,8 @@ func TestWrite_ProgressAndCancel(t *testing.T) {
 		var out bytes.Buffer
 		var seen []float64
 		err := Write(ctx, &out, r, Options{Progress: func(done float64) {
-			if seen = append(seen, done); done >= stopAt {
+			seen = append(seen, done)
+			if done >= stopAt {
 				cancel()
 			}
 		}})
@@ -174,7 +193,7 @@ func TestWrite_BlockedTimeStandsApartFromWork(t *testing.T) {
 		"Gantt data": {"Lane", "Idle before A", "A", "B", "B blocked"},
 	} {
 		rows := shown(t, f, sheet)
-		if !slices.ContainsFunc(rows, func(row []string) bool { return len(row) >= len(want) && slices.Equal(row[:len(want)], want) }) {
+		if !hasRow(rows, want...) {
 			t.Errorf("%s has no row %q in %q", sheet, want, rows)
 		}
 	}

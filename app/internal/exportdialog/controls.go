@@ -12,39 +12,45 @@ import (
 type (
 	tick struct {
 		widget.Check
-		form *form
+		panel *panel
 	}
 	choice struct {
 		host.Select
-		form *form
+		panel *panel
 	}
 )
 
-func (f *form) newTick(label string, on bool) *tick {
-	t := &tick{Check: widget.Check{Text: label, Checked: on, OnChanged: func(bool) { f.update() }}, form: f}
+func (p *panel) newTick(label string, on bool) *tick {
+	t := &tick{Check: widget.Check{Text: label, Checked: on, OnChanged: func(bool) { p.changed() }}, panel: p}
 	t.ExtendBaseWidget(t)
 	return t
 }
 
-func (f *form) newChoice(options []string, selected int) *choice {
-	c := &choice{form: f}
-	c.Options, c.Selected, c.OnChanged = options, options[selected], func(string) { f.update() }
+func (p *panel) newChoice(options []string, selected int) *choice {
+	c := &choice{panel: p}
+	c.Options, c.Selected, c.OnChanged = options, options[selected], func(string) { p.changed() }
 	c.ExtendBaseWidget(c)
 	return c
 }
 
-// TypedKey implements fyne.Focusable.
-func (t *tick) TypedKey(e *fyne.KeyEvent) { t.form.onKey(e, t.Check.TypedKey) }
+// mark sets the tick without telling anyone.
+func (t *tick) mark(on bool) {
+	t.Checked = on
+	t.Refresh()
+}
 
 // TypedKey implements fyne.Focusable.
-func (c *choice) TypedKey(e *fyne.KeyEvent) { c.form.onKey(e, c.Select.TypedKey) }
+func (t *tick) TypedKey(e *fyne.KeyEvent) { t.panel.onKey(e, t.Check.TypedKey) }
 
-func (f *form) onKey(e *fyne.KeyEvent, otherwise func(*fyne.KeyEvent)) {
+// TypedKey implements fyne.Focusable.
+func (c *choice) TypedKey(e *fyne.KeyEvent) { c.panel.onKey(e, c.Select.TypedKey) }
+
+func (p *panel) onKey(e *fyne.KeyEvent, otherwise func(*fyne.KeyEvent)) {
 	switch e.Name {
 	case fyne.KeyReturn, fyne.KeyEnter:
-		f.onConfirm()
+		p.onEnter()
 	case fyne.KeyEscape:
-		f.dialog.Close()
+		p.dialog.Close()
 	default:
 		otherwise(e)
 	}

@@ -1,9 +1,8 @@
-// Package exportdialog asks what to export, and writes it in the background.
+// Package exportdialog asks what to export or print, and writes it in the background.
 package exportdialog
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,9 +11,7 @@ import (
 
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/prefs"
-	"flowshop/engine"
 	"flowshop/internal/front/export"
-	"flowshop/internal/text/display"
 	"flowshop/io/report"
 	"flowshop/io/workbook"
 )
@@ -25,18 +22,14 @@ const (
 	openKey    prefs.Key[bool]     = "export.openWhenDone"
 )
 
-// form is the open dialog. Its report is a snapshot, which later edits leave alone.
+// form is the open Export dialog.
 type form struct {
-	host   *host.Host
-	report *report.Report
-	plans  []report.Plan // that can be handed out; the baseline too
-
-	dialog   *host.Dialog
+	panel
 	kind     *choice
 	about    *widget.Label
-	handOut  *choice
-	compared []*tick // by report.Plans
-	sheets   []*tick // by workbook.Parts
+	rivals   []report.Plan // that can be compared, those for other data too
+	compared []*tick       // by rivals
+	sheets   []*tick       // by workbook.Parts
 	open     *tick
 	confirm  *host.Button
 }
@@ -52,19 +45,15 @@ func Show(h *host.Host) {
 }
 
 func newForm(h *host.Host, r *report.Report) *form {
-	f := &form{host: h, dialog: h.NewDialog(), report: r, plans: r.WithBaseline(), about: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
-	var kindLabels, planLabels []string
+	f := &form{rivals: slices.Concat(r.Plans, r.Others), about: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+	f.setUp(h, r, f.update, f.onConfirm)
+	var kindLabels []string
 	for _, k := range kinds {
 		kindLabels = append(kindLabels, k.label)
 	}
-	for _, p := range f.plans {
-		// A Select knows its options by their text.
-		label := display.Unused(f.describe(p), func(label string) bool { return slices.Contains(planLabels, label) })
-		planLabels = append(planLabels, label)
-	}
-	f.kind, f.handOut = f.newChoice(kindLabels, 0), f.newChoice(planLabels, f.proposed())
-	for _, p := range r.Plans {
-		f.compared = append(f.compared, f.newTick(shorten(p.Name, 24), true))
+	f.kind = f.newChoice(kindLabels, 0)
+	for _, p := range f.rivals {
+		f.compared = append(f.compared, f.newTick(shorten(p.Title(), 24), true))
 	}
 	leftOut := leftOutKey.Get(h.Prefs, nil)
 	for _, part := range workbook.Parts() {
@@ -74,37 +63,6 @@ func newForm(h *host.Host, r *report.Report) *form {
 	f.confirm = f.dialog.Button("Export…", f.onConfirm)
 	f.confirm.Importance = widget.HighImportance
 	return f
-}
-
-// proposed is the plan marked to hand out, or else the one on screen, or the best.
-func (f *form) proposed() int {
-	plan := f.report.HandOut()
-	if selected, ok := f.host.Session.Selected(); ok && selected.Index >= 0 && !plan.HandOut {
-		plan = selected
-	}
-	return max(0, slices.IndexFunc(f.plans, func(p report.Plan) bool { return p.Index == plan.Index }))
-}
-
-func (f *form) describe(p report.Plan) string {
-	in := f.report.Instance
-	text := fmt.Sprintf("%s: finish %s", shorten(p.Name, 24), display.End(in, p.Schedule.Makespan))
-	switch {
-	case in.Objective() == engine.Flowtime:
-		text += ", flow time " + display.Duration(in.Scale(), p.Schedule.Flowtime)
-	case in.HasDueDates():
-		text += fmt.Sprintf(", %d late", p.Schedule.LateJobs)
-	}
-	if len(f.plans) > 1 && !slices.ContainsFunc(f.plans, func(q report.Plan) bool { return q.Schedule.Better(p.Schedule) }) {
-		text += " (best)"
-	}
-	return text
-}
-
-func shorten(text string, most int) string {
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return text
 }
 
 func (f *form) show() {
@@ -121,6 +79,7 @@ func (f *form) show() {
 		items.Append("Plans to compare", scroll)
 	}
 	items.Append("Sheets", tickGrid(f.sheets))
+	items.Append("Paper", f.paper)
 	items.Append("Afterwards", f.open)
 	f.update()
 	f.dialog.Show("Export", items, fyne.NewSize(width, 0), f.dialog.Button("Cancel", f.dialog.Close), f.confirm)
@@ -132,17 +91,17 @@ func (f *form) show() {
 
 // update enables what the chosen format has a use for.
 func (f *form) update() {
-	k, handOut := kinds[f.kind.SelectedIndex()], f.plans[f.handOut.SelectedIndex()]
+	k, handOut := kinds[f.kind.SelectedIndex()], f.chosen()
 	f.about.SetText(k.about)
 	host.Enable(k.onePlan, f.handOut)
 	for at, t := range f.compared {
-		always := k.onePlan && f.report.Plans[at].Index == handOut.Index
-		if always && !t.Checked {
-			t.Checked = true
-			t.Refresh()
+		always := k.onePlan && f.rivals[at].Index == handOut.Index
+		if always {
+			t.mark(true)
 		}
-		host.Enable(k.compares && !always, t)
+		host.Enable(k.compares && !always && (k.format == export.Workbook || f.rivals[at].Draft == nil), t)
 	}
+	host.Enable(k.format == export.Workbook || k.format == export.PDF, f.paper)
 	for _, t := range f.sheets {
 		host.Enable(k.format == export.Workbook, t)
 	}
@@ -169,12 +128,16 @@ func (f *form) onConfirm() {
 	parts, leftOut := f.parts()
 	leftOutKey.Set(f.host.Prefs, leftOut)
 	openKey.Set(f.host.Prefs, f.open.Checked)
-	j := job{host: f.host, report: f.report, handOut: f.report.Listed, kind: k, parts: parts, open: f.open.Checked, compared: map[int]bool{}}
-	for at, p := range f.report.Plans {
+	f.rememberPaper()
+	j := job{
+		host: f.host, report: f.report, handOut: f.report.Listed, kind: k, open: f.open.Checked, compared: map[int]bool{},
+		options: export.Options{Format: k.format, Parts: parts, PageSize: f.pageSize()},
+	}
+	for at, p := range f.rivals {
 		j.compared[p.Index] = f.compared[at].Checked
 	}
 	if k.onePlan {
-		j.handOut = f.plans[f.handOut.SelectedIndex()]
+		j.handOut = f.chosen()
 	}
 	f.dialog.Close()
 	j.askForPath(k.fileName(f.report.Instance.Name()))

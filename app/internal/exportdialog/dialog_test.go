@@ -26,7 +26,10 @@ func open(t *testing.T) (*hosttest.Host, *form) {
 	h.Session.Open(project.Document{
 		Draft: draft.Draft{
 			Name: "week 2/3", Machines: []draft.Machine{{Name: "Saw"}, {Name: "Drill"}},
-			Jobs: []draft.Job{{Name: "A", Times: []string{"5", "1"}}, {Name: "B", Times: []string{"1", "5"}}, {Name: "C", Times: []string{"2", "2"}}},
+			Jobs: []draft.Job{
+				{Name: "A", Times: []string{"5", "1"}}, {Name: "B", Times: []string{"1", "5"}},
+				{Name: "C", Times: []string{"2", "2"}},
+			},
 		},
 		Plans: []project.Plan{
 			{Name: "Slow", Order: []string{"A", "C", "B"}}, {Name: "Stale", Order: []string{"A"}, OutOfDate: true},
@@ -69,8 +72,11 @@ func TestDialog_ExportsTheChosenPlansAndSheets(t *testing.T) {
 		t.Errorf("sheets %v", got)
 	}
 	doc, _, err := workbook.Read(testshop.Must[[]byte](t)(os.ReadFile(path + ".xlsx")))
-	if err != nil || len(doc.Plans) != 2 || doc.Plans[0].Name != "Quick" || doc.Plans[1].Name != "Mine" || !doc.Plans[1].HandOut {
-		t.Errorf("plans %+v, error %v", doc.Plans, err)
+	if err != nil || len(doc.Plans) != 2 {
+		t.Fatalf("plans %+v, error %v", doc.Plans, err)
+	}
+	if doc.Plans[0].Name != "Quick" || doc.Plans[1].Name != "Mine" || !doc.Plans[1].HandOut {
+		t.Errorf("plans %+v", doc.Plans)
 	}
 	if h.Window.Canvas().Overlays().Top() != nil {
 		t.Error("a dialog is still open")

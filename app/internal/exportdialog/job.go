@@ -3,9 +3,7 @@ package exportdialog
 import (
 	"context"
 	"errors"
-	"net/url"
 	"path/filepath"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,7 +13,6 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/internal/front/export"
 	"flowshop/io/report"
-	"flowshop/io/workbook"
 )
 
 // job is an export that has been chosen, and lacks only a path.
@@ -25,7 +22,7 @@ type job struct {
 	handOut  report.Plan
 	compared map[int]bool // by the plans' Index
 	kind     kind
-	parts    []workbook.Part
+	options  export.Options
 	open     bool
 }
 
@@ -35,28 +32,38 @@ func (j job) askForPath(suggested string) {
 }
 
 func (j job) start(path string) {
-	h := j.host
+	withProgress(j.host, "Exporting", filepath.Base(path), func(ctx context.Context, progress func(float64)) error {
+		r := export.Narrow(j.report, j.handOut, func(p report.Plan) bool { return j.compared[p.Index] })
+		j.options.Progress = progress
+		return export.File(ctx, path, r, j.options)
+	}, func(err error) { j.finish(path, err) })
+}
+
+// task is long work that tells the share that it has done.
+type task func(ctx context.Context, progress func(float64)) error
+
+// withProgress runs work in the background under a dialog that can cancel it, and then calls done.
+func withProgress(h *host.Host, title, subject string, work task, done func(error)) {
 	ctx, stop := context.WithCancel(context.Background())
 	bar, cancel := widget.NewProgressBar(), host.NewButton("Cancel", stop)
 	cancel.OnEscape = stop
-	name := &widget.Label{Text: filepath.Base(path), Truncation: fyne.TextTruncateEllipsis}
+	name := &widget.Label{Text: subject, Truncation: fyne.TextTruncateEllipsis}
 	d := h.NewDialog()
-	d.Show("Exporting", container.NewVBox(name, bar), fyne.NewSize(420, 0), cancel)
+	d.Show(title, container.NewVBox(name, bar), fyne.NewSize(420, 0), cancel)
 	h.Window.Canvas().Focus(cancel)
 
 	shown := 0.0
-	progress := func(done float64) {
-		if done-shown >= 0.01 { // the queue to the UI goroutine has no limit
-			shown = done
-			h.Post(func() { bar.SetValue(done) })
+	progress := func(share float64) {
+		if share-shown >= 0.01 { // The queue to the UI goroutine has no limit.
+			shown = share
+			h.Post(func() { bar.SetValue(share) })
 		}
 	}
 	h.Go(func() func() {
 		defer stop()
 		defer h.Post(d.Close) // after a panic too
-		r := export.Narrow(j.report, j.handOut, func(p report.Plan) bool { return j.compared[p.Index] })
-		err := export.File(ctx, path, r, export.Options{Format: j.kind.format, Parts: j.parts, Progress: progress})
-		return func() { j.finish(path, err) }
+		err := work(ctx, progress)
+		return func() { done(err) }
 	})
 }
 
@@ -73,8 +80,7 @@ func (j job) finish(path string, err error) {
 	default:
 		h.Notify("Exported " + path)
 		if j.open {
-			link := &url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-			h.Fail("The file was written, but cannot be opened", h.App.OpenURL(link))
+			h.Fail("The file was written, but cannot be opened", openFile(h.App, path))
 		}
 	}
 }

@@ -20,13 +20,13 @@ type kind struct {
 }
 
 var kinds = []kind{
-	{export.Workbook, "Excel workbook (.xlsx)", "Summary, Gantt chart and a work list for each machine.", "plan", true, true},
+	{export.Workbook, "Excel workbook (.xlsx)", "Summary, Gantt chart and each machine's work list.", "plan", true, true},
 	{export.PDF, "PDF to print (.pdf)", "The Gantt chart and the work lists, in pages.", "plan", true, false},
 	{export.GanttPNG, "Gantt chart (.png)", "A picture for an email or a slide.", "Gantt", true, false},
 	{export.GanttSVG, "Gantt chart (.svg)", "A drawing that stays sharp at any size.", "Gantt", true, false},
-	{export.GapsPNG, "Gap chart (.png)", "The plans compared, as a picture for an email or a slide.", "gaps", false, true},
-	{export.GapsSVG, "Gap chart (.svg)", "The plans compared, as a drawing that stays sharp at any size.", "gaps", false, true},
-	{export.Operations, "Operations (.csv)", "A line for each job on each machine, for other programs.", "operations", true, false},
+	{export.GapsPNG, "Gap chart (.png)", "The plans compared, as a picture for an email.", "gaps", false, true},
+	{export.GapsSVG, "Gap chart (.svg)", "The plans compared, as a drawing that stays sharp.", "gaps", false, true},
+	{export.Operations, "Operations (.csv)", "A line for each operation, for other programs.", "operations", true, false},
 }
 
 var partLabels = map[workbook.Part]string{

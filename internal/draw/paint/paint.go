@@ -20,6 +20,17 @@ type Canvas interface {
 	Grain() float64
 }
 
+// Discard is a canvas that shows nothing, for a drawing that is only laid out.
+var Discard Canvas = discard{}
+
+type discard struct{}
+
+func (discard) Fill(Rect, color.NRGBA)              {}
+func (discard) Polygon(color.NRGBA, ...Point)       {}
+func (discard) Line(color.NRGBA, float64, ...Point) {}
+func (discard) Text(string, Point, Style)           {}
+func (discard) Grain() float64                      { return 1 }
+
 // Point is a place on a canvas.
 type Point struct{ X, Y float64 }
 
@@ -80,7 +91,8 @@ const (
 
 // Label writes text halfway down r, shortened to fit, and returns its width.
 func Label(c Canvas, text string, r Rect, align Align, style Style) float64 {
-	if text = style.Fit(text, r.Width()); text == "" {
+	text = style.Fit(text, r.Width())
+	if text == "" {
 		return 0
 	}
 	width := style.Width(text)

@@ -5,6 +5,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -14,20 +16,14 @@ import (
 // pdfScale is printer's points to a point of the screen.
 const pdfScale = 0.75
 
-// The sides of an A4 page.
-const (
-	PageShort = 595.28 / pdfScale
-	PageLong  = 841.89 / pdfScale
-)
-
-// PDF is a canvas of A4 pages. Text in the built-in font can be searched and
+// PDF is a canvas of pages. Text in the built-in font can be searched and
 // copied; other text is drawn as outlines, which works with any system font.
 type PDF struct{ doc *fpdf.Fpdf }
 
 // NewPDF returns a document with no pages.
 func NewPDF(title string) *PDF {
 	doc := fpdf.New("P", "pt", "A4", "")
-	doc.SetTitle(title, true)
+	doc.SetTitle(withSurrogates(title), true)
 	doc.SetCreator("Flowshop", true)
 	doc.SetAutoPageBreak(false, 0)
 	// The library writes into the bytes it is given.
@@ -44,7 +40,21 @@ func (p *PDF) AddPage(width, height float64) {
 // Bookmark lists the present page in the reader's table of contents.
 func (p *PDF) Bookmark(title string) {
 	p.doc.SetFont("sans", "", 10) // the library encodes the title as the present font would
-	p.doc.Bookmark(strings.Map(typeface.Printable, title), 0, 0)
+	p.doc.Bookmark(withSurrogates(title), 0, 0)
+}
+
+// withSurrogates prepares text that the library turns into UTF-16. It knows no
+// character of four bytes, so each half of such a pair is encoded by itself.
+func withSurrogates(text string) string {
+	var out []byte
+	for _, unit := range utf16.Encode([]rune(strings.Map(typeface.Printable, text))) {
+		if utf16.IsSurrogate(rune(unit)) {
+			out = append(out, 0xe0|byte(unit>>12), 0x80|byte(unit>>6)&0x3f, 0x80|byte(unit)&0x3f)
+		} else {
+			out = utf8.AppendRune(out, rune(unit))
+		}
+	}
+	return string(out)
 }
 
 // Write ends the document and returns the first error in making it.

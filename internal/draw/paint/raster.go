@@ -93,7 +93,8 @@ func (r *Raster) Polygon(c color.NRGBA, corners ...Point) {
 		x, y := r.pixel(p.X), r.pixel(p.Y)
 		area = area.Union(image.Rect(x-1, y-1, x+1, y+1))
 	}
-	if area = area.Intersect(r.Image.Rect); area.Empty() {
+	area = area.Intersect(r.Image.Rect)
+	if area.Empty() {
 		return
 	}
 	r.filler.Reset(area.Dx(), area.Dy())

@@ -32,8 +32,10 @@ func TestRasterPutsInkWhereItIsAsked(t *testing.T) {
 		"past the edge": {func(c Canvas) { c.Fill(Box(-50, 90, 500, 500), ink) }, image.Rect(0, 180, 200, 200)},
 		"line":          {func(c Canvas) { c.Line(ink, 1, Pt(10, 50), Pt(10, 20)) }, image.Rect(19, 40, 21, 100)},
 		"point":         {func(c Canvas) { c.Line(ink, 1, Pt(10, 50), Pt(10, 50)) }, image.Rectangle{}},
-		"polygon":       {func(c Canvas) { c.Polygon(ink, Pt(-9, 5), Pt(20, 5), Pt(20, 9), Pt(-9, 9)) }, image.Rect(0, 10, 40, 18)},
-		"shifted":       {func(c Canvas) { Shifted{c, Pt(10, 20)}.Fill(Box(0, 0, 1, 1), ink) }, image.Rect(20, 40, 22, 42)},
+		"polygon": {
+			func(c Canvas) { c.Polygon(ink, Pt(-9, 5), Pt(20, 5), Pt(20, 9), Pt(-9, 9)) }, image.Rect(0, 10, 40, 18),
+		},
+		"shifted": {func(c Canvas) { Shifted{c, Pt(10, 20)}.Fill(Box(0, 0, 1, 1), ink) }, image.Rect(20, 40, 22, 42)},
 	} {
 		if got := inked(c.draw); got != c.want {
 			t.Errorf("%s: %v, want %v", name, got, c.want)

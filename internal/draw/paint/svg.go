@@ -16,8 +16,9 @@ type SVG struct{ w *bufio.Writer }
 // NewSVG starts a file of the given size.
 func NewSVG(w io.Writer, width, height float64) *SVG {
 	s := &SVG{bufio.NewWriter(w)}
-	fmt.Fprintf(s.w, xml.Header+`<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" `+
-		`font-family="'Liberation Sans', Arial, Helvetica, sans-serif" xml:space="preserve">`+"\n", short(width), short(height))
+	const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" ` +
+		`font-family="'Liberation Sans', Arial, Helvetica, sans-serif" xml:space="preserve">`
+	fmt.Fprintf(s.w, xml.Header+opening+"\n", short(width), short(height))
 	return s
 }
 
@@ -43,12 +44,14 @@ func (s *SVG) Polygon(c color.NRGBA, corners ...Point) {
 
 // Line implements Canvas.
 func (s *SVG) Line(c color.NRGBA, width float64, through ...Point) {
-	fmt.Fprintf(s.w, `<polyline points="%s" fill="none" stroke-width="%g" %s/>`+"\n", points(through), short(width), ink("stroke", c))
+	fmt.Fprintf(s.w, `<polyline points="%s" fill="none" stroke-width="%g" %s/>`+"\n",
+		points(through), short(width), ink("stroke", c))
 }
 
 // Text implements Canvas.
 func (s *SVG) Text(text string, start Point, style Style) {
-	fmt.Fprintf(s.w, `<text x="%g" y="%g" font-size="%g" %s`, short(start.X), short(start.Y), short(style.Size), ink("fill", style.Color))
+	fmt.Fprintf(s.w, `<text x="%g" y="%g" font-size="%g" %s`,
+		short(start.X), short(start.Y), short(style.Size), ink("fill", style.Color))
 	if style.Bold {
 		fmt.Fprint(s.w, ` font-weight="bold"`)
 	}

@@ -26,6 +26,7 @@ type solveCommand struct {
 	limits  limitFlags
 	rules   ruleFlags
 	reading readingFlags
+	paper   paperFlags
 	order   list
 	saved   bool
 	json    bool
@@ -67,6 +68,7 @@ Ctrl-C stops the search; the best plan so far is printed and written.`,
 	flags.BoolVar(&s.json, "json", false, "print the instance and every plan's operations as JSON")
 	flags.StringArrayVarP(&s.outputs, "out", "o", nil,
 		"write `FILE`: .xlsx, .csv, .png, .svg, .gaps.png, .gaps.svg, .pdf or .flowshop (repeatable)")
+	s.paper.register(s.cmd)
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "method")
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "order")
 	return s.cmd
@@ -87,6 +89,9 @@ func (s *solveCommand) run(input string) error {
 	doc, in, err := s.load(input)
 	if err != nil {
 		return s.blameFlags(err)
+	}
+	if err := s.paper.check(in, s.outputs); err != nil {
+		return err
 	}
 	if s.saved {
 		r := report.New(doc, in)
@@ -236,7 +241,7 @@ func (s *solveCommand) deliver(r *report.Report, plans []report.Plan) error {
 	ctx := context.WithoutCancel(s.cmd.Context())
 	var errs []error
 	for _, path := range s.outputs {
-		err := export.File(ctx, path, r, export.Options{})
+		err := export.File(ctx, path, r, s.paper.options)
 		errs = append(errs, err)
 		if err == nil {
 			fmt.Fprintln(s.cmd.ErrOrStderr(), "Wrote", path)

@@ -8,7 +8,9 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
+	"flowshop/engine"
 	"flowshop/internal/storage/atomicfile"
 	"flowshop/io/chart"
 	"flowshop/io/project"
@@ -46,14 +48,29 @@ type Options struct {
 	Format   Format             // if empty, the file's name decides
 	Parts    []workbook.Part    // of a workbook; none means all
 	Progress func(done float64) // called by the long exports, with a share from 0 to 1
+	PageSize chart.PageSize     // of a PDF or workbook; if empty, that of the user's region
+	Days     []time.Time        // to which a PDF is narrowed
+	Machines []string           // likewise
+}
+
+// Check reports, before there is a plan, what is wrong with the options for in.
+func (o Options) Check(in *engine.Instance) error { return o.pages().Check(in) }
+
+func (o Options) pages() chart.PrintOptions {
+	return chart.PrintOptions{PageSize: o.PageSize, Days: o.Days, Machines: o.Machines, Progress: o.Progress}
 }
 
 // File writes r to path. On failure or cancellation any old file stays whole.
-func File(ctx context.Context, path string, r *report.Report, opts Options) (err error) {
+func File(ctx context.Context, path string, r *report.Report, opts Options) error {
 	if opts.Format == "" {
-		if opts.Format, err = FormatOf(path); err != nil {
+		format, err := FormatOf(path)
+		if err != nil {
 			return err
 		}
+		opts.Format = format
+	}
+	if opts.PageSize == "" {
+		opts.PageSize = RegionalPageSize()
 	}
 	return atomicfile.Write(ctx, path, func(w io.Writer) error { return write(ctx, w, r, opts) })
 }
@@ -61,9 +78,10 @@ func File(ctx context.Context, path string, r *report.Report, opts Options) (err
 func write(ctx context.Context, w io.Writer, r *report.Report, opts Options) error {
 	switch opts.Format {
 	case Workbook:
-		return workbook.Write(ctx, w, r, workbook.Options{Parts: opts.Parts, Progress: opts.Progress})
+		book := workbook.Options{Parts: opts.Parts, Progress: opts.Progress, PageSize: opts.PageSize}
+		return workbook.Write(ctx, w, r, book)
 	case PDF:
-		return chart.PDF(ctx, w, r, r.HandOut(), opts.Progress)
+		return chart.Print(ctx, w, r, r.HandOut(), opts.pages())
 	case GanttPNG:
 		return chart.Gantt(r, r.HandOut()).PNG(w)
 	case GanttSVG:
@@ -87,11 +105,16 @@ func write(ctx context.Context, w io.Writer, r *report.Report, opts Options) err
 func Narrow(r *report.Report, handOut report.Plan, keep func(report.Plan) bool) *report.Report {
 	doc := r.Document
 	doc.Plans = nil
-	for _, p := range append(slices.Clone(r.Plans), r.Listed) {
-		if p.HandOut = p.Index == handOut.Index; p.HandOut || p.Index >= 0 && keep(p) {
-			p.Bound = r.Instance.Scale().Units(r.Bound)
-			doc.Plans = append(doc.Plans, p.Plan)
+	var schedules []*engine.Schedule
+	for _, p := range slices.Concat(r.Plans, []report.Plan{r.Listed}, r.Others) {
+		chosen := p.Index == handOut.Index
+		if !chosen && (p.Index < 0 || !keep(p)) {
+			continue
 		}
+		if p.Draft == nil {
+			p.HandOut, p.Bound = chosen, r.Instance.Scale().Units(r.Bound)
+		}
+		doc.Plans, schedules = append(doc.Plans, p.Plan), append(schedules, p.Schedule)
 	}
-	return report.New(doc, r.Instance)
+	return report.Assemble(doc, r.Listed.Schedule, schedules)
 }

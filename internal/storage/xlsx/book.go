@@ -4,6 +4,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,11 +12,14 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"flowshop/internal/draw/paint"
 )
 
 // Book describes a workbook.
 type Book struct {
 	Title    string
+	Paper    paint.Paper // the zero value is A4
 	Sheets   []Sheet
 	Names    map[string]string  // defined names, and the formulas they stand for
 	Progress func(done float64) // if set, called now and then with a share from 0 to 1
@@ -24,6 +28,8 @@ type Book struct {
 // writer is a book being written.
 type writer struct {
 	file    *excelize.File
+	title   string
+	paper   paint.Paper
 	styles  map[style]int
 	charts  int                  // added so far
 	advance func(rows int) error // counts rows written, and fails once the context ends
@@ -35,6 +41,7 @@ func (b Book) Write(ctx context.Context, out io.Writer) (err error) {
 		return errors.New("a workbook needs at least one sheet")
 	}
 	w := &writer{file: excelize.NewFile(), styles: map[style]int{}, advance: b.counter(ctx)}
+	w.title, w.paper = b.Title, cmp.Or(b.Paper, paint.A4)
 	defer func() { err = errors.Join(err, w.file.Close()) }()
 	if err := w.begin(b); err != nil {
 		return err
@@ -61,7 +68,8 @@ func (b Book) counter(ctx context.Context) func(int) error {
 		total += s.Length
 	}
 	return func(rows int) error {
-		if done += rows; b.Progress != nil && done-reported > total/200 {
+		done += rows
+		if b.Progress != nil && done-reported > total/200 {
 			reported = done
 			b.Progress(shareOfRows * min(1, float64(done)/float64(max(total, 1))))
 		}
@@ -86,7 +94,8 @@ func (w *writer) begin(b Book) error {
 	}
 	for _, s := range b.Sheets[1:] {
 		_, err := f.NewSheet(s.Name)
-		if errs = append(errs, err); s.Hidden {
+		errs = append(errs, err)
+		if s.Hidden {
 			errs = append(errs, f.SetSheetVisible(s.Name, false))
 		}
 	}

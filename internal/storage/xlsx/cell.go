@@ -23,6 +23,7 @@ type Cell struct {
 	isNumber bool
 	digits   int  // about how many characters a number shows as
 	wide     bool // it covers the rest of its row
+	clipped  bool // it widens no column
 	target   string
 	choices  string
 	figure   *Figure
@@ -104,6 +105,12 @@ func (c Cell) Filled(color string) Cell {
 	return c
 }
 
+// Inked sets the colour of the text, as RRGGBB.
+func (c Cell) Inked(color string) Cell {
+	c.ink = color
+	return c
+}
+
 // Wrapped lets long text run on to more lines.
 func (c Cell) Wrapped() Cell {
 	c.wrap = true
@@ -113,6 +120,32 @@ func (c Cell) Wrapped() Cell {
 // Wide wraps the text over the rest of the row, and widens no column for it.
 func (c Cell) Wide() Cell {
 	c.wrap, c.wide = true, true
+	return c
+}
+
+// Clipped keeps long text from widening its column.
+func (c Cell) Clipped() Cell {
+	c.clipped = true
+	return c
+}
+
+// Boxed frames a cell that a person is to fill in.
+func (c Cell) Boxed() Cell {
+	c.boxed = true
+	return c
+}
+
+// Formatted gives an empty cell the number format of what will be typed there,
+// and room for so many digits.
+func (c Cell) Formatted(format string, digits int) Cell {
+	c.format, c.digits = format, digits
+	return c
+}
+
+// Ruled draws a line above the cell. In the first column it also starts a
+// section, which is printed on one page if it can be.
+func (c Cell) Ruled() Cell {
+	c.ruled = true
 	return c
 }
 
@@ -131,8 +164,10 @@ func (c Cell) OneOf(choices ...string) Cell {
 // width is in Excel's measure: the width of a digit.
 func (c Cell) width() float64 {
 	switch {
-	case c.isNumber:
+	case c.digits > 0 || c.clipped:
 		return float64(c.digits)
+	case c.wrap && c.role == Header:
+		return Width(strings.ReplaceAll(c.Text, " ", "\n"))
 	case c.wrap:
 		return min(Width(c.Text), widestWrapped)
 	default:

@@ -56,15 +56,26 @@ type Numbers struct {
 
 // Series is one set of bars, one line or one set of points.
 type Series struct {
-	Name    Texts
-	Values  Numbers
-	X       Numbers // of points
-	Color   string  // RRGGBB; none is invisible
-	Outline string  // RRGGBB; none is a thin white line
+	Name   Texts
+	Values Numbers
+	X      Numbers // of points
+	Look
+	Marker string  // circle, square, triangle or diamond
+	Points []Point // the bars that look different from the series
+	Labels []Label
+}
+
+// Look is how bars are drawn. Lines and points have only the colour.
+type Look struct {
+	Color   string // RRGGBB; none is invisible
+	Outline string // RRGGBB; none is a thin white line
 	Hatched bool
-	Marker  string // circle, square, triangle or diamond
-	Accents []int  // the bars that take the accent colour
-	Labels  []Label
+}
+
+// Point is the look of one bar.
+type Point struct {
+	Bar int
+	Look
 }
 
 // Label is text at one bar.
@@ -72,6 +83,7 @@ type Label struct {
 	Bar   int
 	Text  string
 	Place Place
+	Color string // RRGGBB; none is black
 }
 
 // Place is where a label stands.
@@ -91,7 +103,8 @@ const (
 var chartXML string
 
 var chartTemplate = template.Must(template.New("chart").Funcs(template.FuncMap{
-	"xml": escape, "lines": strings.Lines, "isNaN": math.IsNaN, "accent": func() string { return AccentColor },
+	"xml": escape, "stored": protect, "shown": keepFromEscapes,
+	"lines": strings.Lines, "isNaN": math.IsNaN,
 }).Parse(chartXML))
 
 func escape(text string) string {

@@ -43,7 +43,7 @@ func (f Figure) Rows() [][]Cell {
 // placeFigures adds the figures, and ends each page before a figure or a short
 // section that it would cut.
 func (w *writer) placeFigures(s measured) (err error) {
-	page := 0.98 * s.pages().length // programs differ a little in what fits
+	page := 0.98 * s.pages(w.paper).length // Programs differ a little in what fits.
 	line, used := 0, 0.0
 	headingAt, beforeHeading := 0, 0.0 // the last one on this page
 	for row := range s.Rows {
@@ -80,7 +80,9 @@ func (w *writer) place(s measured, line int, f Figure) error {
 		}
 		return w.file.AddPictureFromBytes(s.Name, CellName(1, line), &excelize.Picture{
 			Extension: ".png", File: f.PNG,
-			Format: &excelize.GraphicOptions{AltText: f.About, ScaleX: width / float64(size.Width), ScaleY: height / float64(size.Height)},
+			Format: &excelize.GraphicOptions{
+				AltText: f.About, ScaleX: width / float64(size.Width), ScaleY: height / float64(size.Height),
+			},
 		})
 	}
 	// excelize places a chart, and its content is then replaced.
@@ -97,7 +99,8 @@ func (w *writer) place(s measured, line int, f Figure) error {
 		return err
 	}
 	w.charts++
-	if _, replaced := w.file.Pkg.Swap(fmt.Sprintf("xl/charts/chart%d.xml", w.charts), content.Bytes()); !replaced {
+	_, replaced := w.file.Pkg.Swap(fmt.Sprintf("xl/charts/chart%d.xml", w.charts), content.Bytes())
+	if !replaced {
 		return errors.New("the chart is not where excelize used to put it")
 	}
 	return nil

@@ -8,6 +8,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
+
+	"flowshop/internal/text/display"
 )
 
 // SheetNames hands out names that Excel accepts and, ignoring case, tells apart.
@@ -34,19 +36,22 @@ func (taken SheetNames) Take(wanted string) string {
 			return r
 		}
 	}, wanted)
-	for n, suffix := 2, ""; ; n, suffix = n+1, fmt.Sprintf(" (%d)", n) {
-		name := cmp.Or(strings.Trim(cut(wanted, excelize.MaxSheetNameLength-len(suffix)), "' "), "Sheet") + suffix
-		if key := strings.ToLower(strings.ToUpper(name)); !taken[key] {
-			taken[key] = true
-			return name
-		}
+	wanted = replaceEscapes(wanted, "-") // A tab's name is repeated in formulas, where it cannot be escaped.
+	numbered := func(n int) string {
+		suffix := display.Repeat(n)
+		return cmp.Or(strings.Trim(cut(wanted, excelize.MaxSheetNameLength-len(suffix)), "' "), "Sheet") + suffix
 	}
+	key := func(name string) string { return strings.ToLower(strings.ToUpper(name)) }
+	name := display.FreeName(1, numbered, func(name string) bool { return taken[key(name)] })
+	taken[key(name)] = true
+	return name
 }
 
 // cut shortens s to so many UTF-16 units, in which Excel counts.
 func cut(s string, units int) string {
 	for at, r := range s {
-		if units -= utf16.RuneLen(r); units < 0 {
+		units -= utf16.RuneLen(r)
+		if units < 0 {
 			return s[:at]
 		}
 	}
@@ -55,7 +60,7 @@ func cut(s string, units int) string {
 
 // CellName writes a column and a row, counted from 1, as B7.
 func CellName(column, row int) string {
-	name, _ := excelize.CoordinatesToCellName(column, row) // the limits on jobs and machines keep both in range
+	name, _ := excelize.CoordinatesToCellName(column, row) // A sheet is measured against the limits first.
 	return name
 }
 

@@ -2,104 +2,114 @@ package xlsx
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"flowshop/internal/draw/paint"
 )
 
-// An A4 page inside its margins, in points.
+// Lengths on a page, in points.
 const (
-	shortSide, longSide = 595.0, 842.0
-	marginsAcross       = 72
-	marginsDown         = 94
-	pointsPerDigit      = 5.25
+	marginsAcross  = 72
+	marginsDown    = 94
+	pointsPerDigit = 5.5
 )
 
-// How far a sheet may shrink before its page is turned, before it takes a second
-// page down, and before it takes one across.
+// How far a sheet may shrink before its page is turned or it takes a second one
+// down, and before it takes one across. The text is then 6 and 5 points high.
 const (
-	leastPortraitScale = 0.75
-	leastOnePageScale  = 0.65
-	leastScale         = 0.55
+	leastReadableScale = 0.6
+	leastScale         = 0.5
 )
-
-// layOut sets all of a sheet but its cells: columns, panes, figures and pages.
-func (w *writer) layOut(s measured) error {
-	f := w.file
-	props := &excelize.SheetPropsOptions{FitToPage: new(true), DefaultRowHeight: &s.RowHeight, CustomHeight: new(true)}
-	if s.TabColor != "" {
-		props.TabColorRGB = new("FF" + s.TabColor)
-	}
-	errs := []error{
-		f.SetSheetDimension(s.Name, s.extent()),
-		f.SetSheetProps(s.Name, props),
-		f.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}),
-		w.freeze(s.Sheet), w.setUpPages(s),
-	}
-	for k, width := range s.widths {
-		errs = append(errs, f.SetColWidth(s.Name, ColumnName(k+1), ColumnName(k+1), width))
-	}
-	if s.hasFigures {
-		errs = append(errs, w.placeFigures(s))
-	}
-	return errors.Join(errs...)
-}
-
-func (w *writer) freeze(s Sheet) error {
-	if s.Header == 0 {
-		return nil
-	}
-	pane, titles := "bottomLeft", []string{fmt.Sprintf("%s!$1:$%d", quote(s.Name), s.Header)}
-	if s.Keys > 0 {
-		pane, titles = "bottomRight", []string{fmt.Sprintf("%s!$A:$%s", quote(s.Name), ColumnName(s.Keys)), titles[0]}
-	}
-	return errors.Join(
-		w.file.SetPanes(s.Name, &excelize.Panes{
-			Freeze: true, XSplit: s.Keys, YSplit: s.Header, TopLeftCell: CellName(s.Keys+1, s.Header+1), ActivePane: pane,
-		}),
-		w.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: strings.Join(titles, ","), Scope: s.Name}),
-	)
-}
 
 // pages is how a sheet is printed.
 type pages struct {
-	orientation  string
+	wide         bool
 	across, down int     // 0 for as many as it takes
+	scale        float64 // in place of those two, unless it is 0
 	length       float64 // of the sheet that goes on one, in points
 }
 
-// pages are as few across as keeps a sheet readable. One with figures is never
-// split across, and is shrunk rather than spill a little on to a second page.
-func (s measured) pages() pages {
-	width := sum(s.widths) * pointsPerDigit
-	orientation, pageWidth, pageHeight := "portrait", shortSide-marginsAcross, longSide-marginsDown
-	turnAt := leastPortraitScale
-	if s.hasFigures {
-		turnAt = leastScale - 0.1 // a chart of many plans needs the page's height
+// pages are as few as keeps a sheet readable. One with figures is never split
+// across, and no section is split down unless it would become unreadable.
+func (s measured) pages(paper paint.Paper) pages {
+	width := sum(s.seen()) * pointsPerDigit
+	pageWidth, pageHeight := paper.Short-marginsAcross, paper.Long-marginsDown
+	turnAt := leastReadableScale
+	if s.hasFigures || s.Dense {
+		turnAt = leastScale - 0.05 // These need the page's height more than its width.
 	}
-	if s.Landscape || pageWidth/width < turnAt {
-		orientation, pageWidth, pageHeight = "landscape", longSide-marginsAcross, shortSide-marginsDown
+	p := pages{wide: s.Landscape || pageWidth/width < turnAt, across: 1}
+	if p.wide {
+		pageWidth, pageHeight = paper.Long-marginsAcross, paper.Short-marginsDown
+	}
+	if !s.hasFigures {
+		p.across = int(math.Ceil(width * (leastScale - 0.05) / pageWidth))
+	}
+	scale := min(1, float64(p.across)*pageWidth/width)
+	longest := 0.0
+	for _, section := range s.sections {
+		longest = max(longest, s.head+section.length)
 	}
 	switch {
-	case !s.hasFigures:
-		return pages{orientation: orientation, across: int(math.Ceil(width * leastScale / pageWidth))}
-	case pageHeight/s.length >= min(leastOnePageScale, pageWidth/width):
-		return pages{orientation, 1, 1, math.Inf(1)}
+	case pageHeight/s.length >= min(leastReadableScale, scale):
+		p.down, p.length = 1, math.Inf(1)
+	case s.Dense:
+		p.down = int(math.Ceil(s.length * min(leastScale, scale) / (pageHeight - s.head)))
+		if p.down > math.MaxInt16 {
+			p.down = 0
+		}
+	case longest*scale > pageShare*pageHeight:
+		p.scale = math.Floor(100*max(min(leastScale, scale), min(0.95*scale, pageShare*pageHeight/longest))) / 100
+		p.length = pageHeight / p.scale
 	default:
-		return pages{orientation, 1, 0, pageHeight * max(1, width/pageWidth)}
+		p.length = pageHeight / scale
 	}
+	return p
 }
 
-func (w *writer) setUpPages(s measured) error {
-	const a4 = 9
-	p := s.pages()
+// pageShare is how much of a page is counted on, as programs differ a little in what fits.
+const pageShare = 0.96
+
+func (w *writer) setUpPages(s measured, p pages) error {
+	size := map[paint.Paper]int{paint.Letter: 1, paint.A3: 8, paint.A4: 9}[w.paper] // as ECMA-376 numbers them
+	layout := &excelize.PageLayoutOptions{Size: &size, Orientation: new("portrait")}
+	if p.wide {
+		layout.Orientation = new("landscape")
+	}
+	if p.scale > 0 {
+		layout.AdjustTo = new(uint(math.Round(100 * p.scale)))
+	} else {
+		layout.FitToWidth, layout.FitToHeight = &p.across, &p.down
+	}
 	return errors.Join(
-		w.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &p.orientation, FitToWidth: &p.across, FitToHeight: &p.down}),
+		w.file.SetPageLayout(s.Name, layout),
 		w.file.SetPageMargins(s.Name, &excelize.PageLayoutMarginsOptions{
 			Left: new(0.5), Right: new(0.5), Top: new(0.6), Bottom: new(0.7), Header: new(0.3), Footer: new(0.3),
 		}),
-		w.file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&F: &A&RPage &P"}),
+		w.file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: w.footer()}),
+		w.breakBetweenSections(s, pageShare*p.length),
 	)
+}
+
+// footer gives the title and the sheet, when the page was printed, and its number.
+func (w *writer) footer() string {
+	const longestTitle = 60 // Excel allows 255 characters in all.
+	title := strings.ReplaceAll(keepFromEscapes(cut(oneLine(w.title), longestTitle)), "&", "&&")
+	return "&L" + title + ": &A&CPrinted &D &T&RPage &P"
+}
+
+func (w *writer) breakBetweenSections(s measured, page float64) (err error) {
+	const mostBreaks = 1026 // Excel's limit
+	used, breaks := s.head, 0
+	for k, section := range s.sections {
+		if used+section.length > page && k > 0 && breaks < mostBreaks {
+			err = errors.Join(err, w.file.InsertPageBreak(s.Name, CellName(1, section.row)))
+			used, breaks = s.head, breaks+1
+		}
+		used += section.length
+	}
+	return err
 }

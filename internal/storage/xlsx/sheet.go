@@ -1,10 +1,8 @@
 package xlsx
 
 import (
-	"cmp"
 	"errors"
 	"iter"
-	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -21,6 +19,8 @@ type Sheet struct {
 	AsTable   bool
 	Hidden    bool
 	Landscape bool    // even if it is narrow
+	Dense     bool    // it is data rather than a page to read, and so is printed small
+	Unseen    int     // the last so many columns are hidden
 	TabColor  string  // RRGGBB
 	MinWidth  float64 // of each column, in digits
 	RowHeight float64 // in points, if more than the usual; not for a sheet with figures
@@ -34,6 +34,7 @@ const (
 	widestColumn  = 120
 	lineHeight    = 13
 	rowHeight     = 18
+	denseRow      = 14
 )
 
 // TitledRows is how many rows Titled puts above a table.
@@ -46,15 +47,6 @@ func Titled(title, explanation string, rows iter.Seq[[]Cell]) iter.Seq[[]Cell] {
 			rows(yield)
 		}
 	}
-}
-
-// measured is a sheet whose size is known.
-type measured struct {
-	Sheet
-	widths     []float64
-	rows       int
-	hasFigures bool
-	length     float64 // in points; known only if it has figures
 }
 
 func (w *writer) write(described Sheet) error {
@@ -78,57 +70,14 @@ func (w *writer) write(described Sheet) error {
 		}
 	}
 	if s.AsTable {
-		table := &excelize.Table{Range: s.extent(), Name: strings.ReplaceAll(s.Name, " ", "_"), StyleName: "TableStyleLight1"}
+		table := &excelize.Table{
+			Range: s.extent(), Name: strings.ReplaceAll(s.Name, " ", "_"), StyleName: "TableStyleLight1",
+		}
 		if err := stream.AddTable(table); err != nil {
 			return err
 		}
 	}
 	return stream.Flush()
-}
-
-func (s measured) extent() string { return "A1:" + CellName(len(s.widths), s.rows) }
-
-func (w *writer) measure(described Sheet) (measured, error) {
-	s := measured{Sheet: described}
-	s.RowHeight = cmp.Or(s.RowHeight, rowHeight)
-	known := map[string]float64{} // names recur, and measuring them is slow
-	widestFigure := 0.0
-	for row := range s.Rows {
-		if err := w.advance(0); err != nil {
-			return s, err
-		}
-		s.rows++
-		for k, c := range row {
-			if k == len(s.widths) {
-				s.widths = append(s.widths, max(s.MinWidth, 6))
-			}
-			if c.figure != nil {
-				s.hasFigures, widestFigure = true, max(widestFigure, c.figure.Width)
-			}
-			if c.role >= Title || c.wide {
-				continue
-			}
-			width, ok := known[c.Text]
-			if !ok || c.wrap {
-				if width = c.width(); c.Text != "" && !c.wrap {
-					known[c.Text] = width
-				}
-			}
-			if s.AsTable && c.role == Header {
-				width += filterButton
-			}
-			s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
-		}
-	}
-	for lacking := widestFigure - sum(s.widths); lacking > 0; lacking -= widestColumn {
-		s.widths = append(s.widths, min(math.Ceil(lacking), widestColumn))
-	}
-	if s.hasFigures {
-		for row := range s.Rows {
-			s.length += s.height(row)
-		}
-	}
-	return s, nil
 }
 
 func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, row []Cell) error {
@@ -148,11 +97,11 @@ func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, r
 		if c.isNumber {
 			out.Value = c.Number
 		} else if c.Text != "" {
-			out.Value = c.Text
+			out.Value = protect(c.Text)
 		}
 		values[k] = out
 		if c.wide || c.target != "" || c.choices != "" {
-			if err := w.attach(stream, c, CellName(k+1, line), CellName(len(s.widths), line)); err != nil {
+			if err := w.attach(stream, c, CellName(k+1, line), CellName(len(s.seen()), line)); err != nil {
 				return err
 			}
 		}
@@ -174,38 +123,4 @@ func (w *writer) attach(stream *excelize.StreamWriter, c Cell, at, rowEnd string
 	default:
 		return nil
 	}
-}
-
-// height is set on every row, because Excel does not fit rows to merged cells and
-// LibreOffice shrinks rows from under a chart.
-func (s measured) height(row []Cell) float64 {
-	height := s.RowHeight
-	for k, c := range row {
-		size := 1.0 // of the font, against the usual
-		switch c.role {
-		case Title:
-			size = 1.7
-		case Heading, Header:
-			height = max(height, 21)
-		}
-		if !c.wrap || c.Text == "" {
-			continue
-		}
-		room, lines := s.widths[k], 0.0
-		if c.wide {
-			room = 1.08 * sum(s.widths[k:]) // prose is not bold, so it needs less margin
-		}
-		for paragraph := range strings.SplitSeq(c.Text, "\n") {
-			lines += max(1, math.Ceil(size*Width(paragraph)/(room-Padding+0.01)))
-		}
-		height = max(height, min(math.Ceil(lines*size*lineHeight)+5, excelize.MaxRowHeight))
-	}
-	return height
-}
-
-func sum(values []float64) (total float64) {
-	for _, v := range values {
-		total += v
-	}
-	return total
 }

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
 
@@ -16,6 +17,7 @@ const (
 	Body Role = iota
 	Strong
 	Alarm
+	Faded
 	link
 	Header
 	Title
@@ -40,6 +42,7 @@ const (
 	PaleColor   = "9DB8D2"
 	TintColor   = "E8F0F8"
 	AlarmColor  = "C00000"
+	fadedColor  = "808080"
 	faintColor  = "595959"
 	ruleColor   = "D9D9D9"
 )
@@ -56,8 +59,11 @@ type style struct {
 	role   Role
 	format string // an Excel number format
 	fill   string
+	ink    string
 	align  Side
 	wrap   bool
+	boxed  bool
+	ruled  bool
 }
 
 // Hex writes a colour as RRGGBB.
@@ -72,14 +78,38 @@ func (w *writer) styleID(s style) (int, error) {
 	return id, err
 }
 
+func (s style) borders() (lines []excelize.Border) {
+	if s.role >= Title {
+		return nil
+	}
+	for _, side := range []string{"left", "right", "top", "bottom"} {
+		line := excelize.Border{Type: side, Style: 1}
+		switch {
+		case s.ruled && side == "top":
+			line.Color, line.Style = AccentColor, 2
+		case s.boxed:
+			line.Color = fadedColor
+		case side == "bottom":
+			line.Color = ruleColor
+		default:
+			continue
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
 func (s style) excel() *excelize.Style {
 	font := &excelize.Font{Family: fontFamily, Size: fontSize}
-	out := &excelize.Style{Font: font, Alignment: &excelize.Alignment{Horizontal: string(s.align), Vertical: "center", WrapText: s.wrap}}
+	alignment := &excelize.Alignment{Horizontal: string(s.align), Vertical: "center", WrapText: s.wrap}
+	out := &excelize.Style{Font: font, Alignment: alignment, Border: s.borders()}
 	switch s.role {
 	case Strong:
 		font.Bold = true
 	case Alarm:
 		font.Bold, font.Color = true, AlarmColor
+	case Faded:
+		font.Color = fadedColor
 	case link:
 		font.Color, font.Underline = AccentColor, "single"
 	case Header:
@@ -91,9 +121,7 @@ func (s style) excel() *excelize.Style {
 	case Remark:
 		font.Color = faintColor
 	}
-	if s.role < Title {
-		out.Border = []excelize.Border{{Type: "bottom", Color: ruleColor, Style: 1}}
-	}
+	font.Color = cmp.Or(s.ink, font.Color)
 	if s.align == Left { // LibreOffice indents from the right unevenly
 		out.Alignment.Indent = 1 // parts it from a right-aligned neighbour
 	}

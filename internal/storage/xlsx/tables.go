@@ -65,7 +65,8 @@ func (t Table) sheet(name string) Sheet {
 		for r, row := range t.Rows {
 			rows[r+1] = append(rows[r+1], row[k].cell())
 		}
-		if rows[0] = append(rows[0], Text(title).As(Header)); len(t.Rows) > 0 {
+		rows[0] = append(rows[0], Text(title).As(Header))
+		if len(t.Rows) > 0 {
 			rows[0][k].align = rows[1][k].align
 		}
 	}
@@ -136,7 +137,7 @@ func (c TableChart) figure(t Table, sheet string) Figure {
 		bars := down(c.Column)
 		bars.Color = AccentColor
 		for k, row := range rows {
-			bars.Labels = append(bars.Labels, Label{k, row[c.Column].String(), AfterBar})
+			bars.Labels = append(bars.Labels, Label{Bar: k, Text: row[c.Column].String(), Place: AfterBar})
 		}
 		chart.Series, chart.Axis.Hidden = []Series{bars}, true
 		if !slices.ContainsFunc(bars.Values.Values, func(v float64) bool { return v < 0 }) {

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"flowshop/internal/draw/paint"
 	"flowshop/internal/test/testshop"
 )
 
@@ -46,7 +47,8 @@ func found(pattern, text string) (all []string) {
 func TestSheetNames(t *testing.T) {
 	names := NewSheetNames("Summary")
 	for _, c := range [][2]string{
-		{"Saw", "Saw"}, {"SAW", "SAW (2)"}, {"saw (2)", "saw (2) (2)"}, {"summary", "summary (2)"}, {"History", "History (2)"},
+		{"Saw", "Saw"}, {"SAW", "SAW (2)"}, {"saw (2)", "saw (2) (2)"},
+		{"summary", "summary (2)"}, {"A_x0041_", "A-x0041_"}, {"History", "History (2)"},
 		{`a:b\c/d?e*f[g]`, "a-b-c-d-e-f-g-"}, {"'Quoted'", "Quoted"}, {"''", "Sheet"}, {"two\nlines", "two lines"},
 		{strings.Repeat("🔧", 20), strings.Repeat("🔧", 15)}, {strings.Repeat("🔧", 21), strings.Repeat("🔧", 13) + " (2)"},
 	} {
@@ -62,7 +64,8 @@ func TestFigures_KeepToTheirRowsAndPages(t *testing.T) {
 	chart := &Chart{Kind: BarChart}
 	var rows [][]Cell
 	for range 4 {
-		rows = append(append(rows, []Cell{Text("Heading").As(Heading)}), Figure{Width: 140, Height: 12, Chart: chart}.Rows()...)
+		rows = append(rows, []Cell{Text("Heading").As(Heading)})
+		rows = append(rows, Figure{Width: 140, Height: 12, Chart: chart}.Rows()...)
 	}
 	book := Book{Sheets: []Sheet{{Name: "Charts", Landscape: true, MinWidth: 70, Rows: slices.Values(rows)}}}
 	all := parts(t, func(w io.Writer) error { return book.Write(t.Context(), w) })
@@ -81,7 +84,8 @@ func TestWriteTables_ChartsReadTheTable(t *testing.T) {
 		Title: "A & B's", Note: "A note.", Header: []string{"Method", "Gap", "Time"},
 		Rows: [][]Value{{{Text: "<neh>"}, n(3.5), n(0.5)}, {{Text: "ig"}, n(math.NaN()), n(2)}, {{Text: "All"}, n(9), n(9)}},
 		Charts: []TableChart{
-			{Kind: BarChart, Column: 1}, {Kind: LineChart, HasTotal: true}, {Kind: PointChart, Column: 1, Against: 2, HasTotal: true},
+			{Kind: BarChart, Column: 1}, {Kind: LineChart, HasTotal: true},
+			{Kind: PointChart, Column: 1, Against: 2, HasTotal: true},
 		},
 	}
 	bare := Table{Title: "All runs", Header: table.Header, Rows: table.Rows}
@@ -97,7 +101,76 @@ func TestWriteTables_ChartsReadTheTable(t *testing.T) {
 			t.Errorf("%s reads %s as %s", name, cells, values)
 		}
 	}
-	if got := found(`displayName="(.*?)" ref="(.*?)"`, all["xl/tables/table1.xml"]); !slices.Equal(got, []string{"All_runs A1:C4"}) {
+	got := found(`displayName="(.*?)" ref="(.*?)"`, all["xl/tables/table1.xml"])
+	if !slices.Equal(got, []string{"All_runs A1:C4"}) {
 		t.Errorf("the table is %q", got)
+	}
+}
+
+func firstSheet(t *testing.T, book Book) string {
+	return parts(t, func(w io.Writer) error { return book.Write(t.Context(), w) })["xl/worksheets/sheet1.xml"]
+}
+
+func TestTextThatLooksLikeAnEscapeIsEscaped(t *testing.T) {
+	for text, want := range map[string]string{
+		"Bolt_x1200_x0800_": "Bolt_x005F_x1200_x005F_x0800_",
+		"_x005F_":           "_x005F_x005F_",
+		"a\x01b\x7f\r":      "a_x0001_b_x007F__x000D_",
+		"_x0041\x02":        "_x005F_x0041_x0002_",
+		"max_x12_x":         "max_x12_x",
+	} {
+		sheet := firstSheet(t, Book{Sheets: []Sheet{{Name: "S", Rows: slices.Values([][]Cell{{Name(text)}})}}})
+		if got := found(`<t[^>]*>(.*?)</t>`, sheet); !slices.Equal(got, []string{want}) {
+			t.Errorf("%q is stored as %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestColumnsAscend(t *testing.T) {
+	rows := [][]Cell{{Text("a"), Text("a long text"), Text("b"), Text("c")}}
+	sheet := firstSheet(t, Book{Sheets: []Sheet{{Name: "S", Unseen: 1, Rows: slices.Values(rows)}}})
+	got := found(`<col min="(\d+)"[^>]*?( hidden="1")?/>`, sheet)
+	if !slices.Equal(got, []string{"1 ", "2 ", "3 ", `4  hidden="1"`}) {
+		t.Errorf("the columns are %q", got)
+	}
+}
+
+func TestASheetPastExcelsLimitIsRefusedInWords(t *testing.T) {
+	endless := func(yield func([]Cell) bool) {
+		for more := true; more; {
+			more = yield(nil)
+		}
+	}
+	err := Book{Sheets: []Sheet{{Name: "Long", Rows: endless}}}.Write(t.Context(), io.Discard)
+	if err == nil || !strings.Contains(err.Error(), "sheet Long: it is larger than Excel's limit of 1048576 rows") {
+		t.Errorf("error %v", err)
+	}
+}
+
+func TestPagesEndBetweenSections(t *testing.T) {
+	for _, c := range []struct {
+		paper         paint.Paper
+		sections      []int // of so many rows
+		setUp, breaks string
+	}{
+		{paint.A4, []int{20, 20, 20}, `fitToHeight="1".*paperSize="9"`, ""},
+		{paint.Letter, []int{15, 15, 15, 30, 5}, `fitToHeight="0".*paperSize="1"`, "31 46"},
+		{paint.A3, []int{40, 80, 10}, `paperSize="8" scale="72"`, "41 121"},
+	} {
+		rows := [][]Cell{{Text("Job").As(Header)}}
+		for _, length := range c.sections {
+			rows = append(rows, []Cell{Text("first").Ruled()})
+			rows = append(rows, slices.Repeat([][]Cell{{Text("more")}}, length-1)...)
+		}
+		sheet := firstSheet(t, Book{Paper: c.paper, Sheets: []Sheet{{Name: "S", Header: 1, Rows: slices.Values(rows)}}})
+		setUp := strings.Fields(found(`<pageSetup (.*?)>`, sheet)[0])
+		slices.Sort(setUp)
+		breaks := strings.Join(found(`<brk id="(\d+)"`, sheet), " ")
+		if !regexp.MustCompile(c.setUp).MatchString(strings.Join(setUp, " ")) || breaks != c.breaks {
+			t.Errorf("%v: set up as %s, with pages ending after the rows %q", c.sections, setUp, breaks)
+		}
+		if !strings.Contains(sheet, "Printed &amp;D &amp;T") {
+			t.Error("the footer does not say when it was printed")
+		}
 	}
 }

@@ -30,12 +30,18 @@ func Moment(t time.Time) string { return Day(t) + t.Format(" 15:04") }
 func EndOfDay(midnight time.Time) string { return Day(midnight.Add(-day)) + " 24:00" }
 
 // MomentIn is like [Moment], with the seconds where they are the unit.
-func MomentIn(unit engine.Unit, t time.Time) string {
+func MomentIn(unit engine.Unit, t time.Time) string { return Day(t) + " " + TimeOfDay(unit, t) }
+
+// TimeOfDay writes "08:00", with the seconds where they are the unit.
+func TimeOfDay(unit engine.Unit, t time.Time) string {
 	if unit == engine.Seconds {
-		return Day(t) + t.Format(" 15:04:05")
+		return t.Format(time.TimeOnly)
 	}
-	return Moment(t)
+	return t.Format("15:04")
 }
+
+// DayOf returns the midnight at which the day of t begins.
+func DayOf(t time.Time) time.Time { return t.Truncate(day) }
 
 // Clock returns the clock times of work from start to end. Work of no length
 // at a break happens before the break, so that it never ends before it starts.

@@ -118,7 +118,20 @@ func Goal(o engine.Objective) string {
 		return "Least time in the shop (flow time)"
 	case engine.Tardiness:
 		return "Least lateness (tardiness)"
+	case engine.LateJobs:
+		return "Fewest late jobs"
+	case engine.LeastChangeover:
+		return "Least changeover"
 	default:
 		return "Finish soonest (makespan)"
 	}
+}
+
+// Goals names the goals of in by rank: "Least lateness (tardiness); then: Least changeover".
+func Goals(in *engine.Instance) string {
+	text := Goal(in.Objective())
+	for _, next := range in.Goals()[1:] {
+		text = fmt.Sprintf("%s; then: %s", text, Goal(next))
+	}
+	return text
 }

@@ -26,19 +26,22 @@ var (
 		Of:    func(s *engine.Schedule) engine.Time { return s.Makespan },
 	}
 	LateJobs = Figure{
-		ID: "late-jobs", Name: "Late jobs", IsCount: true, applies: (*engine.Instance).HasDueDates,
-		About: "How many jobs finish after their due date.",
-		Of:    func(s *engine.Schedule) engine.Time { return engine.Time(s.LateJobs) },
+		ID: "late-jobs", Name: "Late jobs", Goal: engine.LateJobs, IsCount: true,
+		applies: (*engine.Instance).HasDueDates,
+		About:   "How many jobs finish after their due date.",
+		Of:      func(s *engine.Schedule) engine.Time { return engine.Time(s.LateJobs) },
 	}
 	Lateness = Figure{
 		ID: "lateness", Name: "Lateness", Goal: engine.Tardiness, applies: (*engine.Instance).HasDueDates,
-		About: "How late each job is, times its weight, summed over the jobs (tardiness).",
-		Of:    func(s *engine.Schedule) engine.Time { return s.Tardiness },
+		About: "How late each job is, times its weight, summed over the jobs (tardiness). " +
+			"Hours off count only on a line that is timed by the clock.",
+		Of: func(s *engine.Schedule) engine.Time { return s.Tardiness },
 	}
 	Changeovers = Figure{
-		ID: "changeovers", Name: "Changeovers", applies: hasRule(engine.RuleChangeover),
-		About: "The time spent on changeovers and set-ups, summed over the machines.",
-		Of:    func(s *engine.Schedule) engine.Time { return s.Changeover },
+		ID: "changeovers", Name: "Changeovers", Goal: engine.LeastChangeover,
+		applies: hasRule(engine.RuleChangeover | engine.RuleSetup),
+		About:   "The time spent on changeovers and set-ups, summed over the machines.",
+		Of:      func(s *engine.Schedule) engine.Time { return s.Changeover },
 	}
 	Waiting = Figure{
 		ID: "waiting", Name: "Waiting",
@@ -76,14 +79,17 @@ func FigureOf(goal engine.Objective) Figure {
 
 // Applies reports whether the figure means something for in.
 func (f Figure) Applies(in *engine.Instance) bool {
-	return f.applies == nil || f.applies(in) || f.Goal == in.Objective()
+	return f.applies == nil || f.applies(in) || slices.Contains(in.Goals(), f.Goal)
 }
 
-// Figures returns the measures that mean something for in, with its goal first.
+// Figures returns the measures that mean something for in, with its goals first, by rank.
 func Figures(in *engine.Instance) []Figure {
-	list := []Figure{FigureOf(in.Objective())}
+	var list []Figure
+	for _, goal := range in.Goals() {
+		list = append(list, FigureOf(goal))
+	}
 	for _, f := range allFigures {
-		if f.Applies(in) && f.Goal != in.Objective() {
+		if f.Applies(in) && !slices.Contains(in.Goals(), f.Goal) {
 			list = append(list, f)
 		}
 	}

@@ -1,0 +1,73 @@
+package workbook
+
+import (
+	"slices"
+
+	"flowshop/engine"
+	"flowshop/internal/storage/xlsx"
+	"flowshop/internal/tables"
+)
+
+func (b *book) workLists() []sheet {
+	taken := []string{summarySheet, ganttSheet, ganttDataSheet, sequenceSheet, operationsSheet}
+	names := xlsx.NewSheetNames(append(taken, inputSheets(b.format)...)...)
+	sheets := make([]sheet, b.in.NumMachines())
+	for i := range sheets {
+		sheets[i].Sheet = b.workList(i, names.Take(b.in.Machine(i).Name))
+	}
+	sheets[0].listedAs = "Work lists"
+	sheets[0].about = "A sheet for each machine, under its name, to print or to fill in and bring back as progress."
+	return sheets
+}
+
+func (b *book) workList(i int, sheetName string) xlsx.Sheet {
+	s, machine := b.plan.Schedule, b.in.Machine(i).Name
+	tasks := tables.WorkList(s, i)
+	shared := tables.WorkListColumns(s, tasks)
+	keys := 1 + slices.IndexFunc(shared, func(c tables.Column[tables.Task]) bool { return c.ID == tables.Job })
+	columns := append(columnsOf(shared, b.styleTask), b.floorColumns()...)
+	// A tab's name may be cut or changed, so each row says whose it is.
+	columns = append(columns, column[tables.Task]{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }})
+	for k, c := range columns {
+		columns[k].cell = func(t tables.Task) cell {
+			if t.Place > 1 && t.Day.Equal(tasks[t.Place-2].Day) || t.Day.IsZero() {
+				return c.cell(t)
+			}
+			return c.cell(t).Ruled()
+		}
+	}
+	explanation := b.planTitle() + ". " + tables.WorkListNote(s, tasks) + " " + tables.TimesNote(b.in)
+	return xlsx.Sheet{
+		Name: sheetName, Rows: xlsx.Titled(machine, explanation, table(tasks, columns)), Length: len(tasks),
+		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: 1, TabColor: workListTab,
+	}
+}
+
+func (b *book) styleTask(id tables.ID, t tables.Task, c cell) cell {
+	if id == tables.Start || id == tables.State {
+		c = c.As(xlsx.Strong)
+	}
+	return fadeIfDone(b.styleJob(id, t.Job, c), t.Status)
+}
+
+// floorColumns are for the floor to fill in. They already hold what is on record,
+// so that a list which comes back loses none of it.
+func (b *book) floorColumns() []column[tables.Task] {
+	const digits = 7
+	box := func(recorded bool, c tables.Cell, t tables.Task) cell {
+		if !recorded {
+			return xlsx.Blank().Formatted("", digits).Boxed()
+		}
+		return fadeIfDone(cellOf(t.Short(c)), t.Status).Boxed()
+	}
+	return []column[tables.Task]{
+		{actualStartHeader, func(t tables.Task) cell {
+			return box(t.Status != engine.Planned, tables.StartCell(b.in, t.Start, t.End), t)
+		}},
+		{actualEndHeader, func(t tables.Task) cell { return box(t.Status == engine.Done, tables.EndCell(b.in, t.End), t) }},
+		{timeLeftHeader, func(t tables.Task) cell { return box(false, tables.Cell{}, t) }},
+		{doneHeader, func(t tables.Task) cell {
+			return fadeIfDone(xlsx.Text(yesOrBlank(t.Status == engine.Done)), t.Status).Aligned(xlsx.Centre).Boxed()
+		}},
+	}
+}
