@@ -73,10 +73,14 @@ func TestWrite_FailureLeavesTheOldFile(t *testing.T) {
 		fails  error
 		want   string
 	}{
-		"writer fails":        {fails: errors.New("no chart"), want: "no chart"},
-		"disk full":           {fails: &fs.PathError{Op: "write", Path: "x.tmp", Err: syscall.ENOSPC}, want: "the disk is full"},
-		"read-only disk":      {fails: &fs.PathError{Op: "write", Path: "x.tmp", Err: syscall.EROFS}, want: "read-only"},
-		"read-only file":      {before: func(path string) error { return os.Chmod(path, 0o444) }, want: "the file is read-only"},
+		"writer fails": {fails: errors.New("no chart"), want: "no chart"},
+		"disk full": {
+			fails: &fs.PathError{Op: "write", Path: "x.tmp", Err: syscall.ENOSPC}, want: "the disk is full",
+		},
+		"read-only disk": {fails: &fs.PathError{Op: "write", Path: "x.tmp", Err: syscall.EROFS}, want: "read-only"},
+		"read-only file": {
+			before: func(path string) error { return os.Chmod(path, 0o444) }, want: "the file is read-only",
+		},
 		"open in Excel":       {before: beside("~$plan.xlsx"), want: "locked by another program"},
 		"open in LibreOffice": {before: beside(".~lock.plan.xlsx#"), want: "locked by another program"},
 	} {
@@ -121,7 +125,8 @@ func TestWrite_PanicLeavesTheOldFile(t *testing.T) {
 
 func TestWrite_NoSuchPlace(t *testing.T) {
 	dir := t.TempDir()
-	says(t, atomicfile.Write(t.Context(), filepath.Join(dir, "missing", "plan.xlsx"), writing("new")), "the folder does not exist")
+	missing := filepath.Join(dir, "missing", "plan.xlsx")
+	says(t, atomicfile.Write(t.Context(), missing, writing("new")), "the folder does not exist")
 	says(t, atomicfile.Write(t.Context(), dir, writing("new")), "it is a folder")
 }
 
