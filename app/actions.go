@@ -55,6 +55,7 @@ func (w *window) reveal(f draft.Fault) {
 }
 
 func (w *window) onExport() { exportdialog.Show(w.Host) }
+func (w *window) onPrint()  { exportdialog.ShowPrint(w.Host) }
 
 // The menu takes Ctrl+Z and Ctrl+Y before any text field sees them, so a field
 // that is being typed in has them handed back.

@@ -199,14 +199,14 @@ func TestTheNextWindowHasTheSameChoices(t *testing.T) {
 // round edits, solves and closes a document. Every other run is stopped first.
 func (f fixture) round(stop bool) {
 	in := testshop.Must[*engine.Instance](f.t)(bench.Generate(30, 15, 1))
-	f.load(session.Load(project.Document{Draft: draft.FromMatrix(in)}), file{}, false)
+	f.load(session.Load(project.Document{Draft: draft.FromMatrix(in)}, ""), file{}, false)
 	f.setTime("5")
 	f.tap("Solve")
 	if stop {
 		f.tap("Stop")
 		f.loop.Until(func() bool { return !f.Session.Status().Running })
 	}
-	f.load(session.Load(project.Document{Draft: emptyGrid()}), file{}, false)
+	f.load(session.Load(project.Document{Draft: emptyGrid()}, ""), file{}, false)
 }
 
 func (f fixture) untilGoroutines(most int) {

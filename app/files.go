@@ -12,13 +12,16 @@ import (
 	"sync"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/filedialog"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/importdialog"
 	"flowshop/app/internal/session"
+	"flowshop/engine"
 	"flowshop/internal/front/files"
 	"flowshop/internal/storage/atomicfile"
+	"flowshop/io/draft"
 	"flowshop/io/project"
 )
 
@@ -45,7 +48,7 @@ func (w *window) documentName() string {
 	if w.file.path != "" {
 		return filepath.Base(w.file.path)
 	}
-	return cmp.Or(w.Session.Draft().Name, "Untitled")
+	return cmp.Or(w.Session.Title(), "Untitled")
 }
 
 func (w *window) showTitle() {
@@ -56,6 +59,34 @@ func (w *window) showTitle() {
 	if title != w.Window.Title() {
 		w.Window.SetTitle(title)
 	}
+}
+
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+// loadOpened prepares what was read from a file or the clipboard. A title that
+// only repeats the file's name follows the file from now on, and a fresh table
+// with due dates starts with the goal of meeting them.
+func loadOpened(doc project.Document, fileTitle string) session.Loaded {
+	d := &doc.Draft
+	if d.Name == fileTitle {
+		d.Name = ""
+	}
+	fresh := len(doc.Plans) == 0 && len(doc.Settings.Methods) == 0
+	if fresh && d.Objective == "" && d.Uses(draft.Due) {
+		d.Objective = engine.Tardiness
+	}
+	return session.Load(doc, fileTitle)
+}
+
+func (w *window) onTitle() {
+	title := host.NewEntry(w.Session.Draft().Name)
+	title.PlaceHolder = w.Session.Title()
+	item := widget.NewFormItem("Title", title)
+	item.HintText = "It heads the exports. Leave it empty for the file's name."
+	w.Form("The plan's title", "Set", []*widget.FormItem{item}, func() error {
+		w.Session.Edit("Change title", func(d *draft.Draft) { d.Name = strings.TrimSpace(title.Text) })
+		return nil
+	})
 }
 
 // load replaces the document. The caller has already asked about unsaved work.
@@ -84,7 +115,7 @@ func (w *window) onDropped(_ fyne.Position, uris []fyne.URI) {
 func (w *window) openPath(path string) {
 	importdialog.File(w.Host, path, func(doc project.Document) {
 		w.Go(func() func() {
-			from, loaded := file{}, session.Load(doc)
+			from, loaded := file{}, loadOpened(doc, stem(path))
 			absolute, errPath := filepath.Abs(path)
 			_, errStat := os.Stat(path) // ta001 is no file
 			if errPath == nil && project.HasExtension(path) {
@@ -121,7 +152,8 @@ func (w *window) onPasteNew() {
 func (w *window) pasteTable(text string) {
 	importdialog.Text(w.Host, text, func(doc project.Document) {
 		w.Go(func() func() {
-			loaded := session.Load(doc)
+			doc.Draft.Name = "" // "Pasted table" is no title for a print-out
+			loaded := loadOpened(doc, "")
 			return func() { w.confirmDiscard(func() { w.load(loaded, file{}, true) }) }
 		})
 	})
@@ -170,9 +202,6 @@ var writing sync.Mutex
 
 func (w *window) write(path string, changedOnDisk func() bool, then func()) {
 	doc, revision, serial := w.Session.Document(), w.Session.Revision(), w.file.serial
-	if doc.Draft.Name == "" {
-		doc.Draft.Name = strings.TrimSuffix(filepath.Base(path), project.Extension)
-	}
 	w.file.saving = true
 	w.Go(func() func() {
 		writing.Lock()
@@ -193,6 +222,7 @@ func (w *window) write(path string, changedOnDisk func() bool, then func()) {
 			w.addRecent(path)
 			if w.file.serial == serial {
 				w.file.path, w.file.digest = path, digest(hash.Sum(nil))
+				w.Session.SetFileTitle(stem(path))
 				w.Session.MarkSaved(revision)
 				w.Notify(fmt.Sprintf("Saved as %s", path))
 				then()

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"flowshop/app/internal/host/hosttest"
 	"flowshop/app/internal/recovery"
+	"flowshop/engine"
 	"flowshop/internal/test/testshop"
 )
 
@@ -144,6 +146,28 @@ func TestAnEditDuringTheLastSaveIsAskedAboutToo(t *testing.T) {
 		f.loop.Until(func() bool { return !f.file.saving })
 		if gone := f.rescue.settled || f.firstTime() == ""; !gone || !strings.Contains(f.read(path), "888") {
 			t.Errorf("after the second save, %s did not go ahead with the edit on disk", name)
+		}
+	}
+}
+
+func TestAFreshTableStartsWithTheGoalThatItsColumnsAskFor(t *testing.T) {
+	for table, want := range map[string]engine.Objective{
+		"Job,Saw,Drill\nA,3,2\nB,1,4\n":         engine.Makespan,
+		"Job,Saw,Drill,Due\nA,3,2,9\nB,1,4,7\n": engine.Tardiness,
+	} {
+		f := start(t)
+		path := filepath.Join(t.TempDir(), "orders.csv")
+		f.overwrite(path, table)
+		f.openPath(path)
+		f.loop.Until(func() bool { return strings.Contains(hosttest.Shown(f.Window), "2 jobs") })
+		f.tap("Open")
+		f.loop.Until(f.working)
+		if in := f.Session.Instance(); in.Objective() != want || in.Name() != "orders" {
+			t.Errorf("%s has the goal %s, want %s", in.Name(), in.Objective(), want)
+		}
+		f.saveAt("week 2.flowshop")
+		if got := f.Session.Instance().Name(); got != "week 2" {
+			t.Errorf("once saved, its title is %q", got)
 		}
 	}
 }

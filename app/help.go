@@ -20,7 +20,7 @@ var shortcuts = []term{
 	{"Ctrl+Shift+V", "A new plan from the table on the clipboard"},
 	{"Ctrl+R, Ctrl+.", "Solve or run the benchmark, stop"},
 	{"Ctrl+K", "Keep searching from the chosen plan"},
-	{"Ctrl+E", "Export"},
+	{"Ctrl+E, Ctrl+P", "Export, print"},
 	{"Ctrl+Z, Ctrl+Y", "Undo, redo"},
 	{"Ctrl+1 to 5", "Jobs, Line, Gantt, Compare, Benchmark"},
 	{"Ctrl+G", "Go to the goal and methods; Tab moves on and Space ticks"},

@@ -102,7 +102,10 @@ func (m *menus) file() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", host.Ctrl(fyne.KeyS), hasJobs, w.onSave),
 		m.item("Save as…", host.CtrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),
+		m.item("Title…", nil, hasJobs, w.onTitle),
+		fyne.NewMenuItemSeparator(),
 		export,
+		m.item("Print…", host.Ctrl(fyne.KeyP), w.canExport(), w.onPrint),
 		fyne.NewMenuItemSeparator(),
 		&fyne.MenuItem{Label: "Quit", IsQuit: true, Shortcut: host.Ctrl(fyne.KeyQ), Action: w.onQuit},
 	)

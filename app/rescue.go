@@ -96,7 +96,7 @@ func (r *rescue) ask(orphans []recovery.Orphan, otherwise func()) {
 		return
 	}
 	r.window.Go(func() func() {
-		loaded := session.Load(orphans[0].Document)
+		loaded := session.Load(orphans[0].Document, stem(orphans[0].Origin))
 		return func() { r.askAbout(loaded, orphans, otherwise) }
 	})
 }

@@ -13,12 +13,13 @@ import (
 )
 
 type toolbar struct {
-	window              *window
-	save, undo, redo    *hint.Button
-	solve, stop, export *hint.Button
-	planning            []fyne.CanvasObject // the buttons that act on the open document
-	buttons             *fyne.Container
-	content             fyne.CanvasObject
+	window           *window
+	save, undo, redo *hint.Button
+	solve, stop      *hint.Button
+	print, export    *hint.Button
+	planning         []fyne.CanvasObject // the buttons that act on the open document
+	buttons          *fyne.Container
+	content          fyne.CanvasObject
 }
 
 func newToolbar(w *window) *toolbar {
@@ -34,14 +35,15 @@ func newToolbar(w *window) *toolbar {
 	t.solve = button("Solve", theme.MediaPlayIcon(), "Find the best plan for the goal.", w.onSolve)
 	t.stop = button("Stop", theme.MediaStopIcon(), "End the search, and keep the best plan so far.", w.Session.Stop)
 	t.export = button("Export…", theme.UploadIcon(), "Write an Excel workbook, a PDF or a picture.", w.onExport)
+	t.print = button("Print…", theme.DocumentPrintIcon(), "Print the chart and the work lists.", w.onPrint)
 	t.solve.Importance = widget.HighImportance
 
 	t.planning = []fyne.CanvasObject{
 		t.save, t.undo, t.redo, layout.NewSpacer(),
 		t.solve, t.stop, layout.NewSpacer(),
-		t.export,
+		t.print, t.export,
 	}
-	terse := newTerseRow(t.redo, t.undo, t.save, create, open, t.stop)
+	terse := newTerseRow(t.redo, t.undo, t.save, create, open, t.stop, t.print)
 	t.buttons = container.New(terse, append([]fyne.CanvasObject{create, open}, t.planning...)...)
 	t.content = container.NewVBox(t.buttons, widget.NewSeparator())
 	w.Session.Subscribe(session.Plans|session.Setup|session.Solving, t.refresh)
@@ -67,7 +69,7 @@ func (t *toolbar) refresh() {
 	host.Enable(redo != "", t.redo)
 	host.Enable(t.window.canSolve(), t.solve)
 	host.Enable(s.Status().Running, t.stop)
-	host.Enable(t.window.canExport(), t.export)
+	host.Enable(t.window.canExport(), t.print, t.export)
 }
 
 // terseRow lays buttons out in a row. In a narrow window the familiar ones give

@@ -48,7 +48,7 @@ func (w *window) starters() []starterGroup {
 }
 
 func (w *window) start(d draft.Draft) {
-	w.confirmDiscard(func() { w.load(session.Load(project.Document{Draft: d}), file{}, false) })
+	w.confirmDiscard(func() { w.load(session.Load(project.Document{Draft: d}, ""), file{}, false) })
 }
 
 func emptyGrid() draft.Draft {

@@ -139,6 +139,7 @@ func (r *Report) compare(p *Plan, ties *tieBounds) {
 func (r *Report) judgeAlone(p Plan) Plan {
 	value, bound := p.Schedule.Objective(), provenBound(p.Schedule, []Plan{p})
 	p.Gap, p.aboveBound = math.NaN(), gap(value, bound)
+	p.Differs = p.Draft.Differences(r.Document.Draft)
 	p.Optimal, p.ties = value == bound, &tieBounds{in: p.Schedule.Instance}
 	return p
 }

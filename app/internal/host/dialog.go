@@ -41,6 +41,13 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, size fyne.Size, b
 	d.host.dialogs = append(d.host.dialogs, d)
 }
 
+// Refresh lays the dialog out again, after a part has been shown or hidden.
+func (d *Dialog) Refresh() {
+	if d.shown != nil {
+		d.shown.Refresh()
+	}
+}
+
 // Close does nothing unless the dialog is open.
 func (d *Dialog) Close() {
 	if d.shown != nil {

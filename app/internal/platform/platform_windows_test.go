@@ -9,6 +9,8 @@ import (
 	"unsafe"
 
 	"golang.org/x/sys/windows"
+
+	"flowshop/internal/test/testshop"
 )
 
 // The buttons of a dialog.
@@ -38,7 +40,7 @@ func press(title string, button uintptr) (stop func()) {
 }
 
 func TestTheSystemsDialogsReturnAPathAndTouchNoFile(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), "Aufträge 订单")
+	folder := filepath.Join(testshop.Folder(t), "Aufträge 订单")
 	old := filepath.Join(folder, "Montag.flowshop")
 	if err := os.Mkdir(folder, 0o700); err != nil {
 		t.Fatal(err)
@@ -82,7 +84,7 @@ func TestAnAlertWaitsForItsButton(t *testing.T) {
 }
 
 func TestHiddenIsAnAttribute(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "AppData")
+	path := filepath.Join(testshop.Folder(t), "AppData")
 	if err := os.Mkdir(path, 0o700); err != nil {
 		t.Fatal(err)
 	}

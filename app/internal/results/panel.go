@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -26,15 +27,15 @@ type Panel struct {
 	// OnFold is called when the planner asks to fold the table away, or back.
 	OnFold func()
 
-	host         *host.Host
-	table        *rowtable.Table
-	headline     *hint.Label
-	fold         *hint.Button
-	plot         *traceplot.Plot
-	search       *widget.Button
-	more         *widget.Button
-	back         *widget.Button
-	bar, content *fyne.Container
+	host              *host.Host
+	table             *rowtable.Table
+	headline, changes *hint.Label
+	fold              *hint.Button
+	plot              *traceplot.Plot
+	search            *widget.Button
+	more              *widget.Button
+	back              *widget.Button
+	bar, content      *fyne.Container
 
 	columns []column
 	rows    []row
@@ -55,7 +56,10 @@ func New(h *host.Host) *Panel {
 	p.fold = hint.NewButton("", theme.MenuDropDownIcon(), "Fold the table of plans away, or back.", func() { p.OnFold() })
 	p.fold.Importance = widget.LowImportance
 	p.bar = container.NewBorder(nil, nil, p.fold, container.NewHBox(p.back, p.search, p.more), p.headline)
-	p.content = container.NewBorder(p.bar, nil, nil, p.plot, p.table)
+	p.changes = hint.NewLabel("", "")
+	p.changes.Truncation = fyne.TextTruncateEllipsis
+	top := container.New(layout.NewCustomPaddedVBoxLayout(-4), p.bar, p.changes)
+	p.content = container.NewBorder(top, nil, nil, p.plot, p.table)
 	h.Session.Subscribe(session.Selection, p.refresh)
 	h.Session.Subscribe(session.Solving, p.showRun)
 	p.refresh()
@@ -84,6 +88,7 @@ func (p *Panel) Text() [][]string { return p.table.Text() }
 
 func (p *Panel) refresh() {
 	p.columns, p.rows = p.listRows()
+	p.showChanges()
 	p.chosen = -1
 	if plan, ok := p.host.Session.Selected(); ok {
 		p.chosen = slices.IndexFunc(p.rows, func(r row) bool { return r.state == timed && r.index == plan.Index })

@@ -4,11 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/internal/text/display"
 	"flowshop/io/report"
+
+	"fyne.io/fyne/v2/widget"
 )
 
 // summary is the one sentence a planner needs, or what to do next.
@@ -88,5 +91,24 @@ func (p *Panel) explain() string {
 			"a sooner finish or less changeover."
 	default:
 		return "No better plan was found, but none is ruled out. Keep searching gives the search more time."
+	}
+}
+
+// showChanges says what the floor must hear of, if the selected plan replaces
+// one that was handed out. The hint has every sentence in full.
+func (p *Panel) showChanges() {
+	changes, against, ok := p.host.Session.Changes()
+	sentences := changes.Sentences()
+	p.changes.Text = fmt.Sprintf("Against %s: %s", against, strings.Join(sentences, " "))
+	p.changes.About = strings.Join(sentences, "\n")
+	p.changes.Importance = widget.MediumImportance
+	if len(changes.NewlyLate) > 0 {
+		p.changes.Importance = widget.WarningImportance
+	}
+	if ok != p.changes.Visible() {
+		p.changes.Hidden = !ok
+		p.content.Refresh()
+	} else if ok {
+		p.changes.Refresh()
 	}
 }

@@ -16,6 +16,8 @@ type entry struct {
 	fitted   int              // the last revision of the document that it fitted
 	data     *draft.Draft     // nil if the plan was out of date in its file, and not kept
 	schedule *engine.Schedule // nil with data
+
+	alternative bool // the next alternatives replace it
 }
 
 func (s *Session) newEntry(p project.Plan, data *draft.Draft, schedule *engine.Schedule) entry {

@@ -45,7 +45,8 @@ func (s *Session) improveWith(m engine.Method) error {
 	}
 	r.Seed += s.run.rounds // the same seed would retrace its steps
 	s.redo = nil
-	s.start([]task{{m, r, func(r engine.Result) { s.keepImproved(from, r) }}})
+	keep := func(r engine.Result) { s.keepImproved(from, r) }
+	s.start([]task{{method: m, run: r, keep: keep, near: s.near()}})
 	s.run.follow = false // the improved plan is selected, whether or not it is the best
 	s.announce(Solving)
 	return nil

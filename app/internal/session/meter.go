@@ -55,8 +55,9 @@ func (m *meter) measure(ctx context.Context, queue int, in *engine.Instance, t t
 	m.running[queue] = turn{time.Now(), t.method.Limit(in, t.run)}
 	m.mu.Unlock()
 
-	t.run.Progress = m.record
-	result, err := t.method.Solve(ctx, in, t.run)
+	run := t.prepared(in)
+	run.Progress = m.record
+	result, err := t.method.Solve(ctx, in, run)
 	if err == nil {
 		m.record(engine.Progress{Best: result.Schedule.Objective(), Bound: result.Bound})
 	} else if p, ok := errors.AsType[*engine.PanicError](err); ok {

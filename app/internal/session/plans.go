@@ -125,22 +125,6 @@ func (s *Session) Retime(index int) error {
 	return nil
 }
 
-// GoBack restores the data that a kept plan was made for and selects the plan,
-// as one step of undo. The best plan for the data that is left is kept, so that
-// the planner can return to that too.
-func (s *Session) GoBack(index int) {
-	target := s.plans[index]
-	if target.Draft == nil {
-		return
-	}
-	var changes []planChange
-	if r := s.Report(); r != nil && len(r.Plans) > 0 {
-		changes = append(changes, s.amend(r.HandOut().Index, func(p *project.Plan) { p.Kept = true }))
-	}
-	changes = append(changes, s.amend(index, func(*project.Plan) {}))
-	s.do(step{name: "Go back to plan", draft: target.Draft, plans: changes})
-}
-
 func (s *Session) amend(index int, change func(*project.Plan)) planChange {
 	e := s.plans[index]
 	change(&e.Plan)
@@ -159,18 +143,6 @@ func (s *Session) Rename(index int, name string) {
 // Keep says whether a plan outlives the next solve.
 func (s *Session) Keep(index int, kept bool) {
 	s.do(step{name: "Keep plan", plans: []planChange{s.amend(index, func(p *project.Plan) { p.Kept = kept })}})
-}
-
-// MarkHandOut makes a plan the one that exports describe, and keeps it.
-func (s *Session) MarkHandOut(index int) {
-	var changes []planChange
-	for k, e := range s.plans {
-		if e.HandOut && k != index {
-			changes = append(changes, s.amend(k, func(p *project.Plan) { p.HandOut = false }))
-		}
-	}
-	changes = append(changes, s.amend(index, func(p *project.Plan) { p.HandOut, p.Kept = true, true }))
-	s.do(step{name: "Hand out plan", plans: changes})
 }
 
 // Delete removes a plan.

@@ -4,6 +4,7 @@
 package session
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -41,6 +42,7 @@ type Session struct {
 	draft    *draft.Draft // never changed in place, so undo, plans and background saves can share it
 	settings project.Settings
 	source   *project.Source
+	title    string // of a draft that has no name
 	plans    []entry
 	lastID   int
 	selected int // a plan's id; 0 for the baseline
@@ -58,7 +60,7 @@ type Session struct {
 // New returns an empty session. post must run its argument on the UI goroutine.
 func New(post func(func())) *Session {
 	s := &Session{post: post, draft: &draft.Draft{}}
-	s.instance, s.faults = build(s.draft)
+	s.build()
 	return s
 }
 
@@ -91,16 +93,18 @@ func (s *Session) changed(c Change) {
 // Loaded is a document with its instance built and its plans timed.
 type Loaded struct {
 	doc       project.Document
+	title     string
 	instance  *engine.Instance
 	faults    draft.Faults
 	listed    *engine.Schedule
 	schedules []*engine.Schedule
 }
 
-// Load does the slow part of opening a document, on any goroutine.
-func Load(doc project.Document) Loaded {
-	l := Loaded{doc: doc}
-	l.instance, l.faults = build(&doc.Draft)
+// Load does the slow part of opening a document, on any goroutine. title
+// stands in for the draft's name while that is empty.
+func Load(doc project.Document, title string) Loaded {
+	l := Loaded{doc: doc, title: title}
+	l.instance, l.faults = build(doc.Draft, title)
 	l.doc.Review(l.instance)
 	l.schedules = report.Schedules(l.doc, l.instance)
 	if l.instance != nil {
@@ -110,14 +114,14 @@ func Load(doc project.Document) Loaded {
 }
 
 // Open is Load and Adopt in one, for a document that is quick to load.
-func (s *Session) Open(doc project.Document, unsaved bool) { s.Adopt(Load(doc), unsaved) }
+func (s *Session) Open(doc project.Document, unsaved bool) { s.Adopt(Load(doc, ""), unsaved) }
 
 // Adopt replaces the document, abandoning any run. unsaved says that it exists
 // nowhere else. A document without methods takes over the present settings.
 func (s *Session) Adopt(l Loaded, unsaved bool) {
 	s.abandonRun()
 	s.draft, s.source, s.plans, s.undo, s.redo = &l.doc.Draft, l.doc.Source, nil, nil, nil
-	s.instance, s.faults, s.listed, s.report = l.instance, l.faults, l.listed, nil
+	s.title, s.instance, s.faults, s.listed, s.report = l.title, l.instance, l.faults, l.listed, nil
 	if len(l.doc.Settings.Methods) > 0 {
 		s.settings = l.doc.Settings
 	}
@@ -132,10 +136,30 @@ func (s *Session) Adopt(l Loaded, unsaved bool) {
 	s.announce(^Change(0))
 }
 
-func build(d *draft.Draft) (*engine.Instance, draft.Faults) {
+func (s *Session) build() { s.instance, s.faults = build(*s.draft, s.title) }
+
+func build(d draft.Draft, title string) (*engine.Instance, draft.Faults) {
+	d.Name = cmp.Or(d.Name, title)
 	in, err := d.Build()
 	faults, _ := errors.AsType[draft.Faults](err)
 	return in, faults
+}
+
+// Title returns the plan's title: the draft's name, or else that of its file.
+func (s *Session) Title() string { return cmp.Or(s.draft.Name, s.title) }
+
+// SetFileTitle gives a plan without a name the title of the file that it was saved as.
+func (s *Session) SetFileTitle(title string) {
+	was := s.Title()
+	s.title = title
+	if s.Title() == was {
+		return
+	}
+	s.build()
+	for k := range s.plans {
+		s.follow(&s.plans[k])
+	}
+	s.announce(Plans)
 }
 
 // Draft returns the problem as typed. Change it only through Edit.
@@ -196,7 +220,9 @@ func (s *Session) Report() *report.Report {
 		for k, e := range s.plans {
 			schedules[k] = e.schedule
 		}
-		s.report = report.Assemble(s.Document(), s.baseline(), schedules)
+		doc := s.Document()
+		doc.Draft.Name = s.Title()
+		s.report = report.Assemble(doc, s.baseline(), schedules)
 	}
 	return s.report
 }

@@ -51,6 +51,7 @@ type task struct {
 	method engine.Method
 	run    engine.Run
 	keep   func(engine.Result) // on the UI goroutine
+	near   *project.Plan       // to stay close to; it was made for other data
 }
 
 // Status returns the state of the run. Its slices must not be changed.
@@ -80,9 +81,8 @@ func (s *Session) solveWith(list []engine.Method) error {
 	data := s.draft
 	var tasks []task
 	for _, m := range list {
-		tasks = append(tasks, task{m, s.runFor(m), func(r engine.Result) {
-			s.add(project.NewPlan(s.freeName(m.Name), r), data, r.Schedule)
-		}})
+		keep := func(r engine.Result) { s.add(project.NewPlan(s.freeName(m.Name), r), data, r.Schedule) }
+		tasks = append(tasks, task{method: m, run: s.runFor(m), keep: keep, near: s.near()})
 	}
 	s.plans = slices.DeleteFunc(s.plans, func(e entry) bool { return !e.Kept && !e.HandOut })
 	s.start(tasks)
@@ -112,12 +112,45 @@ func (s *Session) checkIdle() error {
 	return nil
 }
 
-func (s *Session) runFor(m engine.Method) engine.Run {
+// Limits returns the planner's limits for a search.
+func (s *Session) Limits() engine.Run {
 	return engine.Run{
 		Time: time.Duration(s.settings.Seconds * float64(time.Second)), Iterations: s.settings.Iterations,
-		Seed: s.settings.Seed, Values: s.settings.Values[m.ID],
+		Seed:    s.settings.Seed,
 		Threads: max(runtime.GOMAXPROCS(0)-1, 1), // one core is the window's
 	}
+}
+
+func (s *Session) runFor(m engine.Method) engine.Run {
+	r := s.Limits()
+	r.Values = s.settings.Values[m.ID]
+	return r
+}
+
+// near returns the plan that the floor has, from which a new one should differ
+// no more than it must, or nil.
+func (s *Session) near() *project.Plan {
+	if e, ok := s.handedOut(); ok {
+		return &e.Plan
+	}
+	return nil
+}
+
+// prepared returns the run, with the plan to stay close to fitted to in. A
+// search that has no other start sets out from that plan.
+func (t task) prepared(in *engine.Instance) engine.Run {
+	r := t.run
+	if t.near == nil {
+		return r
+	}
+	r.Near = in.Refit(t.near.Order, t.near.Lists)
+	if t.method.ID == bestID && r.Start == nil {
+		r.Start = r.Near.Sequence
+		if in.Overtaking() {
+			r.StartLists = r.Near.Lists
+		}
+	}
+	return r
 }
 
 // Stop ends the run. Methods under way deliver their best so far.

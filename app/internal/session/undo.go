@@ -94,7 +94,7 @@ func (s *Session) replaceDraft(st step) {
 		}
 	}
 	s.draft = st.draft
-	s.instance, s.faults = build(s.draft)
+	s.build()
 }
 
 // Undo takes back the last step, if there is one.

@@ -6,11 +6,13 @@ import (
 	"path/filepath"
 	"testing"
 	"time"
+
+	"flowshop/internal/test/testshop"
 )
 
 func TestASaveOutwaitsAScannerButNotAProgramThatKeepsTheFile(t *testing.T) {
 	for held, want := range map[time.Duration]string{300 * time.Millisecond: "new", time.Hour: "old"} {
-		path := filepath.Join(t.TempDir(), "week.flowshop")
+		path := filepath.Join(testshop.Folder(t), "week.flowshop")
 		if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 			t.Fatal(err)
 		}
