@@ -23,7 +23,8 @@ type announcedSize struct{ jobs, machines int }
 func (a *announcedSize) announce(g *cells.Grid, row int) bool {
 	texts, values, found := []string{g.Comments[row]}, 0, 0
 	for _, c := range g.Rows[row] {
-		if texts = append(texts, c.Text); isValue(c) {
+		texts = append(texts, c.Text)
+		if isValue(c) {
 			values++
 		}
 	}
@@ -32,21 +33,23 @@ func (a *announcedSize) announce(g *cells.Grid, row int) bool {
 	}
 	set := func(what, digits string) {
 		n, _ := strconv.Atoi(digits) // the patterns admit nine digits
-		if found++; strings.ContainsAny(what[:1], "mM") {
+		found++
+		if strings.ContainsAny(what[:1], "mM") {
 			a.machines = n
 		} else {
 			a.jobs = n
 		}
 	}
 	text := strings.Join(texts, " ")
-	if all := sizeAfter.FindAllStringSubmatch(text, -1); all != nil && !sizeBefore.MatchString(text[:strings.Index(text, all[0][0])+len(all[0][0])]) {
-		for _, m := range all {
+	after, before := sizeAfter.FindAllStringSubmatch(text, -1), sizeBefore.FindAllStringSubmatch(text, -1)
+	if after != nil && !sizeBefore.MatchString(text[:sizeAfter.FindStringIndex(text)[1]]) {
+		for _, m := range after {
 			if len(m[1]) > 1 || strings.Contains(m[0], "=") {
 				set(m[1], m[2])
 			}
 		}
-	} else if all := sizeBefore.FindAllStringSubmatch(text, -1); len(all) > 1 || len(strings.Fields(text)) < 8 { // not in passing
-		for _, m := range all {
+	} else if len(before) > 1 || len(strings.Fields(text)) < 8 { // not in passing
+		for _, m := range before {
 			set(m[2], m[1])
 		}
 	}
@@ -110,8 +113,11 @@ func (r *reader) noteOtherSize(t *table) {
 	if a.jobs > 0 || len(t.headers) > 0 || t.jobsIn != JobsInRows || len(first) < 2 || jobs < 2 {
 		return
 	}
-	if below := t.area; first[1] == machines && (first[0] == jobs-1 || machines == 2 && first[0] >= jobs-3) || first[0] == machines && first[1] == jobs-1 {
+	jobsFirst := first[1] == machines && (first[0] == jobs-1 || machines == 2 && first[0] >= jobs-3)
+	if jobsFirst || first[0] == machines && first[1] == jobs-1 {
+		below := t.area
 		below.From.Row++
-		r.guess("range", below.String(), "%s is read as a job, though it may give the numbers of jobs and machines", t.place(t.body[0]))
+		r.guess("range", below.String(), "%s is read as a job, though it may give the numbers of jobs and machines",
+			t.place(t.body[0]))
 	}
 }

@@ -34,6 +34,8 @@ type instance struct {
 	jobsIn   Orientation
 	open     bool // the other orientation fits too
 	fields   map[Role][]cells.Ref
+	counts   []cells.Ref     // of the machines at each stage
+	machines []draft.Machine // where each has its own times
 }
 
 func numberLines(g *cells.Grid) []numberLine {
@@ -45,7 +47,10 @@ func numberLines(g *cells.Grid) []numberLine {
 		for last > 0 && line[last-1].Kind == cells.Empty {
 			last--
 		}
-		if t.values > 0 && line[t.first].Kind == cells.Amount && 2*t.values >= t.filled+min(t.filled/3, 1) || t.values > 3 && len(lines) > 0 && 4*t.values >= 3*t.filled && startsWithDigit(line[t.first].Text) {
+		mostlyNumbers := t.values > 0 && isAmount(line[t.first]) && 2*t.values >= t.filled+min(t.filled/3, 1)
+		// A slip in the first number does not make prose of a row of times.
+		damaged := t.values > 3 && len(lines) > 0 && 4*t.values >= 3*t.filled && startsWithDigit(line[t.first].Text)
+		if mostlyNumbers || damaged {
 			lines, prose = append(lines, numberLine{row, t.first, line[t.first:last], strings.Join(prose, " ")}), nil
 			continue
 		}
@@ -87,20 +92,26 @@ func (r *reader) readBenchmark() []instance {
 	}
 	for k := range instances {
 		in := &instances[k]
-		if in.name = cmp.Or(in.name, r.taillardName(*in)); in.name == "" && len(instances) > 1 {
+		in.name = cmp.Or(in.name, r.taillardName(*in))
+		if in.name == "" && len(instances) > 1 {
 			in.name = strings.TrimPrefix(fmt.Sprintf("%s_%d", r.options.Name, k+1), "_")
 		}
 		r.Instances = append(r.Instances, cmp.Or(in.name, r.options.Name))
 	}
 	k := choose(r.Instances, cmp.Or(r.options.Instance, "1"))
 	if k < 0 {
-		r.fail("there is no instance %s: the file has %d (%s)", quote(r.options.Instance), len(instances), list(r.Instances))
+		r.fail("there is no instance %s: the file has %d (%s)", quote(r.options.Instance), len(instances),
+			list(r.Instances))
 		return nil
 	}
 	if len(instances) == 1 {
 		r.Instances = nil
-	} else if r.Taken.Instance = r.Instances[k]; r.options.Instance == "" {
-		r.guess("instance", "NAME_OR_NUMBER", "the file has %d instances, and the first is read: %s", len(instances), list(r.Instances))
+	} else {
+		r.Taken.Instance = r.Instances[k]
+	}
+	if len(instances) > 1 && r.options.Instance == "" {
+		r.guess("instance", "NAME_OR_NUMBER", "the file has %d instances, and the first is read: %s",
+			len(instances), list(r.Instances))
 	}
 	r.takeInstance(instances[k])
 	return instances
@@ -127,7 +138,7 @@ func (r *reader) taillardName(in instance) string {
 // takeInstance fills the draft.
 func (r *reader) takeInstance(in instance) {
 	jobsIn := cmp.Or(r.options.JobsIn, in.jobsIn)
-	if jobsIn != in.jobsIn && in.fields != nil && !in.open {
+	if jobsIn != in.jobsIn && (in.fields != nil || in.counts != nil) && !in.open {
 		r.fail("this layout has its jobs in %s, so they cannot be in %s", in.jobsIn, jobsIn)
 		return
 	}
@@ -143,7 +154,8 @@ func (r *reader) takeInstance(in instance) {
 		r.guess("jobs-in", string(jobsIn.other()), "read as %s with jobs in %s; the file also fits %s",
 			display.Size(len(times), len(times[0]), ""), jobsIn, display.Size(len(times[0]), len(times), ""))
 	}
-	r.Draft = draft.Draft{Name: in.name, Unit: r.options.Unit, Machines: make([]draft.Machine, len(times[0])), Jobs: make([]draft.Job, len(times))}
+	r.Draft = draft.Draft{Name: in.name, Unit: r.options.Unit}
+	r.Draft.Machines, r.Draft.Jobs = r.lineOf(in, len(times[0])), make([]draft.Job, len(times))
 	for j, row := range times {
 		job := &r.Draft.Jobs[j]
 		for _, at := range row {
@@ -155,25 +167,29 @@ func (r *reader) takeInstance(in instance) {
 			}
 		}
 	}
-	r.finish(func(f draft.Fault) (cells.Ref, bool) {
+	r.nameAll()
+	r.check(func(f draft.Fault) string {
 		if f.Field == draft.JobTime {
-			return times[f.Row][f.Machine], true
+			return times[f.Row][f.Machine].String()
 		}
-		return cells.Ref{}, false
+		return ""
 	})
 }
 
 func (r *reader) benchmarkNumber(at cells.Ref, role Role) string {
-	c := r.grid.At(at.Row, at.Column)
-	mark := byte('.')
-	if !c.Stored && (r.options.Decimal == Comma || r.options.Decimal == "" && strings.LastIndex(c.Text, ",") > strings.LastIndex(c.Text, ".")) {
+	if at.Column == noColumn {
+		return ""
+	}
+	c, mark := r.grid.At(at.Row, at.Column), byte('.')
+	commaLast := strings.LastIndex(c.Text, ",") > strings.LastIndex(c.Text, ".")
+	if !c.Stored && (r.options.Decimal == Comma || r.options.Decimal == "" && commaLast) {
 		mark = ','
 	}
 	if number, ok := value.Number(c.Text, mark); ok {
 		return number
 	}
 	if c.Kind == cells.Empty || c.Kind == cells.Dash {
-		r.notice("blank or \"-\" is read as zero in %s", at)
+		r.notice(blankIsZero, at)
 	} else {
 		r.failAt(at, "%s", whyNot(c, role))
 	}
@@ -196,7 +212,11 @@ func (in instance) roleAt(at cells.Ref) Role {
 			return Header
 		}
 	}
-	k, _ := slices.BinarySearchFunc(in.rows, at.Row, func(row []cells.Ref, target int) int { return row[len(row)-1].Row - target })
+	if slices.Contains(in.counts, at) {
+		return Header
+	}
+	byLastRow := func(row []cells.Ref, target int) int { return row[len(row)-1].Row - target }
+	k, _ := slices.BinarySearchFunc(in.rows, at.Row, byLastRow)
 	for ; k < len(in.rows) && in.rows[k][0].Row <= at.Row; k++ {
 		if slices.Contains(in.rows[k], at) {
 			return Time

@@ -18,7 +18,8 @@ func (p *benchmarkParser) readBlocks(in *instance) error {
 		case strings.EqualFold(label, "reldue"):
 			return p.readDueBlock(in)
 		case meaning == words.Machine && in.fields == nil && (head{body: p.lines}).has(len(in.rows), len(in.rows[0])):
-			if k := slices.IndexFunc(p.lines[:len(in.rows)], func(l numberLine) bool { return !numbered(l.cells) }); k >= 0 {
+			k := slices.IndexFunc(p.lines[:len(in.rows)], func(l numberLine) bool { return !numbered(l.cells) })
+			if k >= 0 {
 				return jobShop(p.lines[k])
 			}
 			in.jobsIn, in.open, in.taillard, p.lines = JobsInRows, false, false, p.lines[len(in.rows):]

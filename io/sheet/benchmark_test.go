@@ -44,7 +44,7 @@ var benchmarks = []example{
 	{name: "a row too many", text: "2 3\n3 2 1\n1 4 1\n5 7 1\n", faults: "3 rows"},
 	{name: "ragged", text: "3 3\n3 2 1\n1 4\n5 7 1\n", faults: "row 3 has 2"},
 	{name: "typing error", text: "2 3\n3 2x 1\n1 -4 1\n", faults: "cell B2|cell B3"},
-	{name: "padded hybrid", text: "1\n2\n7 3 1 0 2\n3 1 6 0 2\n0 0 0 0 0\n", faults: "hybrid"},
+	{name: "padded hybrid", text: "1\n2\n7 3 1 0 2\n3 1 6 0 2\n0 0 0 0 0\n", want: "S1<count=2> S2<count=2>; J1 7 3; J2 3 1; J3 1 6", notices: "E3:E4"},
 	{name: "claims a huge size", text: "2000000000 2000000000\n1 2 3\n", faults: "5,000 jobs and 200 machines"},
 	{name: "claims a huge size, with two machines", text: "1000000 2\n1 2\n3 4\n", faults: "5,000 jobs"},
 	{name: "claims a huge size and ends", text: "100000 50000\n", faults: "5,000 jobs"},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
 	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 )
@@ -14,45 +15,88 @@ import (
 // machines are alike, machine; or a square with "from" down the side and "to"
 // along the top. Give the unit of the jobs' times in o.Unit.
 func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Changeover, []Notice, error) {
-	r := &reader{Reading: &Reading{}, options: o}
-	if err := r.load(ctx, data); err != nil {
+	r := newReader(o)
+	if err := r.load(ctx, data, rankChangeovers); err != nil {
 		return nil, nil, err
 	}
-	b, ok := findTable(r.grid)
-	if !ok {
-		b, _ = blockIn(r.grid, cells.Area{To: cells.Ref{Row: len(r.grid.Rows), Column: r.grid.Columns}})
-	}
+	r.noteUnread()
 	var all []draft.Changeover
-	switch {
-	case len(b.rows) == 1 && slices.ContainsFunc(r.grid.Rows[b.rows[0]], func(c cells.Cell) bool { return words.Of(c.Text) == words.From }):
+	switch t := changeoverTable(r.grid); {
+	case t != nil && len(t.body) == 0:
 		r.notice("the table has a header and no rows")
-	case len(b.rows) < 2:
-		r.fail(changeoverColumns)
+	case t == nil:
+		r.fail("a table of changeovers needs the columns machine, from, to and time")
 	default:
-		all = r.readChangeovers(newTable(r.grid, b, JobsInRows))
+		all = r.readChangeovers(t, "")
 	}
-	if len(r.faults) > 0 {
-		return nil, nil, r.faults
+	if err := r.err(ctx); err != nil {
+		return nil, nil, err
 	}
 	return all, r.Notices, nil
 }
 
-const changeoverColumns = "a table of changeovers needs the columns machine, from, to and time"
+func rankChangeovers(_ string, g *cells.Grid) rank {
+	if changeoverTable(g) == nil {
+		return noTable
+	}
+	return clearTable
+}
+
+// changeoverTable returns the table of a grid if it is one of changeovers.
+func changeoverTable(g *cells.Grid) *table {
+	t := listTable(g)
+	if b, ok := findTable(g); ok && len(b.rows) > 1 {
+		t = newTable(g, b, JobsInRows)
+	}
+	if t != nil && (t.hasHeaders(words.From, words.To) && t.changeoverTimes() != nil || t.hasLabelsAcross()) {
+		return t
+	}
+	return nil
+}
+
+func (t *table) changeoverTimes() *column { return cmp.Or(t.headed(words.Time), t.headed(words.Setup)) }
 
 func (t *table) isChangeovers() bool { return t.hasHeaders(words.From, words.To) && len(t.columns) < 6 }
 
-func (r *reader) readChangeovers(t *table) []draft.Changeover {
+// hasLabelsAcross reports whether the names down the side are also those along the top.
+func (t *table) hasLabelsAcross() bool {
+	if len(t.columns) != len(t.body)+1 || len(t.body) == 0 {
+		return false
+	}
+	labels := index(t.body, func(line int) string { return t.shown(line, t.columns[0]) })
+	return every(t.columns[1:], func(c *column) bool {
+		_, ok := labels[keyOf(c.header)]
+		return ok
+	})
+}
+
+// isSquare is hasLabelsAcross for a table that may as well hold times: jobs and machines may both be numbered.
+func (t *table) isSquare() bool {
+	if !t.hasLabelsAcross() {
+		return false
+	}
+	for k, line := range t.body {
+		if t.columns[0].isNumeric() && size(t.at(line, t.columns[k+1])) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// readChangeovers gives the rows that name no machine to the one given, or to all if that is empty.
+func (r *reader) readChangeovers(t *table, on string) (all []draft.Changeover) {
+	defer r.record(t)
 	machine := cmp.Or(t.headed(words.Machine), t.headed(words.Step))
-	from, to, time := t.headed(words.From), t.headed(words.To), cmp.Or(t.headed(words.Time), t.headed(words.Setup))
+	from, to, time := t.headed(words.From), t.headed(words.To), t.changeoverTimes()
 	if from == nil || to == nil || time == nil {
-		return r.readChangeoverSquare(t)
+		return r.readChangeoverSquare(t, on)
 	}
 	for _, c := range t.columns {
 		switch c {
 		case machine, from, to:
-			c.role = Name
+			c.set(Name, byHeader)
 		case time:
-			c.role = Time
+			c.set(Time, byHeader)
 		default:
 			r.notice("%s is left out", t.describe(c))
 		}
@@ -60,43 +104,84 @@ func (r *reader) readChangeovers(t *table) []draft.Changeover {
 	r.checkRagged(t)
 	r.noteSurroundings(t)
 	s := r.newSpeller(t)
-	var all []draft.Changeover
+	var blank []string
 	for _, line := range t.body {
-		if distinct(t.line(line)) == 1 && t.at(line, time).Kind == cells.Empty {
-			r.notice("%s is left out as a note", t.place(line))
+		if distinct(t.line(line)) == 1 && isEmpty(t.at(line, time)) {
+			r.notice(string(isNote), t.place(line))
 			continue
 		}
-		c := draft.Changeover{From: s.spell(line, from), To: s.spell(line, to), Time: s.spell(line, time)}
+		c := draft.Changeover{Machine: on, From: s.spell(line, from), To: s.spell(line, to), Time: s.spell(line, time)}
 		if machine != nil {
 			c.Machine = s.spell(line, machine)
 		}
+		if c.Time == "" {
+			c.Time, blank = "0", append(blank, t.ref(line, time).String())
+		}
 		all = append(all, c)
 	}
-	s.noteZeros()
+	r.noteAll(blankIsZero, blank)
 	return all
 }
 
-func (r *reader) readChangeoverSquare(t *table) []draft.Changeover {
+func (r *reader) readChangeoverSquare(t *table, on string) (all []draft.Changeover) {
 	from, to := t.columns[0], t.columns[1:]
-	square := len(to) == len(t.body)
+	from.set(Name, "it names what is changed from")
 	for _, c := range to {
-		c.role = Time
-		square = square && slices.ContainsFunc(t.body, func(line int) bool { return t.at(line, from).Text == c.header })
+		c.set(Time, "it names what is changed to")
 	}
-	if from.role = Name; !square {
-		r.fail(changeoverColumns)
-		return nil
+	if on == "" {
+		r.notice("each row is read as a change from its name to those along the top, on every machine")
+	} else {
+		r.notice("each row is read as a change from its name to those along the top, on %s", quote(on))
 	}
-	r.notice("each row is read as a change from its name to those along the top, on every machine")
 	r.noteSurroundings(t)
 	s := r.newSpeller(t)
-	var all []draft.Changeover
 	for _, line := range t.body {
 		for _, c := range to {
-			if kind := t.at(line, c).Kind; kind != cells.Empty && kind != cells.Dash {
-				all = append(all, draft.Changeover{From: s.spell(line, from), To: c.header, Time: s.spell(line, c)})
+			if time := s.spell(line, c); time != "" {
+				all = append(all, draft.Changeover{Machine: on, From: s.spell(line, from), To: c.header, Time: time})
 			}
 		}
 	}
 	return all
+}
+
+// joinChangeovers reads the sheets of changeovers between the draft's jobs or
+// families. A sheet that has a machine in its name is for that machine.
+func (r *reader) joinChangeovers() {
+	d, known := &r.Draft, map[string]string{}
+	for _, job := range d.Jobs {
+		known[keyOf(job.Name)], known[keyOf(job.Family)] = job.Name, job.Family
+	}
+	for _, a := range d.Articles {
+		known[keyOf(a.Family)] = a.Family
+	}
+	delete(known, "")
+	covered := map[string]bool{}
+	for _, other := range r.others {
+		t, sub, on := changeoverTable(other.grid), r.on(other), machineIn(other.name, d.Machines)
+		if t == nil || covered[on] || !t.isChangeovers() && !t.isSquare() {
+			continue
+		}
+		rows := sub.readChangeovers(t, on)
+		if !slices.ContainsFunc(rows, func(c draft.Changeover) bool { return known[keyOf(c.To)] != "" }) {
+			continue
+		}
+		for _, c := range rows {
+			c.From, c.To = cmp.Or(known[keyOf(c.From)], c.From), cmp.Or(known[keyOf(c.To)], c.To)
+			d.Changeovers = append(d.Changeovers, c)
+		}
+		covered[on] = true
+		r.adopt(other, sub, "sheet %s gives the changeovers, joined by the names of the jobs or their families")
+	}
+}
+
+// machineIn returns the longest name of a machine that a text mentions.
+func machineIn(text string, machines []draft.Machine) (name string) {
+	for _, m := range machines {
+		if words.Mentions(text, m.Name) && len(m.Name) > len(name) && !value.IsWhole(m.Name) {
+			name = m.Name
+		}
+	}
+	return name
 }

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"slices"
-	"strings"
 
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
@@ -32,12 +31,6 @@ type tally struct {
 
 func (t tally) isHeading() bool { return t.values == 0 && t.varied }
 
-func isValue(c cells.Cell) bool {
-	return c.Kind == cells.Amount || c.Kind == cells.Dash || c.Kind == cells.Broken
-}
-
-func isEmpty(c cells.Cell) bool { return c.Kind == cells.Empty }
-
 func count(g *cells.Grid, row int, s span) tally {
 	var t tally
 	for column := s.first; column <= min(s.last, len(g.Rows[row])-1); column++ {
@@ -45,13 +38,15 @@ func count(g *cells.Grid, row int, s span) tally {
 		if c.Kind == cells.Empty {
 			continue
 		}
-		if t.filled++; t.filled == 1 {
+		t.filled++
+		if t.filled == 1 {
 			t.first = column
 		}
 		t.varied = t.varied || c.Text != g.Rows[row][t.first].Text
 		if isValue(c) {
 			t.values++
-			if t.weight++; !c.Formula {
+			t.weight++
+			if !c.Formula {
 				t.weight += 3
 			}
 		}
@@ -136,7 +131,8 @@ func findBands(g *cells.Grid) []span {
 		t := count(g, row, span{0, g.Columns})
 		for column, c := range line {
 			used[column] = used[column] || c.Kind != cells.Empty && t.values > 0
-			headed[column] = headed[column] || c.Kind != cells.Empty && t.isHeading() && g.At(row, column-1).Kind != cells.Empty && g.At(row, column-1).Text != c.Text
+			left := g.At(row, column-1)
+			headed[column] = headed[column] || t.isHeading() && !isEmpty(c) && !isEmpty(left) && left.Text != c.Text
 		}
 	}
 	var bands []span
@@ -150,105 +146,6 @@ func findBands(g *cells.Grid) []span {
 		}
 	}
 	return bands
-}
-
-// findBlocks splits a band where a new header begins.
-func findBlocks(g *cells.Grid, s span) []block {
-	var blocks []block
-	b, widest, apart := block{span: s}, 0, false
-	var lone []int // rows of one text since the last header
-	finish := func() {
-		if b.weight > 0 {
-			blocks = append(blocks, b)
-		}
-		b, widest = block{span: s}, 0
-	}
-	for row := range g.Rows {
-		t := count(g, row, s)
-		switch {
-		case t.filled == 0:
-			apart = apart || g.Comments[row] == ""
-			continue
-		case b.weight == 0 && isSizeRow(g, row):
-			continue
-		case b.weight > 0 && startsAnew(g, b, row, t, widest, apart):
-			finish()
-		case apart && isTitle(g, b, t):
-			finish()
-		}
-		apart = t.values == 0 && !t.varied && b.weight > 0
-		if t.values == 0 && b.weight == 0 {
-			if !t.varied && !isLoneHeader(g, row, s, t) {
-				lone = append(lone, row)
-				continue
-			}
-			b.headers++
-		} else if b.weight == 0 && b.headers > 0 {
-			b.rows = append(b.rows, lone...) // a job with no times, or a caption
-		}
-		lone = nil
-		b.rows, b.weight = append(b.rows, row), b.weight+t.weight
-		if t.values > 0 {
-			widest = max(widest, t.filled)
-		}
-	}
-	finish()
-	return blocks
-}
-
-// isTitle reports whether the text that b has gathered is no wider than the row of text t below it.
-func isTitle(g *cells.Grid, b block, t tally) bool {
-	return b.weight == 0 && t.values == 0 && len(b.rows) > 0 && t.filled >= count(g, b.rows[len(b.rows)-1], b.span).filled
-}
-
-// isLoneHeader tells a header with one text from a title: it heads the only
-// column of times, or is a row of units.
-func isLoneHeader(g *cells.Grid, row int, s span, t tally) bool {
-	text := g.At(row, t.first).Text
-	return t.filled == 1 && t.first == s.last && s.last-s.first < 2 || t.filled > 1 && words.Unit(text) != ""
-}
-
-// startsAnew reports whether a row is the header of another table than b.
-func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool) bool {
-	first := g.At(row, t.first).Text
-	if t.values > 0 {
-		return startsWithNumbers(g, b, row, t, widest, apart)
-	}
-	if !t.varied {
-		return false
-	}
-	if !apart && b.headers > 0 && sameRow(g, b.rows[b.headers-1], row, b.span) {
-		return false // the header of a printed page, repeated
-	}
-	if b.headers > 0 && first == g.At(b.rows[b.headers-1], t.first).Text && isCorner(g.At(row, t.first)) {
-		return true
-	}
-	if _, isField := fieldRoles[words.Of(first)]; isField && t.filled <= widest {
-		return false // a row of families or notes under jobs in columns
-	}
-	if b.headers == 0 && !apart && t.filled == widest && isCorner(g.At(b.rows[0], t.first)) {
-		return false // a row of text under jobs that are numbered in columns
-	}
-	body := len(b.rows) - b.headers
-	return apart || t.filled > widest && (b.headers == 0 || body < 3) || b.headers == 0 && body == 1
-}
-
-// startsWithNumbers is startsAnew for a row that has numbers.
-func startsWithNumbers(g *cells.Grid, b block, row int, t tally, widest int, apart bool) bool {
-	first := g.At(row, t.first).Text
-	// A header of numbers follows a title or a few settings.
-	settings := len(b.rows) <= 6 && b.headers == 0 && widest <= 2 && t.filled > widest+1
-	again := apart && t.filled > 2 && len(b.rows) > 1 && first == g.At(b.rows[0], t.first).Text && numbered(g.Rows[row][t.first+1:min(b.last+1, len(g.Rows[row]))])
-	return settings && (apart || g.Separator == 0 || len(b.rows) == 1 || g.At(b.rows[0], b.first).Kind == cells.Text) || again
-}
-
-func sameRow(g *cells.Grid, a, b int, s span) bool {
-	for column := s.first; column <= s.last; column++ {
-		if !strings.EqualFold(g.At(a, column).Text, g.At(b, column).Text) {
-			return false
-		}
-	}
-	return true
 }
 
 // hasLabels reports whether a column of b is mostly text.
@@ -289,7 +186,8 @@ func belongs(g *cells.Grid, b block, band span, left bool) bool {
 	if left {
 		return 4*filled >= 3*body && band.last-band.first < b.last-b.first+3
 	}
-	ownNames := band.last > band.first && (hasLabels(g, b, band.first) || meaning == words.Job || meaning == words.Label || meaning == words.Machine)
+	namesRows := meaning == words.Job || meaning == words.Label || meaning == words.Machine
+	ownNames := band.last > band.first && (namesRows || hasLabels(g, b, band.first))
 	headed := b.headers == 0 || g.At(top, band.first).Kind == cells.Text
 	return !ownNames && headed && 2*filled >= body
 }

@@ -1,6 +1,7 @@
 package sheet_test
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"testing"
@@ -13,22 +14,55 @@ import (
 func outline(d draft.Draft) string {
 	var head []string
 	for _, m := range d.Machines {
-		head = append(head, m.Name)
+		text := m.Name
+		for _, f := range []draft.Field{draft.Stage, draft.Count, draft.Per, draft.Setup, draft.Wait, draft.Transfer} {
+			if value := *m.Text(f); value != "" {
+				text += fmt.Sprintf("<%s=%s>", strings.ToLower(string(f)), value)
+			}
+		}
+		head = append(head, text)
 	}
 	if d.Unit != "" {
 		head = append(head, "["+string(d.Unit)+"]")
 	}
 	parts := []string{strings.Join(head, " ")}
 	for _, job := range d.Jobs {
-		text := job.Name + " " + strings.Join(job.Times, " ")
-		for _, f := range draft.Optional() {
+		text := strings.TrimSpace(job.Name + " " + row(job.Times))
+		for _, f := range append(draft.Optional(), draft.JobArticle) {
 			if value := *job.Text(f); value != "" {
 				text += fmt.Sprintf(" %s=%s", strings.ToLower(string(f)), value)
 			}
 		}
+		if job.Setups != nil {
+			text += " setups=" + row(job.Setups)
+		}
+		if job.Waits != nil {
+			text += " waits=" + row(job.Waits)
+		}
+		for k, value := range job.Texts {
+			text += fmt.Sprintf(" %q=%s", d.Columns[k], value)
+		}
 		parts = append(parts, text)
 	}
+	for _, a := range d.Articles {
+		parts = append(parts, fmt.Sprintf("article %s %s", a.Name, row(a.Times)))
+	}
+	for _, c := range d.Changeovers {
+		parts = append(parts, strings.TrimSpace(fmt.Sprintf("%s %s>%s %s", c.Machine, c.From, c.To, c.Time)))
+	}
 	return strings.Join(parts, "; ")
+}
+
+// row writes an empty time as "_", unless all are empty.
+func row(times []string) string {
+	if strings.Join(times, "") == "" {
+		return ""
+	}
+	var all []string
+	for _, time := range times {
+		all = append(all, cmp.Or(time, "_"))
+	}
+	return strings.Join(all, " ")
 }
 
 // example is a file and what must come of it. Notices and faults are parts of

@@ -12,40 +12,24 @@ import (
 
 // readTable finds the table in the grid and reads it.
 func (r *reader) readTable() {
-	b, ok := r.locate()
-	if !ok {
+	if r.readOrdersAlone() {
 		return
 	}
-	if r.options.Instance != "" && r.options.Instance != "1" {
-		r.fail("there is no instance %s: the file holds one table", quote(r.options.Instance))
+	t, long := r.layOut()
+	if t == nil {
 		return
 	}
-	t := newTable(r.grid, b, JobsInRows)
-	if t.isChangeovers() {
-		r.fail("this is a table of changeovers (from, to, time), not of jobs")
-		return
-	}
-	paired := r.options.JobsIn != JobsInColumns && r.markPairs(t)
-	long := r.options.JobsIn != JobsInColumns && !paired && r.isLong(t)
-	if !long && !paired {
-		t = r.orient(t, b)
-	}
-	r.roleAt = t.roleAt
-	defer r.recordColumns(t)
+	defer r.record(t)
 	if len(r.faults) > 0 {
 		return
 	}
 	r.noteNumberedHeader(t)
-	if r.dropExtraLines(t); len(t.body) == 0 {
+	r.sortLines(t, long)
+	if len(t.body) == 0 {
 		r.fail("the table in %s has no jobs", t.area)
 		return
 	}
 	r.assignRoles(t, long)
-	if !long {
-		r.dropTotals(t)
-		r.noteApart(t)
-	}
-	r.checkHeaders(t)
 	r.checkRagged(t)
 	r.noteSurroundings(t)
 	switch {
@@ -54,23 +38,57 @@ func (r *reader) readTable() {
 	case long:
 		r.fillLong(t)
 	case r.checkSize(len(t.body), len(t.with(Time))):
+		r.noteApart(t)
 		r.fillWide(t)
 		r.noteOtherSize(t)
 	}
 }
 
+// layOut finds the table, which way it runs, and whether it has a row for each operation.
+func (r *reader) layOut() (t *table, long bool) {
+	b, ok := r.locate()
+	if !ok {
+		return nil, false
+	}
+	if r.options.Instance != "" && r.options.Instance != "1" {
+		r.misfit("there is no instance %s: the file holds one table", quote(r.options.Instance))
+	}
+	t = newTable(r.grid, b, JobsInRows)
+	if t.isChangeovers() {
+		r.fail("this is a table of changeovers (from, to, time), not of jobs")
+		return nil, false
+	}
+	mayBeInRows := r.options.JobsIn != JobsInColumns
+	paired := mayBeInRows && r.markPairs(t)
+	long = mayBeInRows && !paired && r.isLong(t)
+	if !long && !paired {
+		t = r.orient(t, b)
+	}
+	r.applyRows(t, !long && !paired)
+	return t, long
+}
+
 func (r *reader) locate() (block, bool) {
-	b, ok := block{}, false
-	if area, given := cells.ParseArea(r.options.Range); given {
-		if b, ok = blockIn(r.grid, area); !ok {
-			r.fail("there are no processing times in %s", area)
-		}
-	} else if b, ok = findTable(r.grid); !ok {
+	area, open, given := parseRange(r.options.Range)
+	if open {
+		area.To.Row = lastBeforeGap(r.grid, area.From.Row, span{area.From.Column, area.To.Column})
+	}
+	var b block
+	var ok bool
+	if given {
+		b, ok = blockIn(r.grid, area)
+	}
+	if !ok && (!given || r.options.Lenient) {
+		b, ok = findTable(r.grid)
+	}
+	switch {
+	case ok:
+		r.Taken.Range = b.area().String()
+	case given:
+		r.fail("there are no processing times in %s", area)
+	default:
 		r.fail("there are no processing times: a table needs a row of numbers for each job")
 		r.failOnNearMiss()
-	}
-	if ok {
-		r.Taken.Range = b.area().String()
 	}
 	return b, ok
 }
@@ -97,15 +115,14 @@ func (r *reader) checkSize(jobs, machines int) bool {
 
 func (r *reader) noteNumberedHeader(t *table) {
 	for _, line := range t.headers {
-		if all := t.line(line); all[len(all)-1].Kind == cells.Amount && words.Of(all[0].Text) == words.Unknown && (all[0].Kind != cells.Empty || !numbered(slices.DeleteFunc(all, isEmpty))) {
-			r.notice("%s is read as the numbers of the machines, not as a job", t.place(line))
+		all := t.line(line)
+		if all[len(all)-1].Kind != cells.Amount || words.Of(all[0].Text) != words.Unknown || t.given[line] != "" {
+			continue
 		}
-	}
-}
-
-func (r *reader) recordColumns(t *table) {
-	for _, c := range t.columns {
-		r.Columns = append(r.Columns, Column{Key: t.key(c), Header: c.header, Role: c.role, Reason: c.reason})
+		if all[0].Kind != cells.Empty || !numbered(slices.DeleteFunc(all, isEmpty)) {
+			r.guess("row", answers(t.lineKey(line), JobRow),
+				"%s is read as the numbers of the machines, not as a job", t.place(line))
+		}
 	}
 }
 
@@ -123,28 +140,31 @@ func (r *reader) checkRagged(t *table) {
 			rows = append(rows, c.index)
 		}
 	}
-	widths := map[int]int{}
-	for _, row := range rows {
-		widths[len(r.grid.Rows[row])]++
-	}
-	usual, of := 0, "most rows have"
-	for _, width := range slices.Sorted(maps.Keys(widths)) {
-		if widths[width] >= widths[usual] {
-			usual = width
-		}
-	}
+	usual, text := usualWidth(r.grid, rows), "row %d has %s, but most rows have %d"
 	if t.jobsIn == JobsInRows && len(t.headers) > 0 {
-		usual, of = len(r.grid.Rows[t.headers[len(t.headers)-1]]), "the header has"
+		usual, text = len(r.grid.Rows[t.headers[len(t.headers)-1]]), "row %d has %s, but the header has %d"
 	}
 	for _, row := range rows {
 		line := r.grid.Rows[row]
 		short := len(line) < min(usual, need) || r.grid.Separator == ' ' && len(line) < usual
 		if short || len(line) > usual && slices.ContainsFunc(line[usual:], isValue) {
-			cause := ""
-			if short && row == len(r.grid.Rows)-1 && r.grid.Unterminated {
-				cause = "; the file seems to be cut short"
-			}
-			r.fail("row %d has %s, but %s %d%s", row+1, display.Count(len(line), "cell"), of, usual, cause)
+			r.fail(text, row+1, display.Count(len(line), "cell"), usual)
+		}
+		if short && row == len(r.grid.Rows)-1 && r.grid.Unterminated {
+			r.fail("the file seems to be cut short")
 		}
 	}
+}
+
+func usualWidth(g *cells.Grid, rows []int) (usual int) {
+	widths := map[int]int{}
+	for _, row := range rows {
+		widths[len(g.Rows[row])]++
+	}
+	for _, width := range slices.Sorted(maps.Keys(widths)) {
+		if widths[width] >= widths[usual] {
+			usual = width
+		}
+	}
+	return usual
 }

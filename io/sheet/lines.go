@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -10,21 +11,80 @@ import (
 	"flowshop/internal/text/words"
 )
 
-// label returns the first text of a line.
-func (t *table) label(line int) string {
-	for _, c := range t.columns {
-		if cell := t.at(line, c); cell.Kind == cells.Text {
-			return cell.Text
-		} else if cell.Kind != cells.Empty {
-			break
+// verdict says why a line is no job: it is the sentence of the notice, with the place for its argument.
+type verdict string
+
+const (
+	isJob         verdict = ""
+	isCaption     verdict = "caption" // it needs no notice
+	hasNoTimes    verdict = "%s is left out as it has no times"
+	hasOnlyDashes verdict = "%s is left out as it has only dashes"
+	countsColumns verdict = "%s is left out as it only counts the columns"
+	isTotal       verdict = "%s is left out as a total"
+	isSum         verdict = "%s is left out as a total: it is the sum of the jobs"
+	isScaledSum   verdict = "%s is left out as a total: it is the sum of the jobs in another unit"
+	followsTotal  verdict = "%s is left out as it follows the total"
+	isSummary     verdict = "%s is left out as a summary"
+	isCapacity    verdict = "%s is left out as no job"
+	isStray       verdict = "%s is left out as a stray number"
+	isNoteBelow   verdict = "%s is left out as a note below the table"
+	isNote        verdict = "%s is left out as a note"
+	isHeaderAgain verdict = "%s is left out as the header again"
+)
+
+// applyRows finds the lines that the options give a role. If the header may
+// change, a line moves into it or out of it.
+func (r *reader) applyRows(t *table, mayRename bool) {
+	lines := slices.Concat(t.headers, t.body)
+	for _, key := range slices.Sorted(maps.Keys(r.options.Rows)) {
+		role, found := r.options.Rows[key], t.findLines(lines, key)
+		if !slices.Contains(RowRoles(), role) {
+			r.fail("a row cannot be %s: use one of %s", quote(string(role)), listAll(RowRoles()))
+		} else if len(found) == 0 {
+			r.misfit("the table in %s has no row %s", t.area, quote(key))
+		}
+		for _, line := range found {
+			t.given[line] = role
 		}
 	}
-	return ""
+	if len(t.given) == 0 || !mayRename {
+		return
+	}
+	cut := len(t.headers)
+	for k, line := range lines {
+		if t.given[line] == HeaderRow {
+			cut = k + 1
+		} else if t.given[line] != "" && t.given[line] != IgnoredRow {
+			cut = min(cut, k)
+		}
+	}
+	t.body = lines[cut:]
+	t.headers = slices.DeleteFunc(lines[:cut:cut], func(line int) bool { return t.given[line] == IgnoredRow })
+	t.nameColumns()
+	t.countCells()
 }
 
-// dropExtraLines takes out what is no job by its words or its shape: captions,
-// notes, repeated headers, totals.
-func (r *reader) dropExtraLines(t *table) {
+func (t *table) findLines(lines []int, key string) (found []int) {
+	for _, line := range lines {
+		if t.lineKey(line) == key {
+			return []int{line}
+		}
+		if strings.EqualFold(t.label(line), key) {
+			found = append(found, line)
+		}
+	}
+	return found
+}
+
+// sortLines takes out of the body what is no job by its words or its shape:
+// the settings of the machines, captions, notes, repeated headers and totals.
+func (r *reader) sortLines(t *table, long bool) {
+	if !long {
+		r.takeSettings(t)
+	}
+	if len(t.body) == 0 {
+		return
+	}
 	numeric := 0
 	for _, c := range t.columns {
 		if c.isNumeric() {
@@ -35,109 +95,51 @@ func (r *reader) dropExtraLines(t *table) {
 	var notices []Notice
 	foot := t.foot()
 	for _, line := range slices.Backward(t.body) {
-		as, silent := r.extraLine(t, line, numeric, len(kept) == 0)
-		if as == "" && line > foot {
-			as = "as it follows the total"
+		v := t.judge(line, numeric, len(kept) == 0)
+		if v == isJob && line > foot {
+			v = followsTotal
 		}
-		if as == "" {
+		switch {
+		case t.given[line] == JobRow || t.given[line] == "" && (v == isJob || r.isNamedElsewhere(t, line, v)):
 			kept = append(kept, line)
-		} else if !silent {
-			text := t.place(line)
-			if label := t.label(line); label != "" {
-				text += " (" + quote(label) + ")"
-			}
-			notices = append(notices, Notice{Text: text + " is left out " + as})
+		case t.given[line] == "" && v != isCaption:
+			notices = append(notices, t.leftOut(line, v))
 		}
 	}
 	slices.Reverse(kept)
 	slices.Reverse(notices)
 	const most = 12
-	if r.Notices = append(r.Notices, notices[:min(len(notices), most)]...); len(notices) > most {
+	r.Notices = append(r.Notices, notices[:min(len(notices), most)]...)
+	if len(notices) > most {
 		r.notice("%d more such rows are left out", len(notices)-most)
 	}
 	t.body = kept
 	t.countCells()
 }
 
-// foot returns the line of the table's only total if what follows it are no jobs, or else the last line.
-func (t *table) foot() int {
-	for k := max(len(t.body)-mostBelowTotal-1, 2); k < len(t.body); k++ {
-		if words.Exact(t.label(t.body[k])) == words.Total && t.isLastTotal(t.body[k]) {
-			return t.body[k]
-		}
-	}
-	return t.body[len(t.body)-1]
-}
-
-const mostBelowTotal = 6
-
-// isLastTotal tells the total of all jobs from that of a section, which jobs follow.
-func (t *table) isLastTotal(line int) bool {
-	k, _ := slices.BinarySearch(t.body, line)
-	if below := len(t.body) - k - 1; below > mostBelowTotal || below >= k {
+// isNamedElsewhere reports whether a line with no times is an article all the same, since another sheet names it.
+func (r *reader) isNamedElsewhere(t *table, line int, v verdict) bool {
+	if v != hasNoTimes && v != isCaption && v != isNote {
 		return false
 	}
-	return !slices.ContainsFunc(t.body, func(other int) bool {
-		label := t.label(other)
-		return other != line && words.Exact(label) == words.Total || other > line && (label == "" || continues(t.label(t.body[k-1]), label) || words.Names(label) != words.Unknown)
-	})
+	return slices.ContainsFunc(r.others, func(s *otherSheet) bool { return s.mentions(t.label(line)) })
 }
 
-// isSpare reports whether a line of a form has its number and nothing else, or a total of zero.
-func (t *table) isSpare(line int) bool {
+// judge says what a line is. It is trailing if no job follows it.
+func (t *table) judge(line, numeric int, trailing bool) verdict {
 	all := t.line(line)
-	cut := t.grid.Separator != 0 && t.jobsIn == JobsInRows && len(t.grid.Rows[line]) <= t.area.To.Column
-	return len(t.headers) > 0 && len(all) > 2 && !cut && value.IsWhole(all[0].Text) && all[1].Kind == cells.Empty && t.columns[0].meaning != words.Unknown &&
-		!slices.ContainsFunc(all[1:], func(c cells.Cell) bool { return c.Kind != cells.Empty && c.Text != "0" })
-}
-
-// countsColumns reports whether the first line numbers the columns that the header names.
-func (t *table) countsColumns(line int) bool {
-	if line != t.body[0] {
-		return false
-	}
-	all := t.line(line)
-	return len(t.headers) > 0 && len(t.body) > 1 && len(all) > 3 && t.at(t.body[1], t.columns[0]).Kind == cells.Text &&
-		(numbered(all) || all[0].Kind == cells.Empty && numbered(all[1:]))
-}
-
-// isTotalLine judges a last line whose label has the word total in it.
-func (t *table) isTotalLine(line int, label string) bool {
-	return t.isSumOf(line, t.body[:slices.Index(t.body, line)]) || t.isLargest(line) || words.Exact(strings.Join(words.Split(label)[1:], " ")) != words.Unknown
-}
-
-// noteApart tells of jobs below a gap that may be none: a few that are named
-// unlike the rest, or a second block of bare numbers.
-func (r *reader) noteApart(t *table) {
-	const few = 3
-	for k := 1; k < len(t.body) && t.jobsIn == JobsInRows && r.options.Range == ""; k++ {
-		if count(t.grid, t.body[k]-1, span{t.area.From.Column, t.area.To.Column}).filled > 0 || t.grid.Comments[t.body[k]-1] != "" {
-			continue
-		}
-		label, above := t.label(t.body[k]), t.area
-		if above.To.Row = t.body[k-1]; k > 1 && len(t.headers) == 0 && t.first(Name) == nil {
-			r.guess("range", above.String(), "the numbers below the gap in row %d are read as more jobs", t.body[k])
-		} else if k > 2 && len(t.body)-k <= few && continues(t.label(t.body[0]), t.label(t.body[k-1])) && !continues(t.label(t.body[0]), label) {
-			r.guess("range", above.String(), "%s (%s) is read as a job, though it stands apart", t.place(t.body[k]), quote(label))
-		}
-		return
-	}
-}
-
-// extraLine says as what a line is left out, or nothing for a job.
-func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as string, silent bool) {
-	all := t.line(line)
+	isNothing := func(c cells.Cell) bool { return isEmpty(c) || c.Kind == cells.Dash }
 	switch {
 	case trailing && t.isSpare(line):
-		return "as it has no times", false
-	case t.columns[0].meaning == words.Job && !slices.ContainsFunc(all, func(c cells.Cell) bool { return c.Kind != cells.Empty && c.Kind != cells.Dash }):
-		return "as it has only dashes", false
+		return hasNoTimes
+	case t.columns[0].meaning == words.Job && every(all, isNothing):
+		return hasOnlyDashes
 	case t.countsColumns(line):
-		return "as it only counts the columns", false
+		return countsColumns
 	}
 	values, filled := 0, 0
 	for k, c := range all {
-		if c.Kind != cells.Empty {
+		if !isEmpty(c) {
 			filled++
 		}
 		if isValue(c) && (k > 0 || len(all) == 1 || filled == 1 && t.columns[0].meaning != words.Job) {
@@ -147,68 +149,92 @@ func (r *reader) extraLine(t *table, line, numeric int, trailing bool) (as strin
 	_, adjoins := slices.BinarySearch(t.body, line-1)
 	adjoins = adjoins || !trailing || slices.Contains(t.headers, line-1)
 	if values == 0 {
-		return t.lineOfText(line, filled, numeric, trailing, adjoins)
+		return t.judgeText(line, filled, numeric, trailing, adjoins)
 	}
-	if as = r.byLabel(t, line); as == "" && trailing {
-		as = t.belowTable(line, values, numeric, adjoins)
+	switch t.wholeLabel(line) {
+	case words.Total:
+		return isTotal
+	case words.Capacity:
+		return isCapacity
 	}
-	return as, false
+	if trailing {
+		return t.judgeLast(line, values, numeric, adjoins)
+	}
+	return isJob
 }
 
-// byLabel knows the lines that are no jobs wherever they stand.
-func (r *reader) byLabel(t *table, line int) (as string) {
-	label := strings.ToLower(t.label(line))
-	if label == "" || strings.ContainsAny(label, "0123456789") && !strings.Contains(label, "(") {
-		return "" // as most are, and looking up a million takes seconds
+// isSpare reports whether a line of a form has its number and nothing else, or a total of zero.
+func (t *table) isSpare(line int) bool {
+	all := t.line(line)
+	cut := t.grid.Separator != 0 && t.jobsIn == JobsInRows && len(t.grid.Rows[line]) <= t.area.To.Column
+	if len(t.headers) == 0 || len(all) < 3 || cut || t.columns[0].meaning == words.Unknown {
+		return false
 	}
-	switch meaning := words.Exact(label); {
-	case meaning == words.Total:
-		return "as a total"
-	case meaning == words.Setup:
-		return "as no job"
-	case meaning == words.Capacity || meaning == words.Machine && strings.HasSuffix(label, "s"):
-		if slices.ContainsFunc(t.line(line), func(c cells.Cell) bool { return c.Kind == cells.Amount && c.Text != "1" }) && strings.Contains(label, "ma") {
-			r.fail("%s gives several machines for a stage: %s", t.place(line), notPlain)
-		}
-		return "as no job"
-	}
-	return ""
+	isZero := func(c cells.Cell) bool { return isEmpty(c) || c.Text == "0" }
+	return value.IsWhole(all[0].Text) && isEmpty(all[1]) && every(all[1:], isZero)
 }
 
-// belowTable knows the lines that are no jobs if no job follows them.
-func (t *table) belowTable(line, values, numeric int, adjoins bool) (as string) {
+// countsColumns reports whether the first line numbers the columns that the header names.
+func (t *table) countsColumns(line int) bool {
+	if line != t.body[0] || len(t.headers) == 0 || len(t.body) < 2 || len(t.columns) < 4 {
+		return false
+	}
+	all := t.line(line)
+	counts := numbered(all) || isEmpty(all[0]) && numbered(all[1:])
+	return counts && t.at(t.body[1], t.columns[0]).Kind == cells.Text
+}
+
+// judgeLast knows the lines of numbers that are no jobs if no job follows them.
+func (t *table) judgeLast(line, values, numeric int, adjoins bool) verdict {
 	label := t.label(line)
 	switch meaning := words.Exact(label); {
-	case meaning == words.Aside, meaning == words.Statistic && (!strings.EqualFold(label, "max") || t.isLargest(line)): // Max may be a customer
-		return "as a summary"
-	case words.Of(label) == words.Total && (!adjoins || t.isTotalLine(line, label)):
-		return "as a total"
-	case !adjoins && values < numeric && isEmpty(t.at(line, t.columns[0])) && !t.columns[0].isNumeric() && values == 1:
-		return "as a stray number"
-	case 2*values <= numeric && (!adjoins && 3*values <= numeric || strings.HasSuffix(label, ":") && !strings.HasSuffix(t.label(t.body[0]), ":") || !adjoins && words.Of(label) != words.Unknown):
-		return "as a note below the table"
+	case meaning == words.Statistic && strings.EqualFold(label, "max") && !t.isLargest(line): // Max may be a customer
+	case meaning == words.Aside || meaning == words.Statistic:
+		return isSummary
 	}
-	return ""
+	isSetting := strings.HasSuffix(label, ":") && !strings.HasSuffix(t.label(t.body[0]), ":")
+	switch {
+	case adjoins && isSetting && 2*values <= numeric:
+		return isNoteBelow
+	case adjoins:
+		return isJob
+	case values == 1 && numeric > 1 && isEmpty(t.at(line, t.columns[0])) && !t.columns[0].isNumeric():
+		return isStray
+	case 3*values <= numeric, 2*values <= numeric && (isSetting || words.Of(label) != words.Unknown):
+		return isNoteBelow
+	}
+	return isJob
 }
 
-const notPlain = "this is a hybrid flow shop, and Flowshop plans one machine for each stage"
-
-func (t *table) lineOfText(line, filled, numeric int, trailing, adjoins bool) (as string, silent bool) {
+// judgeText judges a line that has no numbers.
+func (t *table) judgeText(line, filled, numeric int, trailing, adjoins bool) verdict {
 	all, label := t.line(line), t.label(line)
-	isNote := strings.HasSuffix(label, ":") || words.UnitIn(t.caption(line)) != engine.NoUnit || words.Of(label) == words.Note
+	phrase, separator := len(strings.Fields(label)), t.grid.Separator
+	sameText := func(a, b cells.Cell) bool { return strings.EqualFold(a.Text, b.Text) }
 	switch {
-	case len(t.headers) > 0 && slices.EqualFunc(all, t.line(t.headers[len(t.headers)-1]), func(a, b cells.Cell) bool { return strings.EqualFold(a.Text, b.Text) }):
-		return "as the header again", false
-	case trailing && (isNote || !adjoins || distinct(all) <= 1 && len(strings.Fields(label)) > 3):
-		return "as a note", true
-	case filled == 1 && all[0].Kind != cells.Empty && t.isNamedLikeJobs(line):
-		return "", false // its times are blank, or lost
+	case slices.EqualFunc(all, t.lastHeader(), sameText):
+		return isHeaderAgain
+	case trailing && (t.readsLikeNote(line) || !adjoins || distinct(all) <= 1 && phrase > 3):
+		return isCaption
+	case filled == 1 && !isEmpty(all[0]) && t.isNamedLikeJobs(line):
+		return isJob // its times are blank, or lost
 	case distinct(all) <= 1:
-		return "as it has no times", false
-	case trailing && (2*(filled-1) < numeric || t.grid.Separator == ' ' || t.grid.Separator == ',' && len(strings.Fields(label)) > 2):
-		return "as a note", false
+		return hasNoTimes
+	case trailing && (2*(filled-1) < numeric || separator == ' ' || separator == ',' && phrase > 2):
+		return isNote
 	}
-	return "", false
+	return isJob
+}
+
+func (t *table) readsLikeNote(line int) bool {
+	var texts []string
+	for _, c := range t.line(line) {
+		texts = append(texts, c.Text)
+	}
+	label := t.label(line)
+	givesUnit := words.UnitIn(strings.Join(texts, " ")) != engine.NoUnit ||
+		words.LabelledUnit(t.label(line-1), label) != engine.NoUnit
+	return givesUnit || strings.HasSuffix(label, ":") || words.Of(label) == words.Note
 }
 
 // isNamedLikeJobs reports whether a line's first cell is like that of a neighbour.
@@ -220,22 +246,27 @@ func (t *table) isNamedLikeJobs(line int) bool {
 	})
 }
 
-func (t *table) caption(line int) string {
-	var texts []string
-	for _, c := range t.line(line) {
-		texts = append(texts, c.Text)
+// noteApart tells of jobs below a gap that may be none: a few that are named
+// unlike the rest, or a second block of bare numbers.
+func (r *reader) noteApart(t *table) {
+	const few = 3
+	if t.jobsIn != JobsInRows || r.options.Range != "" {
+		return
 	}
-	return strings.Join(texts, " ")
-}
-
-// isLargest reports whether no job above a line has a larger number in any column.
-func (t *table) isLargest(line int) bool {
-	for _, c := range t.columns {
-		for _, other := range t.body[:slices.Index(t.body, line)] {
-			if c.isNumeric() && t.at(line, c).Kind == cells.Amount && size(t.at(other, c)) > size(t.at(line, c)) && words.Exact(t.label(other)) == words.Unknown {
-				return false
-			}
+	across := span{t.area.From.Column, t.area.To.Column}
+	for k := 1; k < len(t.body); k++ {
+		line, above := t.body[k], t.area
+		if count(t.grid, line-1, across).filled > 0 || t.grid.Comments[line-1] != "" {
+			continue
 		}
+		above.To.Row = t.body[k-1]
+		first := t.label(t.body[0])
+		breaksSeries := continues(first, t.label(t.body[k-1])) && !continues(first, t.label(line))
+		if k > 1 && len(t.headers) == 0 && t.first(Name) == nil {
+			r.guess("range", above.String(), "the numbers below the gap in row %d are read as more jobs", line)
+		} else if k > 2 && len(t.body)-k <= few && breaksSeries && t.given[line] == "" {
+			r.guess("range", above.String(), "%s is read as a job, though it stands apart", t.describeLine(line))
+		}
+		return
 	}
-	return true
 }

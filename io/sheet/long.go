@@ -6,9 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
-	"flowshop/io/draft"
 )
 
 // isLong reports whether t has a row for each operation, and if so marks its
@@ -22,77 +20,147 @@ func (r *reader) isLong(t *table) bool {
 	if len(t.columns) < 3 || slices.Contains(given, Time) && !t.hasHeaders(words.Time) {
 		return false
 	}
-	machine := cmp.Or(t.headed(words.Machine), t.headed(words.Step))
-	if machine != nil && (t.hasHeaders(words.Time) || t.hasHeaders(words.Job) && t.repeats(t.headed(words.Job)) && t.repeats(machine)) && t.series() == "?" {
+	if t.isHeadedLong() {
 		r.markLong(t)
 		return true
 	}
 	return r.isLongByShape(t)
 }
 
+func (t *table) isHeadedLong() bool {
+	machine, job := cmp.Or(t.headed(words.Machine), t.headed(words.Step)), t.headed(words.Job)
+	if machine == nil || machine.filled == 0 || t.series() != noSeries {
+		return false
+	}
+	return t.hasHeaders(words.Time) || job != nil && t.repeats(job) && t.repeats(machine)
+}
+
 func (t *table) repeats(c *column) bool { return distinct(t.down(c)) < len(t.body) }
 
-// markLong gives the three roles of the long form by header, where they are not yet given.
-func (r *reader) markLong(t *table) {
-	free := func(meanings ...words.Meaning) *column {
-		for _, m := range meanings {
-			if k := slices.IndexFunc(t.columns, func(c *column) bool { return c.role == "" && c.meaning == m }); k >= 0 {
-				return t.columns[k]
-			}
-		}
-		return nil
-	}
-	mark := func(role Role, c *column) {
-		if c != nil && t.first(role) == nil {
-			c.set(role, "by its header")
+// free returns the first column without a role that has the first of the meanings, or else the next.
+func (t *table) free(meanings ...words.Meaning) *column {
+	for _, m := range meanings {
+		k := slices.IndexFunc(t.columns, func(c *column) bool { return c.role == "" && c.meaning == m && c.filled > 0 })
+		if k >= 0 {
+			return t.columns[k]
 		}
 	}
-	r.applyRoles(t)
-	mark(Machine, free(words.Machine, words.Step))
-	mark(Time, free(words.Time))
-	mark(Name, free(words.Job, words.Label))
-	mark(Step, free(words.Step))
-	for _, c := range t.columns {
-		if c.role == "" && (c.meaning == words.Label || c.meaning == words.Job) && t.countsSteps(c) {
-			mark(Step, c)
-		}
-	}
-	t.markByPlace()
-	switch {
-	case t.first(Name) == nil:
-		r.fail("the table lists times by machine or operation, but no column names the jobs: Flowshop needs the time of each job on each machine")
-	case len(t.with(Time)) != 1:
-		r.fail("the table has a row for each operation, but it is not clear which one column holds the time: give it the role \"time\"")
+	return nil
+}
+
+// mark gives a role to a column, if there is one and the role is not yet taken.
+func (t *table) mark(role Role, c *column, reason string) {
+	if c != nil && t.first(role) == nil {
+		c.set(role, reason)
 	}
 }
 
-// markByPlace finds the job and the time of the long form under headers that are not known.
-func (t *table) markByPlace() {
-	var numeric []*column
+// markLong gives the roles of the long form by header and by evidence, where they are not yet given.
+func (r *reader) markLong(t *table) {
+	r.applyRoles(t, true)
+	t.mark(Machine, t.free(words.Machine), byHeader)
+	t.mark(Time, t.free(words.Time), byHeader)
+	t.mark(Step, t.free(words.Step), byHeader)
+	t.markJob()
+	t.markMachineBesideStep()
 	for _, c := range t.columns {
-		if c.role == "" && c.meaning == words.Unknown && t.first(Name) == nil && t.first(Machine) != nil && c.index < t.first(Machine).index {
-			c.set(Name, "it stands before the machines")
-		} else if c.role == "" && (c.meaning == words.Unknown || strings.EqualFold(c.header, "value")) && c.isNumeric() {
+		if c.role == "" && (c.meaning == words.Label || c.meaning == words.Job) && t.countsSteps(c) {
+			t.mark(Step, c, "it numbers the operations of each job")
+		}
+	}
+	t.markTime()
+	switch {
+	case t.first(Name) == nil:
+		r.fail("the table lists times by machine or operation, but no column names the jobs: " +
+			"Flowshop needs the time of each job on each machine")
+	case len(t.with(Time)) != 1:
+		r.fail(`the table has a row for each operation, but it is not clear which one column holds the time: ` +
+			`give it the role "time"`)
+	}
+}
+
+// markJob takes the column that, with the step and the machine, tells the most
+// rows apart. Of equals it takes the one whose header says most.
+func (t *table) markJob() {
+	place := slices.Concat(t.with(Step), t.with(Machine))
+	var best *column
+	most := 0
+	for _, m := range []words.Meaning{words.Job, words.Label, words.Family, words.Unknown} {
+		for _, c := range t.columns {
+			guessed := m == words.Family || m == words.Unknown
+			if c.role != "" || c.meaning != m || c.filled == 0 || len(place) == 0 || guessed && c.index > place[0].index {
+				continue
+			}
+			rows := t.countTuples(append(slices.Clip(place), c)...)
+			if best == nil || rows > most && !guessed && t.isJobLike(c, best) {
+				best, most = c, rows
+			}
+		}
+	}
+	t.mark(Name, best, "it names the jobs")
+}
+
+// isJobLike reports whether c may name the jobs in place of other. The id of
+// each row and the number of each step tell rows apart too, but name no job.
+func (t *table) isJobLike(c, other *column) bool {
+	filledOnce := other.filled < len(t.body)
+	return !filledOnce && 2*distinct(t.down(c)) <= len(t.body) && t.countTuples(c, other) == distinct(t.down(c))
+}
+
+// markMachineBesideStep finds the machines of a table with no such header: in a
+// column of names beside steps that are only numbered, or else in the steps.
+func (t *table) markMachineBesideStep() {
+	step, name := t.first(Step), t.first(Name)
+	if t.first(Machine) != nil || step == nil {
+		return
+	}
+	for _, c := range t.columns {
+		unknownText := c.role == "" && !c.isNumeric() && (c.meaning == words.Unknown || c.meaning == words.Step)
+		if name != nil && step.isNumeric() && unknownText && c.filled == len(t.body) && t.repeats(c) &&
+			t.countTuples(name, c) == t.countTuples(name, step) {
+			t.assume(c, Machine, "%s is read as the machines, as each job names one there for each step", Ignored)
+			return
+		}
+	}
+	step.role = Machine
+}
+
+// markTime finds the time under a header that is not known, by its unit or as the only numbers left.
+func (t *table) markTime() {
+	var measured, numeric []*column
+	for _, c := range t.columns {
+		switch {
+		case c.role != "" || !c.isNumeric() || t.helperRole(c, true) != "":
+		case c.measure.IsTime() && !fieldRoles[c.meaning].isMoment():
+			measured = append(measured, c)
+		case c.meaning == words.Unknown || strings.EqualFold(c.header, "value"):
 			numeric = append(numeric, c)
 		}
 	}
-	if len(numeric) == 1 && t.first(Time) == nil {
-		numeric[0].set(Time, "it holds numbers")
+	if len(measured) == 1 {
+		t.mark(Time, measured[0], "by its unit")
+	} else if len(numeric) == 1 {
+		t.mark(Time, numeric[0], "it holds numbers")
 	}
 }
 
 // countsSteps reports whether a column of numbers differs within each job and repeats across them.
 func (t *table) countsSteps(c *column) bool {
 	name := t.first(Name)
-	return name != nil && c.isNumeric() && t.repeats(c) && t.countPairs(name, c) == len(t.body)
+	return name != nil && c.isNumeric() && t.repeats(c) && t.countTuples(name, c) == len(t.body)
 }
 
-func (t *table) countPairs(a, b *column) int {
-	pairs := map[[2]string]bool{}
+// countTuples counts the different rows of up to three columns.
+func (t *table) countTuples(columns ...*column) int {
+	seen := map[[3]string]bool{}
 	for _, line := range t.body {
-		pairs[[2]string{t.at(line, a).Text, t.at(line, b).Text}] = true
+		var tuple [3]string
+		for k, c := range columns[:min(len(columns), len(tuple))] {
+			tuple[k] = t.at(line, c).Text
+		}
+		seen[tuple] = true
 	}
-	return len(pairs)
+	return len(seen)
 }
 
 // isLongByShape knows the long form by its first two columns, which pair each
@@ -100,127 +168,61 @@ func (t *table) countPairs(a, b *column) int {
 func (r *reader) isLongByShape(t *table) bool {
 	job, machine := t.columns[0], t.columns[1]
 	jobs, machines := distinct(t.down(job)), distinct(t.down(machine))
-	if jobs < 2 || machines < 2 || jobs*machines < len(t.body) || 4*len(t.body) < 3*jobs*machines || len(t.body) < 6 && machine.isNumeric() ||
-		machine.meaning == words.Family || job.meaning == words.Family || t.series() != "?" {
+	crossed := jobs > 1 && machines > 1 && jobs*machines >= len(t.body) && 4*len(t.body) >= 3*jobs*machines
+	byChance := len(t.body) < 6 && machine.isNumeric()
+	if !crossed || byChance || machine.meaning == words.Family || job.meaning == words.Family || t.series() != noSeries {
 		return false
 	}
 	var rest []*column
 	for _, c := range t.columns[2:] {
-		if _, isField := fieldRoles[c.meaning]; !isField && c.isNumeric() {
+		if _, isField := fieldRoles[c.meaning]; !isField && c.isNumeric() && t.helperRole(c, true) == "" {
 			rest = append(rest, c)
 		}
 	}
-	if len(rest) != 1 || t.countPairs(job, machine) < len(t.body) {
+	if len(rest) != 1 || t.countTuples(job, machine) < len(t.body) {
 		return false
 	}
-	if mostlyNames([]string{t.at(t.body[0], job).Text}) == words.Machine || words.Names(t.at(t.body[0], machine).Text) == words.Job {
+	if words.Names(t.at(t.body[0], job).Text) == words.Machine || words.Names(t.at(t.body[0], machine).Text) == words.Job {
 		job, machine = machine, job
 	}
 	job.set(Name, "it repeats for each machine")
 	rest[0].set(Time, "it holds numbers")
 	machine.set(Machine, "it repeats for each job")
-	r.guess("role", t.key(machine)+"=time", "each row is read as one operation: the job in %s, the machine in %s", t.describe(job), t.describe(machine))
+	r.applyRoles(t, true)
+	r.guess("role", answers(t.key(machine), Time), "each row is read as one operation: the job in %s, the machine in %s",
+		t.describe(job), t.describe(machine))
 	return true
 }
 
-// operation is a row of the long form.
-type operation struct {
-	line, machine int
-	time          string
+// assignBesideOperation keeps a column of the long form as text if it speaks of the job as a whole.
+func (t *table) assignBesideOperation(c *column) {
+	name := t.first(Name)
+	switch {
+	case numbered(t.down(c)):
+		c.set(Ignored, "it counts the rows")
+	case name == nil || c.header == "" || !t.isPerJob(name, c):
+		t.assume(c, Ignored, "%s is left out as no part of an operation", Time)
+	case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
+		t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+	case 2*c.dates > c.filled:
+		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
+	case c.isNumeric():
+		t.keepAside(c, "%s is kept as text, not as a time", Time)
+	default:
+		c.set(Text, "it holds text")
+	}
 }
 
-// fillLong gathers the operations of each job.
-func (r *reader) fillLong(t *table) {
-	name, machine, time := t.first(Name), t.first(Machine), t.first(Time)
-	if name == nil || machine == nil {
-		r.fail("a table with a row for each operation needs a column of jobs and one of machines")
-		return
-	}
-	if !r.checkSize(distinct(t.down(name)), distinct(t.down(machine))) {
-		return
-	}
-	r.dropLongTotal(t)
-	s := r.newSpeller(t)
-	jobs, machines := map[string]int{}, map[string]int{}
-	var routes [][]operation
-	var names []string
-	job, on := "", ""
+// isPerJob reports whether a column has one value for each job, in all its rows or in some.
+func (t *table) isPerJob(name, c *column) bool {
+	values, job := map[string]string{}, ""
 	for _, line := range t.body {
-		if machine.index > name.index {
-			on = ""
+		job = cmp.Or(t.at(line, name).Text, job)
+		text := t.at(line, c).Text
+		if text != "" && values[job] != "" && values[job] != text {
+			return false
 		}
-		job, on = cmp.Or(s.spell(line, name), job), cmp.Or(s.spell(line, machine), on) // a name may be written once for its rows
-		if job == "" || on == "" {
-			r.fail("%s does not name both its job and its machine", t.place(line))
-			continue
-		}
-		if _, known := jobs[job]; !known {
-			jobs[job], routes, r.Draft.Jobs = len(jobs), append(routes, nil), append(r.Draft.Jobs, draft.Job{Name: job})
-		}
-		if _, known := machines[on]; !known {
-			machines[on], names = len(machines), append(names, on)
-		}
-		j := jobs[job]
-		if k := slices.IndexFunc(routes[j], func(o operation) bool { return o.machine == machines[on] }); k >= 0 {
-			r.fail("%s and %s both give the time of %s on %s: in a flow shop a job visits each machine once", t.place(routes[j][k].line), t.place(line), quote(job), quote(on))
-			continue
-		}
-		routes[j] = append(routes[j], operation{line, machines[on], s.spell(line, time)})
-		s.gatherFields(line, &r.Draft.Jobs[j])
+		values[job] = cmp.Or(values[job], text)
 	}
-	s.noteZeros()
-	r.notePieces(t)
-	if len(names) > 1 && !slices.ContainsFunc(routes, func(route []operation) bool { return len(route) > 1 }) {
-		r.fail("each job has one machine only, so this is no flow shop, where the jobs pass all machines in turn")
-	}
-	if order := r.machineOrder(t, routes, names); len(r.faults) == 0 {
-		r.placeOperations(routes, names, order)
-	}
-}
-
-func (r *reader) dropLongTotal(t *table) {
-	last, others := t.body[len(t.body)-1], t.body[:len(t.body)-1]
-	if isEmpty(t.at(last, t.first(Name))) && isEmpty(t.at(last, t.first(Machine))) && t.isSumOf(last, others) {
-		r.notice("%s is left out as a total: it is the sum of the operations", t.place(last))
-		t.body = others
-	}
-}
-
-func (s *speller) gatherFields(line int, job *draft.Job) {
-	for _, c := range s.t.columns {
-		field, ok := draftFields[c.role]
-		if !ok || c.role == Name {
-			continue
-		}
-		switch text, known := s.spell(line, c), job.Text(field); {
-		case *known == "":
-			*known = text
-		case text != "" && text != *known && c.role != Note:
-			s.failAt(s.t.ref(line, c), "%s has another %s here than in its earlier rows", quote(job.Name), c.role)
-		}
-	}
-}
-
-func (r *reader) placeOperations(routes [][]operation, names []string, order []int) {
-	position := make([]int, len(order))
-	for i, machine := range order {
-		position[machine], r.Draft.Machines = i, append(r.Draft.Machines, draft.Machine{Name: names[machine]})
-	}
-	var missing []string
-	for j, route := range routes {
-		job := &r.Draft.Jobs[j]
-		job.Times = make([]string, len(order))
-		for _, o := range route {
-			job.Times[position[o.machine]] = o.time
-		}
-		for i := range job.Times {
-			if job.Times[i] == "" {
-				job.Times[i], missing = "0", append(missing, job.Name+" on "+names[order[i]])
-			}
-		}
-	}
-	if len(missing) > 0 {
-		r.notice("no row gives a time, so it is zero, for %s", list(missing))
-	}
-	r.finish(func(draft.Fault) (cells.Ref, bool) { return cells.Ref{}, false })
+	return true
 }

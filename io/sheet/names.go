@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,43 +9,69 @@ import (
 	"flowshop/internal/text/words"
 )
 
-// findNames picks the column that names the jobs. Of an id and a name, the
-// other is kept as the note.
+// findNames picks the column that names the jobs. Beside it, a product is the
+// job's article, and a second id or name is its note.
 func (r *reader) findNames(t *table) {
 	candidates := r.nameCandidates(t)
-	if t.first(Name) == nil && len(candidates) > 0 {
-		best := slices.MaxFunc(candidates, func(a, b *column) int { return t.rankAsName(a) - t.rankAsName(b) })
-		best.set(Name, "it names the jobs")
+	if len(candidates) > 0 {
+		t.mark(Name, r.nameAmong(t, candidates), "it names the jobs")
 	}
 	for _, c := range candidates {
+		headed := c.meaning == words.Job || c.meaning == words.Label
 		switch {
-		case c.role != "":
+		case c.role != "" || t.first(Machine) != nil && !t.isPerJob(t.first(Name), c):
 		case numbered(t.down(c)):
 			c.set(Ignored, "it counts the jobs")
 		case c.isNumeric() && t.isAmongTimes(slices.Index(t.columns, c)):
-			r.leaveOut(t, c, "as an id", Time)
-		case t.first(Note) == nil && (c.meaning == words.Job || c.meaning == words.Label || c.isNumeric()):
+			t.keepAside(c, "%s is kept as text, as an id", Time)
+		case t.first(Article) == nil && headed && words.IsArticle(c.header) && !words.IsArticle(t.first(Name).header):
+			c.set(Article, byHeader)
+		case t.first(Note) == nil && (headed || c.isNumeric()):
 			c.set(Note, "a second name")
 		case c.isNumeric():
-			r.leaveOut(t, c, "as an id", Time)
+			t.keepAside(c, "%s is kept as text, as an id", Time)
 		}
 	}
-	if first := t.columns[0]; t.first(Name) == nil && first.role == Note {
+	first := t.columns[0]
+	switch {
+	case t.first(Name) != nil:
+	case first.role == Note && !first.isSettled():
 		first.set(Name, "it names the jobs")
-	} else if t.first(Name) == nil && first.role == "" && first.header != "" && !looksLikeMachine(first, t.series()) && t.series() == "?" {
-		r.assume(t, first, Time, "a machine, so the jobs have no names", Name)
+	case first.role == "" && first.header != "" && !looksLikeMachine(first, noSeries) && t.series() == noSeries:
+		t.assume(first, Time, "%s is read as a machine, so the jobs have no names", Name)
 	}
 }
 
-// rankAsName prefers a column that has no repeats, then one that is headed as names, then text.
-func (t *table) rankAsName(c *column) int {
-	score := 0
-	for _, good := range []bool{distinct(t.down(c)) == len(t.body), c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0], !c.isNumeric()} {
-		if score *= 2; good {
-			score++
+// nameAmong prefers the column of articles if the rows are articles, or if another sheet orders them.
+func (r *reader) nameAmong(t *table, candidates []*column) *column {
+	for _, c := range candidates {
+		ordered := slices.ContainsFunc(r.others, func(s *otherSheet) bool { return s.mentions(c.header) })
+		if (r.catalogue || ordered && t.first(Due) == nil) && words.IsArticle(c.header) && !t.repeats(c) {
+			return c
 		}
 	}
-	return score
+	return t.bestName(candidates)
+}
+
+// bestName prefers a column that has no repeats, then one that does more than
+// count the rows, then one that is headed as names, then text.
+func (t *table) bestName(candidates []*column) *column {
+	score := func(c *column) (score int) {
+		all := t.down(c)
+		counter := c.meaning == words.Label && numbered(withoutFoot(all)) && !strings.EqualFold(c.header, "id")
+		headed := c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0]
+		// An order with several items repeats its number, and still is the better name.
+		order := c.meaning == words.Job && !words.IsArticle(c.header)
+		unique := distinct(all) >= c.filled && 4*c.filled >= 3*len(all)
+		for _, good := range []bool{unique || order && 2*distinct(all) > len(all), !counter, headed, order, !c.isNumeric()} {
+			score *= 2
+			if good {
+				score++
+			}
+		}
+		return score
+	}
+	return slices.MaxFunc(candidates, func(a, b *column) int { return score(a) - score(b) })
 }
 
 // nameCandidates returns the columns that are headed as names, and the text
@@ -58,7 +83,7 @@ func (r *reader) nameCandidates(t *table) []*column {
 		headed := c.meaning == words.Job || c.meaning == words.Label
 		switch {
 		case c.role != "" || c.filled == 0:
-		case headed && !inSeries(c, series):
+		case headed && !inSeries(c, series) && (!c.isNumeric() || !t.mayBeStation(c) || k == 0):
 			found = append(found, c)
 		case !leading:
 		case k == 0 && (c.meaning == words.Machine || c.meaning == words.Step) && len(t.columns) > 2:
@@ -68,7 +93,7 @@ func (r *reader) nameCandidates(t *table) []*column {
 		case c.isNumeric() && r.isID(t, k, series, len(found) > 0):
 			found = append(found, c)
 		default:
-			leading = c.meaning == words.Aside || c.meaning == words.Priority
+			leading = c.meaning == words.Aside || c.meaning == words.Priority || c.meaning == words.Line
 		}
 	}
 	return found
@@ -77,22 +102,25 @@ func (r *reader) nameCandidates(t *table) []*column {
 // isID decides whether a leading column of numbers tells the jobs apart.
 func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	c := t.columns[k]
-	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil || c.meaning == words.Setup {
+	isOther := c.meaning == words.Setup || c.measure.Kind != words.NoMeasure && k > 0
+	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil || isOther {
 		return false
 	}
 	all := withoutFoot(t.down(c))
 	beforeText := k == 0 && !t.columns[1].isNumeric() && t.columns[1].filled > 0
 	switch {
-	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)), beforeText, k == 0 && c.meaning == words.Time && series != "?":
+	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)):
+		return true
+	case beforeText, k == 0 && c.meaning == words.Time && series != noSeries:
 		return true
 	case numbered(all) && (len(all) > 2 || c.header != ""):
-		if c.header != "" && series != "?" && !named || len(all) > 7 {
+		if c.header != "" && series != noSeries && !named || len(all) > 7 {
 			return true
 		}
 	case !t.looksLikeIDs(all, k, series, named):
 		return false
 	}
-	r.guess("role", t.key(c)+"=time", "%s is read as the numbers of the jobs, not as a machine", t.describe(c))
+	r.guess("role", answers(t.key(c), Time), "%s is read as the numbers of the jobs, not as a machine", t.describe(c))
 	return true
 }
 
@@ -114,15 +142,17 @@ func (t *table) looksLikeIDs(all []cells.Cell, k int, series string, named bool)
 	if named {
 		return large && len(all[0].Text) > 4
 	}
-	shuffled := slices.Min(numbers) == 1 && slices.Max(numbers) == len(all) && (len(all) > 4 || len(all) > 3 && t.columns[k].header != "")
+	enough := len(all) > 4 || len(all) > 3 && t.columns[k].header != ""
+	shuffled := enough && slices.Min(numbers) == 1 && slices.Max(numbers) == len(all)
 	likeOrders := words.Names(t.columns[k].header) == words.Job && slices.Min(numbers) >= 100
-	return series != "?" || likeOrders || rising(all) && len(all) > 5 || large || shuffled
+	return series != noSeries || likeOrders || rising(all) && len(all) > 5 || large || shuffled
 }
 
 // dwarfs reports whether ids are of one length, and longer than any other number.
 func dwarfs(ids []cells.Cell, longest int) bool {
 	length := len(ids[0].Text)
-	return length >= 4 && length > longest && !slices.ContainsFunc(ids, func(c cells.Cell) bool { return len(c.Text) != length || !value.IsWhole(c.Text) })
+	alike := func(c cells.Cell) bool { return len(c.Text) == length && value.IsWhole(c.Text) }
+	return length >= 4 && length > longest && every(ids, alike)
 }
 
 // longestNumber is the most digits before a decimal point in the columns that have no role yet.
@@ -137,33 +167,4 @@ func (t *table) longestNumber(lines []int, columns []*column) int {
 		}
 	}
 	return longest
-}
-
-// keepApart fills in missing names and numbers those that repeat.
-func (r *reader) keepApart(names []*string, kind, prefix string) {
-	taken := map[string]bool{}
-	for _, name := range names {
-		taken[*name] = true
-	}
-	seen, next := map[string]bool{}, map[string]int{}
-	var renamed []string
-	for k, name := range names {
-		given := *name != ""
-		if !given {
-			*name = fmt.Sprint(prefix, k+1)
-		}
-		if base := *name; seen[base] || !given && taken[base] {
-			for taken[*name] || seen[*name] {
-				next[base]++
-				*name = fmt.Sprintf("%s (%d)", base, next[base]+1)
-			}
-			if given {
-				renamed = append(renamed, quote(*name))
-			}
-		}
-		seen[*name] = true
-	}
-	if len(renamed) > 0 {
-		r.notice("repeated %s names are kept apart as %s", kind, list(renamed))
-	}
 }

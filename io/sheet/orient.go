@@ -16,25 +16,31 @@ func (r *reader) orient(t *table, b block) *table {
 	if jobsIn == "" {
 		clue := t.orientationClue()
 		tooWide := len(t.columns) > engine.MaxMachines+10 && len(t.body) <= engine.MaxMachines
-		if jobsIn = JobsInRows; clue < 0 || clue == 0 && tooWide {
+		jobsIn = JobsInRows
+		if clue < 0 || clue == 0 && tooWide {
 			jobsIn = JobsInColumns
 		}
 		if clue == 0 || jobsIn == JobsInColumns || clue == 1 {
 			r.noteOrientation(jobsIn, clue >= -1 && clue <= 1)
 		}
 	}
-	if r.Taken.JobsIn = jobsIn; jobsIn == JobsInRows {
+	r.Taken.JobsIn = jobsIn
+	if jobsIn == JobsInRows {
 		return t
 	}
 	return newTable(r.grid, b, JobsInColumns)
 }
 
 func (r *reader) noteOrientation(jobsIn Orientation, unsure bool) {
-	text := "jobs are read from the %s and machines from the %s"
-	if unsure {
-		text += "; the file does not say which are which"
+	text := "jobs are read from the rows and machines from the columns"
+	if jobsIn == JobsInColumns {
+		text = "jobs are read from the columns and machines from the rows"
 	}
-	r.guess("jobs-in", string(jobsIn.other()), text, jobsIn, jobsIn.other())
+	if unsure {
+		r.guess("jobs-in", string(jobsIn.other()), "%s; the file does not say which are which", text)
+	} else {
+		r.guess("jobs-in", string(jobsIn.other()), "%s", text)
+	}
 }
 
 // orientationClue is positive if the lines of t look like jobs, and negative
@@ -62,14 +68,16 @@ func (t *table) orientationClue() int {
 		clue += 2
 	}
 	clue += t.announced().clue(t)
-	if slices.ContainsFunc(across, isJobField) {
+	// Under "Stage", a column "Count" or "Anzahl" counts machines, not pieces.
+	if slices.ContainsFunc(across, isJobField) && !t.countsMachinesAcross() {
 		clue += 4
 	}
 	if slices.ContainsFunc(down, isJobField) {
 		clue -= 4
 	}
 	// "Job 1 2 3" over rows with other names is how textbooks put the jobs in columns.
-	if clue == 2 && !labels.isNumeric() && isCounted(across) && !isCounted(down) && !continues(down[0], down[len(down)-1]) {
+	named := len(down) > 0 && !labels.isNumeric() && !isCounted(down) && !continues(down[0], down[len(down)-1])
+	if clue == 2 && named && isCounted(across) {
 		return cmp.Or(cmp.Compare(len(down), len(across)), 1)
 	}
 	if clue == 0 && len(t.headers) == 0 {
@@ -81,6 +89,9 @@ func (t *table) orientationClue() int {
 	return clue
 }
 
+// settingMeanings are those of the labels that name neither a job nor one machine.
+var settingMeanings = []words.Meaning{words.Machine, words.Count, words.Setup, words.Wait, words.Transfer}
+
 // labelsOf returns the first texts of a column, down to the total.
 func (t *table) labelsOf(labels *column) (down []string) {
 	for _, line := range t.body[:min(len(t.body), engine.MaxMachines+10)] {
@@ -88,9 +99,17 @@ func (t *table) labelsOf(labels *column) (down []string) {
 		if len(down) > 1 && words.Exact(label) == words.Total && t.isLastTotal(line) {
 			break
 		}
-		down = append(down, label)
+		if labels.filled < 2 || !slices.Contains(settingMeanings, words.Exact(label)) {
+			down = append(down, label)
+		}
 	}
 	return down
+}
+
+func (t *table) countsMachinesAcross() bool {
+	corner := t.columns[0].meaning
+	return (corner == words.Machine || corner == words.Step) && len(t.columns) > 2 &&
+		words.HeadingOf(t.columns[1].header) == words.CountHeading
 }
 
 // areTasksOf recognises "Order, Task 1, Task 2": two words for a job name two things.
@@ -99,7 +118,7 @@ func areTasksOf(corner *column, across []string) bool {
 		return false
 	}
 	stem, _ := words.Stem(across[0])
-	return words.Exact(stem) == words.Job && len(stem) > 3 && !strings.Contains(strings.Join(words.Split(corner.header), " "), stem[:3])
+	return words.Exact(stem) == words.Job && len(stem) > 3 && !strings.Contains(words.Plain(corner.header), stem[:3])
 }
 
 // isCounted reports whether labels run 1, 2, 3 or A, B, C.

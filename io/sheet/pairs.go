@@ -12,7 +12,7 @@ func (r *reader) markPairs(t *table) bool {
 	if len(machines) < 2 {
 		machines, times = t.barePairs()
 	}
-	if len(machines) < 2 || r.options.Roles[t.key(machines[0])] == Time {
+	if len(machines) < 2 || r.options.Roles[t.key(machines[0])] == Time || r.options.Roles[machines[0].header] == Time {
 		return false
 	}
 	r.Taken.JobsIn = JobsInRows
@@ -22,11 +22,13 @@ func (r *reader) markPairs(t *table) bool {
 			return true
 		}
 		c.set(Ignored, "it names the machine of the next column")
-		if times[k].set(Time, "it follows its machine"); len(t.headers) > 0 {
+		times[k].set(Time, "it follows its machine")
+		if len(t.headers) > 0 {
 			times[k].header = t.at(t.body[0], c).Text
 		}
 	}
-	r.guess("role", t.key(machines[0])+"=time", "the columns from %s on are read as pairs of a machine and its time", t.describe(machines[0]))
+	r.guess("role", answers(t.key(machines[0]), Time),
+		"the columns from %s on are read as pairs of a machine and its time", t.describe(machines[0]))
 	return true
 }
 
@@ -37,7 +39,8 @@ func (t *table) headedPairs() (machines, times []*column) {
 		return words.Exact(stem)
 	}
 	for k, c := range t.columns[1:] {
-		if before := t.columns[k]; meaning(c) == words.Time && (meaning(before) == words.Machine || meaning(before) == words.Step) {
+		before := t.columns[k]
+		if meaning(c) == words.Time && (meaning(before) == words.Machine || meaning(before) == words.Step) {
 			machines, times = append(machines, before), append(times, c)
 		}
 	}
@@ -54,7 +57,8 @@ func (t *table) barePairs() (machines, times []*column) {
 		if distinct(t.down(t.columns[k])) > 1 {
 			return nil, nil
 		}
-		machines, times, numbers = append(machines, t.columns[k]), append(times, t.columns[k+1]), append(numbers, t.at(t.body[0], t.columns[k]))
+		machines, times = append(machines, t.columns[k]), append(times, t.columns[k+1])
+		numbers = append(numbers, t.at(t.body[0], t.columns[k]))
 	}
 	if !numbered(numbers) || len(t.body)*len(numbers) < 6 {
 		return nil, nil

@@ -1,13 +1,14 @@
 package sheet
 
 import (
+	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
+	"flowshop/io/draft"
 )
 
 var fieldRoles = map[words.Meaning]Role{
@@ -15,225 +16,263 @@ var fieldRoles = map[words.Meaning]Role{
 	words.Weight: Weight, words.Family: Family, words.Note: Note,
 }
 
-func (c *column) set(role Role, reason string) { c.role, c.reason = role, reason }
+// The reasons that no evidence overrules.
+const (
+	chosen = "your choice"
+	onLine = "the line has a machine of that name"
+)
 
-// leaveOut ignores a column, and says so.
-func (r *reader) leaveOut(t *table, c *column, as string, otherwise Role) {
-	c.set(Ignored, "left out "+as)
-	r.guess("role", t.key(c)+"="+string(otherwise), "%s is left out %s", t.describe(c), as)
+const byHeader = "by its header"
+
+func (c *column) set(role Role, reason string) { c.role, c.reason, c.doubt = role, reason, Notice{} }
+
+func (c *column) isSettled() bool { return c.reason == chosen || c.reason == onLine }
+
+// assume gives a column a role that may be wrong. The sentence says so, with the column for its argument.
+func (t *table) assume(c *column, role Role, sentence string, otherwise ...Role) {
+	c.set(role, fmt.Sprintf(sentence, t.describe(c)))
+	c.doubt = Notice{Text: c.reason, Option: "role", Value: answers(t.key(c), otherwise...)}
 }
 
-// assume gives a column a role that may be wrong, and says so.
-func (r *reader) assume(t *table, c *column, role Role, as string, otherwise Role) {
-	c.set(role, "read as "+as)
-	r.guess("role", t.key(c)+"="+string(otherwise), "%s is read as %s", t.describe(c), as)
+// mayBeMachine reports whether it is in doubt that the column is a machine, or that it is none.
+func (c *column) mayBeMachine() bool {
+	offersTime := slices.ContainsFunc(c.doubt.Values(), func(v string) bool { return strings.HasSuffix(v, "=time") })
+	return c.doubt.Text != "" && c.role != Name && (c.role == Time || offersTime)
 }
 
-const chosen = "your choice"
-
-// applyRoles sets the roles that the options give.
-func (r *reader) applyRoles(t *table) {
-	for _, key := range slices.Sorted(maps.Keys(r.options.Roles)) {
-		role := r.options.Roles[key]
-		k := slices.IndexFunc(t.columns, func(c *column) bool { return t.key(c) == key })
-		if k < 0 {
-			k = slices.IndexFunc(t.columns, func(c *column) bool { return strings.EqualFold(c.header, key) || strings.EqualFold(t.key(c), key) })
+// findColumn returns the column that a key of the options names, or nil.
+func (r *reader) findColumn(t *table, key string) *column {
+	byPlace := func(c *column) bool { return t.key(c) == key }
+	byName := func(c *column) bool { return strings.EqualFold(c.header, key) || strings.EqualFold(c.written, key) }
+	tests := []func(*column) bool{byPlace, byName, func(c *column) bool { return strings.EqualFold(t.key(c), key) }}
+	if r.options.Lenient {
+		tests = []func(*column) bool{byName, byPlace}
+	}
+	for _, test := range tests {
+		if k := slices.IndexFunc(t.columns, test); k >= 0 {
+			return t.columns[k]
 		}
+	}
+	return nil
+}
+
+// applyRoles sets the roles and units that the options give. In the long form, a key may name a machine.
+func (r *reader) applyRoles(t *table, long bool) {
+	for _, key := range slices.Sorted(maps.Keys(r.options.Roles)) {
+		role, c := r.options.Roles[key], r.findColumn(t, key)
 		switch {
 		case !slices.Contains(Roles(), role):
-			r.fail("there is no role %s: use one of %s", quote(string(role)), list(Roles()))
-		case k < 0:
-			r.fail("the table in %s has no %s to give a role to", t.area, quote(key))
+			r.fail("there is no role %s: use one of %s", quote(string(role)), listAll(Roles()))
+		case c != nil:
+			c.set(role, chosen)
+		case long && (role == Ignored || role == Wait || role == Time):
+			t.machineRoles = with(t.machineRoles, key, role)
 		default:
-			t.columns[k].set(role, chosen)
+			r.misfit("the table in %s has no %s to give a role to", t.area, quote(key))
 		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(r.options.ColumnUnits)) {
+		c := r.findColumn(t, key)
+		if c == nil {
+			r.misfit("the table in %s has no %s to give a unit to", t.area, quote(key))
+			continue
+		}
+		c.givenUnit = r.options.ColumnUnits[key]
+		c.measure, c.serialDates = words.MeasureOf(c.givenUnit), c.givenUnit == dateUnit
 	}
 }
 
 // assignRoles goes from the surest evidence to the weakest.
 func (r *reader) assignRoles(t *table, long bool) {
-	r.applyRoles(t)
-	for _, c := range t.columns {
-		if role, ok := fieldRoles[c.meaning]; ok && c.role == "" && t.first(role) == nil && !t.isMisnamed(c) {
-			r.assignField(t, c, role)
-		}
+	if !long {
+		r.applyRoles(t, false)
+		r.markLineMachines(t)
+		r.markKinds(t)
 	}
+	t.assignFields()
 	r.findNames(t)
 	series := t.series()
 	for k, c := range t.columns {
 		if c.role == "" {
-			r.assignOther(t, k, series, long)
+			t.assignOther(k, series, long)
+		}
+	}
+	if !long {
+		r.dropTotalColumns(t)
+		r.dropTotalLines(t)
+		t.questionMisfits()
+	}
+	t.attachHelpers(long)
+	r.reportRoles(t)
+}
+
+// reportRoles tells of the doubts that remain, and of roles that clash.
+func (r *reader) reportRoles(t *table) {
+	for _, c := range t.columns {
+		if c.doubt.Text != "" {
+			r.Notices = append(r.Notices, c.doubt)
 		}
 	}
 	for _, role := range Roles() {
-		if all := t.with(role); len(all) > 1 && role != Time && role != Ignored {
-			r.fail("%s and %s cannot both be the %s", t.describe(all[0]), t.describe(all[1]), role)
+		if all := t.with(role); len(all) > 1 && !role.Repeats() {
+			r.fail("%s and %s cannot both have the role %s", t.describe(all[0]), t.describe(all[1]), quote(string(role)))
 		}
 	}
 }
 
-// assignOther gives a role to column k, which is neither a field nor a name.
-func (r *reader) assignOther(t *table, k int, series string, long bool) {
-	c := t.columns[k]
-	switch {
-	case c.filled == 0 && k > 0 && c.header == t.columns[k-1].header && t.grid.Separator == 0:
-		c.set(Ignored, "empty, under a merged header")
-	case c.filled+c.dashes == 0 && (c.header == "" || long || !t.isAmongTimes(k) && !looksLikeMachine(c, series)):
-		if c.set(Ignored, "empty"); c.header != "" && c.meaning == words.Unknown && !long {
-			r.leaveOut(t, c, "as it is empty", Time)
-		}
-	case words.IsUnitHeader(c.header) && !c.isNumeric():
-		c.set(Ignored, "it gives the unit")
-	case long:
-		r.leaveOut(t, c, "as no part of an operation", Note)
-	case c.isNumeric() || c.filled == 0:
-		r.assignNumbers(t, c, series)
-	default:
-		r.assignText(t, k, series)
-	}
-}
-
-func (r *reader) assignField(t *table, c *column, role Role) {
-	if c.byLetter || role == Due && c.isNumeric() && words.MayBeTrade(c.header) {
-		r.assume(t, c, role, "the "+map[Role]string{Due: "due date", Release: "release", Weight: "weight", Quantity: "quantity"}[role]+", not as a machine", Time)
+// markLineMachines knows the columns that the standing line has.
+func (r *reader) markLineMachines(t *table) {
+	if r.options.Standing == nil {
 		return
 	}
-	c.set(role, "by its header")
+	names := machineNames(r.options.Standing.Machines)
+	for _, c := range t.columns {
+		if c.role == "" && c.header != "" && c.meaning != words.Setup && findName(names, c.header) >= 0 {
+			c.set(Time, onLine)
+		}
+	}
+}
+
+func machineNames(machines []draft.Machine) []string {
+	names := make([]string, len(machines))
+	for i, m := range machines {
+		names[i] = m.Name
+	}
+	return names
+}
+
+var fieldDoubts = map[Role]string{
+	Due:      "%s is read as the due date, not as a machine",
+	Release:  "%s is read as the release, not as a machine",
+	Weight:   "%s is read as the weight, not as a machine",
+	Quantity: "%s is read as the quantity, not as a machine",
+}
+
+// assignFields finds the quantity, the dates and the other fields of a job.
+func (t *table) assignFields() {
+	t.findQuantity()
+	for _, c := range t.columns {
+		role, isField := fieldRoles[c.meaning]
+		switch {
+		case !isField || c.role != "" || t.first(role) != nil || t.isMisnamed(c):
+		case c.byLetter || role == Due && c.isNumeric() && words.MayBeTrade(c.header):
+			t.assume(c, role, fieldDoubts[role], Time)
+		default:
+			c.set(role, byHeader)
+		}
+	}
+}
+
+// findQuantity prefers the metres or kilograms that the times are for, and any other quantity to a batch size.
+func (t *table) findQuantity() {
+	goods := map[string]bool{}
+	for _, c := range t.columns {
+		goods[c.measure.Goods] = goods[c.measure.Goods] || c.measure.IsTime() && c.measure.Goods != ""
+	}
+	for _, c := range t.columns {
+		if c.role == "" && t.first(Quantity) == nil && !c.measure.IsTime() && goods[c.measure.Goods] {
+			c.set(Quantity, "the times are for its unit")
+		}
+	}
+	for _, c := range t.columns {
+		if c.role == "" && t.first(Quantity) == nil && c.meaning == words.Quantity && !words.IsBatchSize(c.header) {
+			c.set(Quantity, byHeader)
+		}
+		if c.byLetter && c.role == Quantity && !c.isSettled() {
+			t.assume(c, Quantity, fieldDoubts[Quantity], Time)
+		}
+	}
 }
 
 // isMisnamed catches the words that are a field only with the right contents:
 // a "Colour" or "Material" column of numbers may be a machine.
 func (t *table) isMisnamed(c *column) bool {
+	if t.jobsIn == JobsInColumns && c == t.columns[0] && !t.repeats(c) && c.meaning == words.Family {
+		return true // the corner, "Group", heads the machines below it
+	}
 	if c.meaning == words.Note {
 		return c.isNumeric() && 2*c.filled > len(t.body)
 	}
-	return c.meaning == words.Family && c.isNumeric() && 2*distinct(t.down(c)) > len(t.body) && words.MayBeTrade(c.header)
+	return c.meaning == words.Family && c.isNumeric() && words.MayBeTrade(c.header) && 2*distinct(t.down(c)) > len(t.body)
 }
 
-// series returns the stem that most headers share, as in M1, M2, M3, or "?".
-func (t *table) series() string {
-	votes, numeric, best := map[string]int{}, 0, "?"
-	for _, c := range t.columns {
-		if c.role != "" && c.role != Time || !c.isNumeric() || c.meaning == words.Aside || c.meaning == words.Setup {
-			continue
-		}
-		numeric++
-		if stem, number := words.Stem(c.header); number != "" {
-			if votes[stem]++; votes[stem] > votes[best] {
-				best = stem
-			}
-		}
-	}
-	if votes[best] < 2 || 2*votes[best] < numeric {
-		return "?"
-	}
-	return best
-}
-
-// outsiders counts the columns of numbers that nothing marks as machines or as anything else.
-func (t *table) outsiders(series string) int {
-	n := 0
-	for _, c := range t.columns {
-		if c.isNumeric() && c.role != Name && c.meaning == words.Unknown && !looksLikeMachine(c, series) {
-			n++
-		}
-	}
-	return n
-}
-
-func inSeries(c *column, series string) bool {
-	stem, number := words.Stem(c.header)
-	return stem == series && number != ""
-}
-
-func looksLikeMachine(c *column, series string) bool {
-	return inSeries(c, series) || words.Names(c.header) == words.Machine
-}
-
-// isAmongTimes reports whether columns of times stand on both sides.
-func (t *table) isAmongTimes(k int) bool {
-	times := func(c *column) bool {
-		return c.role == Time || c.role == "" && c.isNumeric() && (c.meaning == words.Unknown || c.meaning == words.Trade)
-	}
-	return slices.ContainsFunc(t.columns[:k], times) && slices.ContainsFunc(t.columns[k+1:], times)
-}
-
-func (r *reader) assignNumbers(t *table, c *column, series string) {
-	_, isField := fieldRoles[c.meaning]
-	switch {
-	case inSeries(c, series) && c.meaning != words.Setup:
-		c.set(Time, "by its header")
-	case c.meaning == words.Total:
-		r.leaveOut(t, c, "as a total", Time)
-	case c.meaning == words.Priority && t.first(Weight) == nil:
-		r.assume(t, c, Weight, "the weight: lateness counts more where it is higher", Ignored)
-	case isField && t.isMisnamed(c):
-		r.assume(t, c, Time, "a machine, as it holds numbers", fieldRoles[c.meaning])
-	case c.meaning == words.Setup && len(words.Split(c.header)) == 1 && series == "?":
-		r.assume(t, c, Time, "a machine, not as changeovers", Ignored)
-	case isField || slices.Contains(notTimes, c.meaning):
-		r.leaveOut(t, c, "as no processing time", Time)
-	case c.header == "" && len(t.headers) > 0 && 2*c.filled < len(t.body):
-		r.leaveOut(t, c, "as it has no header and few numbers", Time)
-	case c.header == "" && len(t.headers) > 0:
-		r.assume(t, c, Time, "a machine, though it has no header", Ignored)
-	default:
-		r.assignMachine(t, c, series)
-	}
-}
-
-// assignMachine takes a headed column of numbers for a machine, and tells of any doubt.
-func (r *reader) assignMachine(t *table, c *column, series string) {
-	switch hints := words.Hints(c.header); {
-	case len(hints) > 0 && t.first(fieldRoles[hints[0]]) == nil:
-		r.assume(t, c, Time, "a machine, though its header hints at something else", fieldRoles[hints[0]])
-	case series != "?" && !looksLikeMachine(c, series) && t.outsiders(series) < 3, words.Exact(c.header) == words.Time && t.headed(words.Trade) != nil:
-		r.assume(t, c, Time, "a machine, though it is not named like the others", Ignored)
-	default:
-		c.set(Time, "it holds numbers")
-	}
-}
-
-var severalMachines = regexp.MustCompile(`(?i)\b([2-9]|[1-9]\d) (parallel |identical )?(machines|maschinen|m[aá]quinas|macchine|maszyny?)\b`)
-
-// checkHeaders refuses the columns of times whose headers say that they are something else.
-func (r *reader) checkHeaders(t *table) {
-	for _, c := range t.with(Time) {
-		switch {
-		case c.reason == chosen:
-		case words.IsRate(c.header):
-			r.fail("%s is a rate, not a time: give the time for one piece", t.describe(c))
-		case severalMachines.MatchString(c.header):
-			r.fail("%s has several machines: %s", t.describe(c), notPlain)
-		}
-	}
-}
-
-var notTimes = []words.Meaning{words.Statistic, words.Aside, words.Setup, words.Job, words.Label, words.Priority, words.Line, words.Capacity}
-
-// assignText leaves text out, unless it stands where times should: then each
-// cell is a fault, as a machine must never go missing.
-func (r *reader) assignText(t *table, k int, series string) {
+// assignOther gives a role to column k, which is neither a field nor a name.
+func (t *table) assignOther(k int, series string, long bool) {
 	c := t.columns[k]
-	unknown := c.meaning == words.Unknown
+	helper := t.helperRole(c, long)
 	switch {
-	case unknown && !looksLikeMachine(c, series) && !slices.ContainsFunc(t.down(c), func(cell cells.Cell) bool { return !isEmpty(cell) && !strings.HasSuffix(cell.Text, "%") }):
-		r.leaveOut(t, c, "as percentages", Note)
-	case 2*c.dates > c.filled && (unknown || c.meaning == words.Aside) && !looksLikeMachine(c, series):
-		r.leaveOut(t, c, "as its dates may be due dates, releases or neither", Due)
-	case looksLikeMachine(c, series) && c.meaning != words.Machine && c.meaning != words.Step,
-		unknown && (3*c.values >= c.filled || c.values > 0 && distinct(t.down(c)) <= c.values+2 || t.isAmongTimes(k) || mostlyNumberLike(t.down(c))):
-		c.set(Time, "it stands among the times")
+	case c.filled == 0 && k > 0 && c.header == t.columns[k-1].header && t.grid.Separator == 0:
+		c.set(Ignored, "empty, under a merged header")
+	case c.filled+c.dashes == 0 && (c.header == "" || long || helper != "" || !t.mayBeUnusedMachine(k, series)):
+		c.set(Ignored, "empty")
+		if c.header != "" && c.meaning == words.Unknown && !long {
+			t.assume(c, Ignored, "%s is left out as it is empty", Time)
+		}
+	case t.givesUnits(c):
+		c.set(Ignored, "it gives the unit")
+	case helper != "":
+		c.set(helper, byHeader)
+	case long:
+		t.assignBesideOperation(c)
+	case c.isNumeric() || c.filled == 0:
+		t.assignNumbers(c, series)
 	default:
-		r.leaveOut(t, c, "as text", Note)
+		t.assignText(k, series)
 	}
+}
+
+func (t *table) mayBeUnusedMachine(k int, series string) bool {
+	c := t.columns[k]
+	if c.meaning == words.Step || c.meaning == words.Machine {
+		return false // the bare word heads names, not times
+	}
+	return t.isAmongTimes(k) || looksLikeMachine(c, series) || c.measure.IsTime() && c.meaning == words.Unknown
+}
+
+func (t *table) givesUnits(c *column) bool {
+	isUnit := func(cell cells.Cell) bool { return words.MeasureOf(cell.Text).IsTime() }
+	return !c.isNumeric() && words.IsUnitHeader(c.header) && slices.ContainsFunc(t.down(c), isUnit)
+}
+
+// assignText keeps text with its header, unless it stands where times should:
+// then each cell is a fault, as a machine must never go missing.
+func (t *table) assignText(k int, series string) {
+	c := t.columns[k]
+	all, unknown, named := t.down(c), c.meaning == words.Unknown, looksLikeMachine(c, series)
+	isPercent := func(cell cells.Cell) bool { return isEmpty(cell) || strings.HasSuffix(cell.Text, "%") }
+	partlyNumbers := 3*c.values >= c.filled || c.values > 0 && distinct(all) <= c.values+2
+	switch {
+	case !named && 2*c.dates > c.filled && (unknown || c.meaning == words.Aside):
+		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
+	case !named && every(all, isPercent):
+		t.keepAside(c, "%s is kept as text, as it holds percentages", Ignored)
+	case named && (unknown || c.meaning == words.Trade),
+		unknown && (partlyNumbers || t.isAmongTimes(k) || mostlyNumberLike(all)):
+		c.set(Time, "it stands among the times")
+	case c.header == "":
+		t.assume(c, Ignored, "%s is left out as text with no header", Note)
+	case c.meaning == words.Priority:
+		t.keepAside(c, "%s is kept as text: only numbers can weigh the lateness", Ignored)
+	default:
+		c.set(Text, "it holds text")
+	}
+}
+
+// keepAside keeps a column that is no machine as text, if it has a header and belongs to the jobs.
+func (t *table) keepAside(c *column, sentence string, otherwise ...Role) {
+	const manyJobs = 20
+	if c.header == "" || len(t.body) > manyJobs && c.filled < len(t.body)/10 {
+		t.assume(c, Ignored, "%s is left out as no processing time", otherwise...)
+		return
+	}
+	t.assume(c, Text, sentence, otherwise...)
 }
 
 // mostlyNumberLike reports whether text cells are failed numbers, such as "12 mtr" or "~15".
 func mostlyNumberLike(all []cells.Cell) bool {
 	n := 0
 	for _, c := range all {
-		if text := strings.TrimLeft(c.Text, "~<>(-≈ "); text != "" && text[0] >= '0' && text[0] <= '9' && c.Kind != cells.Date {
+		if text := strings.TrimLeft(c.Text, "~<>(-≈ "); text != "" && startsWithDigit(text) && c.Kind != cells.Date {
 			n++
 		}
 	}

@@ -1,17 +1,25 @@
 // Package sheet reads a flow shop from a workbook, delimited text or a
 // benchmark file, as it was written.
 //
-// Bytes become cells; the table is found among them; each row and column gets
-// a role; the values are respelt into a [draft.Draft]. Every guess that could
-// be wrong leaves a [Notice] naming the option that overrules it, and every
-// cell that cannot be used is listed in [Faults].
+// Every guess that could be wrong leaves a [Notice] naming the option that
+// overrules it, and every cell that cannot be used is listed in [Faults]. Words
+// suggest, and the numbers decide. The steps, with their files:
+//
+//  1. Bytes become cells, and the sheet of times is chosen: workbook.go.
+//  2. A file that begins with its size is a benchmark: benchmark*.go.
+//  3. The table is found, and which way it runs: find.go, orient.go, long.go.
+//  4. Its headers are read: header.go, heading.go.
+//  5. Rows that are no jobs are taken out: lines.go, settings.go, totals.go.
+//  6. Each column gets a role: roles.go, names.go, numbers.go, misfits.go, helpers.go.
+//  7. The decimal mark, the dates and the unit are settled: values.go, units.go.
+//  8. The cells are respelt into a [draft.Draft]: wide.go or operations.go, then fill.go.
+//  9. Other sheets are joined to it: join.go, orders.go, machines.go, changeovers.go.
 package sheet
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -48,8 +56,10 @@ func ReadAll(ctx context.Context, data []byte, o Options) ([]*Reading, error) {
 	}
 	var all []*Reading
 	for _, in := range instances {
-		r := &reader{Reading: &Reading{grid: first.grid}, options: o}
-		if r.takeInstance(in); len(r.faults) > 0 {
+		r := newReader(o)
+		r.grid = first.grid
+		r.takeInstance(in)
+		if len(r.faults) > 0 {
 			return nil, r.faults
 		}
 		all = append(all, r.Reading)
@@ -58,64 +68,71 @@ func ReadAll(ctx context.Context, data []byte, o Options) ([]*Reading, error) {
 }
 
 func read(ctx context.Context, data []byte, o Options) (*Reading, []instance, error) {
-	r := &reader{Reading: &Reading{}, options: o}
-	if err := r.load(ctx, data); err != nil {
+	r := newReader(o)
+	if err := r.load(ctx, data, rankTimes); err != nil {
 		return r.Reading, nil, err
 	}
 	instances := r.readBenchmark()
 	if instances == nil && len(r.faults) == 0 {
 		r.readTable()
 	}
-	if err := ctx.Err(); err != nil {
-		return r.Reading, nil, err
-	}
-	if len(r.faults) > 0 {
-		return r.Reading, nil, r.faults
-	}
-	return r.Reading, instances, nil
+	r.noteUnread()
+	return r.Reading, instances, r.err(ctx)
 }
 
 // load turns bytes into the grid.
-func (r *reader) load(ctx context.Context, data []byte) error {
+func (r *reader) load(ctx context.Context, data []byte, judge ranking) error {
 	if len(data) > MaxFileSize {
 		return ErrTooLarge
 	}
 	loader := cells.Loader{Progress: r.progress, CheckTall: r.checkTall}
 	if r.options.Range != "" {
-		area, ok := cells.ParseArea(r.options.Range)
+		area, _, ok := parseRange(r.options.Range)
 		if !ok {
 			return fmt.Errorf("%s is not a range of cells: write it like C5:K30", quote(r.options.Range))
 		}
-		loader.Within = &area
+		if len(r.options.Join) == 0 { // the range says nothing of other sheets
+			loader.Within = &area
+		}
 	}
-	var err error
-	if cells.IsWorkbook(data) {
-		err = r.loadWorkbook(ctx, loader, data)
-	} else {
-		err = r.loadText(ctx, loader, data)
-	}
-	if err != nil {
+	if err := r.loadGrid(ctx, loader, data, judge); err != nil {
 		return err
 	}
-	if text, ok := r.grid.Unsplit(); ok {
-		r.grid, err = loader.FromText(ctx, text)
+	text, unsplit := r.grid.Unsplit()
+	if !unsplit {
+		return nil
 	}
+	var err error
+	r.grid, err = loader.FromText(ctx, text)
 	return err
 }
 
+func (r *reader) loadGrid(ctx context.Context, loader cells.Loader, data []byte, judge ranking) error {
+	if !cells.IsWorkbook(data) {
+		return r.loadText(ctx, loader, data)
+	}
+	book, err := loader.OpenWorkbook(data)
+	if err != nil {
+		return err
+	}
+	return r.loadWorkbook(ctx, book, judge)
+}
+
 func (r *reader) loadText(ctx context.Context, loader cells.Loader, data []byte) error {
-	if r.options.Sheet != "" {
+	if r.options.Sheet != "" && !r.options.Lenient {
 		r.notice("this is a text file, which has no sheets")
 	}
 	decoded, err := cells.Decode(data, r.options.Encoding)
-	if r.Taken.Encoding = decoded.Encoding; err != nil {
+	r.Taken.Encoding = decoded.Encoding
+	if err != nil {
 		return err
 	}
 	if err := checkText(decoded.Text); err != nil {
 		return err
 	}
 	if decoded.Guessed {
-		r.guess("encoding", "NAME", "the file does not name its encoding and is read as %s: check the names", decoded.Encoding)
+		r.guess("encoding", "NAME", "the file does not name its encoding and is read as %s: check the names",
+			decoded.Encoding)
 	}
 	r.grid, err = loader.FromText(ctx, decoded.Text)
 	return err
@@ -127,8 +144,10 @@ func (r *reader) checkTall(g *cells.Grid) error {
 	if !found || len(b.rows) < 3*engine.MaxJobs || r.options.Range != "" {
 		return nil
 	}
-	if p := (benchmarkParser{numberLines(g)}); p.recognise(g) || len(p.lines) > 0 && len(p.lines[0].cells) == 1 && p.lines[0].column == 0 { // many instances, or wrapped rows
-		return nil
+	p := benchmarkParser{numberLines(g)}
+	beginsWithCount := len(p.lines) > 0 && len(p.lines[0].cells) == 1 && p.lines[0].column == 0
+	if beginsWithCount || p.recognise(g) {
+		return nil // many instances, or wrapped rows
 	}
 	t, trial := newTable(g, b, JobsInRows), reader{Reading: &Reading{grid: g}, options: r.options}
 	if trial.isLong(t) || t.isChangeovers() {
@@ -140,7 +159,8 @@ func (r *reader) checkTall(g *cells.Grid) error {
 // progress passes on the share of the cells that are loaded, which is most of the work.
 func (r *reader) progress(share float64) {
 	const loading, step = 0.8, 0.02
-	if share *= loading; r.options.Progress != nil && share >= r.reported+step {
+	share *= loading
+	if r.options.Progress != nil && share >= r.reported+step {
 		r.reported = share
 		r.options.Progress(share)
 	}
@@ -152,7 +172,7 @@ func checkText(text string) error {
 	switch {
 	case text == "":
 		return errors.New("the file is empty")
-	case strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<!doctype") || strings.HasPrefix(start, "<table"):
+	case strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html"):
 		return errors.New("this is a web page or XML: open it in a spreadsheet and save it as .xlsx")
 	case strings.HasPrefix(start, "%pdf"):
 		return errors.New("this is a PDF file: copy its table into a spreadsheet and save that as .xlsx")
@@ -164,7 +184,7 @@ func checkText(text string) error {
 
 // choose finds a name, or else a number counted from 1; -1 if neither fits.
 func choose(names []string, choice string) int {
-	if k := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), strings.TrimSpace(choice)) }); k >= 0 {
+	if k := findName(names, choice); k >= 0 && choice != "" {
 		return k
 	}
 	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= len(names) {

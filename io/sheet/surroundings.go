@@ -23,17 +23,20 @@ func (r *reader) noteSurroundings(t *table) {
 			if outside == nil {
 				outside = &cells.Area{From: at}
 			}
-			outside.From.Column, outside.To = min(outside.From.Column, column), cells.Ref{Row: row, Column: max(outside.To.Column, column)}
+			outside.From.Column = min(outside.From.Column, column)
+			outside.To = cells.Ref{Row: row, Column: max(outside.To.Column, column)}
 		}
 	}
 	switch {
 	case outside == nil || r.options.Range != "":
 	case outside.From == outside.To:
 		r.notice("the table in %s is read; the number in %s is left out", t.area, outside.From)
-	case outside.From.Row == outside.To.Row || outside.From.Column == outside.To.Column || outside.Contains(t.area.From) || outside.Contains(t.area.To):
+	case outside.From.Row == outside.To.Row || outside.From.Column == outside.To.Column,
+		outside.Contains(t.area.From) || outside.Contains(t.area.To):
 		r.notice("the table in %s is read; the other numbers in %s are left out", t.area, outside)
 	default:
-		r.guess("range", withLabels(r.grid, *outside, t.area).String(), "the table in %s is read; the numbers in %s are left out", t.area, outside)
+		r.guess("range", withLabels(r.grid, *outside, t.area).String(),
+			"the table in %s is read; the numbers in %s are left out", t.area, outside)
 	}
 	r.noteUnseen(t)
 }
@@ -69,16 +72,16 @@ func (r *reader) noteUnseen(t *table) {
 		}
 	}
 	if len(hidden) > 0 {
-		r.notice("hidden in the sheet, but read like the rest: %s", list(hidden))
+		r.notice("these are hidden in the sheet, but read like the rest: %s", list(hidden))
 	}
 	if len(comments) > 0 {
-		r.notice("left out as a comment: %s", list(comments))
+		r.notice("a line is left out as a comment: %s", list(comments))
 	}
 	within := func(all []cells.Ref) []cells.Ref {
 		return slices.DeleteFunc(slices.Clone(all), func(at cells.Ref) bool { return !t.area.Contains(at) })
 	}
 	if worked := within(r.grid.Calculated); len(worked) > 0 {
-		r.notice("formulas with no stored result were calculated: %s", list(worked))
+		r.notice("formulas whose stored result was missing or out of date were calculated: %s", list(worked))
 	}
 	if merged := within(r.grid.Repeated); len(merged) > 0 {
 		r.notice("a merged value is read for each cell that it covers: %s", list(merged))

@@ -1,9 +1,8 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
+	"strings"
 
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
@@ -19,17 +18,32 @@ type table struct {
 	headers []int // lines
 	body    []int // lines
 	columns []*column
+
+	given        map[int]RowRole // by the options
+	settings     map[RowRole]int // the lines that give a value for each machine
+	machineRoles map[string]Role // given to machines of the long form, by name
+}
+
+func emptyTable(g *cells.Grid, area cells.Area, jobsIn Orientation, across []int) *table {
+	t := &table{grid: g, area: area, jobsIn: jobsIn, given: map[int]RowRole{}, settings: map[RowRole]int{}}
+	for _, index := range across {
+		t.columns = append(t.columns, &column{index: index, machine: -1, helpers: map[Role]*column{}})
+	}
+	return t
 }
 
 type column struct {
-	index   int
-	header  string
-	unit    unitNote
-	meaning words.Meaning
-	role    Role
-	reason  string
+	index int
+	heading
+	role   Role
+	reason string
+	doubt  Notice // about its role, if there is any
 
-	byLetter bool // its meaning rests on one letter, as in a textbook
+	givenUnit   string // by the options
+	serialDates bool   // its numbers count the days since 1900
+	machine     int    // the first of the draft's machines that it gives times for, or -1
+	// helpers holds the columns that belong to a column of times, such as its set-ups.
+	helpers map[Role]*column
 
 	filled, values, dates, dashes int // cells in the body; dashes do not count as filled
 }
@@ -37,7 +51,6 @@ type column struct {
 func (c *column) isNumeric() bool { return 2*c.values > c.filled }
 
 func newTable(g *cells.Grid, b block, jobsIn Orientation) *table {
-	t := &table{grid: g, jobsIn: jobsIn, area: b.area()}
 	lines, across := slices.Clone(b.rows), []int(nil)
 	for index := b.first; index <= b.last; index++ {
 		if slices.ContainsFunc(b.rows, func(row int) bool { return g.At(row, index).Kind != cells.Empty }) {
@@ -51,13 +64,10 @@ func newTable(g *cells.Grid, b block, jobsIn Orientation) *table {
 		}
 		lines, across = across, lines
 	}
-	for _, index := range across {
-		t.columns = append(t.columns, &column{index: index})
-	}
+	t := emptyTable(g, b.area(), jobsIn, across)
 	t.body = lines
 	t.splitHeaders()
 	t.nameColumns()
-	t.readLetters()
 	t.countCells()
 	return t
 }
@@ -72,6 +82,34 @@ func (t *table) ref(line int, c *column) cells.Ref {
 func (t *table) at(line int, c *column) cells.Cell {
 	ref := t.ref(line, c)
 	return t.grid.At(ref.Row, ref.Column)
+}
+
+// shown returns a cell as a name: as the spreadsheet shows it.
+func (t *table) shown(line int, c *column) string {
+	ref := t.ref(line, c)
+	return t.grid.Shown(ref.Row, ref.Column)
+}
+
+// label returns the first text of a line.
+func (t *table) label(line int) string {
+	for _, c := range t.columns {
+		if cell := t.at(line, c); cell.Kind == cells.Text {
+			return cell.Text
+		} else if cell.Kind != cells.Empty {
+			break
+		}
+	}
+	return ""
+}
+
+// wholeLabel returns the meaning of a label that is one known phrase.
+func (t *table) wholeLabel(line int) words.Meaning {
+	label := t.label(line)
+	if label == "" || strings.ContainsAny(label, "0123456789") && !strings.Contains(label, "(") {
+		return words.Unknown // as most are, and looking up a million takes seconds
+	}
+	name, _ := words.CutMeasure(label)
+	return words.Exact(name)
 }
 
 func (t *table) line(line int) []cells.Cell {
@@ -110,34 +148,6 @@ func (t *table) countCells() {
 	}
 }
 
-// key names a column in Options.Roles.
-func (t *table) key(c *column) string {
-	if t.jobsIn == JobsInColumns {
-		return strconv.Itoa(c.index + 1)
-	}
-	return cells.ColumnName(c.index)
-}
-
-// describe names a column as it lies in the sheet: `column K ("Total")`.
-func (t *table) describe(c *column) string {
-	place := "column " + t.key(c)
-	if t.jobsIn == JobsInColumns {
-		place = "row " + t.key(c)
-	}
-	if c.header == "" {
-		return place
-	}
-	return fmt.Sprintf("%s (%s)", place, quote(c.header))
-}
-
-// place names a line as it lies in the sheet.
-func (t *table) place(line int) string {
-	if t.jobsIn == JobsInColumns {
-		return "column " + cells.ColumnName(line)
-	}
-	return fmt.Sprint("row ", line+1)
-}
-
 func (t *table) with(role Role) []*column {
 	var found []*column
 	for _, c := range t.columns {
@@ -166,65 +176,4 @@ func (t *table) headed(m words.Meaning) *column {
 
 func (t *table) hasHeaders(meanings ...words.Meaning) bool {
 	return !slices.ContainsFunc(meanings, func(m words.Meaning) bool { return t.headed(m) == nil })
-}
-
-// roleAt gives the role of each cell of the grid, as the table now stands.
-func (t *table) roleAt(at cells.Ref) Role {
-	line, index := at.Row, at.Column
-	if t.jobsIn == JobsInColumns {
-		line, index = index, line
-	}
-	k, found := slices.BinarySearchFunc(t.columns, index, func(c *column, index int) int { return c.index - index })
-	_, inBody := slices.BinarySearch(t.body, line)
-	switch {
-	case !found || !t.area.Contains(at):
-		return ""
-	case slices.Contains(t.headers, line):
-		return Header
-	case inBody:
-		return t.columns[k].role
-	case t.grid.At(at.Row, at.Column).Kind != cells.Empty:
-		return Ignored
-	}
-	return ""
-}
-
-// integers returns the cells as whole numbers, or nil if one is not.
-func integers(all []cells.Cell) []int {
-	numbers := make([]int, len(all))
-	for k, c := range all {
-		n, err := strconv.Atoi(c.Text)
-		if err != nil {
-			return nil
-		}
-		numbers[k] = n
-	}
-	return numbers
-}
-
-// numbered reports whether the cells count 1, 2, 3 or 0, 1, 2.
-func numbered(all []cells.Cell) bool {
-	numbers := integers(all)
-	for k, n := range numbers {
-		if n != numbers[0]+k {
-			return false
-		}
-	}
-	return len(numbers) > 1 && (numbers[0] == 0 || numbers[0] == 1)
-}
-
-// rising reports whether the cells are whole numbers, each above the last.
-func rising(all []cells.Cell) bool {
-	numbers := integers(all)
-	return len(numbers) > 1 && slices.IsSorted(numbers) && distinct(all) == len(all)
-}
-
-func distinct(all []cells.Cell) int {
-	seen := map[string]bool{}
-	for _, c := range all {
-		if c.Kind != cells.Empty {
-			seen[c.Text] = true
-		}
-	}
-	return len(seen)
 }

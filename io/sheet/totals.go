@@ -13,7 +13,7 @@ import (
 	"flowshop/io/draft"
 )
 
-// size is the rough value of a cell, good enough to recognise a sum.
+// size is the rough value of a cell, good enough to recognise a sum. A duration counts in minutes.
 func size(c cells.Cell) float64 {
 	if c.Kind != cells.Amount {
 		return 0
@@ -29,6 +29,9 @@ func size(c cells.Cell) float64 {
 	return v
 }
 
+// unitFactors turn a sum into a total in the same unit, or in the next.
+var unitFactors = []float64{1, 1.0 / 60, 60, 1.0 / 3600}
+
 // addsUp allows for the rounding of decimals that were saved as shown.
 func addsUp(total cells.Cell, sum float64, parts int) bool {
 	slack := 1e-9 * sum
@@ -39,171 +42,194 @@ func addsUp(total cells.Cell, sum float64, parts int) bool {
 	return math.Abs(size(total)-sum) <= slack
 }
 
-// isSumOf reports whether a line is the sum of others in each column of times.
-func (t *table) isSumOf(line int, others []int) bool {
-	checked := 0
-	for _, c := range t.columns {
-		if c.role != Time && (c.role != "" || !c.isNumeric() || c.meaning == words.Job || c.meaning == words.Due || t.at(line, c).Kind != cells.Amount) {
-			continue
-		}
-		sum := 0.0
+// sumsFit counts the columns of times in which a line is the sum of others, times
+// a factor; those in which it is near that; and those in which it is not.
+func (t *table) sumsFit(line int, others []int, factor float64) (exact, near, wrong int) {
+	for _, c := range t.with(Time) {
+		sum, total := 0.0, t.at(line, c)
 		for _, other := range others {
-			sum += size(t.at(other, c))
+			sum += factor * size(t.at(other, c))
 		}
-		if !addsUp(t.at(line, c), sum, len(others)) {
-			return false
-		}
-		if sum > 0 {
-			checked++
+		switch fits := addsUp(total, sum, len(others)); {
+		case fits && sum > 0:
+			exact++
+		case fits:
+		case math.Abs(size(total)-sum) < sum/4:
+			near++
+		default:
+			wrong++
 		}
 	}
-	return len(others) > 1 && (checked > 1 || checked == 1 && len(others) > 3)
+	return exact, near, wrong
 }
 
-// dropTotals takes out the lines and columns that are sums, whatever they are called.
-func (r *reader) dropTotals(t *table) {
-	r.dropTotalColumns(t)
-	r.dropTotalLines(t)
+// isSumOf reports whether a line is the sum of others in each column of times, and more often than by chance.
+func (t *table) isSumOf(line int, others []int, factor float64) bool {
+	exact, near, wrong := t.sumsFit(line, others, factor)
+	return near+wrong == 0 && len(others) > 1 && (exact > 1 || exact == 1 && len(others) > 3)
 }
 
+// dropTotalLines takes out the lines that are sums, whatever they are called.
 func (r *reader) dropTotalLines(t *table) {
-	for start, k := 0, 0; k < len(t.body); k++ {
-		others, marked := t.summedBy(k, start)
-		if others == nil || !marked && !r.isUnmarkedTotal(t, k, others) {
+	all, start := t.body, 0
+	t.body = nil
+	ended := false // by the total of all jobs
+	for k, line := range all {
+		rest := all[k+1:]
+		v := isJob
+		switch {
+		case t.given[line] != "":
+		case ended && !t.isNamedLike(line, t.body[len(t.body)-1]):
+			v = followsTotal
+		case k == 0 && len(rest) > 0:
+			v = r.judgeFirst(t, line, rest)
+		default:
+			v = r.judgeSum(t, line, start, len(rest))
+		}
+		if v == isJob {
+			t.body = append(t.body, line)
 			continue
 		}
-		const text = "%s is left out as a total: it is the sum of the jobs"
-		if marked {
-			r.notice(text, t.place(t.body[k]))
-		} else {
-			r.guess("range", t.area.String(), text, t.place(t.body[k]))
+		r.Notices = append(r.Notices, t.leftOut(line, v))
+		ended = ended || start == 0 && len(rest) <= mostBelowTotal && len(rest) < len(t.body) && !t.hasNamedTotal(rest)
+		start = len(t.body)
+	}
+	t.countCells()
+}
+
+func (t *table) isNamedLike(line, other int) bool {
+	name := t.nameOf(line)
+	return continues(t.nameOf(other), name) || words.Names(name) == words.Job
+}
+
+func (t *table) hasNamedTotal(lines []int) bool {
+	return slices.ContainsFunc(lines, func(line int) bool { return words.Has(t.label(line), words.Total) })
+}
+
+func (t *table) nameOf(line int) string {
+	if c := t.first(Name); c != nil {
+		return t.at(line, c).Text
+	}
+	return ""
+}
+
+// isMarkedTotal reports whether a line has the word total in its name, or no name among jobs that have one.
+func (t *table) isMarkedTotal(line int) bool {
+	name := t.nameOf(line)
+	return t.first(Name) != nil && (name == "" || !value.IsWhole(name) && words.Has(name, words.Total))
+}
+
+// judgeFirst finds a total that stands above the jobs.
+func (r *reader) judgeFirst(t *table, line int, rest []int) verdict {
+	if t.first(Name) == nil || t.isNamedLike(line, rest[0]) || !t.isSumOf(line, rest, 1) {
+		return isJob
+	}
+	if t.isMarkedTotal(line) || len(rest) > 2 || len(t.with(Time)) > 2 {
+		return isSum
+	}
+	return isJob
+}
+
+// judgeSum judges a line below the jobs so far, whose last section begins at start.
+func (r *reader) judgeSum(t *table, line, start, below int) verdict {
+	marked := t.isMarkedTotal(line)
+	if !marked && below > mostBelowTotal || len(t.body) == 0 {
+		return isJob
+	}
+	sections := [][]int{t.body[start:]}
+	if start > 0 && below <= mostBelowTotal {
+		sections = append(sections, t.body)
+	}
+	for _, others := range sections {
+		if marked && t.isNamedSum(line, others) {
+			return isSum
 		}
-		t.body = slices.Delete(t.body, k, k+1)
-		start = k
-		k--
-	}
-}
-
-// nameOf returns the name in line k of the body, and whether the jobs have names.
-func (t *table) nameOf(k int) (name string, named bool) {
-	c := t.first(Name)
-	if c == nil {
-		return "", false
-	}
-	return t.at(t.body[k], c).Text, true
-}
-
-// summedBy returns the lines of which line k of the body is the sum, if it stands
-// where a total may: those since start, or all. A total is marked by its name, or by having none.
-func (t *table) summedBy(k, start int) (others []int, marked bool) {
-	name, named := t.nameOf(k)
-	marked = named && (name == "" || !value.IsWhole(name) && words.Of(name) == words.Total)
-	last, others := k == len(t.body)-1, t.body[start:k]
-	if k == 0 && named && !last && words.Names(name) != words.Job {
-		if next, _ := t.nameOf(1); continues(name, next) {
-			return nil, false
+		if v := t.sumVerdict(line, others); v != isJob {
+			return r.judgeUnmarked(t, line, v, below)
 		}
-		others = t.body[1:]
-	} else if !last && !marked {
-		return nil, false
 	}
-	if t.isSumOf(t.body[k], others) || start > 0 && last && t.isSumOf(t.body[k], t.body[:k]) {
-		return others, marked
+	if name := t.nameOf(line); marked && name != "" && below <= mostBelowTotal {
+		r.guess("row", answers(t.lineKey(line), IgnoredRow),
+			"%s is read as a job, as its numbers are not the sum of the others", t.describeLine(line))
 	}
-	return nil, false
+	return isJob
 }
 
-// isUnmarkedTotal judges a sum that may also be a job.
-func (r *reader) isUnmarkedTotal(t *table, k int, others []int) bool {
-	if len(others) < 3 && len(t.with(Time)) < 3 {
-		return false // as often by chance
+// isNamedSum needs less of a line that is called a total: it may be that of one job, or out of date.
+func (t *table) isNamedSum(line int, others []int) bool {
+	exact, near, wrong := t.sumsFit(line, others, 1)
+	if t.nameOf(line) == "" && !words.Has(t.label(line), words.Total) {
+		return t.isSumOf(line, others, 1)
 	}
-	name, named := t.nameOf(k)
-	before, _ := t.nameOf(max(k-1, 0))
-	if r.options.Range != "" || k > 0 && named && continues(before, name) {
-		r.notice("%s is read as a job, though it is the sum of the others", t.place(t.body[k]))
+	return wrong == 0 && exact > 0 && (near == 0 || len(others) > 1 && exact >= near)
+}
+
+func (t *table) sumVerdict(line int, others []int) verdict {
+	k := slices.IndexFunc(unitFactors, func(factor float64) bool { return t.isSumOf(line, others, factor) })
+	switch {
+	case k < 0:
+		return isJob
+	case k == 0:
+		return isSum
+	}
+	return isScaledSum
+}
+
+// judgeUnmarked judges a sum that may also be a job.
+func (r *reader) judgeUnmarked(t *table, line int, v verdict, below int) verdict {
+	named := t.first(Name) != nil
+	inSeries := named && continues(t.nameOf(t.body[len(t.body)-1]), t.nameOf(line))
+	switch {
+	case v == isScaledSum && named && !inSeries:
+		return v
+	case v == isScaledSum, len(t.body) < 3 && len(t.with(Time)) < 3, below > 0 && (inSeries || !named):
+		return isJob // as often by chance
+	case inSeries || r.options.Range != "":
+		r.guess("row", answers(t.lineKey(line), IgnoredRow),
+			"%s is read as a job, though it is the sum of the others", t.place(line))
+		return isJob
+	}
+	return v
+}
+
+const mostBelowTotal = 6
+
+// foot returns the line that is labelled as the table's only total if what follows it are no jobs, or else the last line.
+func (t *table) foot() int {
+	for k := max(len(t.body)-mostBelowTotal-1, 2); k < len(t.body); k++ {
+		if t.wholeLabel(t.body[k]) == words.Total && t.isLastTotal(t.body[k]) {
+			return t.body[k]
+		}
+	}
+	return t.body[len(t.body)-1]
+}
+
+// isLastTotal tells the total of all jobs from that of a section, which jobs follow.
+func (t *table) isLastTotal(line int) bool {
+	k, _ := slices.BinarySearch(t.body, line)
+	if below := len(t.body) - k - 1; below > mostBelowTotal || below >= k {
 		return false
 	}
+	return !slices.ContainsFunc(t.body, func(other int) bool {
+		label := t.label(other)
+		likeJob := func() bool {
+			return label == "" || continues(t.label(t.body[k-1]), label) || words.Names(label) != words.Unknown
+		}
+		return other != line && t.wholeLabel(other) == words.Total || other > line && likeJob()
+	})
+}
+
+// isLargest reports whether no job above a line has a larger number in any column.
+func (t *table) isLargest(line int) bool {
+	for _, c := range t.columns {
+		if !c.isNumeric() || !isAmount(t.at(line, c)) {
+			continue
+		}
+		for _, other := range t.body[:slices.Index(t.body, line)] {
+			if size(t.at(other, c)) > size(t.at(line, c)) && t.wholeLabel(other) == words.Unknown {
+				return false
+			}
+		}
+	}
 	return true
-}
-
-// continues reports whether two names are of one series, as J4 and J5 or as B and C.
-func continues(before, name string) bool {
-	if len(before) == 1 && len(name) == 1 {
-		return true
-	}
-	stemBefore, numberBefore := words.Stem(before)
-	stem, number := words.Stem(name)
-	return stem == stemBefore && number != "" && numberBefore != ""
-}
-
-// dropTotalColumns takes out the columns that are the sum of those before them, or of all others.
-func (r *reader) dropTotalColumns(t *table) {
-	times := t.with(Time)
-	if len(times) < 3 || len(t.body) < 2 && len(times) < 4 {
-		return
-	}
-	all, before := make([]partSum, len(t.body)), make([]partSum, len(t.body))
-	for _, c := range times {
-		t.addColumn(all, c, 1)
-	}
-	series := t.series()
-	for _, c := range times {
-		t.addColumn(all, c, -1)
-		if c.reason != chosen && (t.isTotalOf(c, all) || len(t.body) > 2 && t.isTotalOf(c, before)) {
-			r.Notices = slices.DeleteFunc(r.Notices, func(n Notice) bool { return strings.HasPrefix(n.Value, t.key(c)+"=") })
-			if !looksLikeMachine(c, series) {
-				r.leaveOut(t, c, "as a total: it is the sum of the machines", Time)
-				continue
-			}
-			r.assume(t, c, Time, "a machine, though it is the sum of others", Ignored)
-		}
-		t.addColumn(all, c, 1)
-		t.addColumn(before, c, 1)
-	}
-}
-
-// partSum is the sum of some times of a job, with how many of them are not zero.
-type partSum struct {
-	sum   float64
-	parts int
-}
-
-func (t *table) addColumn(sums []partSum, c *column, sign int) {
-	for k, line := range t.body {
-		if v := size(t.at(line, c)); v > 0 {
-			sums[k].sum, sums[k].parts = sums[k].sum+float64(sign)*v, sums[k].parts+sign
-		}
-	}
-}
-
-// isTotalOf allows for a total of all pieces, one in another unit and, in a
-// longer table, a few totals that were not kept up.
-func (t *table) isTotalOf(c *column, sums []partSum) bool {
-	pieces := []*column{nil}
-	if quantity := t.first(Quantity); quantity != nil {
-		pieces = append(pieces, quantity)
-	}
-	for _, quantity := range pieces {
-		for _, factor := range []float64{1, 1.0 / 60, 60} {
-			right, wrong := 0, 0
-			for k := 0; k < len(t.body) && 4*wrong <= len(t.body); k++ {
-				want := sums[k].sum * factor
-				if quantity != nil {
-					want *= size(t.at(t.body[k], quantity))
-				}
-				switch cell := t.at(t.body[k], c); {
-				case isEmpty(cell) && k > 1 && k == len(t.body)-1: // where it meets a line of totals
-				case !addsUp(cell, want, sums[k].parts):
-					wrong++
-				case sums[k].parts > 1:
-					right++
-				}
-			}
-			if right > 0 && wrong == 0 || right >= 4*wrong && right >= 4 {
-				return true
-			}
-		}
-	}
-	return false
 }

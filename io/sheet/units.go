@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
 	"flowshop/engine"
@@ -14,95 +13,58 @@ import (
 
 // statedUnit is the unit that the headers of the times or the text around them give.
 func (s *speller) statedUnit() engine.Unit {
-	var unit engine.Unit
-	var silent *column
-	for _, c := range s.t.with(Time) {
-		if unit = finer(unit, c.unit.unit); silent == nil && c.unit.unit == engine.NoUnit {
-			silent = c
-		}
-	}
-	if s.units != nil {
-		for _, cell := range s.t.down(s.units) {
-			unit, silent = finer(unit, words.Unit(cell.Text)), nil
-		}
-	}
 	around := s.readCaptions()
 	if len(s.t.headers) > 0 && s.t.columns[0].role == Name {
-		around = cmp.Or(s.t.columns[0].unit.unit, around)
+		around = cmp.Or(s.t.columns[0].timeUnit(), around)
 	}
+	unit, silent := s.headerUnit()
 	switch {
 	case unit == engine.NoUnit:
 		return around
 	case silent == nil:
 		return unit
 	case around == engine.NoUnit && s.options.Unit == engine.NoUnit:
-		s.guess("unit", "UNIT", "only some headers give a unit; the others, as that of %s, are taken to mean %s", s.t.describe(silent), display.UnitName(unit))
+		s.guess("unit", "UNIT", "only some headers give a unit; the others, as that of %s, are taken to mean %s",
+			s.t.describe(silent), display.UnitName(unit))
 	}
 	return cmp.Or(around, s.options.Unit, unit)
 }
 
-// readCaptions finds the unit in the titles and notes, and how they say to read 1:30.
-func (s *speller) readCaptions() (unit engine.Unit) {
-	const near = 100
-	for row := range s.grid.Rows {
-		if row > near && row < len(s.grid.Rows)-near {
-			continue
-		}
-		caption := s.caption(row)
-		if s.isJobRow(row) && !words.SpeaksOfTimes(caption) {
-			continue
-		}
-		for _, clause := range clauses.Split(caption, -1) {
-			unit = cmp.Or(unit, s.readClause(clause))
+// headerUnit returns the finest unit of the times, and the first column of times that gives none.
+func (s *speller) headerUnit() (unit engine.Unit, silent *column) {
+	for _, c := range s.t.with(Time) {
+		unit = finer(unit, c.timeUnit())
+		if silent == nil && c.measure.Unit == engine.NoUnit {
+			silent = c
 		}
 	}
-	return unit
+	if s.units == nil {
+		return unit, silent
+	}
+	for _, cell := range s.t.down(s.units) {
+		if m := words.MeasureOf(cell.Text); m.Kind != words.Rate {
+			unit = finer(unit, m.Unit)
+		}
+	}
+	return unit, nil
 }
 
-var clauses = regexp.MustCompile(`[;,] |\. \b`)
-
-// readClause gives the columns what a part of a caption says about them, and
-// returns its unit if that is the unit of the times.
-func (s *speller) readClause(clause string) engine.Unit {
-	if hours := hoursMinutes.MatchString(clause); hours || minutesSeconds.MatchString(clause) {
-		for _, c := range s.t.with(Time) {
-			if !c.unit.hoursMinutes && !c.unit.minutesSeconds {
-				c.unit.hoursMinutes, c.unit.minutesSeconds = hours, !hours
-			}
+// rateUnit returns the unit for a table whose only units are those of rates.
+func (s *speller) rateUnit() (unit engine.Unit) {
+	var bare *column
+	for _, c := range s.t.with(Time) {
+		if m := s.measureAt(s.t.body[0], c); m.Kind == words.Rate {
+			unit = finer(unit, m.Unit)
+		} else if c.filled > 0 {
+			bare = c
 		}
 	}
-	unit, fields := words.UnitIn(clause), words.Hints(clause)
-	for _, field := range fields {
-		if c := s.t.first(fieldRoles[field]); c != nil && (field == words.Due || field == words.Release) {
-			c.unit.unit = cmp.Or(c.unit.unit, unit)
-		}
+	if unit == engine.NoUnit || bare == nil {
+		return unit
 	}
-	if first, _, _ := strings.Cut(strings.TrimSpace(clause), " "); len(fields) > 0 && (len(words.Hints(first)) > 0 || !words.SpeaksOfTimes(clause)) {
-		return engine.NoUnit
-	}
-	return unit
-}
-
-// caption joins the texts of a row that are not read as part of the table.
-func (s *speller) caption(row int) string {
-	texts := []string{s.grid.Comments[row]}
-	for column, c := range s.grid.Rows[row] {
-		if c.Kind != cells.Text || c.Text == texts[len(texts)-1] {
-			continue
-		}
-		role := s.t.roleAt(cells.Ref{Row: row, Column: column})
-		if role != "" && (role != Ignored || s.isJobRow(row)) {
-			continue
-		}
-		if m := words.Of(c.Text); m != words.Capacity && m != words.Setup && m != words.Aside { // their units are their own
-			texts = append(texts, c.Text)
-		}
-	}
-	return strings.Join(texts, " ")
-}
-
-func (s *speller) isJobRow(row int) bool {
-	return s.t.jobsIn == JobsInRows && s.t.roleAt(cells.Ref{Row: row, Column: s.t.first(Time).index}) == Time
+	s.guess("column-unit", answers(s.t.key(bare), "pcs/"+unit), "%s has no unit beside the rates, and is read as minutes",
+		s.t.describe(bare))
+	return engine.Minutes
 }
 
 func finer(a, b engine.Unit) engine.Unit {
@@ -122,43 +84,61 @@ type unitEvidence struct {
 }
 
 func (e *unitEvidence) add(at cells.Ref, amount value.Time, in *column) {
-	e.written = finer(e.written, cmp.Or(amount.Unit, in.unit.unit))
+	e.written = finer(e.written, cmp.Or(amount.Unit, in.timeUnit()))
 	e.onTimes = e.onTimes || in.role == Time && amount.Unit != engine.NoUnit
 	switch {
 	case amount.Unit == engine.NoUnit && in.role == Time && amount.Text != "0":
 		e.bare = cmp.Or(e.bare, at.String())
-	case amount.Clock && in.role != Time:
+	case amount.Clock && in.role.isMoment():
 		e.moment = cmp.Or(e.moment, amount.Text)
-	case amount.Clock && strings.Count(amount.Text, ":") == 1 && !in.unit.minutesSeconds && !in.unit.hoursMinutes:
+	case amount.Clock && strings.Count(amount.Text, ":") == 1 && !in.minutesSeconds && !in.hoursMinutes:
 		e.clock = cmp.Or(e.clock, amount.Text)
 	}
 }
 
-func (s *speller) settleUnit() {
-	s.stated = s.statedUnit()
-	var e unitEvidence
+func (s *speller) gatherUnits() (e unitEvidence) {
 	s.each(func(at cells.Ref, c cells.Cell, in *column) {
-		if c.Kind == cells.Amount && (!value.IsWhole(c.Text) || e.bare == "" || in.unit.unit != engine.NoUnit && in.unit.unit != e.written) {
-			amount, _ := s.amount(c)
+		newUnit := in.timeUnit() != engine.NoUnit && in.timeUnit() != e.written
+		if isAmount(c) && in.measure.Kind != words.Rate && (!value.IsWhole(c.Text) || e.bare == "" || newUnit) {
+			amount, _ := s.amount(c, in)
 			e.add(at, amount, in)
 		}
-	}, Time, Release, Due)
+	}, Time, Setup, Wait, Release, Due)
+	return e
+}
+
+func (s *speller) settleUnit() {
+	s.stated = s.statedUnit()
+	e := s.gatherUnits()
 	if e.clock != "" {
 		s.notice("times such as %s are read as hours and minutes", e.clock)
 	}
 	if e.moment != "" {
-		s.notice("a release or due such as %s is read as hours and minutes from the start, not as a time of day", e.moment)
+		s.notice("a moment such as %s is read as hours and minutes from the start, not as a time of day", e.moment)
 	}
-	if s.unit = cmp.Or(s.options.Unit, s.stated); s.unit == engine.NoUnit && e.written != engine.NoUnit {
-		if s.unit = e.written; e.bare != "" {
-			if e.onTimes {
-				s.unit = finer(e.written, engine.Minutes) // 45 beside 1.5h is hardly hours
-			}
-			s.guess("unit", "UNIT", "some values have a unit; those with none, as in cell %s, are read as %s", e.bare, display.UnitName(s.unit))
-		}
+	s.unit = cmp.Or(s.options.Unit, s.stated)
+	if s.unit == engine.NoUnit {
+		s.unit = s.rateUnit()
+	}
+	if s.unit == engine.NoUnit && e.written != engine.NoUnit {
+		s.guessUnit(e)
 	}
 	if s.stated != engine.NoUnit && s.stated != s.unit {
-		s.notice("the file gives its times in %s; they are converted to %s", display.UnitName(s.stated), display.UnitName(s.unit))
+		s.notice("the file gives its times in %s; they are converted to %s",
+			display.UnitName(s.stated), display.UnitName(s.unit))
 	}
 	s.Draft.Unit, s.Taken.Unit = s.unit, s.unit
+}
+
+// guessUnit takes the unit that some values have for all.
+func (s *speller) guessUnit(e unitEvidence) {
+	s.unit = e.written
+	if e.bare == "" {
+		return
+	}
+	if e.onTimes || len(s.t.with(Setup))+len(s.t.with(Wait)) > 0 {
+		s.unit = finer(e.written, engine.Minutes) // 45 beside 1.5h is hardly hours
+	}
+	s.guess("unit", "UNIT", "some values have a unit; those with none, as in cell %s, are read as %s",
+		e.bare, display.UnitName(s.unit))
 }

@@ -1,15 +1,14 @@
 package sheet
 
 import (
-	"fmt"
-	"strconv"
+	"cmp"
+	"regexp"
+	"slices"
 	"strings"
-	"time"
 
 	"flowshop/engine"
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/value"
-	"flowshop/internal/text/words"
 )
 
 // speller respells the cells of one table for a draft. The decimal mark, the
@@ -22,20 +21,23 @@ type speller struct {
 	stated     engine.Unit // of bare numbers, if the file says
 	unit       engine.Unit // of the draft
 	units      *column     // a column of units, or nil
-	zeros      []cells.Ref
+
+	jobLines []int    // the first line of each job
+	sources  []source // of each machine
+	warned   map[*column]bool
 }
 
 func (r *reader) newSpeller(t *table) *speller {
-	s := &speller{reader: r, t: t}
+	s := &speller{reader: r, t: t, warned: map[*column]bool{}}
 	for _, c := range t.columns {
-		if words.IsUnitHeader(c.header) && !c.isNumeric() && c.filled > 0 {
+		if c.filled > 0 && t.givesUnits(c) {
 			s.units = c
 		}
 	}
 	s.settleMark()
 	s.settleDates()
 	s.settleUnit()
-	s.noteDayNumbers()
+	s.settleDayNumbers()
 	return s
 }
 
@@ -52,9 +54,13 @@ func (s *speller) each(visit func(cells.Ref, cells.Cell, *column), roles ...Role
 
 func (s *speller) settleMark() {
 	var marks value.Marks
-	var doubtful, twofold []cells.Ref
-	s.each(func(at cells.Ref, c cells.Cell, _ *column) {
+	var doubtful, twofold, thousands []cells.Ref
+	s.each(func(at cells.Ref, c cells.Cell, in *column) {
 		if c.Kind != cells.Amount || c.Stored {
+			return
+		}
+		if s.isThousands(c, in) {
+			thousands = append(thousands, at)
 			return
 		}
 		if s.mayBeTwoNumbers(c.Text) {
@@ -63,7 +69,7 @@ func (s *speller) settleMark() {
 		if marks.Add(c.Text) {
 			doubtful = append(doubtful, at)
 		}
-	}, Time, Quantity, Release, Due, Weight)
+	}, Time, Quantity, Release, Due, Weight, Setup, Wait, Transfer, Base)
 	names := map[byte]DecimalMark{'.': Point, ',': Comma}
 	mark, guessed := marks.Settle(s.grid.Separator)
 	switch s.options.Decimal {
@@ -79,11 +85,36 @@ func (s *speller) settleMark() {
 		s.guess("decimal", string(names[value.Other(mark)]), "%s in cell %s is read as %s, with a decimal %s",
 			quote(text), doubtful[0], amount.Text, names[mark])
 	}
+	if len(thousands) > 0 {
+		s.noteThousands(thousands[0], marks.Seen() && !guessed)
+	}
 	if marks.Seen() {
 		s.Taken.Decimal = names[mark]
 	}
 	if len(doubtful) == 0 {
 		s.noteTwofold(twofold)
+	}
+}
+
+var groupedThousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+
+// isThousands reports whether a number such as 1,200 counts pieces, which are
+// whole, whatever mark the times have. Metres and kilograms may have decimals.
+func (s *speller) isThousands(c cells.Cell, in *column) bool {
+	pieces := in.role == Quantity && in.measure.Goods == "" || in.role == Base || in.role == Transfer
+	return pieces && !c.Stored && s.options.Decimal == "" && groupedThousands.MatchString(c.Text)
+}
+
+// noteThousands speaks up unless the table's other numbers have shown the other mark to be the decimal one.
+func (s *speller) noteThousands(at cells.Ref, markIsSure bool) {
+	text := s.grid.At(at.Row, at.Column).Text
+	written, mark := text[len(text)-4], Point
+	if written == ',' {
+		mark = Comma
+	}
+	if !markIsSure || s.mark == written {
+		s.guess("decimal", string(mark), "%s in cell %s is read as %s pieces", quote(text), at,
+			strings.ReplaceAll(text, string(written), ""))
 	}
 }
 
@@ -104,31 +135,40 @@ func (s *speller) noteTwofold(twofold []cells.Ref) {
 	}
 	for _, at := range twofold {
 		c := s.grid.At(at.Row, at.Column)
-		amount, _ := s.amount(c)
+		amount, _ := s.amount(c, &column{})
 		s.notice("%s in cell %s is read as one number, %s", quote(c.Text), at, amount.Text)
 	}
 }
 
-// noteDayNumbers finds dates that have lost their format, and so stand as days since 1900.
-func (s *speller) noteDayNumbers() {
+// settleDayNumbers finds dates that have lost their format, and so stand as days
+// since 1900. As times they would lie far beyond the end of all the work.
+func (s *speller) settleDayNumbers() {
 	const from, to = 43831, 51136 // 2020 to 2040
-	work := 0.0
+	isDay := func(c cells.Cell) bool {
+		return !isAmount(c) || size(c) >= from && size(c) < to && !isWrittenAsDuration(c)
+	}
 	for _, c := range append(s.t.with(Release), s.t.with(Due)...) {
-		var days []float64
-		for _, cell := range s.t.down(c) {
-			if day, err := strconv.ParseFloat(cell.Text, 64); err == nil && day >= from && day < to {
-				days = append(days, day)
-			}
-		}
-		if len(days) == 0 || len(days) < c.filled {
+		all := s.t.down(c)
+		k := slices.IndexFunc(all, isAmount)
+		if k < 0 || c.givenUnit != "" || c.measure.IsTime() || !every(all, isDay) {
 			continue
 		}
-		s.each(func(_ cells.Ref, cell cells.Cell, _ *column) { work += size(cell) }, Time)
-		if work < from {
-			s.notice("%s is read as times from the start; if %v stands for %s, give the column a date format in the spreadsheet",
-				s.t.describe(c), days[0], time.Date(1899, 12, 30+int(days[0]), 0, 0, 0, 0, time.UTC).Format(time.DateOnly))
+		date := cells.SerialDate(size(all[k]))
+		c.serialDates = c.dates > 0 || s.unit != engine.Seconds && s.work() < from
+		if c.serialDates {
+			s.guess("column-unit", answers(s.t.key(c), cmp.Or(s.unit, engine.Minutes)),
+				"%s is read as dates that have lost their format: %s is %s", s.t.describe(c), all[k].Text, date)
+		} else {
+			s.guess("column-unit", answers(s.t.key(c), dateUnit),
+				"%s is read as times from the start, though %s may stand for %s", s.t.describe(c), all[k].Text, date)
 		}
 	}
+}
+
+// work is roughly the sum of the table's times, for one piece of each job.
+func (s *speller) work() (sum float64) {
+	s.each(func(_ cells.Ref, cell cells.Cell, _ *column) { sum += size(cell) }, Time)
+	return sum
 }
 
 func (s *speller) settleDates() {
@@ -151,17 +191,16 @@ func (s *speller) settleDates() {
 	switch {
 	case !told && len(doubtful) == 0:
 		return
-	case s.options.Dates != "":
+	case s.options.Dates != "" && (!told || !s.options.Lenient):
 		s.monthFirst = s.options.Dates == MonthFirst
 	case told:
 		s.monthFirst = !orders.DayOnly
+	case s.options.Standing != nil && s.options.Standing.Start != "":
+		s.guessNearestDates(doubtful)
 	default:
 		at := doubtful[0]
-		s.faults = append(s.faults, Notice{
-			Cell: at.String(), Option: "dates", Value: "day-first, or month-first",
-			Text: fmt.Sprintf("does the day or the month come first in %s? No date in the table tells",
-				quote(s.grid.At(at.Row, at.Column).Text)),
-		})
+		s.ask(at, "dates", string(DayFirst)+or+string(MonthFirst),
+			"does the day or the month come first in %s? No date in the table tells", quote(s.grid.At(at.Row, at.Column).Text))
 		return
 	}
 	s.Taken.Dates = DayFirst
@@ -170,9 +209,32 @@ func (s *speller) settleDates() {
 	}
 }
 
+// guessNearestDates takes the order of day and month that keeps the dates nearest to the line's start.
+func (s *speller) guessNearestDates(doubtful []cells.Ref) {
+	start, _, _ := value.Moment(s.options.Standing.Start) // a faulty start only spoils the guess
+	distance := func(monthFirst bool) (days float64) {
+		for _, at := range doubtful {
+			text, _ := value.Date(s.grid.At(at.Row, at.Column).Text, monthFirst)
+			date, _, _ := value.Moment(text)
+			days += date.Sub(start).Abs().Hours() / 24
+		}
+		return days
+	}
+	s.monthFirst = distance(true) < distance(false)
+	other, text := MonthFirst, s.grid.At(doubtful[0].Row, doubtful[0].Column).Text
+	if s.monthFirst {
+		other = DayFirst
+	}
+	date, _ := value.Date(text, s.monthFirst)
+	s.guess("dates", string(other), "%s in cell %s is read as %s, which is nearer to the start", quote(text), doubtful[0], date)
+}
+
 // amount reads a cell with the table's decimal mark or, if that was only a
 // guess and does not fit, with the other.
-func (s *speller) amount(c cells.Cell) (value.Time, bool) {
+func (s *speller) amount(c cells.Cell, in *column) (value.Time, bool) {
+	if s.isThousands(c, in) {
+		return value.Amount(c.Text, value.Other(c.Text[len(c.Text)-4]))
+	}
 	if c.Stored {
 		return value.Amount(c.Text, '.')
 	}

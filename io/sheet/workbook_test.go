@@ -109,7 +109,7 @@ func workbooks(t testing.TB) []example {
 		{name: "dates", text: table(dated).format("C2", "C3", "mm-dd-yy").text(), want: "Saw; A 3 due=2026-03-04; B 1 due=2026-03-04 16:30"},
 		{name: "1904 dates", text: in1904.text(), want: "Saw; A 3 due=2030-03-05; B 1 due=2030-03-05 16:30"},
 		{name: "a time that became a date", text: table(clean+"D,46085,1").format("B5", "B5", "d-mmm").text(), faults: "cell B5|is a date"},
-		{name: "percentages", text: table("Job,Saw,Drill,Done\nA,3,2,0.5\nB,1,4,1\nC,5,7,0").format("D2", "D4", "0%").text(), want: plain, notices: "column D"},
+		{name: "percentages", text: table("Job,Saw,Drill,Done\nA,3,2,0.5\nB,1,4,1\nC,5,7,0").format("D2", "D4", "0%").text(), want: `Saw Drill; A 3 2 "Done"=50%; B 1 4 "Done"=100%; C 5 7 "Done"=0%`, notices: "column D"},
 		{name: "formulas with no result", text: table("Job,Saw,Drill\nA,3,=B2-1\nB,1,4\nC,=B2+2,7").text(), want: plain, notices: "C2, B4"},
 		{name: "formulas that fail", text: table("Job,Saw,Drill\nA,3,=1/0\nB,=NA(),4\nC,=NOSUCH(1),7").text(), faults: "cell C2|cell B3|cell B4"},
 		{name: "sums", text: table("Job,Saw,Drill,\nA,3,2,=B2+C2\nB,1,4,=B3+C3\nC,5,7,=B4+C4\n,=SUM(B2:B4),=SUM(C2:C4)").text(), want: plain, notices: "column D|row 5"},

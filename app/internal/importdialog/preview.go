@@ -163,8 +163,8 @@ func summarise(r *sheet.Reading, faults sheet.Faults) string {
 		parts = append(parts, "jobs in columns")
 	}
 	for _, c := range r.Columns {
-		if reason, _, _ := strings.Cut(c.Reason, ":"); strings.HasPrefix(reason, "left out") {
-			parts = append(parts, fmt.Sprint(lineWord(r), " ", c.Key, " ", reason))
+		if c.Role == sheet.Ignored && c.Doubtful {
+			parts = append(parts, fmt.Sprint(lineWord(r), " ", c.Key, " left out as a total"))
 		}
 	}
 	return strings.Join(parts, "; ")

@@ -3,6 +3,7 @@
 package files
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,7 +14,6 @@ import (
 	"regexp"
 	"strings"
 
-	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/io/draft"
 	"flowshop/io/project"
@@ -32,6 +32,7 @@ type Source struct {
 	Path string // empty unless it is a file
 	Data []byte
 
+	sheet    string // as FILE#Sheet names it
 	taillard int
 }
 
@@ -46,13 +47,15 @@ type Opened struct {
 func Text(name, text string) Source { return Source{Name: name, Data: []byte(text)} }
 
 // Load reads a path, "-" for stdin, or ta001 to ta120 if no file has that name.
+// FILE#Sheet names a sheet of a workbook.
 func Load(input string, stdin io.Reader) (Source, error) {
 	if input == "-" && stdin != nil {
 		data, err := readLimited(stdin)
 		s := Source{Name: "standard input", Data: data}
 		return s, s.named(err)
 	}
-	s := Source{Name: filepath.Base(input), Path: input}
+	input, sheetName := cutSheet(input)
+	s := Source{Name: filepath.Base(input), Path: input, sheet: sheetName}
 	info, err := os.Stat(input)
 	if number, ok := bench.TaillardNumber(input); ok && (err != nil || info.IsDir()) {
 		return Source{Name: bench.TaillardName(number), taillard: number}, nil
@@ -69,13 +72,23 @@ func Load(input string, stdin io.Reader) (Source, error) {
 	case info.Size() > sheet.MaxFileSize:
 		return s, s.named(sheet.ErrTooLarge)
 	}
-	f, err := os.Open(input)
+	f, err := openShared(input)
 	if err != nil {
 		return s, err
 	}
 	defer f.Close()
 	s.Data, err = readLimited(f)
 	return s, s.named(err)
+}
+
+// cutSheet splits FILE#Sheet, unless a file has the whole name. Both parts may have a # of their own.
+func cutSheet(input string) (path, sheetName string) {
+	for at := len(input); at > 0; at = strings.LastIndex(input[:at], "#") {
+		if _, err := os.Stat(input[:at]); err == nil {
+			return input[:at], strings.TrimPrefix(input[at:], "#")
+		}
+	}
+	return input, ""
 }
 
 var taillardLike = regexp.MustCompile(`(?i)^ta\d+$`)
@@ -110,10 +123,12 @@ func Open(ctx context.Context, input string, stdin io.Reader, o sheet.Options) (
 
 // Open reads the source by its contents, whatever it is called.
 func (s Source) Open(ctx context.Context, o sheet.Options) (Opened, error) {
-	if opened, own, err := s.openOwn(o); own {
+	o = s.withName(o)
+	opened, own, err := s.openOwn(o)
+	if own {
 		return opened, s.named(err)
 	}
-	reading, err := sheet.Read(ctx, s.Data, s.withName(o))
+	reading, err := sheet.Read(ctx, s.Data, o)
 	if err != nil {
 		return Opened{Reading: reading}, s.named(err)
 	}
@@ -126,25 +141,17 @@ func OpenAll(ctx context.Context, input string, o sheet.Options) ([]Opened, erro
 	if err != nil {
 		return nil, err
 	}
-	if opened, own, err := s.openOwn(o); own {
+	o = s.withName(o)
+	opened, own, err := s.openOwn(o)
+	if own {
 		return []Opened{opened}, s.named(err)
 	}
-	readings, err := sheet.ReadAll(ctx, s.Data, s.withName(o))
+	readings, err := sheet.ReadAll(ctx, s.Data, o)
 	var all []Opened
 	for _, reading := range readings {
 		all = append(all, fromReading(reading))
 	}
 	return all, s.named(err)
-}
-
-// Changeovers reads a table of changeovers for jobs whose times are in unit.
-func Changeovers(ctx context.Context, path string, unit engine.Unit) ([]draft.Changeover, []sheet.Notice, error) {
-	s, err := Load(path, nil)
-	if err != nil {
-		return nil, nil, err
-	}
-	all, notices, err := sheet.ReadChangeovers(ctx, s.Data, sheet.Options{Unit: unit})
-	return all, notices, s.named(err)
 }
 
 func fromReading(r *sheet.Reading) Opened {
@@ -154,6 +161,7 @@ func fromReading(r *sheet.Reading) Opened {
 // withName names the instance after its file. The VRF files end in _Gap, but
 // their best values are listed without it.
 func (s Source) withName(o sheet.Options) sheet.Options {
+	o.Sheet = cmp.Or(s.sheet, o.Sheet)
 	if o.Name == "" {
 		o.Name = strings.TrimSuffix(strings.TrimSuffix(s.Name, filepath.Ext(s.Name)), "_Gap")
 	}

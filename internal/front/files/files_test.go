@@ -79,7 +79,11 @@ func TestFilesThatPeopleWrote(t *testing.T) {
 	dir := testshop.External(t, "inputs")
 	index := testshop.Must[[]byte](t)(os.ReadFile(filepath.Join(dir, "INDEX.csv")))
 	twoWays := map[string]sheet.Orientation{"07": sheet.JobsInRows, "16": sheet.JobsInColumns, "17": sheet.JobsInColumns}
-	refused := map[string]string{"23": `"15; 10" holds several times`, "24": "hybrid", "25": "no column names the jobs"}
+	refused := map[string]string{"25": "no column names the jobs"}
+	lines := map[string]string{
+		"23": "Tour (Tour 1 | Tour 2) → Presse → Soudage → Moulage",
+		"24": "S1 x2 → S2 x2 → S3 → S4 x2 → S5 x2",
+	}
 	for _, row := range testshop.Must[[][]string](t)(csv.NewReader(bytes.NewReader(index)).ReadAll())[1:] {
 		t.Run(row[0], func(t *testing.T) {
 			path, number := filepath.Join(dir, row[0]), row[0][:2]
@@ -98,6 +102,13 @@ func TestFilesThatPeopleWrote(t *testing.T) {
 			}
 			if err != nil {
 				t.Fatal(err)
+			}
+			if want := lines[number]; want != "" {
+				d := opened.Document.Draft
+				if got := sheet.DescribeLine(d); got != want || strconv.Itoa(len(d.Jobs)) != row[1] {
+					t.Errorf("got %d jobs on %s", len(d.Jobs), got)
+				}
+				return
 			}
 			for k, got := range figures(t, opened) {
 				if want, _ := strconv.ParseFloat(row[k+1], 64); got != want {

@@ -36,7 +36,7 @@ func Options(src *project.Source, line draft.Draft) sheet.Options {
 	if src != nil {
 		o = src.Options
 	}
-	o.Unit = cmp.Or(line.Unit, o.Unit)
+	o.Unit, o.Standing = cmp.Or(line.Unit, o.Unit), &line
 	return o
 }
 

@@ -36,12 +36,19 @@ const (
 	Aside             // cost, customer, start and end: figures that are no processing time
 	Setup             // changeover time, or a machine of that name
 	Line              // production line
-	Capacity          // number of parallel machines
+	Capacity          // of a machine, in any sense
+	Count             // number of parallel machines
+	Wait              // between two machines
+	Transfer          // the pieces that go on together
+	Base              // the pieces that a time is for
 	From              // in a changeover table
 	To                // in a changeover table
 )
 
-var plainLetters = strings.NewReplacer("ß", "ss", "ł", "l", "đ", "d", "ø", "o", "º", "o", "°", "o", "№", "no", "#", " no ", "%", " percent ", "σ", " sum ", "∑", " sum ")
+var plainLetters = strings.NewReplacer(
+	"ß", "ss", "ł", "l", "đ", "d", "ø", "o", "º", "o", "°", "o", "№", "no",
+	"#", " no ", "%", " percent ", "σ", " sum ", "∑", " sum ",
+)
 
 // Split returns the words of text in lower case without accents. Digits are
 // words of their own: "p_Machine12" gives p, machine, 12.
@@ -68,7 +75,7 @@ func Split(text string) []string {
 func key(words []string) string {
 	var b strings.Builder
 	for _, word := range words {
-		if len(words) == 1 || !slices.Contains(fillers, word) {
+		if len(words) == 1 || !fillers[word] {
 			b.WriteString(word)
 		}
 	}
@@ -76,19 +83,26 @@ func key(words []string) string {
 }
 
 var (
-	umlauts  = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
-	fillers  = strings.Fields("of the de del du des da do di della la le der")
-	brackets = regexp.MustCompile(`\s*[(\[（][^)\]）]*[)\]）]`)
-	meanings = func() map[string]Meaning {
-		index := map[string]Meaning{}
-		for meaning, list := range vocabulary {
-			for phrase := range strings.SplitSeq(list, ",") {
-				index[key(Split(phrase))] = meaning
-			}
-		}
-		return index
-	}()
+	umlauts   = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
+	brackets  = regexp.MustCompile(`\s*[(\[（][^)\]）]*[)\]）]`)
+	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+	meanings  = indexOf(vocabulary)
 )
+
+func indexOf[T comparable](lists map[T]string) map[string]T {
+	index := map[string]T{}
+	for meaning, list := range lists {
+		for phrase := range strings.SplitSeq(list, ",") {
+			index[key(Split(phrase))] = meaning
+		}
+	}
+	return index
+}
+
+// headerWords splits "DueDate (h)" into due and date.
+func headerWords(header string) []string {
+	return Split(camelCase.ReplaceAllString(brackets.ReplaceAllString(header, ""), "$1 $2"))
+}
 
 // Exact returns the meaning of a text that is one known phrase.
 func Exact(text string) Meaning {
@@ -115,16 +129,31 @@ func Of(header string) Meaning {
 	if len(header) > 120 {
 		return Unknown
 	}
-	name, _ := CutUnit(header)
-	m := Exact(name)
-	all := Split(header)
-	if slices.Contains(all, "percent") || strings.ContainsAny(header, "€$£") || slices.Contains(all, "kg") {
+	name, measure := CutMeasure(header)
+	m := ofName(name)
+	switch {
+	case strings.ContainsAny(header, "%€$£"):
 		return Aside
+	case measure.Kind == NotTime && measure.Goods == "" && slices.Contains([]Meaning{Quantity, Base, Transfer, Count}, m):
+		return m // in pieces
+	case measure.Kind == NotTime:
+		return Aside
+	case measure.IsTime() && name == header && m != Setup && m != Wait:
+		return Time // the header is nothing but its measure
 	}
-	if m != Unknown {
+	return m
+}
+
+func ofName(name string) Meaning {
+	if m := Exact(name); m != Unknown {
 		return m
 	}
-	words := Split(camelCase.ReplaceAllString(brackets.ReplaceAllString(name, ""), "$1 $2"))
+	if rows, columns, corner := strings.Cut(strings.ReplaceAll(name, `\`, "/"), "/"); corner {
+		if a, b := Exact(rows), Exact(columns); a == Job && b == Step || a == Step && b == Job {
+			return a // a corner names the rows first
+		}
+	}
+	words := headerWords(name)
 	for cut := 1; cut < len(words); cut++ {
 		if m := combine(lookup(words[:cut]), lookup(words[cut:])); m != Unknown {
 			return m
@@ -136,26 +165,22 @@ func Of(header string) Meaning {
 	return byEnds(words)
 }
 
-//nolint:misspell // most of it is not English
-var (
-	camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-	// telling words give their meaning to any header that they begin or end.
-	telling = strings.Fields(`due deadline termin falligkeit echeance vencimiento vencimento plazo prazo scadenza freigabe
-		qty quantity quantite qte cantidad quantidade qtd quantita menge ilosc priority family familie famille familia famiglia rodzina cost price id`)
-	// endings do so for the last word, or the last part of a German one.
-	endings = map[string]Meaning{
-		"termin": Due, "menge": Quantity, "stuckzahl": Quantity, "nummer": Label, "number": Label, "gewicht": Aside, "kosten": Aside, "preis": Aside,
-	}
-)
-
 func byEnds(words []string) Meaning {
 	if len(words) == 0 {
 		return Unknown
 	}
 	first, last := words[0], words[len(words)-1]
+	if prices[first] || prices[last] {
+		return Aside
+	}
 	for _, word := range []string{first, last} {
-		if m := lookup([]string{word}); slices.Contains(telling, word) || m == Total || m == Setup {
+		if m := lookup([]string{word}); telling[word] || len(word) > 2 && (m == Total || m == Setup || m == Wait) {
 			return m
+		}
+	}
+	for _, end := range [][]string{words[:min(2, len(words))], words[max(len(words)-2, 0):]} {
+		if m := lookup(end); len(end) == 2 && (m == Setup || m == Wait || m == Transfer) {
+			return m // "Set-up Press", "Press transfer batch"
 		}
 	}
 	for ending, m := range endings {
@@ -179,75 +204,27 @@ func isResult(figure, machine []string) bool {
 	return (lookup(figure) == Aside || key(figure) == "finish") && number != "" && Names(text) == Machine
 }
 
-// Hints returns the fields that single words of a text stand for, as in "Release agent".
-func Hints(text string) (fields []Meaning) {
-	for _, word := range Split(camelCase.ReplaceAllString(text, "$1 $2")) {
-		if m := lookup([]string{word}); len(word) > 2 && word != "units" && (m == Due || m == Release || m == Quantity || m == Weight) {
-			fields = append(fields, m)
-		}
-	}
-	return fields
+// bySpecificity lists the meanings from the one that says most.
+var bySpecificity = []Meaning{
+	Due, Release, From, To, Transfer, Base, Count, Quantity, Weight, Priority, Family, Total, Statistic,
+	Setup, Wait, Aside, Note, Trade, Time, Machine, Step, Line, Job,
 }
-
-// MayBeTrade reports whether the header of a field could also name a machine.
-func MayBeTrade(header string) bool {
-	name, _ := CutUnit(header)
-	return slices.Contains(alsoTrades, key(Split(name)))
-}
-
-var alsoTrades = strings.Fields("delivery livraison entrega consegna dostawa colour color material farbe couleur cor colore kolor")
 
 // combine lets the more specific of two phrases speak for both.
 func combine(a, b Meaning) Meaning {
-	if a == Unknown || b == Unknown {
+	pair := func(x, y Meaning) bool { return a == x && b == y || a == y && b == x }
+	switch {
+	case a == Unknown || b == Unknown:
 		return Unknown
-	}
-	if a == Job && b == Machine || a == Machine && b == Job {
+	case pair(Job, Machine):
 		return a // a corner, "Job \ Machine", names the rows first
+	case pair(Quantity, Machine):
+		return Count
 	}
-	for _, m := range []Meaning{Due, Release, From, To, Quantity, Weight, Priority, Family, Total, Statistic, Setup, Aside, Note, Trade, Time, Machine, Step, Line, Job} {
+	for _, m := range bySpecificity {
 		if a == m || b == m {
 			return m
 		}
 	}
 	return a
-}
-
-// Stem returns a name without its numbers, and the last of them: "Machine 12"
-// gives "machine" and "12".
-func Stem(name string) (stem, number string) {
-	var kept []string
-	for _, word := range Split(brackets.ReplaceAllString(name, "")) {
-		if word[0] >= '0' && word[0] <= '9' {
-			number = word
-		} else {
-			kept = append(kept, word)
-		}
-	}
-	return strings.Join(kept, " "), number
-}
-
-// Names says whether text is named like a Job ("J3", "Order 17") or like a
-// Machine ("M2", "Saw").
-func Names(text string) Meaning {
-	stem, number := Stem(text)
-	words := strings.Fields(stem)
-	if len(words) == 1 && number != "" {
-		switch stem {
-		case "j", "o", "po", "wo", "so", "of", "fa", "ord", "z":
-			return Job
-		case "m", "mc", "ma", "s", "st", "ws", "wc", "op":
-			return Machine
-		}
-	}
-	for _, word := range append([]string{stem}, words...) {
-		switch m := Exact(word); {
-		case len(word) < 3:
-		case m == Job:
-			return Job
-		case m == Machine || m == Step || m == Trade:
-			return Machine
-		}
-	}
-	return Unknown
 }

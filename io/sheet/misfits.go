@@ -1,0 +1,137 @@
+package sheet
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"flowshop/engine"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
+)
+
+// profile sums up the numbers of a column of times.
+type profile struct {
+	*column
+	median   float64 // of those above zero, in the table's unit
+	numbers  int
+	values   int // different ones
+	decimals bool
+	clock    bool // written as 1:30 or 90 min
+}
+
+func (t *table) profileOf(c *column, unit engine.Unit) profile {
+	p := profile{column: c}
+	var sizes []float64
+	for _, cell := range t.down(c) {
+		if v := size(cell); v > 0 {
+			sizes = append(sizes, v)
+			p.decimals = p.decimals || v != math.Trunc(v)
+			p.clock = p.clock || isWrittenAsDuration(cell)
+		}
+	}
+	p.median, p.numbers = median(sizes), len(sizes)
+	p.values = len(slices.Compact(sizes))
+	if c.measure.Unit != engine.NoUnit && c.measure.Kind != words.Rate {
+		p.median *= float64(c.measure.Unit.Seconds()) / float64(unit.Seconds())
+	}
+	return p
+}
+
+func isWrittenAsDuration(c cells.Cell) bool {
+	return slices.ContainsFunc([]byte(c.Text), func(b byte) bool { return b == ':' || b > 'e' })
+}
+
+// median sorts its numbers.
+func median(numbers []float64) float64 {
+	if len(numbers) == 0 {
+		return 0
+	}
+	slices.Sort(numbers)
+	return numbers[(len(numbers)-1)/2]
+}
+
+// questionMisfits asks about the columns whose unit, scale or values do not fit
+// the other times. No word list knows all that a factory writes beside its times.
+func (t *table) questionMisfits() {
+	times, series, unit := t.with(Time), t.series(), engine.NoUnit
+	if len(times) < 2 || len(t.headers) == 0 {
+		return
+	}
+	for _, c := range times {
+		unit = finer(unit, c.timeUnit())
+	}
+	var all []profile
+	for _, c := range times {
+		if p := t.profileOf(c, unit); p.numbers > 0 {
+			all = append(all, p)
+		}
+	}
+	for k, p := range all {
+		if !p.isSettled() && !inSeries(p.column, series) && p.count == 0 && len(all) > 1 {
+			t.question(p, slices.Delete(slices.Clone(all), k, k+1))
+		}
+	}
+}
+
+// A factor of ten between machines is common only for ovens and baths, and one
+// of a hundred is more often a length or a price than a time.
+const (
+	oddScale     = 10
+	foreignScale = 100
+)
+
+func (t *table) question(p profile, others []profile) {
+	named := words.Names(p.header) == words.Machine && p.doubt.Text == ""
+	measured := share(others, func(o profile) bool { return o.measure.IsTime() })
+	ratio := scaleBeside(p, others)
+	switch {
+	case p.measure.Kind == words.Rate && p.measure.Goods != "" && t.first(Quantity) == nil && !named:
+		t.keepAside(p.column, "%s is kept as text, as it is a speed and the table has no quantity", Time)
+	case p.measure.IsTime() || p.clock:
+	case !named && len(others) > 1 && measured > 0.6:
+		t.keepAside(p.column, "%s is kept as text, as it has no unit of time and the machines have one", Time)
+	case !named && ratio >= foreignScale:
+		t.keepAside(p.column, "%s is kept as text, as its numbers are far larger than the times", Time)
+	case ratio >= foreignScale || !named && ratio >= oddScale:
+		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
+	case named || p.doubt.Text != "" || len(others) < 2:
+	case ratio > 0 && ratio <= 1.0/oddScale:
+		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much smaller than the others", Text)
+	case hasOtherValues(p, others):
+		t.assume(p.column, Time, "%s is read as a machine, though its numbers look unlike the other times", Text)
+	}
+}
+
+// scaleBeside compares a column with the middle one of the others that are no rates; 0 if there are none.
+func scaleBeside(p profile, others []profile) float64 {
+	var medians []float64
+	for _, o := range others {
+		if o.measure.Kind != words.Rate {
+			medians = append(medians, o.median)
+		}
+	}
+	return p.median / cmp.Or(median(medians), math.Inf(1))
+}
+
+// hasOtherValues recognises a count or a class: whole numbers among decimals or
+// durations, or a few values where the times have many.
+func hasOtherValues(p profile, others []profile) bool {
+	const enough, few = 5, 3
+	if p.decimals {
+		return false
+	}
+	fine := share(others, func(o profile) bool { return o.decimals && p.numbers >= enough || o.clock })
+	varied := share(others, func(o profile) bool { return o.values >= max(2*p.values, enough-1) })
+	return fine > 0.6 || p.values <= few && p.numbers >= enough-1 && varied > 0.6
+}
+
+func share(all []profile, is func(profile) bool) float64 {
+	n := 0
+	for _, p := range all {
+		if is(p) {
+			n++
+		}
+	}
+	return float64(n) / float64(len(all))
+}

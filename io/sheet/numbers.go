@@ -1,0 +1,123 @@
+package sheet
+
+import (
+	"slices"
+
+	"flowshop/internal/text/words"
+)
+
+const noSeries = "?"
+
+// series returns the stem that most headers share, as in M1, M2, M3, or noSeries.
+func (t *table) series() string {
+	votes, numeric, best := map[string]int{}, 0, noSeries
+	for _, c := range t.columns {
+		if c.role != "" && c.role != Time || !c.isNumeric() || c.meaning == words.Aside || c.meaning == words.Setup {
+			continue
+		}
+		numeric++
+		stem, number := words.Stem(c.header)
+		if number == "" {
+			continue
+		}
+		votes[stem]++
+		if votes[stem] > votes[best] {
+			best = stem
+		}
+	}
+	if votes[best] < 2 || 2*votes[best] < numeric {
+		return noSeries
+	}
+	return best
+}
+
+func inSeries(c *column, series string) bool {
+	stem, number := words.Stem(c.header)
+	return stem == series && number != ""
+}
+
+func looksLikeMachine(c *column, series string) bool {
+	return inSeries(c, series) || words.Names(c.header) == words.Machine
+}
+
+// isAmongTimes reports whether columns of times stand on both sides.
+func (t *table) isAmongTimes(k int) bool {
+	times := func(c *column) bool {
+		return c.role == Time || c.role == "" && c.isNumeric() && (c.meaning == words.Unknown || c.meaning == words.Trade)
+	}
+	return slices.ContainsFunc(t.columns[:k], times) && slices.ContainsFunc(t.columns[k+1:], times)
+}
+
+var notTimes = []words.Meaning{
+	words.Total, words.Statistic, words.Aside, words.Job, words.Label, words.Priority, words.Line,
+	words.Capacity, words.Count, words.Transfer, words.Base,
+}
+
+// assignNumbers gives a role to a column of numbers by its header.
+func (t *table) assignNumbers(c *column, series string) {
+	_, isField := fieldRoles[c.meaning]
+	switch {
+	case c.measure.Kind == words.NotTime:
+		t.keepAside(c, "%s is kept as text, as its unit is no time", Time)
+	case inSeries(c, series) && c.meaning != words.Aside:
+		c.set(Time, byHeader)
+	case c.meaning == words.Priority && t.first(Weight) == nil:
+		t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+	case isField && t.isMisnamed(c):
+		t.assume(c, Time, "%s is read as a machine, as it holds numbers", fieldRoles[c.meaning])
+	case (isField || slices.Contains(notTimes, c.meaning)) && t.mayBeStation(c):
+		t.assume(c, Time, "%s is read as a machine, though its header may mean something else", Text)
+	case c.meaning == words.Total:
+		t.assume(c, Ignored, "%s is left out as a total", Time)
+	case c.meaning == words.Statistic:
+		t.assume(c, Ignored, "%s is left out as a summary", Time)
+	case isField || slices.Contains(notTimes, c.meaning):
+		t.keepAside(c, "%s is kept as text, not as a machine", Time)
+	case c.header == "" && len(t.headers) > 0 && 2*c.filled < len(t.body):
+		t.assume(c, Ignored, "%s is left out as it has no header and few numbers", Time)
+	case c.header == "" && len(t.headers) > 0:
+		t.assume(c, Time, "%s is read as a machine, though it has no header", Ignored)
+	default:
+		t.assignMachine(c, series)
+	}
+}
+
+// mayBeStation reports whether only one word speaks against a header, as in "End
+// mill". That drops nothing, unless the machine has a column of its own: "End Saw".
+func (t *table) mayBeStation(c *column) bool {
+	if words.Exact(c.header) != words.Unknown || words.IsPrice(c.written) || len(c.groups) > 0 {
+		return false
+	}
+	aboutAnother := slices.ContainsFunc(t.columns, func(other *column) bool {
+		return other != c && other.isNumeric() && words.Mentions(c.header, other.header)
+	})
+	unknownTotal := c.meaning == words.Total && !words.Has(c.header, words.Time) && t.isAmongTimes(slices.Index(t.columns, c))
+	return !aboutAnother && (words.Has(c.header, words.Trade) || unknownTotal)
+}
+
+// assignMachine takes a headed column of numbers for a machine, and tells of any doubt.
+func (t *table) assignMachine(c *column, series string) {
+	hints := words.Hints(c.header)
+	outsider := series != noSeries && !looksLikeMachine(c, series) && t.outsiders(series) < 3
+	switch {
+	case len(hints) > 0 && t.first(fieldRoles[hints[0]]) == nil:
+		t.assume(c, Time, "%s is read as a machine, though its header hints at something else", fieldRoles[hints[0]])
+	case words.MayBeWait(c.header) && t.isAmongTimes(slices.Index(t.columns, c)):
+		t.assume(c, Time, "%s is read as a machine, which takes one job at a time", Wait)
+	case outsider && len(c.groups) == 0, words.Exact(c.header) == words.Time && t.headed(words.Trade) != nil:
+		t.assume(c, Time, "%s is read as a machine, though it is not named like the others", Ignored)
+	default:
+		c.set(Time, "it holds numbers")
+	}
+}
+
+// outsiders counts the columns of numbers that nothing marks as machines or as anything else.
+func (t *table) outsiders(series string) int {
+	n := 0
+	for _, c := range t.columns {
+		if c.isNumeric() && c.role != Name && c.meaning == words.Unknown && !looksLikeMachine(c, series) {
+			n++
+		}
+	}
+	return n
+}

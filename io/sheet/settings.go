@@ -1,0 +1,169 @@
+package sheet
+
+import (
+	"slices"
+	"strconv"
+
+	"flowshop/engine"
+	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/words"
+	"flowshop/io/draft"
+)
+
+// numberRow is the role of a line that numbers the machines of each stage.
+const numberRow RowRole = "numbers"
+
+var settingSentences = map[RowRole]string{
+	SetupRow:    "%s is read as the set-up of each machine, not as a job",
+	WaitRow:     "%s is read as the wait after each machine, not as a job",
+	TransferRow: "%s is read as the transfer batch of each machine, not as a job",
+	numberRow:   "%s is read as the number of each machine within its stage, not as a job",
+}
+
+// takeSettings takes out of the body the lines that give a value for each machine.
+func (r *reader) takeSettings(t *table) {
+	t.body = slices.DeleteFunc(t.body, func(line int) bool {
+		role := t.given[line]
+		if role == "" {
+			role = t.settingOf(line)
+		}
+		_, taken := t.settings[role]
+		if taken || role != CountRow && settingSentences[role] == "" {
+			return false
+		}
+		t.settings[role] = line
+		switch {
+		case t.given[line] != "":
+		case role == numberRow:
+			r.guess("row", answers(t.lineKey(line), CountRow, JobRow), settingSentences[role], t.describeLine(line))
+		case role != CountRow:
+			r.guess("row", answers(t.lineKey(line), IgnoredRow, JobRow), settingSentences[role], t.describeLine(line))
+		}
+		return true
+	})
+	if line, ok := t.settings[numberRow]; ok {
+		t.nameByNumbers(line)
+	}
+	t.countCells()
+}
+
+// settingOf knows a line of settings by its whole label, if its cells fit that.
+func (t *table) settingOf(line int) RowRole {
+	meaning := t.wholeLabel(line)
+	// A word alone at the side of the table, such as "Machines", is the title of all its rows.
+	if meaning == words.Unknown || t.columns[0].filled == 1 && len(t.body) > 1 {
+		return ""
+	}
+	if !slices.ContainsFunc(t.line(line)[1:], isAmount) {
+		return ""
+	}
+	switch meaning {
+	case words.Setup:
+		return SetupRow
+	case words.Wait:
+		return WaitRow
+	case words.Transfer:
+		return TransferRow
+	case words.Machine, words.Label:
+		if t.numbersMachines(line) {
+			return numberRow
+		}
+	}
+	counts := meaning == words.Machine || meaning == words.Count || words.IsCount(t.label(line))
+	if counts && t.holdsCounts(line) {
+		return CountRow
+	}
+	return ""
+}
+
+func (t *table) holdsCounts(line int) bool {
+	return every(t.line(line)[1:], func(c cells.Cell) bool {
+		_, ok := machineCount(c.Text)
+		return ok || !isAmount(c) || c.Text == "0"
+	})
+}
+
+// numbersMachines reports whether a line counts 1, 2 under a header that stands over several columns.
+func (t *table) numbersMachines(line int) bool {
+	rises := false
+	for k, c := range t.columns[1:] {
+		before := t.columns[k]
+		if k == 0 || c.header != before.header && c.header != "" {
+			continue
+		}
+		if !rising([]cells.Cell{t.at(line, before), t.at(line, c)}) {
+			return false
+		}
+		rises = true
+	}
+	return rises && len(t.headers) > 0
+}
+
+// nameByNumbers makes "Oven 1" and "Oven 2" under the group "Oven".
+func (t *table) nameByNumbers(line int) {
+	uses := map[string]int{}
+	for k, c := range t.columns {
+		if k > 0 && c.header == "" {
+			c.heading = t.columns[k-1].heading
+		}
+		uses[c.header]++
+	}
+	for _, c := range t.columns {
+		if number := t.at(line, c); uses[c.header] > 1 && isAmount(number) {
+			c.groups, c.header = []string{c.header}, c.header+" "+number.Text
+		}
+	}
+}
+
+func machineCount(text string) (int, bool) {
+	n, err := strconv.Atoi(text)
+	return n, err == nil && n >= 1 && n <= engine.MaxMachines
+}
+
+// spellCount returns a number of machines as a draft holds it: nothing for one.
+func (s *speller) spellCount(line int, c *column) string {
+	cell := s.t.at(line, c)
+	n, ok := machineCount(cell.Text)
+	if !ok && !isEmpty(cell) && cell.Kind != cells.Dash {
+		s.failAt(s.t.ref(line, c), "%s is not a number of machines from 1 to %d", quote(cell.Text), engine.MaxMachines)
+	}
+	return countText(n)
+}
+
+func countText(n int) string {
+	if n < 2 {
+		return ""
+	}
+	return strconv.Itoa(n)
+}
+
+// applySettings gives a machine what the lines of settings say in its column.
+func (s *speller) applySettings(m *draft.Machine, c *column) {
+	m.Count = countText(c.count)
+	if line, ok := s.t.settings[CountRow]; ok && !isEmpty(s.t.at(line, c)) {
+		m.Count = s.spellCount(line, c)
+	}
+	for _, setting := range []struct {
+		row    RowRole
+		role   Role
+		target *string
+	}{{SetupRow, Setup, &m.Setup}, {WaitRow, Wait, &m.Wait}, {TransferRow, Transfer, &m.Transfer}} {
+		line, ok := s.t.settings[setting.row]
+		if !ok {
+			continue
+		}
+		like := column{index: c.index, role: setting.role}
+		_, like.measure = words.CutMeasure(s.t.label(line))
+		if like.measure.Unit == engine.NoUnit {
+			like.measure.Unit = c.timeUnit()
+		}
+		*setting.target = nonZero(s.spell(line, &like))
+	}
+}
+
+func nonZero(text string) string {
+	if text == "0" {
+		return ""
+	}
+	return text
+}
