@@ -153,6 +153,9 @@ func (d *painter) labels(a axis) {
 		limit = d.plot.Right + 20 // the heading of the loads shares the row
 	}
 	for k, t := range a.days {
+		if k > 0 && t.x > d.plot.Right-2*margin { // next to nothing of that day is in view
+			break
+		}
 		d.c.Fill(paint.Box(t.x, row.Top+2, t.x+1, row.Bottom), d.Theme.Faint)
 		if k == 0 { // one label with the year is enough
 			dated := display.Day(d.timeline.startAt(d.place(t.x)))

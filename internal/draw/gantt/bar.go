@@ -125,7 +125,11 @@ func (d *painter) swatch(r paint.Rect, fill color.NRGBA) { Swatch(d.c, r, fill, 
 
 // pause joins the pieces of interrupted work.
 func (d *painter) pause(r paint.Rect, fill color.NRGBA) {
-	d.c.Fill(r.Inset(0, r.Height()/2-1.5), paint.Mix(fill, d.Theme.Faint, 0.4))
+	half := min(1, r.Height()/30)
+	for x := r.Left; x < r.Right; x += 5 {
+		dash := paint.Box(x, r.Centre().Y-half, min(x+3, r.Right), r.Centre().Y+half)
+		d.c.Fill(dash, paint.Mix(fill, d.Theme.Ink, 0.45))
+	}
 }
 
 func (d *painter) lateBand(r paint.Rect) {
@@ -159,7 +163,9 @@ func (d *painter) frozenBand(r paint.Rect) {
 	d.c.Fill(paint.Box(r.Left, r.Top, r.Right, r.Top+band(r)), d.Theme.Ink)
 }
 
-func (d *painter) changeover(r paint.Rect) { d.c.Fill(r.Inset(0, r.Height()*0.28), ChangeoverColor) }
+func (d *painter) changeover(r paint.Rect) {
+	d.c.Fill(r.Inset(0, r.Height()*0.28), d.palette.Changeover())
+}
 
 // blocked is striped, in the colour of the job that holds the machine.
 func (d *painter) blocked(r paint.Rect, fill color.NRGBA) {

@@ -3,6 +3,7 @@ package gantt
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/internal/text/display"
@@ -111,6 +112,15 @@ func (p *Plan) DescribeJob(j, machine int) []string {
 	if Frozen(s, j) {
 		n.add("Frozen in its place")
 	}
+	if about := particulars(in, job); about != "" {
+		n.add("%s", about)
+	}
+	return n.lines
+}
+
+// particulars writes what the order says about a job on one line, to keep a tip low.
+func particulars(in *engine.Instance, job engine.Job) string {
+	var n note
 	if job.Family != "" {
 		n.add("Family %s", job.Family)
 	}
@@ -125,7 +135,7 @@ func (p *Plan) DescribeJob(j, machine int) []string {
 	if job.Note != "" {
 		n.add("%s", job.Note)
 	}
-	return n.lines
+	return strings.Join(n.lines, "  ·  ")
 }
 
 func (p *Plan) describeOperation(n *note, op engine.Operation) {

@@ -2,6 +2,7 @@ package gantt
 
 import (
 	"image/color"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/internal/draw/paint"
@@ -60,10 +61,7 @@ func (d *painter) turnTo(n int) {
 
 func (d *painter) drawPlan(a axis) {
 	p := d.panel
-	if top := d.top(p.index); d.title > 0 {
-		heading := paint.Box(margin, top+2, d.Width-margin, top+d.title)
-		paint.Label(d.c, p.Title, heading, paint.Left, paint.Bold(textSize, d.Theme.Ink))
-	}
+	d.heading()
 	if lane := d.dueLane(p); d.due > 0 && lane.Top < d.plot.Bottom && lane.Bottom > d.plot.Top {
 		d.dueDates(lane)
 	}
@@ -86,6 +84,31 @@ func (d *painter) drawPlan(a axis) {
 		d.loads(first, end)
 	}
 	d.marks(area)
+}
+
+func (d *painter) heading() {
+	p, bold := d.panel, paint.Bold(textSize, d.Theme.Ink)
+	top := d.top(p.index)
+	if d.beside == 0 {
+		paint.Label(d.c, p.Title, paint.Box(margin, top+2, d.Width-margin, top+d.title), paint.Left, bold)
+		return
+	}
+	const lineHeight = 14
+	d.c.Fill(paint.Box(margin, top+planGap/2, d.Width-margin, top+planGap/2+1), d.Theme.Faint)
+	room := paint.Box(margin, top+planGap, margin+titleWidth-4, top+planGap+lineHeight)
+	style, lines := paint.Bold(smallSize, d.Theme.Ink), int((d.top(p.index+1)-room.Top)/lineHeight)
+	// What follows a colon is detail, which need not be bold.
+	name, detail, _ := strings.Cut(p.Title, ": ")
+	for _, part := range append([]string{name}, strings.SplitAfter(detail, ", ")...) {
+		if lines < 1 {
+			break
+		}
+		for _, line := range style.Wrap(part, room.Width(), lines) {
+			paint.Label(d.c, line, room, paint.Left, style)
+			room.Top, room.Bottom, lines = room.Bottom, room.Bottom+lineHeight, lines-1
+		}
+		style.Bold = false
+	}
 }
 
 func (d *painter) grid(area paint.Rect, a axis) {

@@ -15,6 +15,8 @@ const (
 	margin        = 8
 	axisRow       = 17
 	titleHeight   = 18
+	titleWidth    = 104 // of a title beside its lanes
+	planGap       = 7   // between plans whose titles stand beside them
 	dueHeight     = 20
 	legendHeight  = 22
 	keyRow        = 17 // of the legend of colours
@@ -36,12 +38,14 @@ type layout struct {
 	from, perPlace   float64
 	laneHeight       float64
 	title, due       float64 // the heights of what lies above and below the lanes of a plan
+	beside           float64 // the width of the titles, if they stand left of the lanes
 	foot             float64 // and of the legend
 	scroll, overflow float64
 }
 
 func (s *Scene) layout() layout {
-	l := layout{panels: s.panels, byJob: s.ByJob, from: s.From, foot: legendHeight + keyRow*float64(s.keyRows())}
+	l := layout{panels: s.panels, byJob: s.ByJob, from: s.From, foot: legendHeight}
+	l.foot += keyRow * float64(s.keyRows())
 	names, tallest, right := max(s.machineNames, 26), float64(mostLane), float64(loadWidth)
 	switch {
 	case s.ByJob:
@@ -49,27 +53,25 @@ func (s *Scene) layout() layout {
 	case s.grouped:
 		right += stageWidth
 	}
-	if s.Plans[0].Title != "" {
-		l.title = titleHeight
-	}
 	top := float64(axisRow + 5)
 	if s.timeline.hours != nil {
 		top += axisRow
 	}
-	left := math.Ceil(min(names, s.Width/4)) + 2*margin
-	l.plot = paint.Box(left, top, max(s.Width-right, left+1), max(s.Height-l.foot, top+1))
-	l.perPlace = l.plot.Width() / (s.To - s.From)
-
 	plans, depth := float64(len(s.panels)), 0.0
 	for _, p := range s.panels {
 		depth += l.depth(p)
 	}
+	l.placeTitles(s, s.Height-l.foot-top, depth)
+	left := l.beside + math.Ceil(min(names, s.Width/4)) + 2*margin
+	l.plot = paint.Box(left, top, max(s.Width-right, left+1), max(s.Height-l.foot, top+1))
+	l.perPlace = l.plot.Width() / (s.To - s.From)
+
 	room := l.plot.Height() - plans*l.title
 	if s.hasDue && !s.ByJob && (plans == 1 || room-plans*dueHeight >= depth*leastLane) {
 		l.due = dueHeight
 	}
 	l.laneHeight = max(l.leastLane(depth), min((room-plans*l.due)/depth, tallest))
-	if l.laneHeight >= leastNamed {
+	if l.laneHeight >= leastNamed && plans == 1 {
 		l.laneHeight = math.Floor(l.laneHeight) // so that lanes are alike to the pixel
 	}
 	height := l.above(len(s.panels))
@@ -77,6 +79,18 @@ func (s *Scene) layout() layout {
 	l.scroll = math.Round(min(s.Scroll, l.overflow))
 	l.plot.Bottom = min(l.plot.Bottom, l.plot.Top+height)
 	return l
+}
+
+// placeTitles puts the titles above their lanes or, where stacked plans need that height, beside them.
+func (l *layout) placeTitles(s *Scene, height, depth float64) {
+	const ampleLane, leastPanel = 18, 64
+	switch plans := float64(len(s.panels)); {
+	case s.Plans[0].Title == "":
+	case plans > 1 && (height-plans*titleHeight)/depth < ampleLane && height/plans >= leastPanel:
+		l.title, l.beside = planGap, titleWidth
+	default:
+		l.title = titleHeight
+	}
 }
 
 // leastLane returns the height below which the chart scrolls instead.

@@ -1,9 +1,8 @@
 package gantt
 
 import (
-	"fmt"
-
 	"flowshop/internal/draw/paint"
+	"flowshop/internal/text/display"
 )
 
 // An entry of the legend is a sample, a name and the room before the next.
@@ -39,7 +38,7 @@ func (d *painter) usage() (u usage) {
 
 // legend explains the colours, and the marks that the plans use.
 func (d *painter) legend() {
-	d.keys()
+	at := d.keys()
 	u, machines, work := d.usage(), !d.ByJob, JobColor(0)
 	dueMarks := d.due > 0 || d.hasDue && d.ByJob
 	filled := func(then func(paint.Rect)) func(paint.Rect) {
@@ -60,6 +59,7 @@ func (d *painter) legend() {
 		{u.changeovers && machines, "Changeover", d.changeover},
 		{u.blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},
 		{u.off && machines, "Hours off", d.hoursOff},
+		{u.down || u.off, "Paused", func(r paint.Rect) { d.pause(r, work) }},
 		{u.down && machines, "Down", d.downtime},
 		{u.waits && machines, "Must wait", slant},
 		{u.waits && d.ByJob, "Must wait", d.dottedWait},
@@ -73,7 +73,6 @@ func (d *painter) legend() {
 		{len(d.folds) > 0, "Hours left out", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
 		{machines, "Idle", func(r paint.Rect) { d.swatch(r, d.Theme.Track) }},
 	}
-	at := paint.Pt(margin, d.plot.Bottom+d.foot-2)
 	for _, e := range entries {
 		if e.used && at.X+entryWidth(e.name)-margin <= d.Width {
 			e.sample(d.entry(e.name, at))
@@ -92,11 +91,12 @@ func (d *painter) entry(name string, at paint.Point) paint.Rect {
 	return paint.Box(at.X, at.Y-11, at.X+sampleWidth, at.Y)
 }
 
-// keyRows returns how many rows the legend of colours gets.
+// keyRows returns how many rows of its own the legend of colours gets. Under
+// stacked plans it shares the row of the marks.
 func (s *Scene) keyRows() (rows int) {
-	most := 3
+	const most = 3
 	if len(s.Plans) > 1 {
-		most = 1
+		return 0
 	}
 	x := s.Width
 	for _, width := range s.keyWidths {
@@ -108,23 +108,29 @@ func (s *Scene) keyRows() (rows int) {
 	return min(rows, most)
 }
 
-// keys draws the legend of colours, as far as it fits.
-func (d *painter) keys() {
+// keys draws the legend of colours, as far as it fits, and returns where that of the marks begins.
+func (d *painter) keys() paint.Point {
 	const moreRoom = 70
 	keys, rows := d.palette.Keys(), d.keyRows()
-	at := paint.Pt(margin, d.plot.Bottom+keyRow+1)
+	marks, shared := paint.Pt(margin, d.plot.Bottom+d.foot-2), rows == 0
+	at := paint.Pt(margin, marks.Y-keyRow*float64(rows))
 	for k, key := range keys {
 		right := at.X + d.keyWidths[k]
 		if right > d.Width && rows > 1 && at.X > margin {
 			rows, at = rows-1, paint.Pt(margin, at.Y+keyRow)
 			right = at.X + d.keyWidths[k]
 		}
-		if rows == 1 && (right > d.Width || k < len(keys)-1 && right+min(moreRoom, d.keyWidths[k+1]) > d.Width) {
-			more := fmt.Sprintf("and %d more", len(keys)-k)
+		if rows <= 1 && (right > d.Width || k < len(keys)-1 && right+min(moreRoom, d.keyWidths[k+1]) > d.Width) {
+			more := display.More(len(keys) - k)
 			d.c.Text(more, paint.Pt(at.X, at.Y-1.5), paint.Regular(smallSize, d.Theme.Faint))
-			return
+			at.X = d.Width
+			break
 		}
 		d.swatch(d.entry(key.Name, at), key.Color)
 		at.X = right
 	}
+	if shared {
+		return at
+	}
+	return marks
 }

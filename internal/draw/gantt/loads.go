@@ -11,7 +11,7 @@ func (d *painter) name(text string, lane paint.Rect, style paint.Style) {
 		return
 	}
 	style.Size = min(style.Size, d.laneHeight)
-	paint.Label(d.c, text, paint.Box(margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
+	paint.Label(d.c, text, paint.Box(d.beside+margin-1, lane.Top, lane.Left-margin, lane.Bottom), paint.Right, style)
 }
 
 // loads writes the name and utilisation of each machine, brackets the machines

@@ -16,8 +16,9 @@ type Key struct {
 
 // Palette gives the jobs of some schedules their colours.
 type Palette struct {
-	keys   []Key
-	colors map[*engine.Instance][]color.NRGBA // by job; nil if the colour is that of the lateness
+	keys       []Key
+	changeover color.NRGBA
+	colors     map[*engine.Instance][]color.NRGBA // by job; nil if the colour is that of the lateness
 }
 
 // NewPalette colours by the choice of [ColourChoices] with an ID. It needs at
@@ -25,7 +26,7 @@ type Palette struct {
 func NewPalette(colourBy string, schedules ...*engine.Schedule) *Palette {
 	id := Chosen(ColourChoices(schedules[0].Instance), colourBy).ID
 	if id == byLateness {
-		return &Palette{keys: latenessKeys(schedules)}
+		return &Palette{keys: latenessKeys(schedules), changeover: ChangeoverColor}
 	}
 	var all []string
 	byInstance := map[*engine.Instance][]string{}
@@ -35,7 +36,8 @@ func NewPalette(colourBy string, schedules ...*engine.Schedule) *Palette {
 			all = append(all, byInstance[s.Instance]...)
 		}
 	}
-	p, colorOf := &Palette{colors: map[*engine.Instance][]color.NRGBA{}}, map[string]color.NRGBA{}
+	p := &Palette{colors: map[*engine.Instance][]color.NRGBA{}, changeover: ChangeoverColor}
+	colorOf := map[string]color.NRGBA{}
 	if id == byJob {
 		for k, name := range slices.Backward(all) {
 			colorOf[name] = JobColor(k)
@@ -44,6 +46,9 @@ func NewPalette(colourBy string, schedules ...*engine.Schedule) *Palette {
 		p.keys = valueKeys(distinct(all))
 		for _, key := range p.keys {
 			colorOf[key.Name] = key.Color
+			if alike(key.Color, ChangeoverColor) {
+				p.changeover = paint.Hex(0xd9a521)
+			}
 		}
 	}
 	if slices.Contains(all, "") {
@@ -136,3 +141,6 @@ func (p *Palette) Color(s *engine.Schedule, job int) color.NRGBA {
 
 // Keys returns the legend. It is empty if each job has a colour of its own.
 func (p *Palette) Keys() []Key { return p.keys }
+
+// Changeover returns the colour of changeovers: grey, unless jobs are grey too.
+func (p *Palette) Changeover() color.NRGBA { return p.changeover }

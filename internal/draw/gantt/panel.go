@@ -7,10 +7,11 @@ import (
 	"flowshop/engine"
 )
 
-// The room between two lanes, as a share of a lane's height.
+// The room between two stages, as a share of a lane's height.
 const (
-	stageGap = 0.2
-	waitGap  = 0.5
+	singleGap  = 0.2
+	stackedGap = 0.1 // stacked plans need the height
+	waitGap    = 0.5
 )
 
 // panel is the part of a scene that shows one plan.
@@ -40,13 +41,13 @@ type lane struct {
 	waits   bool // it closes a stage after which jobs must wait
 }
 
-func newPanel(index int, p *Plan, first *engine.Instance, t timeline) *panel {
+func newPanel(index int, p *Plan, first *engine.Instance, t timeline, gap float64) *panel {
 	in := p.Schedule.Instance
 	made := &panel{
 		Plan: p, ruler: t.ruler(in), index: index, frozen: map[int]bool{},
 		grouped: len(in.Stages()) < in.NumMachines(), closed: map[*engine.Calendar][]interval{},
 	}
-	made.addLanes()
+	made.addLanes(gap)
 	for _, job := range in.Frozen() {
 		if !begun(p.Schedule, job) {
 			made.frozen[job] = true
@@ -71,7 +72,7 @@ func Twins(one, other *engine.Instance) []int {
 	return twins
 }
 
-func (p *panel) addLanes() {
+func (p *panel) addLanes(stageGap float64) {
 	in := p.Schedule.Instance
 	stages := in.Stages()
 	for number, stage := range stages {

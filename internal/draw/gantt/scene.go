@@ -49,8 +49,12 @@ func NewScene(plans ...*Plan) *Scene {
 		timeline: newTimeline(plans), start: math.Inf(1),
 	}
 	bold := typeface.Font{Size: textSize, Bold: true}
+	gap := singleGap
+	if len(plans) > 1 {
+		gap = stackedGap
+	}
 	for n, plan := range plans {
-		p := newPanel(n, plan, s.Instance(), s.timeline)
+		p := newPanel(n, plan, s.Instance(), s.timeline, gap)
 		s.panels, s.start = append(s.panels, p), min(s.start, p.begin())
 		s.hasDue, s.grouped = s.hasDue || plan.Schedule.Instance.HasDueDates(), s.grouped || p.grouped
 		for _, l := range p.lanes {
