@@ -27,6 +27,10 @@ func (t *Tab) onKey(key fyne.KeyName) bool {
 		}
 		return true
 	}
+	if key == fyne.KeyC {
+		t.setCritical(!t.critical)
+		return true
+	}
 	if key == fyne.KeyO {
 		t.showOrders(!t.room.shows)
 		return true

@@ -66,6 +66,11 @@ func (t *Tab) showStage(name string) {
 	t.charts.Refresh()
 }
 
+func (t *Tab) setCritical(critical bool) {
+	t.critical = critical
+	t.chart.SetCritical(critical)
+}
+
 // showItems returns the tab's part of the Show menu.
 func (t *Tab) showItems() []*fyne.MenuItem {
 	stages := []*fyne.MenuItem{chartbar.Check("All", t.stage == "", func(bool) { t.showStage("") })}
@@ -85,10 +90,7 @@ func (t *Tab) showItems() []*fyne.MenuItem {
 	}
 	return []*fyne.MenuItem{
 		{Label: "Stages", ChildMenu: fyne.NewMenu("", stages...)},
-		chartbar.Check("Critical path", t.critical, func(on bool) {
-			t.critical = on
-			t.chart.SetCritical(on)
-		}),
+		chartbar.Check("Critical path", t.critical, t.setCritical),
 		chartbar.Check("The strip of orders", t.room.shows, t.showOrders),
 	}
 }

@@ -31,7 +31,7 @@ func (t *Tab) onMenu(at fyne.Position) {
 	for _, b := range []*widget.Button{t.place, t.freeze, t.unfreeze, t.improve} {
 		order = append(order, item(b.Text, !b.Disabled(), b.OnTapped))
 	}
-	t.showMenu(at, order)
+	t.showMenu(at, t.progressItems(), order)
 }
 
 // machineItems offers the other machines of its stage to the selected operation.

@@ -52,7 +52,7 @@ func New(h *host.Host) *Tab {
 		OnDropped: func(from, to int) { t.drop(from != to) },
 	}
 	t.chart.Handlers, t.list.Handlers = handlers, handlers
-	t.chart.OnOperationCarried = t.onOperationCarried
+	t.chart.OnMachineMenu, t.chart.OnOperationCarried = t.onMachineMenu, t.onOperationCarried
 	t.chart.OnOperationDropped = func(_ ganttview.Move, moved bool) { t.drop(moved) }
 	split := container.NewHSplit(t.chart, t.list)
 	split.Offset = 0.81

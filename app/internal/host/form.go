@@ -32,11 +32,13 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 // Form shows a small form. If confirm returns an error, the form stays open
 // with the error and with what was typed.
 func (h *Host) Form(title, verb string, items []*widget.FormItem, confirm func() error) {
+	const width = 440
 	fault := &widget.Label{Importance: widget.DangerImportance, Wrapping: fyne.TextWrapWord}
 	d := h.NewDialog()
 	submit := func() {
 		if err := confirm(); err != nil {
 			fault.SetText(Sentence(err.Error()))
+			d.shown.Resize(fyne.NewSize(width, 0)) // it grows to hold a fault of several lines
 			return
 		}
 		d.Close()
@@ -44,7 +46,7 @@ func (h *Host) Form(title, verb string, items []*widget.FormItem, confirm func()
 	ok := d.Button(verb, submit)
 	ok.Importance = widget.HighImportance
 	content := container.NewVBox(widget.NewForm(items...), fault)
-	d.Show(title, content, fyne.NewSize(440, 0), d.Button("Cancel", d.Close), ok)
+	d.Show(title, content, fyne.NewSize(width, 0), d.Button("Cancel", d.Close), ok)
 	for _, item := range items {
 		if entry, isEntry := item.Widget.(*Entry); isEntry {
 			entry.OnEscape, entry.OnSubmitted = d.Close, func(string) { submit() }

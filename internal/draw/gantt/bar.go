@@ -85,6 +85,9 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 	if widest.Width() <= 8 || d.laneHeight < leastLabelled {
 		return
 	}
+	if d.isLate(op) && widest.Height() > 2*leastLabelled {
+		widest.Bottom -= band(widest)
+	}
 	if d.ByJob {
 		d.barLabel(forms{whole: d.in.Machine(op.Machine).Name}, widest, ink)
 	} else {
@@ -114,10 +117,15 @@ func (d *painter) piece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
 	if d.panel.frozen[op.Job] {
 		d.frozenBand(r)
 	}
-	if d.hasDue && d.plan.timing(op.Job).Lateness > 0 && op.Status != engine.Done {
+	if d.isLate(op) {
 		d.lateBand(r)
 	}
 	d.notches(r)
+}
+
+// isLate reports whether an operation is marked as that of a late job. Work that is done is past helping.
+func (d *painter) isLate(op *engine.Operation) bool {
+	return d.hasDue && op.Status != engine.Done && d.plan.timing(op.Job).Lateness > 0
 }
 
 // swatch fills r, with an edge if the colour would be lost on the lane.

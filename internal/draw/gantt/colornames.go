@@ -14,7 +14,7 @@ import (
 // a label could not be read.
 var colorWords = map[uint32]string{
 	0xffffff: "white weiß weiss blanc blanco bianco branco wit",
-	0x2b2b2e: "black schwarz noir negro nero preto zwart",
+	0x131315: "black schwarz noir negro nero preto zwart",
 	0x9aa0a6: "grey gray grau gris grigio cinza grijs",
 	0x4a4f55: "anthracite anthrazit charcoal graphite",
 	0xc9ced4: "silver silber argent plata argento prata zilver",

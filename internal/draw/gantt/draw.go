@@ -205,6 +205,9 @@ func (d *painter) outline(job int, ink color.NRGBA) {
 			paint.Frame(d.c, r.Inset(-0.5, 0), 1, d.Theme.Paper)
 		case ok:
 			paint.Frame(d.c, r.Inset(-1.5, -1), 2, ink)
+			if r.Width() > 6 && len(d.palette.Keys()) > 0 { // the bar may have the colour of the ring
+				paint.Frame(d.c, r.Inset(0.5, 1), 1, d.Theme.Paper)
+			}
 		}
 	}
 	if timing, lane := d.plan.timing(job), d.dueLane(d.panel); d.due > 0 {

@@ -71,7 +71,7 @@ func (d *painter) legend() {
 		{d.Trial != nil, "Finish before the move", func(r paint.Rect) { d.c.Fill(r.Inset(6.5, 0), d.Theme.Faint) }},
 		{u.stages && machines, "Bottleneck", func(r paint.Rect) { d.bottleneckMark(r.Centre()) }},
 		{len(d.folds) > 0, "Hours left out", func(r paint.Rect) { d.fold(r.Centre().X, r.Top, r.Bottom) }},
-		{machines, "Idle", func(r paint.Rect) { d.swatch(r, d.Theme.Track) }},
+		{machines, "Idle", func(r paint.Rect) { d.c.Fill(r, d.Theme.Track) }},
 	}
 	for _, e := range entries {
 		if e.used && at.X+entryWidth(e.name)-margin <= d.Width {
