@@ -6,6 +6,9 @@ import (
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/exportdialog"
+	"flowshop/app/internal/host"
+	"flowshop/app/internal/replandialog"
+	"flowshop/app/internal/session"
 	"flowshop/io/draft"
 )
 
@@ -21,10 +24,26 @@ func (w *window) canExport() bool {
 	return r != nil && len(r.Plans) > 0
 }
 
+// mendFirst leads the planner to the first fault, and reports whether there is one.
+func (w *window) mendFirst() bool {
+	faults := w.Session.Faults()
+	if len(faults) == 0 {
+		return false
+	}
+	if first := faults[0]; session.InProgress(first) || first.Field == draft.Now {
+		// No tab shows the progress, so offer the way out here.
+		w.Ask("The progress no longer fits the data", host.Sentence(faults.Error()),
+			host.Answer{Label: "Cancel"},
+			host.Answer{Label: "Forget the progress", Then: w.Session.ForgetProgress})
+		return true
+	}
+	w.reveal(faults[0])
+	w.Fail("Mend this first", faults)
+	return true
+}
+
 func (w *window) onSolve() {
-	if faults := w.Session.Faults(); len(faults) > 0 {
-		w.reveal(faults[0])
-		w.Fail("Mend this first", faults)
+	if w.mendFirst() {
 		return
 	}
 	if err := w.picker.Check(); err != nil {
@@ -51,6 +70,14 @@ func (w *window) reveal(f draft.Fault) {
 	}
 	if editor, ok := w.tabs.built[w.tabs.current].(interface{ Reveal(draft.Fault) }); ok {
 		editor.Reveal(f)
+	}
+}
+
+func (w *window) canReplan() bool { return w.canSolve() && w.working() }
+
+func (w *window) onReplan() {
+	if !w.mendFirst() {
+		replandialog.Show(w.Host, w.onSolve)
 	}
 }
 

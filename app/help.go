@@ -19,6 +19,7 @@ var shortcuts = []term{
 	{"Ctrl+N, O, S", "New, open, save. Ctrl+Shift+S saves under another name. On macOS, Cmd stands for Ctrl"},
 	{"Ctrl+Shift+V", "A new plan from the table on the clipboard"},
 	{"Ctrl+R, Ctrl+.", "Solve or run the benchmark, stop"},
+	{"Ctrl+Shift+R", "Replan from now"},
 	{"Ctrl+K", "Keep searching from the chosen plan"},
 	{"Ctrl+E, Ctrl+P", "Export, print"},
 	{"Ctrl+Z, Ctrl+Y", "Undo, redo"},

@@ -148,6 +148,9 @@ func (m *menus) plan() *fyne.Menu {
 		m.item(search.Label, host.Ctrl(fyne.KeyK), !search.Disabled, search.Action),
 		{Label: "Stop", Shortcut: host.Ctrl(fyne.KeyPeriod), Disabled: !running, Action: w.Session.Stop},
 		fyne.NewMenuItemSeparator(),
+		m.item("Replan from now…", host.CtrlShift(fyne.KeyR), w.canReplan(), w.onReplan),
+		m.item("Forget the progress", nil, w.Session.Draft().Now != "", w.Session.ForgetProgress),
+		fyne.NewMenuItemSeparator(),
 	}, w.results.MenuItems()...)...)
 }
 

@@ -13,13 +13,13 @@ import (
 )
 
 type toolbar struct {
-	window           *window
-	save, undo, redo *hint.Button
-	solve, stop      *hint.Button
-	print, export    *hint.Button
-	planning         []fyne.CanvasObject // the buttons that act on the open document
-	buttons          *fyne.Container
-	content          fyne.CanvasObject
+	window              *window
+	save, undo, redo    *hint.Button
+	replan, solve, stop *hint.Button
+	print, export       *hint.Button
+	planning            []fyne.CanvasObject // the buttons that act on the open document
+	buttons             *fyne.Container
+	content             fyne.CanvasObject
 }
 
 func newToolbar(w *window) *toolbar {
@@ -32,6 +32,8 @@ func newToolbar(w *window) *toolbar {
 	t.save = button("Save", theme.DocumentSaveIcon(), "Save the line, its orders and the plans.", w.onSave)
 	t.undo = button("Undo", theme.ContentUndoIcon(), "Undo the last change.", w.Session.Undo)
 	t.redo = button("Redo", theme.ContentRedoIcon(), "Repeat the change that was undone.", w.Session.Redo)
+	t.replan = button("Replan from now…", theme.HistoryIcon(),
+		"Record how far the work has come, and plan the rest afresh.", w.onReplan)
 	t.solve = button("Solve", theme.MediaPlayIcon(), "Find the best plan for the goal.", w.onSolve)
 	t.stop = button("Stop", theme.MediaStopIcon(), "End the search, and keep the best plan so far.", w.Session.Stop)
 	t.export = button("Export…", theme.UploadIcon(), "Write an Excel workbook, a PDF or a picture.", w.onExport)
@@ -40,7 +42,7 @@ func newToolbar(w *window) *toolbar {
 
 	t.planning = []fyne.CanvasObject{
 		t.save, t.undo, t.redo, layout.NewSpacer(),
-		t.solve, t.stop, layout.NewSpacer(),
+		t.replan, t.solve, t.stop, layout.NewSpacer(),
 		t.print, t.export,
 	}
 	terse := newTerseRow(t.redo, t.undo, t.save, create, open, t.stop, t.print)
@@ -58,6 +60,7 @@ func (t *toolbar) showPlanning(shown bool) {
 	for _, o := range t.planning {
 		host.ShowIf(shown, o)
 	}
+	t.refresh()
 	t.buttons.Refresh()
 }
 
@@ -67,7 +70,12 @@ func (t *toolbar) refresh() {
 	host.Enable(len(s.Draft().Jobs) > 0, t.save)
 	host.Enable(undo != "", t.undo)
 	host.Enable(redo != "", t.redo)
-	host.Enable(t.window.canSolve(), t.solve)
+	host.Enable(t.window.canSolve(), t.solve, t.replan)
+	// Without a calendar there is seldom a now, and the menu has the command.
+	if dated := s.Draft().Start != "" && t.solve.Visible(); dated != t.replan.Visible() {
+		t.replan.Hidden = !dated
+		t.buttons.Refresh()
+	}
 	host.Enable(s.Status().Running, t.stop)
 	host.Enable(t.window.canExport(), t.print, t.export)
 }
