@@ -10,6 +10,7 @@ import (
 	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
+	"flowshop/internal/planning/replan"
 	"flowshop/internal/tables"
 	"flowshop/internal/text/display"
 )
@@ -81,7 +82,7 @@ func (o printout) orderList(tasks map[int][]tables.Task) list {
 			item: k, chip: palette.Color(s, t.Job), late: t.Lateness > 0, status: tables.JobStatus(s, t.Job),
 		})
 	}
-	l.above = paragraph(nil)
+	l.above = paragraph(replan.Account(o.report, o.plan))
 	return l
 }
 

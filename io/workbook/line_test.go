@@ -156,7 +156,7 @@ func TestWorkLists_FollowEachMachinesOwnOrder(t *testing.T) {
 		}
 	}
 	summary := shown(t, f, "Summary")
-	for _, first := range []string{"Press, all 2", "Press 2", r.Others[0].Title()} {
+	for _, first := range []string{"Press, all 2", "Press 2", r.Others[0].Title(), "Against the earlier plan At seven:"} {
 		if !hasRow(summary, first) {
 			t.Errorf("the summary has no row for %s", first)
 		}

@@ -44,7 +44,7 @@ func (b *book) sequence() sheet {
 	}
 	rows := table(s.Jobs, columnsOf(tables.Jobs(s), style))
 	return listed("The jobs in order, with when each starts and finishes.", xlsx.Sheet{
-		Name: sequenceSheet, Length: len(s.Jobs), Header: xlsx.TitledRows + 1, Keys: 2,
+		Name: sequenceSheet, Length: len(s.Jobs), Header: xlsx.TitledRows + 1, Keys: 2, Tight: true,
 		Rows: xlsx.Titled("Jobs in order", b.planTitle()+". "+tables.TimesNote(b.in), rows),
 	})
 }

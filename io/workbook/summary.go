@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"flowshop/engine"
+	"flowshop/internal/planning/replan"
 	"flowshop/internal/storage/xlsx"
 	"flowshop/internal/tables"
 	"flowshop/internal/text/display"
@@ -26,6 +27,13 @@ func (b *book) summary(others []sheet) sheet {
 	p.remark(strings.Join(append([]string{about}, display.Rules(b.in)...), " "))
 	p.section(fmt.Sprintf("Plan: %s", b.plan.Name))
 	p.figures()
+	changes := replan.Account(p.report, p.plan)
+	if len(changes) > 0 {
+		p.section("What changed")
+	}
+	for _, sentence := range changes {
+		p.add(xlsx.Text(sentence).As(xlsx.Prose).Wide())
+	}
 	p.section("Order of the jobs")
 	p.add(xlsx.Text(p.order()).As(xlsx.Prose).Wide())
 	p.section("Plans compared")

@@ -39,7 +39,7 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	explanation := b.planTitle() + ". " + tables.WorkListNote(s, tasks) + " " + tables.TimesNote(b.in)
 	return xlsx.Sheet{
 		Name: sheetName, Rows: xlsx.Titled(machine, explanation, table(tasks, columns)), Length: len(tasks),
-		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: 1, TabColor: workListTab,
+		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: 1, Tight: true, TabColor: workListTab,
 	}
 }
 

@@ -81,6 +81,9 @@ func (s *measured) widen(k int, c Cell, known map[string]float64) {
 	if s.AsTable && c.role == Header {
 		width += filterButton
 	}
+	if s.Tight && !c.wrap {
+		width -= tighter
+	}
 	s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
 }
 

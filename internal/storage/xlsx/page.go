@@ -37,7 +37,7 @@ type pages struct {
 func (s measured) pages(paper paint.Paper) pages {
 	width := sum(s.seen()) * pointsPerDigit
 	pageWidth, pageHeight := paper.Short-marginsAcross, paper.Long-marginsDown
-	turnAt := leastReadableScale
+	turnAt := leastScale + 0.03
 	if s.hasFigures || s.Dense {
 		turnAt = leastScale - 0.05 // These need the page's height more than its width.
 	}
@@ -61,8 +61,13 @@ func (s measured) pages(paper paint.Paper) pages {
 		if p.down > math.MaxInt16 {
 			p.down = 0
 		}
-	case longest*scale > pageShare*pageHeight:
-		p.scale = math.Floor(100*max(min(leastScale, scale), min(0.95*scale, pageShare*pageHeight/longest))) / 100
+	case longest*scale > pageShare*pageHeight || p.wide && longest > 0:
+		// A page on its side holds few rows, so they are printed no larger than they need be.
+		smaller := min(0.95*scale, pageShare*pageHeight/longest)
+		if p.wide {
+			smaller = min(smaller, leastReadableScale)
+		}
+		p.scale = math.Floor(100*max(min(leastScale, scale), smaller)) / 100
 		p.length = pageHeight / p.scale
 	default:
 		p.length = pageHeight / scale

@@ -20,6 +20,7 @@ type Sheet struct {
 	Hidden    bool
 	Landscape bool    // even if it is narrow
 	Dense     bool    // it is data rather than a page to read, and so is printed small
+	Tight     bool    // its columns have less padding, so that many fit an upright page
 	Unseen    int     // the last so many columns are hidden
 	TabColor  string  // RRGGBB
 	MinWidth  float64 // of each column, in digits
@@ -29,6 +30,7 @@ type Sheet struct {
 // Widths are in digits, heights in points.
 const (
 	Padding       = 3 // that a column adds to its widest cell
+	tighter       = 1.5
 	filterButton  = 2
 	widestWrapped = 32
 	widestColumn  = 120
