@@ -72,11 +72,9 @@ func amount(s engine.Scale, t engine.Time) cell {
 	return xlsx.Fixed(s.Units(t), display.Decimals(s), "")
 }
 
-func (b *book) duration(t engine.Time) cell { return duration(b.in.Scale(), t, true) }
-
 // duration reads like "31 h 20 min", and is a time that Excel can add up. Excel
 // cannot show a negative time, so that is a number in the unit. A spoken one hides
-// the parts that a person would not say, but its value is exact.
+// the seconds of a long time, but its value is exact.
 func duration(s engine.Scale, t engine.Time, spoken bool) cell {
 	switch {
 	case s.Unit == engine.NoUnit:
@@ -86,18 +84,31 @@ func duration(s engine.Scale, t engine.Time, spoken bool) cell {
 	case s.Unit == engine.Days || t < 0:
 		return xlsx.Fixed(s.Units(t), display.Decimals(s), " "+string(s.Unit))
 	}
-	seconds := s.Units(t) * float64(s.Unit.Seconds())
-	shown := int64(math.Round(seconds * 1000))
+	format, digits := durationFormat(shownLength(s, t, spoken), s.Unit)
+	return xlsx.Number(s.Units(t)*float64(s.Unit.Seconds())/xlsx.SecondsPerDay, format, digits)
+}
+
+// shownLength returns the milliseconds that the cell of a duration shows. A format
+// cuts off what it hides and cannot round, so no more than the seconds are hidden.
+func shownLength(s engine.Scale, t engine.Time, spoken bool) int64 {
+	length := int64(math.Round(s.Units(t) * float64(s.Unit.Seconds()) * 1000))
 	switch {
-	case spoken && shown >= 100*hour:
-		shown -= shown % hour
-	case spoken && shown >= hour:
-		shown -= shown % minute
-	case spoken && shown >= minute:
-		shown -= shown % 1000
+	case spoken && length >= hour:
+		return length - length%minute
+	case spoken && length >= minute:
+		return length - length%1000
+	default:
+		return length
 	}
-	format, digits := durationFormat(shown, s.Unit)
-	return xlsx.Number(seconds/xlsx.SecondsPerDay, format, digits)
+}
+
+// shownText writes a value as its cell shows it.
+func shownText(c tables.Cell) string {
+	if c.Kind != tables.Duration || c.Time == 0 || c.Scale.Unit == engine.NoUnit || c.Scale.Unit == engine.Days {
+		return c.String()
+	}
+	milliseconds := engine.Scale{Unit: engine.Seconds, TicksPerUnit: 1000}
+	return display.Exact(milliseconds, engine.Time(shownLength(c.Scale, c.Time, true)))
 }
 
 // Lengths in milliseconds.

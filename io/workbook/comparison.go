@@ -67,7 +67,7 @@ func (p *summaryPage) chart(plans []report.Plan, rows [][]cell, top, goal int) {
 		Kind: xlsx.BarChart, Categories: xlsx.Texts{Cells: cells(0)}, Axis: xlsx.Axis{Hidden: true, Min: new(0.0)},
 	}
 	for k, q := range plans {
-		label := tables.FigureCell(figure, q.Schedule).String()
+		label := shownText(tables.FigureCell(figure, q.Schedule))
 		chart.Categories.Values = append(chart.Categories.Values, q.Title())
 		bars.Values.Values = append(bars.Values.Values, rows[k+1][goal].Number)
 		bars.Labels = append(bars.Labels, xlsx.Label{Bar: k, Text: label, Place: xlsx.AfterBar})

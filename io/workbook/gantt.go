@@ -68,7 +68,8 @@ func (b *book) gantt(ctx context.Context) ([]sheet, error) {
 		s.MinWidth = p.addLegend()
 	}
 	for k, part := range parts {
-		p.rows = append(p.rows, []cell{xlsx.Text(fmt.Sprintf("Part %d of %d", k+1, len(parts))).As(xlsx.Heading)})
+		heading := xlsx.Text(fmt.Sprintf("Part %d of %d", k+1, len(parts))).As(xlsx.Heading)
+		p.rows = append(p.rows, nil, []cell{heading})
 		p.addChart(part)
 	}
 	s.Rows = xlsx.Titled(b.planTitle(), note, slices.Values(p.rows))
@@ -239,12 +240,12 @@ func (b *book) ganttNote() string {
 			key = append(key, sentence)
 		}
 	}
-	add(s.Changeover > 0, "Dark grey: changeover.")
+	add(s.Changeover > 0, "Hatched dark grey: changeover.")
 	add(s.Blocked > 0, "Hatched colour: blocked.")
 	add(s.LateJobs > 0, "Red outline: late.")
 	add(rules&engine.RuleProgress != 0, "Faded: done. Black outline: running.")
 	add(rules&engine.RuleHours != 0, "Light grey: outside the machine's hours.")
-	add(rules&engine.RuleDowntime != 0, "Hatched grey: down.")
+	add(rules&engine.RuleDowntime != 0, "Hatched light grey: down.")
 	add(b.in.Calendar() != nil, "Hours in which the line rests are left out.")
 	return strings.Join(key, " ")
 }

@@ -19,7 +19,7 @@ var (
 	downLook    = xlsx.Look{Color: "EDEDED", Hatched: true}
 	clockLook   = xlsx.Look{Color: xlsx.TintColor}
 	dayLook     = xlsx.Look{Color: xlsx.PaleColor}
-	changedLook = xlsx.Look{Color: xlsx.Hex(gantt.ChangeoverColor)}
+	changedLook = xlsx.Look{Color: xlsx.Hex(gantt.ChangeoverColor), Hatched: true}
 )
 
 // The order of the bars around one operation.

@@ -73,7 +73,8 @@ func (p *summaryPage) figures() {
 	}
 	for _, f := range display.Figures(in) {
 		if f.Goal == engine.Makespan {
-			p.figure("Makespan", duration(in.Scale(), s.Makespan, false), "From the start until the last job is finished.")
+			length := duration(in.Scale(), s.Makespan, in.Calendar() != nil)
+			p.figure("Makespan", length, "From the start until the last job is finished.")
 		} else {
 			p.figure(f.Name, cellOf(tables.FigureCell(f, s)), f.About)
 		}
