@@ -42,13 +42,6 @@ func Only[T any](columns []Column[T], ids ...ID) []Column[T] {
 	return chosen
 }
 
-// Used returns the columns that are not empty in every row.
-func Used[T any](columns []Column[T], rows []T) []Column[T] {
-	return slices.DeleteFunc(slices.Clone(columns), func(c Column[T]) bool {
-		return !slices.ContainsFunc(rows, func(row T) bool { return c.Cell(row).Kind != Empty })
-	})
-}
-
 // Kind says which fields of a Cell hold its value.
 type Kind uint8
 

@@ -77,6 +77,7 @@ func (o printout) caption(s *gantt.Scene, first, last gantt.Stretch) string {
 }
 
 // stretches cuts the axis so that a bar of the usual length has room for a name.
+// It leaves out what is past, unless that day was asked for.
 func (o printout) stretches(whole *gantt.Scene) []gantt.Stretch {
 	if len(o.days) > 0 {
 		return slices.DeleteFunc(whole.Days(), func(day gantt.Stretch) bool {
@@ -91,5 +92,7 @@ func (o printout) stretches(whole *gantt.Scene) []gantt.Stretch {
 	if usual == 0 || end < 1.5*length {
 		return nil
 	}
-	return whole.Parts(length)
+	now, _ := s.Instance.Now()
+	past := func(part gantt.Stretch) bool { return part.To <= whole.PlaceOf(now) }
+	return slices.DeleteFunc(whole.Parts(length), past)
 }

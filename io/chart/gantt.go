@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"flowshop/engine"
 	"flowshop/internal/draw/gantt"
 	"flowshop/internal/draw/paint"
 	"flowshop/internal/text/display"
@@ -55,8 +56,10 @@ func title(r *report.Report, p report.Plan) string {
 	return fmt.Sprintf("%s: %s", r.Instance.Name(), p.Name)
 }
 
-func summary(p report.Plan) string {
-	s, in := p.Schedule, p.Schedule.Instance
+const separator = "  ·  "
+
+func figures(s *engine.Schedule) []string {
+	in := s.Instance
 	parts := []string{
 		display.Size(in.NumJobs(), in.NumMachines(), in.Scale().Unit),
 		fmt.Sprintf("finish %s", display.End(in, s.Makespan)),
@@ -69,9 +72,22 @@ func summary(p report.Plan) string {
 	if s.Changeover > 0 {
 		parts = append(parts, fmt.Sprintf("changeovers %s", display.Duration(in.Scale(), s.Changeover)))
 	}
+	return parts
+}
+
+func summary(p report.Plan) string {
+	in, parts := p.Schedule.Instance, figures(p.Schedule)
 	if p.Saved > 0 {
-		goal := display.FigureOf(in.Objective())
-		parts = append(parts, fmt.Sprintf("against the listed order: %s −%s", goal.Name, goal.Amount(in, p.Saved)))
+		saved := display.FigureOf(in.Objective()).Amount(in, p.Saved)
+		parts = append(parts, fmt.Sprintf(savings[in.Objective()], saved))
 	}
-	return strings.Join(parts, "  ·  ")
+	return strings.Join(parts, separator)
+}
+
+var savings = map[engine.Objective]string{
+	engine.Makespan:        "saves %s against the listed order",
+	engine.Flowtime:        "saves %s of flow time against the listed order",
+	engine.Tardiness:       "saves %s of lateness against the listed order",
+	engine.LateJobs:        "%s fewer late than in the listed order",
+	engine.LeastChangeover: "saves %s of changeover against the listed order",
 }

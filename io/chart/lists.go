@@ -75,7 +75,8 @@ func (o printout) orderList(tasks map[int][]tables.Task) list {
 	}
 	shared := tables.Without(tables.Jobs(s), tables.Frozen, tables.Release, tables.Work, tables.Waiting,
 		tables.EarlyBy, tables.Weight)
-	l := list{title: "Order of the jobs", subject: summary(o.plan), columns: append(columnsOf(shared, jobs), doneColumn)}
+	l := list{title: "Order of the jobs", subject: strings.Join(figures(s), separator)}
+	l.columns = append(columnsOf(shared, jobs), doneColumn)
 	palette := o.palette()
 	for k, t := range jobs {
 		l.rows = append(l.rows, row{

@@ -244,7 +244,7 @@ func (b *book) ganttNote() string {
 	add(s.Blocked > 0, "Hatched colour: blocked.")
 	add(s.LateJobs > 0, "Red outline: late.")
 	add(rules&engine.RuleProgress != 0, "Faded: done. Black outline: running.")
-	add(rules&engine.RuleHours != 0, "Light grey: outside the machine's hours.")
+	add(rules&engine.RuleHours != 0, "Pale yellow: outside the machine's hours.")
 	add(rules&engine.RuleDowntime != 0, "Hatched light grey: down.")
 	add(b.in.Calendar() != nil, "Hours in which the line rests are left out.")
 	return strings.Join(key, " ")

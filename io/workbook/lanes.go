@@ -15,7 +15,7 @@ import (
 
 // The looks of the bars that belong to no job.
 var (
-	offLook     = xlsx.Look{Color: "EDEDED"}
+	offLook     = xlsx.Look{Color: "FBF3DC"}
 	downLook    = xlsx.Look{Color: "EDEDED", Hatched: true}
 	clockLook   = xlsx.Look{Color: xlsx.TintColor}
 	dayLook     = xlsx.Look{Color: xlsx.PaleColor}

@@ -117,6 +117,7 @@ func yesOrBlank(holds bool) string {
 
 // The headers by which a filled-in work list is read as progress.
 const (
+	onRecordHeader    = "On record" // the status at the export
 	machineHeader     = "Machine"
 	actualStartHeader = "Actual start"
 	actualEndHeader   = "Actual end"

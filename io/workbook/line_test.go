@@ -197,3 +197,13 @@ func TestManyChangeoversBecomeAMatrix(t *testing.T) {
 		t.Errorf("the changeovers came back as %v", back.Draft.Changeovers)
 	}
 }
+
+func TestRead_TellsOfWorkListsThatAreFilledIn(t *testing.T) {
+	data := written(t, replanned(t, wholeLine(), 1))
+	header := shown(t, opened(t, data), "Press 2")[xlsx.TitledRows]
+	place := "Press 2!" + xlsx.CellName(slices.Index(header, timeLeftHeader)+1, xlsx.TitledRows+2)
+	doc, notices, err := editedFile(t, data, edits{place: "20 min"})
+	if err != nil || !strings.HasPrefix(notices, place+": the work lists are filled in") || doc.Plans[1].OutOfDate {
+		t.Errorf("error %v, notices %q", err, notices)
+	}
+}

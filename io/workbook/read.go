@@ -117,6 +117,7 @@ func (r *reader) build() error {
 	in, err := r.doc.Draft.Build()
 	if err == nil && len(r.faults) == 0 {
 		r.checkPlans(in)
+		r.noteFilledInLists(in)
 		return nil
 	}
 	faults, _ := errors.AsType[draft.Faults](err)

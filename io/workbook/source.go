@@ -80,11 +80,13 @@ func (g grid) text(row, column int) string {
 func (g grid) label(row, column int) string { return strings.TrimSpace(g.text(row, column)) }
 
 // column returns the first whose header is title, or -1.
-func (g grid) column(title string) int {
-	if len(g.Rows) == 0 {
+func (g grid) column(title string) int { return g.columnIn(0, title) }
+
+func (g grid) columnIn(row int, title string) int {
+	if row >= len(g.Rows) {
 		return -1
 	}
-	return slices.IndexFunc(g.Rows[0], func(c cells.Cell) bool {
+	return slices.IndexFunc(g.Rows[row], func(c cells.Cell) bool {
 		return strings.EqualFold(strings.TrimSpace(c.Text), title)
 	})
 }

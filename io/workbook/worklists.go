@@ -27,7 +27,11 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	keys := 1 + slices.IndexFunc(shared, func(c tables.Column[tables.Task]) bool { return c.ID == tables.Job })
 	columns := append(columnsOf(shared, b.styleTask), b.floorColumns()...)
 	// A tab's name may be cut or changed, so each row says whose it is.
-	columns = append(columns, column[tables.Task]{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }})
+	hidden := []column[tables.Task]{
+		{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }},
+		{onRecordHeader, func(t tables.Task) cell { return xlsx.Text(string(t.Status)) }},
+	}
+	columns = append(columns, hidden...)
 	for k, c := range columns {
 		columns[k].cell = func(t tables.Task) cell {
 			if t.Place > 1 && t.Day.Equal(tasks[t.Place-2].Day) || t.Day.IsZero() {
@@ -39,7 +43,8 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	explanation := b.planTitle() + ". " + tables.WorkListNote(s, tasks) + " " + tables.TimesNote(b.in)
 	return xlsx.Sheet{
 		Name: sheetName, Rows: xlsx.Titled(machine, explanation, table(tasks, columns)), Length: len(tasks),
-		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: 1, Tight: true, TabColor: workListTab,
+		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: len(hidden), Tight: true,
+		TabColor: workListTab,
 	}
 }
 
@@ -70,4 +75,45 @@ func (b *book) floorColumns() []column[tables.Task] {
 			return fadeIfDone(xlsx.Text(yesOrBlank(t.Status == engine.Done)), t.Status).Aligned(xlsx.Centre).Boxed()
 		}},
 	}
+}
+
+// noteFilledInLists tells of progress on the work lists, which Read does not take in.
+func (r *reader) noteFilledInLists(in *engine.Instance) {
+	const mostOperations = 50_000 // Past that, reading the lists would slow down every opening.
+	if in.NumJobs()*len(in.Stages()) > mostOperations {
+		return
+	}
+	others := append(inputSheets(seriesFormat), summarySheet, ganttSheet, ganttDataSheet, sequenceSheet, operationsSheet)
+	for _, tab := range r.book.Sheets {
+		if slices.Contains(others, tab.Name) {
+			continue
+		}
+		g, err := r.sheet(tab.Name)
+		if err != nil {
+			continue // It may be a sheet of the planner's own.
+		}
+		place := g.firstFilledIn()
+		if place != "" {
+			r.note("%s: the work lists are filled in, but opening a workbook restores the plan as it was exported. "+
+				"Take them in with Replan from now, or with --progress.", place)
+			return
+		}
+	}
+}
+
+// firstFilledIn returns the place of the first cell that the floor has added to a work list, if any.
+func (g grid) firstFilledIn() string {
+	column := func(title string) int { return g.columnIn(xlsx.TitledRows, title) }
+	start, onRecord := column(actualStartHeader), column(onRecordHeader)
+	floor := []int{start, column(actualEndHeader), column(timeLeftHeader), column(doneHeader)}
+	for row := xlsx.TitledRows + 1; row < len(g.Rows) && onRecord >= 0; row++ {
+		status := engine.Status(g.At(row, onRecord).Text)
+		for _, c := range floor {
+			exported := status == engine.Done || status == engine.Running && c == start
+			if g.At(row, c).Text != "" && !exported {
+				return g.place(row, c)
+			}
+		}
+	}
+	return ""
 }

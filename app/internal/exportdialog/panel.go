@@ -34,6 +34,7 @@ type panel struct {
 
 func (p *panel) setUp(h *host.Host, r *report.Report, changed, onEnter func()) {
 	*p = panel{host: h, report: r, plans: r.WithBaseline(), dialog: h.NewDialog(), changed: changed, onEnter: onEnter}
+	p.dialog.Topic = "exports.md"
 	var labels []string
 	for _, plan := range p.plans {
 		// A Select knows its options by their text.

@@ -22,7 +22,8 @@ const previewSide = 440
 // and drawn in the background, by one piece of work at a time.
 type preview struct {
 	host    *host.Host
-	onReady func(bool) // is told whether there is something to print
+	keys    fyne.Focusable // takes the dialog's keys
+	onReady func(bool)     // is told whether there is something to print
 
 	pages   []chart.Figure
 	at      int
@@ -37,8 +38,8 @@ type preview struct {
 	content    fyne.CanvasObject
 }
 
-func newPreview(h *host.Host, onReady func(bool)) *preview {
-	p := &preview{host: h, onReady: onReady, picture: &canvas.Image{FillMode: canvas.ImageFillContain}}
+func newPreview(h *host.Host, keys fyne.Focusable, onReady func(bool)) *preview {
+	p := &preview{host: h, keys: keys, onReady: onReady, picture: &canvas.Image{FillMode: canvas.ImageFillContain}}
 	p.picture.SetMinSize(fyne.NewSquareSize(previewSide))
 	p.caption = &widget.Label{Alignment: fyne.TextAlignCenter, Truncation: fyne.TextTruncateEllipsis}
 	p.back = widget.NewButtonWithIcon("", theme.NavigateBackIcon(), func() { p.turn(-1) })
@@ -63,6 +64,7 @@ func (p *preview) refuse(why string) {
 
 func (p *preview) turn(by int) {
 	p.at += by
+	p.host.Window.Canvas().Focus(p.keys) // A click on a button drops the focus, and with it Enter and Escape.
 	p.request()
 }
 

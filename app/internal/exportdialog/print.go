@@ -60,7 +60,7 @@ func newPrintForm(h *host.Host, r *report.Report) *printForm {
 	}
 	f.dayTicks, f.machineTicks = f.newTickList("All days"), f.newTickList("All machines")
 	f.machineTicks.set(machines)
-	f.preview = newPreview(h, func(ready bool) { host.Enable(ready, f.view, f.printer) })
+	f.preview = newPreview(h, f.handOut, func(ready bool) { host.Enable(ready, f.view, f.printer) })
 	f.view = f.dialog.Button("Open to print…", func() { f.finish(false) })
 	f.view.Importance = widget.HighImportance
 	f.printer = f.dialog.Button("Send to default printer", func() { f.finish(true) })

@@ -123,9 +123,9 @@ func (c Cell) Wide() Cell {
 	return c
 }
 
-// Clipped keeps long text from widening its column.
+// Clipped keeps long text within its cell, which it neither widens nor heightens.
 func (c Cell) Clipped() Cell {
-	c.clipped = true
+	c.clipped, c.wrap = true, true
 	return c
 }
 

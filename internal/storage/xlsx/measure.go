@@ -70,7 +70,7 @@ func (s *measured) widen(k int, c Cell, known map[string]float64) {
 	if c.role >= Title || c.wide {
 		return
 	}
-	plain := c.Text != "" && !c.wrap && !c.clipped
+	plain := c.Text != "" && !c.wrap
 	width, ok := known[c.Text]
 	if !ok || !plain {
 		width = c.width()
@@ -123,7 +123,7 @@ func (s measured) height(row []Cell) float64 {
 		case Heading, Header:
 			height = max(height, 21)
 		}
-		if !c.wrap || c.Text == "" {
+		if !c.wrap || c.clipped || c.Text == "" {
 			continue
 		}
 		room, lines := s.widths[k], 0.0

@@ -54,7 +54,7 @@ func (s measured) pages(paper paint.Paper) pages {
 		longest = max(longest, s.head+section.length)
 	}
 	switch {
-	case pageHeight/s.length >= min(leastReadableScale, scale):
+	case pageHeight/s.length >= min(leastReadableScale, 0.9*scale):
 		p.down, p.length = 1, math.Inf(1)
 	case s.Dense:
 		p.down = int(math.Ceil(s.length * min(leastScale, scale) / (pageHeight - s.head)))
