@@ -113,7 +113,7 @@ func (s *speller) notePieces() {
 		return
 	}
 	unsaid := slices.ContainsFunc(s.Draft.Machines, func(m draft.Machine) bool { return m.Per == "" })
-	if unsaid && s.options.Standing == nil {
+	if unsaid && (s.options.Standing == nil || len(s.options.Standing.Machines) == 0) {
 		s.guess("role", answers(s.t.key(c), Text), "the times are per piece, and are multiplied by %s", s.t.describe(c))
 	}
 	named := map[string][]string{}

@@ -11,9 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/internal/front/experiment"
 	"flowshop/internal/text/display"
+	"flowshop/io/draft"
 )
 
 // benchCommand is one call of flowshop bench.
@@ -74,7 +76,7 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	b.limits.register(b.cmd)
 	flags.Lookup("threads").Usage = "give each run `N` threads, and make one run at a time (default: one thread each)"
 	flags.IntVar(&d.Workers, "workers", 0, "make `N` runs at a time (default: one for each core)")
-	b.rules.registerGoal(b.cmd)
+	b.rules.register(b.cmd)
 	flags.StringVar(&b.best, "best", "", "CSV `FILE` of best known values, with the columns name and best")
 	flags.Var(oneOf(&d.List, bench.Today, bench.Of2005, bench.Of1993), "reference",
 		"the `LIST` of best values for Taillard's instances: today (default), 2005 or 1993")
@@ -95,7 +97,8 @@ func (b *benchCommand) run(inputs []string) error {
 	if err := b.readFlags(); err != nil {
 		return err
 	}
-	if err := b.output.check(append([]string{b.best, b.journal.Path}, inputs...)); err != nil {
+	inputs = expand(inputs)
+	if err := b.output.check(slices.Concat(inputs, b.rules.files(), []string{b.best, b.journal.Path})); err != nil {
 		return err
 	}
 	if err := b.load(inputs); err != nil {
@@ -189,8 +192,17 @@ func (b *benchCommand) load(inputs []string) (err error) {
 			return err
 		}
 	}
-	b.loader.Shop, b.loader.Objective, b.loader.Zero = b.rules.shop, b.rules.objective, b.rules.zero
-	b.loader.Reading = b.reading.options
+	b.loader.Shop, b.loader.Zero = b.rules.shop, b.rules.zero
+	if len(b.rules.goals) > 0 {
+		b.loader.Objective = b.rules.goals[0]
+	}
+	if b.rules.needDraft() {
+		b.loader.Build = b.build
+	}
+	b.loader.Reading, err = b.rules.reading(b.reading.options)
+	if err != nil {
+		return err
+	}
 	for _, input := range inputs {
 		err = b.loader.Add(b.cmd.Context(), input)
 		if err != nil {
@@ -202,6 +214,16 @@ func (b *benchCommand) load(inputs []string) (err error) {
 		notice(b.cmd, text)
 	}
 	return err
+}
+
+// build puts the rules of the command line into an instance's draft.
+func (b *benchCommand) build(d draft.Draft) (*engine.Instance, []string, error) {
+	a := b.rules.amend(d)
+	if err := a.apply(a.applyLine, a.applyState); err != nil {
+		return nil, a.notices, err
+	}
+	in, err := a.build()
+	return in, append(a.notices, noticesOf(a.draft)...), err
 }
 
 // watch runs the experiment. It keeps a line of a terminal up to date, and
@@ -224,23 +246,4 @@ func (b *benchCommand) watch(e *experiment.Experiment) error {
 			fmt.Fprintf(w, format, e.Progress())
 		}
 	}
-}
-
-// shard is a flag written K/N.
-type shard experiment.Shard
-
-func (s *shard) Type() string { return "K/N" }
-
-func (s *shard) String() string {
-	if s.N == 0 {
-		return ""
-	}
-	return fmt.Sprintf("%d/%d", s.K, s.N)
-}
-
-func (s *shard) Set(text string) error {
-	if _, err := fmt.Sscanf(strings.TrimSpace(text)+"\n", "%d/%d\n", &s.K, &s.N); err != nil || s.K < 1 || s.K > s.N {
-		return errors.New("write K/N with K from 1 to N, such as 2/8")
-	}
-	return nil
 }

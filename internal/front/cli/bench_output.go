@@ -35,7 +35,7 @@ func (o *benchOutput) check(inputs []string) error {
 		if err := experiment.CheckFormat(path); err != nil {
 			return wrongCall("--out %w", err)
 		}
-		if slices.ContainsFunc(inputs, func(input string) bool { return input == path || sameFile(input, path) }) {
+		if slices.Contains(inputs, path) || isAmong(path, inputs) {
 			return wrongCall("--out %s would replace an input: choose another name", path)
 		}
 		if err := atomicfile.Check(path); err != nil {

@@ -55,6 +55,11 @@ type solved struct {
 		Name, Unit, Shop, Objective, Zero string
 		Jobs, Machines, Frozen            []string
 		Times                             [][]float64
+		Clock                             bool
+		Stages                            []struct {
+			Name     string
+			Machines []string
+		}
 	}
 	Notices []string
 	Results []result
@@ -64,15 +69,20 @@ type result struct {
 	Method, Name                             string
 	Sequence, Ignored                        []string
 	Objective, Makespan, Flowtime, Tardiness float64
+	Changeover                               float64
+	LowerBound                               float64 `json:"lower_bound"`
+	Lists                                    map[string][]string
+	Changes                                  struct{ Moved, New []string }
 	Optimal                                  bool
 	CutShort                                 bool `json:"cut_short"`
 	Jobs, Operations                         []timed
 }
 
 type timed struct {
-	Job, Machine                    string
+	Job, Machine, Stage, Status     string
 	Start, End, Changeover, Blocked float64
 	Lateness                        float64
+	Pieces                          []struct{ Start, End float64 }
 	Bypassed                        bool
 	StartAt                         string `json:"start_at"`
 	EndAt                           string `json:"end_at"`

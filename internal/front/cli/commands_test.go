@@ -60,9 +60,9 @@ func TestMethods_KeepTheirIDs(t *testing.T) {
 
 func TestHelp_ExamplesWork(t *testing.T) {
 	jobs := "Job,Saw,Drill\nJ1,3,2\nJ2,1,4\nJ3,2,2\n"
-	inFolder(t, map[string]string{"jobs.csv": jobs})
+	inFolder(t, map[string]string{"jobs.csv": jobs, "today.csv": jobs, "line.csv": "machine,count\nSaw,2\n"})
 	succeed(t, "", "solve jobs.csv --out week.flowshop")
-	for _, command := range []string{"--help", "solve --help", "methods --help", "generate --help"} {
+	for _, command := range []string{"--help", "solve --help", "what-if --help", "methods --help", "generate --help"} {
 		examples := regexp.MustCompile(`(?s)Examples:\n(.*?)\n\n`).FindStringSubmatch(succeed(t, "", command))
 		if examples == nil {
 			t.Fatalf("%s has no examples", command)
@@ -72,7 +72,7 @@ func TestHelp_ExamplesWork(t *testing.T) {
 			piped := ""
 			for step := range strings.SplitSeq(line, " | ") {
 				step = strings.TrimPrefix(strings.TrimSpace(step), "flowshop ")
-				if strings.HasPrefix(step, "solve") && !strings.Contains(step, "--saved") {
+				if strings.HasPrefix(step, "what-if") || strings.HasPrefix(step, "solve") && !strings.Contains(step, "--saved") {
 					step += " --iterations 1"
 				}
 				piped = succeed(t, piped, step)

@@ -12,8 +12,6 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/methods"
-	"flowshop/internal/text/display"
-	"flowshop/io/draft"
 )
 
 const defaultMethod = "best"
@@ -121,71 +119,4 @@ func (f *limitFlags) run() (engine.Run, error) {
 		run.Threads = runtime.GOMAXPROCS(0)
 	}
 	return run, nil
-}
-
-// ruleFlags replace what the input says, where they are given.
-type ruleFlags struct {
-	shop        engine.Shop
-	objective   engine.Objective
-	zero        engine.Zero
-	frozen      list
-	changeovers string
-	unit        engine.Unit
-	start       string
-	shifts      string
-	holidays    list
-}
-
-// registerGoal adds the rules that suit any instance.
-func (f *ruleFlags) registerGoal(cmd *cobra.Command) {
-	flags := cmd.Flags()
-	flags.Var(oneOf(&f.shop, engine.Permutation, engine.Blocking, engine.NoWait), "shop",
-		"the `RULE` between machines: permutation (default), blocking or no-wait")
-	flags.Var(oneOf(&f.objective, engine.Makespan, engine.Flowtime, engine.Tardiness), "objective",
-		"the `GOAL`: makespan (default), flowtime or tardiness")
-	flags.Var(oneOf(&f.zero, engine.Queue, engine.Bypass), "zero",
-		"the `RULE` for a time of 0: queue (default) or bypass")
-}
-
-func (f *ruleFlags) register(cmd *cobra.Command) {
-	f.registerGoal(cmd)
-	flags := cmd.Flags()
-	flags.Var(&f.frozen, "freeze", "jobs `A,B` that come first, in this order")
-	flags.StringVar(&f.changeovers, "changeovers", "", "`FILE` with the columns machine, from, to, time")
-	flags.Var(oneOf(&f.unit, engine.Seconds, engine.Minutes, engine.Hours, engine.Days), "unit",
-		"`UNIT` of the times: s, min, h or day")
-	flags.StringVar(&f.start, "start", "", "`DATE` on which the plan begins, as \"2027-01-08 08:00\"")
-	flags.StringVar(&f.shifts, "shifts", "", "working `HOURS`, as \"Mon-Fri 08:00-12:00,13:00-16:00; Sat 08:00-12:00\"")
-	flags.Var(&f.holidays, "holiday", "a `DATE` without work, as 2027-01-11 (repeatable)")
-}
-
-// apply writes the given rules into d, and returns notices about them.
-func (f *ruleFlags) apply(cmd *cobra.Command, d *draft.Draft) (notices []string, err error) {
-	given := cmd.Flags().Changed
-	if f.unit != engine.NoUnit && d.Unit != engine.NoUnit && f.unit != d.Unit {
-		notices = append(notices, fmt.Sprintf("The input is in %s; because of --unit its plain numbers are read as %s.",
-			display.UnitName(d.Unit), display.UnitName(f.unit)))
-	}
-	d.Shop, d.Objective = cmp.Or(f.shop, d.Shop), cmp.Or(f.objective, d.Objective)
-	d.Zero, d.Unit = cmp.Or(f.zero, d.Zero), cmp.Or(f.unit, d.Unit)
-	if given("freeze") {
-		d.Frozen = f.frozen
-	}
-	if given("start") {
-		if _, _, err := draft.ParseDate(f.start); err != nil && f.start != "" {
-			return nil, wrongCall("--start: %w", err)
-		}
-		d.Start = f.start
-	}
-	if given("shifts") {
-		d.Shifts = f.shifts
-	}
-	if given("holiday") {
-		d.Holidays = f.holidays
-	}
-	if f.changeovers != "" {
-		more, err := readChangeovers(cmd, f.changeovers, d)
-		return append(notices, more...), err
-	}
-	return notices, nil
 }

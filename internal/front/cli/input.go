@@ -5,10 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"flowshop/engine"
-	"flowshop/internal/front/files"
-	"flowshop/io/draft"
-	"flowshop/io/project"
 	"flowshop/io/sheet"
 )
 
@@ -36,36 +32,6 @@ func (f *readingFlags) register(cmd *cobra.Command) {
 	flags.Var(oneOf(&o.Several, sheet.Alternatives, sheet.InSeries, sheet.FirstOnly, sheet.Slowest), "several",
 		"how to read several times in one cell, as in 15; 10")
 	flags.StringArrayVar(&o.Join, "join", nil, "`SHEET` to join to the times (repeatable), or none, or all")
-}
-
-// open reads a file, standard input for "-", or one of Taillard's instances.
-func (f *readingFlags) open(cmd *cobra.Command, name string, unit engine.Unit) (project.Document, []string, error) {
-	o := f.options
-	o.Unit = unit
-	opened, err := files.Open(cmd.Context(), name, cmd.InOrStdin(), o)
-	if err != nil && opened.Reading != nil {
-		// A wrong guess may be the cause of the faults.
-		opened.Notices = opened.Reading.Notices
-	}
-	return opened.Document, lines(opened.Notices), err
-}
-
-// readChangeovers replaces those of d.
-func readChangeovers(cmd *cobra.Command, path string, d *draft.Draft) (notices []string, err error) {
-	all, found, err := files.Changeovers(cmd.Context(), path, d.Unit)
-	d.Changeovers = all
-	for _, n := range found {
-		notices = append(notices, "changeovers: "+n.Message())
-	}
-	return notices, err
-}
-
-func lines(notices []sheet.Notice) []string {
-	var all []string
-	for _, n := range notices {
-		all = append(all, n.String())
-	}
-	return all
 }
 
 // correction is a flag that collects pairs such as "K=ignore,B=due".

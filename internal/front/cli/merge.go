@@ -25,6 +25,7 @@ Given one file, it turns saved results into tables, a workbook or charts.`,
 			return nil
 		},
 		RunE: func(cmd *cobra.Command, paths []string) error {
+			paths = expand(paths)
 			if err := output.check(paths); err != nil {
 				return err
 			}

@@ -20,10 +20,10 @@ type meter struct {
 	drawer sync.WaitGroup
 }
 
-func startMeter(w io.Writer, scale engine.Scale, id string, limit time.Duration) *meter {
+func startMeter(w io.Writer, in *engine.Instance, id string, limit time.Duration) *meter {
 	m := &meter{done: make(chan struct{})}
 	if isTerminal(w) {
-		m.drawer.Go(func() { m.draw(w, scale, id, limit) })
+		m.drawer.Go(func() { m.draw(w, in, id, limit) })
 	}
 	return m
 }
@@ -35,7 +35,7 @@ func (m *meter) stop() {
 	m.drawer.Wait()
 }
 
-func (m *meter) draw(w io.Writer, scale engine.Scale, id string, limit time.Duration) {
+func (m *meter) draw(w io.Writer, in *engine.Instance, id string, limit time.Duration) {
 	began, width := time.Now(), 0
 	tick := time.NewTicker(200 * time.Millisecond)
 	defer tick.Stop()
@@ -53,7 +53,8 @@ func (m *meter) draw(w io.Writer, scale engine.Scale, id string, limit time.Dura
 			line += " of " + display.RunTime(limit.Seconds())
 		}
 		if p := m.latest.Load(); p != nil {
-			line += fmt.Sprintf(", best %s, bound %s", display.Amount(scale, p.Best), display.Amount(scale, p.Bound))
+			goal := display.FigureOf(in.Objective())
+			line += fmt.Sprintf(", best %s, bound %s", goal.Amount(in, p.Best), goal.Amount(in, p.Bound))
 		}
 		line += " (Ctrl-C stops)"
 		width = max(width, len(line))

@@ -64,7 +64,7 @@ The exit status is 0, 1 for bad input, or 2 for a wrong call.`,
 		SilenceUsage:  true,
 	}
 	root.SetVersionTemplate("flowshop {{.Version}}\n")
-	root.AddCommand(newSolveCommand())
+	root.AddCommand(newSolveCommand(), newWhatIfCommand())
 	root.AddCommand(newBenchCommand(), newMergeCommand())
 	root.AddCommand(newMethodsCommand())
 	root.AddCommand(newGenerateCommand())

@@ -1,37 +1,32 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"flowshop/engine"
-	"flowshop/internal/front/export"
-	"flowshop/internal/storage/atomicfile"
 	"flowshop/internal/text/display"
-	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )
 
+const mostAlternatives = 50
+
 // solveCommand is one call of flowshop solve.
 type solveCommand struct {
-	cmd     *cobra.Command
-	methods methodFlags
-	limits  limitFlags
-	rules   ruleFlags
-	reading readingFlags
-	paper   paperFlags
-	order   list
-	saved   bool
-	json    bool
-	outputs []string
-	notices []string
+	loader
+	methods      methodFlags
+	limits       limitFlags
+	paper        paperFlags
+	order        list
+	saved        bool
+	json         bool
+	outputs      []string
+	alternatives int
 }
 
 func newSolveCommand() *cobra.Command {
@@ -48,13 +43,10 @@ Ctrl-C stops the search; the best plan so far is printed and written.`,
   flowshop solve jobs.csv --method given --order J3,J1,J2
   flowshop solve jobs.csv --shop blocking --freeze J2 --time 5s
   flowshop solve jobs.csv --unit min --start "2027-01-08 08:00" --shifts "Mon-Fri 08:00-16:00"
+  flowshop solve jobs.csv --line line.csv --unit h --start 2027-01-04 --out week.flowshop
+  flowshop solve week.flowshop --orders today.csv --now "Wed 10:00" --as-planned --out week.flowshop
   flowshop solve week.flowshop --saved --out week.pdf`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return fmt.Errorf("solve takes one INPUT (a file, - or ta001 to ta120), not %d", len(args))
-			}
-			return nil
-		},
+		Args: oneInput,
 		RunE: func(_ *cobra.Command, args []string) error { return s.run(args[0]) },
 	}
 	flags := s.cmd.Flags()
@@ -62,15 +54,18 @@ Ctrl-C stops the search; the best plan so far is printed and written.`,
 	s.methods.register(s.cmd)
 	flags.Var(&s.order, "order", "the order `A,B,C` that the method given times, and that searches start from")
 	flags.BoolVar(&s.saved, "saved", false, "show and export the plans saved in a document or workbook, without solving")
+	flags.IntVar(&s.alternatives, "alternatives", 0,
+		"find up to `N` plans that trade lateness, finish and changeover against each other")
 	s.limits.register(s.cmd)
-	s.rules.register(s.cmd)
-	s.reading.register(s.cmd)
+	s.register(s.cmd)
 	flags.BoolVar(&s.json, "json", false, "print the instance and every plan's operations as JSON")
 	flags.StringArrayVarP(&s.outputs, "out", "o", nil,
 		"write `FILE`: .xlsx, .csv, .png, .svg, .gaps.png, .gaps.svg, .pdf or .flowshop (repeatable)")
 	s.paper.register(s.cmd)
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "method")
 	s.cmd.MarkFlagsMutuallyExclusive("saved", "order")
+	s.cmd.MarkFlagsMutuallyExclusive("alternatives", "method")
+	s.cmd.MarkFlagsMutuallyExclusive("alternatives", "saved")
 	return s.cmd
 }
 
@@ -86,10 +81,14 @@ func (s *solveCommand) run(input string) error {
 	if err := s.checkOutputs(input); err != nil {
 		return err
 	}
-	doc, in, err := s.load(input)
-	if err != nil {
-		return s.blameFlags(err)
+	if s.cmd.Flags().Changed("alternatives") && (s.alternatives < 1 || s.alternatives > mostAlternatives) {
+		return wrongCall("--alternatives must be from 1 to %d", mostAlternatives)
 	}
+	p, err := s.load(input)
+	if err != nil {
+		return err
+	}
+	doc, in := p.doc, p.in
 	if err := s.paper.check(in, s.outputs); err != nil {
 		return err
 	}
@@ -98,24 +97,25 @@ func (s *solveCommand) run(input string) error {
 		if len(r.Plans) == 0 {
 			return fmt.Errorf("%s holds no plan that fits its data and the rules given: leave out --saved to solve it", input)
 		}
-		return s.deliver(r, r.Plans)
+		return s.deliver(r, r.Plans, nil)
 	}
 	run.Start, err = s.startingOrder(in)
 	if err != nil {
 		return err
 	}
+	if p.before != nil && s.replans() {
+		old := p.before.Instance
+		run.Near = in.Refit(old.Names(p.before.Sequence), old.ListNames(p.before.Lists))
+	}
 	plans, failures := s.solve(in, chosen, values, run)
 	if len(plans) == 0 {
 		return failures
 	}
-	doc.Settings = project.Settings{
-		Values:     values,
-		Seconds:    run.Time.Seconds(),
-		Iterations: run.Iterations,
-		Seed:       run.Seed,
-	}
+	settings := &doc.Settings
+	settings.Methods, settings.Values = nil, values
+	settings.Seconds, settings.Iterations, settings.Seed = run.Time.Seconds(), run.Iterations, run.Seed
 	for _, m := range chosen {
-		doc.Settings.Methods = append(doc.Settings.Methods, m.ID)
+		settings.Methods = append(settings.Methods, m.ID)
 	}
 	doc.Plans = withKept(plans, doc.Plans)
 	r := report.New(doc, in)
@@ -125,43 +125,10 @@ func (s *solveCommand) run(input string) error {
 		doc.Plans[fresh.HandOut().Index].HandOut = true
 		r = report.New(doc, in)
 	}
-	return errors.Join(failures, s.deliver(r, r.Plans[:len(plans)]))
-}
-
-// blameFlags makes a wrong call of --shifts that cannot be read, as a wrong --start is.
-func (s *solveCommand) blameFlags(err error) error {
-	faults, _ := errors.AsType[draft.Faults](err)
-	for _, f := range faults {
-		name := map[draft.Field]string{draft.Shifts: "shifts", draft.Holidays: "holiday"}[f.Field]
-		if s.cmd.Flags().Changed(name) {
-			return wrongCall("--%s: %w", name, f.Cause)
-		}
+	if !s.replans() {
+		p.before = nil
 	}
-	return err
-}
-
-// checkOutputs finds out before a long search, not after it, that its result
-// cannot be written.
-func (s *solveCommand) checkOutputs(input string) error {
-	for _, path := range s.outputs {
-		format, err := export.FormatOf(path)
-		if err != nil {
-			return wrongCall("--out: %w", err)
-		}
-		if format != export.Document && (sameFile(path, input) || sameFile(path, s.rules.changeovers)) {
-			return wrongCall("--out %s would replace the input: choose another name", path)
-		}
-		if err := atomicfile.Check(path); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+	return errors.Join(failures, s.deliver(r, r.Plans[:len(plans)], p.before))
 }
 
 func (s *solveCommand) startingOrder(in *engine.Instance) (engine.Sequence, error) {
@@ -188,7 +155,7 @@ func (s *solveCommand) solve(
 	ctx := s.cmd.Context()
 	for k, m := range chosen {
 		run.Values = values[m.ID]
-		meter := startMeter(s.cmd.ErrOrStderr(), in.Scale(), m.ID, m.Limit(in, run))
+		meter := startMeter(s.cmd.ErrOrStderr(), in, m.ID, m.Limit(in, run))
 		run.Progress = meter.update
 		result, err := m.Solve(ctx, in, run)
 		meter.stop()
@@ -219,11 +186,15 @@ func interrupted(left []engine.Method) string {
 	return text + " Not run: " + strings.Join(ids, ", ") + "."
 }
 
-// withKept adds to the new plans the old ones that the planner kept or made.
+// withKept adds to the new plans the old ones that the planner kept or made,
+// and the one handed out if it was for other data.
 func withKept(plans, old []project.Plan) []project.Plan {
 	for _, p := range old {
-		if p.Kept || p.Method == "" {
-			p.HandOut = false
+		p.HandOut = p.HandOut && p.Draft != nil
+		if p.HandOut && !p.Kept && p.Method != "" {
+			p.Name = "Handed out"
+		}
+		if p.Kept || p.HandOut || p.Method == "" {
 			plans = append(plans, p)
 		}
 	}
@@ -233,29 +204,4 @@ func withKept(plans, old []project.Plan) []project.Plan {
 		plans[k].Name, taken[name] = name, true
 	}
 	return plans
-}
-
-// deliver writes the files and prints plans. Files come first, because a reader
-// that closes the pipe, as head does, ends the program.
-func (s *solveCommand) deliver(r *report.Report, plans []report.Plan) error {
-	ctx := context.WithoutCancel(s.cmd.Context())
-	var errs []error
-	for _, path := range s.outputs {
-		err := export.File(ctx, path, r, s.paper.options)
-		errs = append(errs, err)
-		if err == nil {
-			fmt.Fprintln(s.cmd.ErrOrStderr(), "Wrote", path)
-		}
-	}
-	if s.json {
-		return errors.Join(append(errs, writeJSON(s.cmd.OutOrStdout(), newSolveJSON(r, plans, s.notices)))...)
-	}
-	return errors.Join(append(errs, printPlans(s.cmd.OutOrStdout(), r, plans))...)
-}
-
-func (s *solveCommand) note(notices ...string) {
-	for _, text := range notices {
-		s.notices = append(s.notices, text)
-		notice(s.cmd, text)
-	}
 }

@@ -99,7 +99,9 @@ func TestSolve_ShopRules(t *testing.T) {
 		{"Job,Booth,Family\nA,2,black\nB,2,white\n", "--changeovers pair.csv", 5, ""},
 		{"Job,Saw\nA,12\n", weekday, 12, "2027-01-11T12:00:00"},
 		{"Job,Saw\nA,12\n", weekday + " --holiday 2027-01-11 --holiday 2027-01-12", 12, "2027-01-13T12:00:00"},
-		{"Job,Saw\nA,2\n", `--unit h --start "2027-01-08 12:00" --shifts "Mon-Fri 08:00-13:00,14:00-17:00; Sat 08:00-12:00"`, 2, "2027-01-08T15:00:00"},
+		{"Job,Saw\nA,2\n", `--unit h --start "2027-01-08 12:00" ` +
+			`--shifts "Mon-Fri 08:00-13:00,14:00-17:00; Sat 08:00-12:00"`,
+			2, "2027-01-08T15:00:00"},
 		{"Job,Saw\nA,6\n", `--unit h --start "2027-01-08 20:00" --shifts "Mon-Fri 20:00-04:00"`, 6, "2027-01-09T02:00:00"},
 		{"1,2,3\n4,5,6\n", "-m given --jobs-in rows", 16, ""},
 		{"1,5,1\n4,1,6\n", "-m given --jobs-in columns", 13, ""},
@@ -191,8 +193,10 @@ func TestStatusAndMessage(t *testing.T) {
 			"solve jobs.csv --saved -m neh":                                           "saved",
 			"solve jobs.csv --out plan.doc":                                           ".xlsx",
 			"solve jobs.csv --out jobs.csv":                                           "would replace the input",
-			"methods nah":                                                             "nah", "generate --jobs 3": "machines", "generate --jobs 0 --machines 3": "jobs",
-			"generate --jobs 2 --machines 2 --seed 0": "seed",
+			"methods nah":                                                             "nah",
+			"generate --jobs 3":                                                       "machines",
+			"generate --jobs 0 --machines 3":                                          "jobs",
+			"generate --jobs 2 --machines 2 --seed 0":                                 "seed",
 		},
 	} {
 		for line, want := range cases {

@@ -4,10 +4,13 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
+	"flowshop/internal/front/experiment"
 	"flowshop/internal/text/value"
 )
 
@@ -78,4 +81,37 @@ func (l *limit) Set(text string) error {
 	}
 	*l = limit(d)
 	return nil
+}
+
+// shard is a flag written K/N.
+type shard experiment.Shard
+
+func (s *shard) Type() string { return "K/N" }
+
+func (s *shard) String() string {
+	if s.N == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", s.K, s.N)
+}
+
+func (s *shard) Set(text string) error {
+	if _, err := fmt.Sscanf(strings.TrimSpace(text)+"\n", "%d/%d\n", &s.K, &s.N); err != nil || s.K < 1 || s.K > s.N {
+		return errors.New("write K/N with K from 1 to N, such as 2/8")
+	}
+	return nil
+}
+
+// expand replaces patterns such as part*.json by the files that they match, as
+// the shells of Windows leave that to the program.
+func expand(args []string) (all []string) {
+	for _, arg := range args {
+		_, err := os.Stat(arg)
+		matches, _ := filepath.Glob(arg) // a bad pattern is taken for a name
+		if err == nil || len(matches) == 0 {
+			matches = []string{arg}
+		}
+		all = append(all, matches...)
+	}
+	return all
 }

@@ -16,6 +16,7 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/internal/front/files"
+	"flowshop/io/draft"
 	"flowshop/io/sheet"
 )
 
@@ -25,6 +26,8 @@ type Loader struct {
 	Objective engine.Objective
 	Zero      engine.Zero
 	Reading   sheet.Options
+	// Build, if set, makes each instance from its draft, with further rules and notices about them.
+	Build func(draft.Draft) (*engine.Instance, []string, error)
 
 	Instances []*engine.Instance
 	Notices   []string
@@ -68,7 +71,7 @@ func (l *Loader) Add(ctx context.Context, input string) error {
 	case err != nil && (strings.HasPrefix(word, "random:") || strings.HasPrefix(word, "taillard:")):
 		return fmt.Errorf("%s: write a set as taillard:50, taillard:50x10, random:50x10 or random:50x10:30", input)
 	default:
-		return l.addFile(ctx, input)
+		return l.addFile(ctx, input, "")
 	}
 }
 
@@ -89,7 +92,7 @@ func (l *Loader) addTaillard(first, last, jobs, machines int) error {
 			continue
 		}
 		found = true
-		if err := l.add(in.Spec()); err != nil {
+		if err := l.addMatrix(in); err != nil {
 			return err
 		}
 	}
@@ -111,7 +114,7 @@ func (l *Loader) addRandom(ctx context.Context, jobs, machines, count int) error
 	for range count {
 		in, err := bench.Generate(jobs, machines, 1+int64(seeds.Uint64()%bench.MaxSeed))
 		if err == nil {
-			err = cmp.Or(l.add(in.Spec()), ctx.Err())
+			err = cmp.Or(l.addMatrix(in), ctx.Err())
 		}
 		if err != nil {
 			return err
@@ -119,6 +122,9 @@ func (l *Loader) addRandom(ctx context.Context, jobs, machines, count int) error
 	}
 	return nil
 }
+
+// companion ends the name of a file in a folder that holds the changeovers of the instance beside it.
+const companion = ".changeovers.csv"
 
 // addFolder passes over what is not an instance, and says so.
 func (l *Loader) addFolder(ctx context.Context, folder string) error {
@@ -130,7 +136,7 @@ func (l *Loader) addFolder(ctx context.Context, folder string) error {
 			return cmp.Or(err, ctx.Err())
 		case hidden && entry.IsDir():
 			return filepath.SkipDir
-		case hidden || entry.IsDir():
+		case hidden || entry.IsDir() || strings.HasSuffix(path, companion):
 			return nil
 		}
 		fault := l.addIfInstance(ctx, path)
@@ -162,7 +168,11 @@ func (l *Loader) addIfInstance(ctx context.Context, path string) error {
 	if slices.Contains(words, "best") && (slices.Contains(words, "name") || slices.Contains(words, "instance")) {
 		return fmt.Errorf("%s: it is a table of best values or results", source.Name)
 	}
-	return l.addFile(ctx, path)
+	changeovers := strings.TrimSuffix(path, filepath.Ext(path)) + companion
+	if _, err := os.Stat(changeovers); err != nil {
+		changeovers = ""
+	}
+	return l.addFile(ctx, path, changeovers)
 }
 
 // open reads every instance of a file, unless one is asked for.
@@ -174,17 +184,21 @@ func (l *Loader) open(ctx context.Context, path string) ([]files.Opened, error) 
 	return []files.Opened{one}, err
 }
 
-func (l *Loader) addFile(ctx context.Context, path string) error {
+// addFile adds the instances at path, with the changeovers of another file unless its name is empty.
+func (l *Loader) addFile(ctx context.Context, path, changeovers string) error {
 	all, err := l.open(ctx, path)
 	if err != nil {
 		return err
 	}
 	for _, opened := range all {
-		in, err := opened.Document.Draft.Build()
+		d := opened.Document.Draft
+		d.Name = cmp.Or(d.Name, filepath.Base(path))
+		if changeovers != "" {
+			l.note(fmt.Sprintf("Instances take their changeovers from the file NAME%s beside them.", companion))
+			d.Changeovers, _, err = files.Changeovers(ctx, changeovers, d.Unit)
+		}
 		if err == nil {
-			spec := in.Spec()
-			spec.Name = cmp.Or(spec.Name, filepath.Base(path))
-			err = l.add(spec)
+			err = l.addDraft(d)
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", filepath.Base(path), err)
@@ -194,6 +208,31 @@ func (l *Loader) addFile(ctx context.Context, path string) error {
 		}
 	}
 	return nil
+}
+
+func (l *Loader) addMatrix(in *engine.Instance) error {
+	if l.Build == nil {
+		return l.add(in.Spec())
+	}
+	return l.addDraft(draft.FromMatrix(in))
+}
+
+func (l *Loader) addDraft(d draft.Draft) error {
+	build := l.Build
+	if build == nil {
+		build = func(d draft.Draft) (*engine.Instance, []string, error) {
+			in, err := d.Build()
+			return in, nil, err
+		}
+	}
+	in, notices, err := build(d)
+	for _, text := range notices {
+		l.note(text)
+	}
+	if err != nil {
+		return err
+	}
+	return l.add(in.Spec())
 }
 
 func (l *Loader) note(text string) {
@@ -212,7 +251,9 @@ func (l *Loader) AddInstance(in *engine.Instance) error {
 // add takes an instance once, and keeps apart different ones of the same name.
 func (l *Loader) add(spec engine.Spec) error {
 	spec.Shop, spec.Zero = cmp.Or(l.Shop, spec.Shop), cmp.Or(l.Zero, spec.Zero)
-	spec.Objective = cmp.Or(l.Objective, spec.Objective)
+	if l.Objective != "" && l.Build == nil {
+		spec.Objective, spec.Then = l.Objective, nil
+	}
 	if l.names == nil {
 		l.names = map[string]string{}
 	}

@@ -45,6 +45,8 @@ type Record struct {
 	Gain       float64  `json:"gain"` // percent, on the sequence it set out to improve
 	Sequence   []string `json:"sequence"`
 
+	Lists map[string][]string `json:"lists,omitempty"` // where jobs may overtake
+
 	Taillard int                    `json:"taillard,omitempty"`    // its number, if it is one of them
 	Older    map[bench.List]float64 `json:"papers_best,omitempty"` // the best values that the papers used
 	Index    int                    `json:"index"`                 // its place in the experiment

@@ -117,9 +117,13 @@ func (e *Experiment) solve(ctx context.Context, t task) {
 	record := Record{
 		Instance: in.Name(), Jobs: in.NumJobs(), Machines: in.NumMachines(),
 		Method: c.Method.ID, Settings: strings.Join(c.settings(), " "), Seed: t.run.Seed, Key: t.key,
-		Objective: in.Scale().Units(result.Schedule.Objective()), LowerBound: in.Scale().Units(result.Bound),
-		Seconds: result.Elapsed.Seconds(), Optimal: result.Optimal, CutShort: result.CutShort, Gain: result.Gain,
+		Objective:  display.InGoalUnits(in, in.Objective(), result.Schedule.Objective()),
+		LowerBound: display.InGoalUnits(in, in.Objective(), result.Bound),
+		Seconds:    result.Elapsed.Seconds(), Optimal: result.Optimal, CutShort: result.CutShort, Gain: result.Gain,
 		Sequence: in.Names(result.Schedule.Sequence),
+	}
+	if in.Overtaking() {
+		record.Lists = in.ListNames(result.Schedule.Lists)
 	}
 	e.journal.write(record)
 	e.add(t, record)

@@ -107,7 +107,10 @@ func (s *Summary) Ranking() Table {
 }
 
 func (s *Summary) goalHeading() string {
-	headings := map[engine.Objective]string{engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness"}
+	headings := map[engine.Objective]string{
+		engine.Flowtime: "Flow time", engine.Tardiness: "Tardiness",
+		engine.LateJobs: "Late jobs", engine.LeastChangeover: "Changeover",
+	}
 	return cmp.Or(headings[s.Goal], "Makespan")
 }
 

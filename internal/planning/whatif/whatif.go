@@ -197,7 +197,7 @@ func (t *Trial) judge(base *engine.Schedule) {
 	const precision = 1_000_000
 	var words []string
 	for _, goal := range base.Instance.Ranking() {
-		gain := math.Round((Figure(base, goal)-Figure(t.Measured, goal))*precision) / precision
+		gain := math.Round((figure(base, goal)-figure(t.Measured, goal))*precision) / precision
 		t.Gains = append(t.Gains, gain)
 		scale := engine.Scale{Unit: base.Instance.Scale().Unit, TicksPerUnit: precision}
 		amount := display.Duration(scale, engine.Time(math.Round(math.Abs(gain)*precision)))
@@ -217,10 +217,6 @@ func (t *Trial) judge(base *engine.Schedule) {
 	t.Gain = cmp.Or(strings.Join(words, ", "), "no gain")
 }
 
-// Figure returns the value of a goal in the unit, or in jobs.
-func Figure(s *engine.Schedule, goal engine.Objective) float64 {
-	if goal.IsCount() {
-		return float64(s.Value(goal))
-	}
-	return s.Instance.Scale().Units(s.Value(goal))
+func figure(s *engine.Schedule, goal engine.Objective) float64 {
+	return display.InGoalUnits(s.Instance, goal, s.Value(goal))
 }

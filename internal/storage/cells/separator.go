@@ -27,7 +27,9 @@ func guessSeparator(text string) rune {
 			spacesOnly = true
 		}
 	}
-	if most == 0 && spaced == 0 {
+	// Without a whole value, the header decides: "M1,batch 50" stands under "machine,per".
+	headed := len(lines) > 0 && strings.ContainsAny(lines[0], "\t;,") && !strings.Contains(lines[0], " ")
+	if most == 0 && (spaced == 0 || headed && !spacesOnly) {
 		if k := strings.IndexAny(text, "\t;,"); k >= 0 {
 			return rune(text[k])
 		}
