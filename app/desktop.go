@@ -21,6 +21,9 @@ func Alert(message string) { platform.Alert("Flowshop", message) }
 
 // settle runs once the window is up: only then is its scale known.
 func (w *window) settle(d Desktop) {
+	if source, ok := d.(documentSource); ok {
+		w.receive(source)
+	}
 	d.OnHelpKey(w.Window, w.onManual)
 	w.fitScreen(d.WorkArea())
 }

@@ -31,14 +31,18 @@ func TestIconIsSquarePNG(t *testing.T) {
 }
 
 func TestExamplesBuild(t *testing.T) {
-	rules := []engine.Rules{0, engine.RuleChangeover | engine.RuleTardiness}
+	rules := []engine.Rules{
+		0, engine.RuleChangeover | engine.RuleTardiness,
+		engine.RuleChangeover | engine.RuleTardiness | engine.RuleSetup | engine.RuleLaterGoals |
+			engine.RuleStages | engine.RuleOvertaking | engine.RuleHours | engine.RuleWait,
+	}
 	for k, example := range assets.Examples() {
 		in, err := example.Draft.Build()
 		if err != nil {
 			t.Fatalf("%s: %v", example.Title, err)
 		}
-		if in.Rules() != rules[k] {
-			t.Errorf("%s has the rules %v", example.Title, in.Rules().Names())
+		if in.Rules() != rules[k] || len(example.Draft.Notices()) > 0 {
+			t.Errorf("%s has the rules %q and the notices %v", example.Title, in.Rules().Names(), example.Draft.Notices())
 		}
 	}
 }

@@ -23,6 +23,7 @@ func Examples() []Example {
 	return []Example{
 		{"Furniture workshop", example("furniture")},
 		{"Coating line with due dates and shifts", example("coating")},
+		{"Sheet-metal line with two presses and an oven", example("sheet-metal")},
 	}
 }
 

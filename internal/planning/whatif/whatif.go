@@ -4,11 +4,9 @@
 package whatif
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -17,7 +15,6 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/methods"
 	"flowshop/internal/planning/replan"
-	"flowshop/internal/text/display"
 	"flowshop/io/draft"
 )
 
@@ -55,29 +52,42 @@ func Help(
 	if err != nil {
 		return Study{}, err
 	}
-	// The unchanged line is searched as long as each change, or the mere time would pass for a gain.
-	all := append([]variant{{draft: d}}, variants(d, in)...)
-	s := &studier{run: run, progress: progress, total: len(all) + 1}
+	all := variants(d, in)
+	s := &studier{run: run, progress: progress, total: len(all) + 2}
 	if run.Time == 0 && run.Iterations == 0 {
 		s.run.Time = DefaultTime
 	}
 	s.report(0)
-	first, err := s.solve(ctx, in, from, run.Threads)
+	base, err := s.solve(ctx, in, from, run.Threads)
 	if err != nil {
 		return Study{}, err
 	}
 	s.report(1)
-	trials, err := s.tryAll(ctx, all, first.Schedule)
-	study := Study{Base: first.Schedule}
-	if len(trials) > 0 && trials[0].Change == "" {
-		study.Base, trials = trials[0].Measured, trials[1:]
+	trials, errTrials := s.tryAll(ctx, all, base.Schedule)
+
+	// A trial may have come upon a better order that owes nothing to its change.
+	// So the line as it is gets a second search, from the best that any has found.
+	from = base.Schedule
+	for _, t := range trials {
+		from = better(from, refit(in, t.Measured))
 	}
+	base, err = s.solve(ctx, in, from, run.Threads)
+	if err != nil {
+		return Study{}, err
+	}
+	s.report(1)
 	for k := range trials {
-		trials[k].judge(study.Base)
+		trials[k].conclude(base.Schedule)
 	}
 	slices.SortStableFunc(trials, func(a, b Trial) int { return slices.Compare(b.Gains, a.Gains) })
-	study.Trials = trials
-	return study, err
+	return Study{Base: base.Schedule, Trials: trials}, errTrials
+}
+
+func better(a, b *engine.Schedule) *engine.Schedule {
+	if b.Compare(a) < 0 {
+		return b
+	}
+	return a
 }
 
 // onClock makes the line count elapsed time, as it will with longer hours on one machine.
@@ -117,28 +127,32 @@ func (s *studier) solve(
 	if from == nil {
 		return best.Solve(ctx, in, run)
 	}
-	start := in.Refit(from.Instance.Names(from.Sequence), listsFor(in, from))
+	start := refit(in, from)
 	run.Start = start.Sequence
 	if in.Overtaking() {
 		run.StartLists = start.Lists
 	}
 	result, err := best.Solve(ctx, in, run)
-	if err == nil && start.Compare(result.Schedule) < 0 {
-		result.Schedule = start
+	if err == nil {
+		result.Schedule = better(result.Schedule, start)
 	}
 	return result, err
 }
 
-// listsFor leaves a machine its list when it becomes the first of a count.
-func listsFor(in *engine.Instance, from *engine.Schedule) map[string][]string {
-	lists := from.Instance.ListNames(from.Lists)
+// refit carries a plan over to another line. A machine keeps its list when it
+// becomes the first of a count.
+func refit(in *engine.Instance, plan *engine.Schedule) *engine.Schedule {
+	lists := plan.Instance.ListNames(plan.Lists)
 	for i := range in.NumMachines() {
 		name := in.Machine(i).Name
 		if _, known := lists[name]; !known {
 			lists[name] = lists[strings.TrimSuffix(name, " 1")]
 		}
 	}
-	return lists
+	if in.NumMachines() < plan.Instance.NumMachines() {
+		lists = nil // the jobs of the machine that is gone would all come last
+	}
+	return in.Refit(plan.Instance.Names(plan.Sequence), lists)
 }
 
 // tryAll returns the trials that ran to their end, in the order of all.
@@ -173,50 +187,18 @@ func (s *studier) try(ctx context.Context, v variant, from *engine.Schedule) (Tr
 		return Trial{}, err
 	}
 	s.report(1)
-	t := Trial{Change: v.change, Draft: v.draft, Result: result, Measured: result.Schedule}
-	own, err := v.draft.Build()
-	if err == nil && own.OnClock() != in.OnClock() {
-		plan := result.Schedule
-		t.Result.Schedule = own.Refit(in.Names(plan.Sequence), in.ListNames(plan.Lists))
+	return Trial{Change: v.change, Draft: v.draft, Result: result, Measured: result.Schedule}, nil
+}
+
+// conclude lets the trial profit from the base's plan too, and judges it against that.
+func (t *Trial) conclude(base *engine.Schedule) {
+	measured := t.Measured.Instance
+	t.Measured = better(t.Measured, refit(measured, base))
+	t.Result.Schedule = t.Measured
+	own, err := t.Draft.Build()
+	if err == nil && own.OnClock() != measured.OnClock() {
+		t.Result.Schedule = refit(own, t.Measured)
 		t.Result.Bound, t.Result.Optimal = own.LowerBound(), false // what was proved holds by the clock
 	}
-	return t, err
-}
-
-// gainWords has for each goal what to say if it falls, and if it rises.
-var gainWords = map[engine.Objective][2]string{
-	engine.Makespan:        {"finishes %s sooner", "finishes %s later"},
-	engine.Flowtime:        {"%s less flow time", "%s more flow time"},
-	engine.Tardiness:       {"%s less lateness", "%s more lateness"},
-	engine.LateJobs:        {"%s fewer late", "%s more late"},
-	engine.LeastChangeover: {"%s less changeover", "%s more changeover"},
-}
-
-// judge compares in the unit, as the two instances may have different ticks.
-func (t *Trial) judge(base *engine.Schedule) {
-	const precision = 1_000_000
-	var words []string
-	for _, goal := range base.Instance.Ranking() {
-		gain := math.Round((figure(base, goal)-figure(t.Measured, goal))*precision) / precision
-		t.Gains = append(t.Gains, gain)
-		scale := engine.Scale{Unit: base.Instance.Scale().Unit, TicksPerUnit: precision}
-		amount := display.Duration(scale, engine.Time(math.Round(math.Abs(gain)*precision)))
-		if goal.IsCount() {
-			amount = display.Count(int(math.Abs(gain)), "job")
-		}
-		if gain > 0 {
-			words = append(words, fmt.Sprintf(gainWords[goal][0], amount))
-		} else if gain < 0 {
-			words = append(words, fmt.Sprintf(gainWords[goal][1], amount))
-		}
-	}
-	t.Helps = slices.Compare(t.Gains, make([]float64, len(t.Gains))) > 0
-	if !t.Helps {
-		words = nil
-	}
-	t.Gain = cmp.Or(strings.Join(words, ", "), "no gain")
-}
-
-func figure(s *engine.Schedule, goal engine.Objective) float64 {
-	return display.InGoalUnits(s.Instance, goal, s.Value(goal))
+	t.judge(base)
 }

@@ -64,7 +64,7 @@ func TestStopKeepsTheFinishedTrials(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	study, err := whatif.Help(ctx, pressBound(), nil, engine.Run{Iterations: 50}, func(done, _ int) {
-		if done == 4 {
+		if done == 3 {
 			stop()
 		}
 	})
