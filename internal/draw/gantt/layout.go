@@ -200,5 +200,9 @@ func (l *layout) visible(p *panel) (first, end int) {
 func (l *layout) cut(lane paint.Rect, part interval) (paint.Rect, bool) {
 	left, right := l.x(part.from), l.x(part.to)
 	r := paint.Box(max(left, lane.Left), lane.Top, min(right, lane.Right), lane.Bottom)
+	const hair = 0.01
+	if right-left > hair { // what only touches an edge, as the next day's work does, is out of view
+		return r, r.Width() > hair
+	}
 	return r, right >= lane.Left && left <= lane.Right
 }
