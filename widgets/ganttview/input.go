@@ -83,11 +83,11 @@ func (v *View) MouseDown(e *desktop.MouseEvent) {
 		return
 	}
 	v.choose(hit)
-	if hit.Due || hit.Plan > 0 || s != v.scene || e.Button == desktop.MouseButtonSecondary {
+	if hit.Due || s != v.scene || e.Button == desktop.MouseButtonSecondary {
 		return
 	}
-	switch plan := s.Plans[0].Schedule; {
-	case v.OnOperationDropped != nil && !s.ByJob && plan.Instance.Overtaking():
+	switch plan := s.Plans[hit.Plan].Schedule; {
+	case v.OnOperationDropped != nil && hit.Plan == 0 && !s.ByJob && plan.Instance.Overtaking():
 		v.drag = v.holdOperation(plan, hit.Job, hit.Machine, at)
 	case v.OnDropped != nil:
 		v.drag = v.holdJob(plan, hit.Job, hit.Machine, at)

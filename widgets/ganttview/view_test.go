@@ -149,6 +149,41 @@ func TestStripFindsAJobInEachOrder(t *testing.T) {
 	}
 }
 
+func TestTheListKeepsItsPlaceOnlyForTheSameJobs(t *testing.T) {
+	test.NewTempApp(t)
+	orders := func(first int, each engine.Time) *engine.Schedule {
+		var spec engine.Spec
+		for j := range 60 {
+			spec.Jobs = append(spec.Jobs, engine.Job{Name: fmt.Sprint(first + j), Times: []engine.Time{each}})
+		}
+		in := testshop.Build(t, spec)
+		return testshop.Time(t, in, in.Listed())
+	}
+	list := NewList()
+	list.Resize(fyne.NewSize(200, 300))
+	list.SetSchedule(orders(100, 1))
+	list.scrollBy(500)
+	list.SetSchedule(orders(100, 2))
+	if list.offset() != 500 {
+		t.Errorf("after an edit the list is scrolled by %v", list.offset())
+	}
+	list.SetSchedule(orders(200, 2))
+	if list.offset() != 0 {
+		t.Errorf("other orders are scrolled by %v", list.offset())
+	}
+}
+
+func TestTheViewIgnoresJobsAndPlansThatAreNotItsOwn(t *testing.T) {
+	v, _ := shown(tenJobs(t))
+	v.SelectOperation(10, 3)
+	v.Light(99)
+	v.Try(tenJobs(t), "Another instance")
+	frame(v)
+	if v.scene.Selected != NoJob || v.scene.Trial != nil {
+		t.Errorf("job %d is selected, and the trial is %v", v.scene.Selected, v.scene.Trial)
+	}
+}
+
 // frame does the work of one frame.
 func frame(w fyne.Widget) {
 	test.WidgetRenderer(w).Objects()[0].(*canvas.Raster).Generator(int(w.Size().Width), int(w.Size().Height))

@@ -155,12 +155,16 @@ func TestNoRunOfInputBreaksTheChart(t *testing.T) {
 		fyne.KeyL, fyne.KeyC, fyne.KeyF, fyne.KeyN, fyne.KeySpace, fyne.KeySpace, fyne.KeyEscape,
 		fyne.KeyLeft, fyne.KeyRight, fyne.KeyUp, fyne.KeyDown, fyne.KeyEnd,
 	}
+	steps := 1500
+	if testshop.Brief() {
+		steps = 400
+	}
 	serial := ovens()
 	serial.Machines[1].Stage, serial.Machines[2].Stage = "", ""
 	for seed, d := range []draft.Draft{ovens(), serial, hosttest.PaintShop()} {
 		tab, h := openDraft(t, d)
 		r := testshop.Rand(seed)
-		for range 1500 {
+		for range steps {
 			size := tab.chart.Size()
 			at := fyne.NewPos(size.Width*r.Float32(), size.Height*r.Float32()/2)
 			switch r.IntN(12) {

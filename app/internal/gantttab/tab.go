@@ -62,6 +62,8 @@ func New(h *host.Host) *Tab {
 		t.search.SetText("")
 		t.selectJob(ganttview.NoJob)
 		t.chart.Fit()
+		t.list.SetSchedule(nil) // it starts from the top, even if the jobs have the same names
+		t.list.SetSchedule(t.schedule)
 	})
 	return t
 }

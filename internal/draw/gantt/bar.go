@@ -18,7 +18,7 @@ func (d *painter) colors(op *engine.Operation) (fill, ink color.NRGBA) {
 		fill = paint.Mix(fill, crowdColor, d.crowding)
 	}
 	if op.Status == engine.Done {
-		fill = done(fill)
+		fill = d.done(fill)
 	}
 	switch {
 	case d.Found != nil && !d.found(op.Job), d.Critical && !d.plan.isCritical(op):
@@ -29,7 +29,10 @@ func (d *painter) colors(op *engine.Operation) (fill, ink color.NRGBA) {
 	return fill, InkOn(fill)
 }
 
-func done(fill color.NRGBA) color.NRGBA { return paint.Mix(fill, pastColor, 0.72) }
+// done returns the colour of finished work, which stands back in either theme.
+func (d *painter) done(fill color.NRGBA) color.NRGBA {
+	return paint.Mix(fill, paint.Mix(d.Theme.Paper, d.Theme.Faint, 0.45), 0.75)
+}
 
 // pieces returns the parts of the axis in which work runs. They last until the next call.
 func (d *painter) pieces(whole engine.Span, length engine.Time, exact func() []engine.Span) []interval {
@@ -111,7 +114,7 @@ func (d *painter) piece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
 	if op.Status == engine.Running {
 		now, _ := d.panel.now()
 		if x := d.x(now); x > r.Left {
-			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom), paint.Mix(fill, done(fill), 0.5))
+			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom), paint.Mix(fill, d.done(fill), 0.4))
 		}
 	}
 	if d.panel.frozen[op.Job] {

@@ -18,7 +18,6 @@ var jobColors = [...]uint32{
 
 var (
 	crowdColor = paint.Hex(0x7fa6cc) // what bars tend to when they are too thin to tell their colours apart
-	pastColor  = paint.Hex(0xa9aeb5) // what finished work tends to
 	blankColor = paint.Hex(0xcfc8bd) // of a job that lacks what the others are coloured by
 )
 

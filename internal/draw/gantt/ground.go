@@ -63,7 +63,7 @@ func (d *painter) stoppages(machine int, lane paint.Rect) {
 	for _, down := range d.in.Downtime(machine) {
 		if r, ok := d.span(lane, down.From, down.To); ok && r.Width() > 0 {
 			d.downtime(r)
-			r.Bottom = min(r.Bottom, r.Top+max(r.Height()/2, smallSize+2)) // paused work crosses the middle
+			r.Bottom = r.Centre().Y // paused work crosses the middle
 			caption("down", r, d.Theme.Ink)
 		}
 	}

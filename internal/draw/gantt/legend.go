@@ -54,7 +54,7 @@ func (d *painter) legend() {
 		sample func(r paint.Rect)
 	}{
 		{len(d.keyWidths) == 0, "Work", func(r paint.Rect) { d.c.Fill(r, work) }},
-		{u.past, "Done", func(r paint.Rect) { d.c.Fill(r, done(work)) }},
+		{u.past, "Done", func(r paint.Rect) { d.c.Fill(r, d.done(work)) }},
 		{d.ByJob, "Waiting", d.waiting},
 		{u.changeovers && machines, "Changeover", d.changeover},
 		{u.blocked, "Blocked", func(r paint.Rect) { d.blocked(r, work) }},

@@ -112,6 +112,9 @@ func laneName(in *engine.Instance, stage engine.Stage, machine int) string {
 }
 
 func hasWaits(in *engine.Instance, stage engine.Stage) bool {
+	if in.Rules()&engine.RuleWait == 0 {
+		return false
+	}
 	for i := stage.First; i < stage.First+stage.Count; i++ {
 		for j := range in.NumJobs() {
 			if in.Wait(j, i) > 0 {
