@@ -245,6 +245,13 @@ func TestPanelsFoldAwayAndAreRemembered(t *testing.T) {
 		t.Errorf("folding gains only %v", more)
 	}
 	f.showTab(ganttTab)
+	f.item("Table of plans").Action()
+	room = f.tabs.bar.Size()
+	f.solve("cds", "palmer", "gupta", "ra", "neh")
+	if f.tabs.bar.Size() != room {
+		t.Errorf("more plans in the folded table shrink the chart from %v to %v", room, f.tabs.bar.Size())
+	}
+	f.item("Table of plans").Action()
 	f.item("Goal and methods").Action()
 	f.end()
 

@@ -67,6 +67,7 @@ func (p *panes) fold(change func(*folds)) {
 	key.Set(p.window.Prefs, f)
 	p.window.Window.Canvas().Unfocus() // or keys would go to a control that is out of sight
 	p.arrange()
+	p.window.tabs.built[p.window.tabs.current].Show() // which takes the keyboard
 	p.window.menus.refresh()
 }
 
@@ -98,7 +99,7 @@ func (p *panes) arrange() {
 	if benchmark {
 		main = w.tabs.bar
 	}
-	p.fitPlans()
+	defer p.fitPlans()
 	if holds(p.side, side) && holds(p.main, main) {
 		return
 	}
@@ -123,7 +124,9 @@ func (p *panes) fitPlans() {
 	if max(len(s.Document().Plans), s.Status().Total) > 4 && p.window.tabs.current != compareTab {
 		offset = roomySplit
 	}
-	if offset != p.split.Offset {
+	// A split that is out of sight must not lay out the tabs, which another container has.
+	if offset != p.split.Offset && holds(p.main, p.split) {
 		p.split.SetOffset(offset)
 	}
+	p.split.Offset = offset
 }

@@ -53,7 +53,7 @@ func (b *statusBar) showData() {
 	s := b.window.Session
 	d, faults := s.Draft(), s.Faults()
 	jobs := len(slices.DeleteFunc(slices.Clone(d.Jobs), func(j draft.Job) bool { return j.Blank() }))
-	if text := display.Size(jobs, len(d.Machines), d.Unit) + shopNote(d.Shop); text != b.size.Text {
+	if text := describeSize(d, jobs); text != b.size.Text {
 		b.size.SetText(text)
 		b.content.Refresh()
 	}
@@ -71,11 +71,16 @@ func (b *statusBar) showData() {
 	}
 }
 
-func shopNote(shop engine.Shop) string {
-	if shop == "" || shop == engine.Permutation {
-		return ""
+func describeSize(d draft.Draft, jobs int) string {
+	size := display.Size(jobs, len(d.Line()), d.Unit)
+	switch d.Shop {
+	case engine.Blocking:
+		return fmt.Sprintf("%s, no room between machines", size)
+	case engine.NoWait:
+		return fmt.Sprintf("%s, no pause between machines", size)
+	default:
+		return size
 	}
-	return ", " + string(shop)
 }
 
 func (b *statusBar) showRun() {
@@ -102,8 +107,12 @@ func (b *statusBar) showEnd(status session.Status) {
 		b.notify(fmt.Sprintf("Stopped, and the best so far kept. %s had not started.", display.Count(left, "method")))
 	case status.Stopped:
 		b.notify("Stopped, and the best so far kept.")
-	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && plan.Schedule.Instance.Objective() != engine.Tardiness:
+	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && !putsDueDatesFirst(plan.Schedule.Instance):
 		b.notify(fmt.Sprintf("%s late. To put due dates first, solve with the goal %q.",
 			display.Count(plan.Schedule.LateJobs, "job"), display.Goal(engine.Tardiness)))
 	}
+}
+
+func putsDueDatesFirst(in *engine.Instance) bool {
+	return in.Objective() == engine.Tardiness || in.Objective() == engine.LateJobs
 }

@@ -3,6 +3,8 @@
 package hint
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -12,7 +14,7 @@ import (
 )
 
 // widest is the width at which a hint wraps.
-const widest = 360
+const widest = 400
 
 // Layer is the content of a window, with room for one hint on top.
 type Layer struct {
@@ -26,7 +28,7 @@ type Layer struct {
 // Over returns content with a layer for hints. It must be the window's content.
 func Over(content fyne.CanvasObject) *Layer {
 	l := &Layer{content: content, back: &canvas.Rectangle{CornerRadius: 4, StrokeWidth: 1}}
-	l.text = &widget.Label{Wrapping: fyne.TextWrapWord}
+	l.text = widget.NewLabel("")
 	l.bubble = container.NewStack(l.back, l.text)
 	l.bubble.Hide()
 	l.ExtendBaseWidget(l)
@@ -62,11 +64,8 @@ func Show(target fyne.CanvasObject, text string) {
 	}
 	l.back.FillColor = theme.Color(theme.ColorNameMenuBackground)
 	l.back.StrokeColor = theme.Color(theme.ColorNameInputBorder)
-	width := fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width + 3*theme.InnerPadding()
-	width = min(width, widest)
-	l.text.SetText(text)
-	l.text.Resize(fyne.NewSize(width, 0))
-	size := fyne.NewSize(width, l.text.MinSize().Height)
+	l.text.SetText(wrap(text))
+	size := l.text.MinSize()
 
 	// It goes above its target where there is room, and so leaves a header's column in sight.
 	at := driver.AbsolutePositionForObject(target).Subtract(driver.AbsolutePositionForObject(l))
@@ -74,10 +73,28 @@ func Show(target fyne.CanvasObject, text string) {
 	if top < 0 {
 		top = at.Y + target.Size().Height + theme.Padding()
 	}
-	l.bubble.Move(fyne.NewPos(max(min(at.X, l.Size().Width-width), 0), top))
+	l.bubble.Move(fyne.NewPos(max(min(at.X, l.Size().Width-size.Width), 0), top))
 	l.bubble.Resize(size)
 	l.bubble.Show()
 	l.bubble.Refresh()
+}
+
+// wrap breaks text into lines. A label that wraps by itself knows its height
+// only after it has been drawn.
+func wrap(text string) string {
+	var lines []string
+	for paragraph := range strings.Lines(text) {
+		line := ""
+		for word := range strings.FieldsSeq(paragraph) {
+			longer := strings.TrimSpace(line + " " + word)
+			if line != "" && fyne.MeasureText(longer, theme.TextSize(), fyne.TextStyle{}).Width > widest {
+				lines, longer = append(lines, line), word
+			}
+			line = longer
+		}
+		lines = append(lines, line)
+	}
+	return strings.Join(lines, "\n")
 }
 
 // Hide takes away the hint in the window of target.

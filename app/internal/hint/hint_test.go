@@ -1,6 +1,7 @@
 package hint
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,7 +21,7 @@ func TestAHintStaysInTheWindowAndOffItsTarget(t *testing.T) {
 		at := fyne.CurrentApp().Driver().AbsolutePositionForObject(l)
 		test.MoveMouse(w.Canvas(), at.AddXY(5, 5))
 		from, size := layer.bubble.Position(), layer.bubble.Size()
-		if !layer.bubble.Visible() || layer.text.Text != l.About {
+		if !layer.bubble.Visible() || !slices.Equal(strings.Fields(layer.text.Text), strings.Fields(l.About)) {
 			t.Fatalf("on %s the hint is %q", l.Text, layer.text.Text)
 		}
 		inside := from.X >= 0 && from.Y >= 0 && from.X+size.Width <= 500 && from.Y+size.Height <= 400

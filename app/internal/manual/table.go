@@ -21,11 +21,22 @@ func (p *page) table(n *extended.Table) fyne.CanvasObject {
 			text, k := p.text(cell, style), len(cells.Objects)
 			// The root leaves short columns room for their words beside long ones.
 			shares[k] = max(shares[k], float32(math.Sqrt(float64(len(text.String())+4))))
-			cells.Objects = append(cells.Objects, text)
+			cells.Objects = append(cells.Objects, wrappable(text))
 		}
 		rows.Objects = append(rows.Objects, cells, widget.NewSeparator())
 	}
 	return rows
+}
+
+// wrappable returns a cell that is only a link as a widget of its own, since
+// Fyne wraps no link within text.
+func wrappable(cell *widget.RichText) fyne.CanvasObject {
+	if len(cell.Segments) == 1 {
+		if link, ok := cell.Segments[0].(*widget.HyperlinkSegment); ok {
+			return &widget.Hyperlink{Text: link.Text, OnTapped: link.OnTapped, Wrapping: fyne.TextWrapWord}
+		}
+	}
+	return cell
 }
 
 // columnShares lays out a row, with a share of the width for each cell.

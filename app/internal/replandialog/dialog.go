@@ -126,24 +126,7 @@ func (d *dialog) newMoment(text, example string) *host.Entry {
 
 func (d *dialog) typing() value.Typing { return datepicker.Typing(d.data) }
 
-// moment reads what was typed as a draft holds it. On a calendar, a time of day
-// alone lies on the day of another moment, and a weekday counts from there.
-func (d *dialog) moment(text, from string) string {
-	text = strings.TrimSpace(text)
-	if d.data.Start == "" {
-		return text
-	}
-	dated := d.data
-	dated.Now = from
-	if day, _, err := value.Moment(from); err == nil {
-		if _, err := time.Parse("15:04", text); err == nil {
-			text = day.Format(time.DateOnly) + " " + text
-		}
-	}
-	return datepicker.Typing(dated).Date(text)
-}
-
-func (d *dialog) nowTyped() string { return d.moment(d.now.Text, d.proposal()) }
+func (d *dialog) nowTyped() string { return datepicker.Moment(d.data, d.now.Text, d.proposal()) }
 
 // preview shows where the plan had come to at the moment typed.
 func (d *dialog) preview() {

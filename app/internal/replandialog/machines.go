@@ -1,6 +1,7 @@
 package replandialog
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/datepicker"
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/internal/text/display"
@@ -107,10 +109,23 @@ func (t *machineTable) show(progress []draft.Progress) {
 		if now.Job == "" {
 			r.job.Text, r.job.Importance = "none", widget.LowImportance
 		}
-		r.left.PlaceHolder = t.dialog.spoken(now.Left)
+		r.left.PlaceHolder, r.down.PlaceHolder = t.dialog.spoken(now.Left), t.downUntil(r.machine)
 		r.enable()
 	}
 	t.content.Refresh()
+}
+
+// downUntil returns the end of the downtime that a machine is known to be in now.
+func (t *machineTable) downUntil(machine string) string {
+	now, _, err := value.Moment(t.dialog.nowTyped())
+	for _, down := range t.dialog.data.Downtime {
+		from, _, errFrom := value.Moment(down.From)
+		to, _, errTo := value.Moment(down.To)
+		if cmp.Or(err, errFrom, errTo) == nil && down.Machine == machine && !from.After(now) && to.After(now) {
+			return to.Format("Mon 15:04")
+		}
+	}
+	return ""
 }
 
 func (t *machineTable) exceptions() []exception {
@@ -131,7 +146,8 @@ func (t *machineTable) downtime(now string) []draft.Downtime {
 	var all []draft.Downtime
 	for _, r := range t.rows {
 		if !value.IsBlank(r.down.Text) {
-			all = append(all, draft.Downtime{Machine: r.machine, To: t.dialog.moment(r.down.Text, now)})
+			until := datepicker.Moment(t.dialog.data, r.down.Text, now)
+			all = append(all, draft.Downtime{Machine: r.machine, To: until})
 		}
 	}
 	return all

@@ -70,12 +70,15 @@ func dense(label fyne.CanvasObject) *fyne.Container {
 
 // Set shows rows, with one of them chosen, and fits the columns to them.
 func (t *Table) Set(columns []Column, rows [][]Cell, chosen int) {
-	const widest = 420
+	const widest, widestFirst = 420, 260 // the first column never scrolls away
 	t.columns, t.rows, t.chosen = columns, rows, chosen
 	for c, column := range columns {
 		width := fyne.MeasureText(column.Title, theme.TextSize(), fyne.TextStyle{Bold: true}).Width
 		for _, row := range rows {
 			width = max(width, fyne.MeasureText(row[c].Text, theme.TextSize(), fyne.TextStyle{Bold: row[c].Bold}).Width)
+		}
+		if c == 0 {
+			width = min(width, widestFirst)
 		}
 		width = min(width, widest) + 2*theme.InnerPadding() + 4
 		if c == len(t.widths) {

@@ -87,7 +87,7 @@ func TestColumnsFitTheirTextUpToALimit(t *testing.T) {
 		table.Set(columns, cells(strings.Repeat("m", letters)), 0)
 		return table.Width()
 	}
-	short, long, huge := widthWith(5), widthWith(20), widthWith(500)
+	short, long, huge := widthWith(5), widthWith(12), widthWith(500)
 	if short >= long || long >= huge || huge != widthWith(1000) || short != widthWith(5) {
 		t.Errorf("the widths are %v, %v and %v", short, long, huge)
 	}

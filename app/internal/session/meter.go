@@ -58,6 +58,9 @@ func (m *meter) measure(ctx context.Context, queue int, in *engine.Instance, t t
 	run := t.prepared(in)
 	run.Progress = m.record
 	result, err := t.method.Solve(ctx, in, run)
+	if t.run.Start == nil && t.near != nil {
+		result.Gain = 0 // the planner did not choose that start
+	}
 	if err == nil {
 		m.record(engine.Progress{Best: result.Schedule.Objective(), Bound: result.Bound})
 	} else if p, ok := errors.AsType[*engine.PanicError](err); ok {
