@@ -59,7 +59,7 @@ func (r *Reading) keepCorrections(o *Options, prefix string) {
 
 func (t *table) lastingKey(c *column) string {
 	repeated := slices.ContainsFunc(t.columns, func(other *column) bool {
-		return other != c && strings.EqualFold(other.header, c.header)
+		return other != c && (strings.EqualFold(other.header, c.header) || t.key(other) == c.header)
 	})
 	if c.header == "" || repeated {
 		return t.key(c)

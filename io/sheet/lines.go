@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -36,7 +35,7 @@ const (
 // change, a line moves into it or out of it.
 func (r *reader) applyRows(t *table, mayRename bool) {
 	lines := slices.Concat(t.headers, t.body)
-	for _, key := range slices.Sorted(maps.Keys(r.options.Rows)) {
+	for _, key := range inTurn(r.options.Rows) {
 		role, found := r.options.Rows[key], t.findLines(lines, key)
 		if !slices.Contains(RowRoles(), role) {
 			r.fail("a row cannot be %s: use one of %s", quote(string(role)), listAll(RowRoles()))

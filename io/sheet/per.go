@@ -49,6 +49,9 @@ func (s *speller) readHelpers(i int) {
 	m := &s.Draft.Machines[i]
 	s.spread(i, s.helperValues(i, Setup), &m.Setup, setupsOf)
 	s.spread(i, s.helperValues(i, Wait), &m.Wait, waitsOf)
+	if c := s.sources[i].column.helpers[Wait]; c != nil {
+		c.machine = i
+	}
 	batches := s.helperValues(i, Transfer)
 	if batches == nil {
 		return

@@ -36,7 +36,7 @@ type Column struct {
 
 	Unit     string // what its numbers are, as in Options.ColumnUnits; empty if nothing says
 	Doubtful bool   // it holds numbers, and may or may not be a machine
-	Machine  int    // the first of the draft's machines that it gives times for; -1 for none
+	Machine  int    // the first of the draft's machines that it gives times for, or the last that it gives waits for; else -1
 }
 
 // Join is a sheet that was joined to the table of times.
@@ -107,7 +107,7 @@ func DescribeLine(d draft.Draft) string {
 		last, waits := first, false
 		for ; last < len(d.Machines) && (last == first || sameStage(d.Machines[first], d.Machines[last])); last++ {
 			names = append(names, DescribeMachine(d.Machines[last]))
-			waits = waits || hasWait(d, last)
+			waits = waits || WaitsAfter(d, last)
 		}
 		step := names[0]
 		if len(names) > 1 {
@@ -133,7 +133,8 @@ func DescribeMachine(m draft.Machine) string {
 
 func sameStage(a, b draft.Machine) bool { return a.Stage != "" && a.Stage == b.Stage }
 
-func hasWait(d draft.Draft, machine int) bool {
+// WaitsAfter reports whether any job has a wait after one of the draft's machines.
+func WaitsAfter(d draft.Draft, machine int) bool {
 	isSet := func(wait string) bool { return wait != "" && wait != "0" }
 	for _, job := range d.Jobs {
 		if machine < len(job.Waits) && isSet(job.Waits[machine]) {

@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -45,9 +46,6 @@ func (r *reader) findColumn(t *table, key string) *column {
 	byPlace := func(c *column) bool { return t.key(c) == key }
 	byName := func(c *column) bool { return strings.EqualFold(c.header, key) || strings.EqualFold(c.written, key) }
 	tests := []func(*column) bool{byPlace, byName, func(c *column) bool { return strings.EqualFold(t.key(c), key) }}
-	if r.options.Lenient {
-		tests = []func(*column) bool{byName, byPlace}
-	}
 	for _, test := range tests {
 		if k := slices.IndexFunc(t.columns, test); k >= 0 {
 			return t.columns[k]
@@ -56,9 +54,18 @@ func (r *reader) findColumn(t *table, key string) *column {
 	return nil
 }
 
+var placeKey = regexp.MustCompile(`^([A-Z]{1,3}|\d+)$`)
+
+// inTurn sorts the keys of an option so that a place comes last, and so overrules a header that was remembered.
+func inTurn[V comparable](option map[string]V) []string {
+	keys := slices.Sorted(maps.Keys(option))
+	places := slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return !placeKey.MatchString(key) })
+	return append(slices.DeleteFunc(keys, placeKey.MatchString), places...)
+}
+
 // applyRoles sets the roles and units that the options give. In the long form, a key may name a machine.
 func (r *reader) applyRoles(t *table, long bool) {
-	for _, key := range slices.Sorted(maps.Keys(r.options.Roles)) {
+	for _, key := range inTurn(r.options.Roles) {
 		role, c := r.options.Roles[key], r.findColumn(t, key)
 		switch {
 		case !slices.Contains(Roles(), role):
@@ -71,7 +78,7 @@ func (r *reader) applyRoles(t *table, long bool) {
 			r.misfit("the table in %s has no %s to give a role to", t.area, quote(key))
 		}
 	}
-	for _, key := range slices.Sorted(maps.Keys(r.options.ColumnUnits)) {
+	for _, key := range inTurn(r.options.ColumnUnits) {
 		c := r.findColumn(t, key)
 		if c == nil {
 			r.misfit("the table in %s has no %s to give a unit to", t.area, quote(key))

@@ -1,6 +1,7 @@
 package importdialog
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/internal/text/display"
 	"flowshop/io/sheet"
 )
 
@@ -30,29 +32,42 @@ func newMessages(p *preview) *messages {
 }
 
 func (m *messages) show(faults sheet.Faults, notices []sheet.Notice) {
-	const mostFaults, tallest = 50, 0.28
-	canvas := m.preview.host.Window.Canvas()
-	if focused, ok := canvas.Focused().(*host.Button); ok && slices.Contains(m.buttons, focused) {
-		canvas.Unfocus()
-	}
+	const most, tallest = 50, 0.3
+	m.preview.unfocusAmong(m.list)
 	m.list.Objects, m.buttons = nil, nil
-	for _, f := range faults[:min(len(faults), mostFaults)] {
-		m.add(f, theme.NewErrorThemedResource(theme.ErrorIcon()))
+	for _, f := range faults[:min(len(faults), most)] {
+		icon := theme.ErrorIcon()
+		if f.Option != "" {
+			icon = theme.QuestionIcon()
+		}
+		m.add(f, theme.NewErrorThemedResource(icon))
 	}
-	if more := len(faults) - mostFaults; more > 0 {
-		m.add(sheet.Notice{Text: fmt.Sprintf("and %d more, marked in red", more)}, theme.NewErrorThemedResource(theme.ErrorIcon()))
+	if len(faults) > most {
+		m.add(sheet.Notice{Text: display.More(len(faults) - most)}, theme.NewErrorThemedResource(theme.ErrorIcon()))
 	}
+	notices = slices.Clone(notices[:min(len(notices), most)])
+	slices.SortStableFunc(notices, func(a, b sheet.Notice) int { return urgency(b) - urgency(a) })
 	for _, n := range notices {
 		m.add(n, theme.NewWarningThemedResource(theme.InfoIcon()))
 	}
 	// Wrapped text knows its height only once it has its width.
 	m.list.Resize(fyne.NewSize(m.preview.cells.grid.Size().Width, 0))
 	m.list.Refresh()
-	if m.scroll.Hide(); len(m.list.Objects) > 0 {
-		m.scroll.Show()
-	}
-	m.scroll.SetMinSize(fyne.NewSize(0, min(m.list.MinSize().Height, tallest*canvas.Size().Height)))
+	host.ShowIf(len(m.list.Objects) > 0, m.scroll)
+	room := tallest * m.preview.host.Window.Canvas().Size().Height
+	m.scroll.SetMinSize(fyne.NewSize(0, min(m.list.MinSize().Height, room)))
 	m.scroll.ScrollToTop()
+}
+
+// urgency puts first the notices that are open questions, as only a few are in sight.
+func urgency(n sheet.Notice) int {
+	switch {
+	case len(n.Values()) > 1:
+		return 2
+	case n.Option == "join" || n.Option == "sheet":
+		return 0
+	}
+	return 1
 }
 
 func (m *messages) add(n sheet.Notice, icon fyne.Resource) {
@@ -63,32 +78,42 @@ func (m *messages) add(n sheet.Notice, icon fyne.Resource) {
 		m.buttons = append(m.buttons, button)
 	}
 	text := &widget.Label{Text: host.Sentence(n.Message()), Wrapping: fyne.TextWrapWord}
-	m.list.Objects = append(m.list.Objects, container.NewBorder(nil, nil, widget.NewIcon(icon), buttons, text))
+	row := container.NewBorder(nil, nil, widget.NewIcon(icon), buttons, text)
+	if len(buttons.Objects) > 2 {
+		below := container.NewHBox(layout.NewSpacer(), buttons)
+		row = container.NewBorder(nil, below, widget.NewIcon(icon), nil, text)
+	}
+	m.list.Objects = append(m.list.Objects, row)
 }
 
 // answers gives the ways to overrule a notice that take one click.
-func (m *messages) answers(n sheet.Notice) []host.Answer {
+func (m *messages) answers(n sheet.Notice) (all []host.Answer) {
 	p := m.preview
-	one := func(label string, then func()) []host.Answer { return []host.Answer{{Label: label, Then: then}} }
 	switch n.Option {
-	case "jobs-in":
-		return one("Jobs are in "+n.Value, func() { p.setJobsIn(sheet.Orientation(n.Value)) })
-	case "decimal":
-		return one("Use a decimal "+n.Value, func() { p.setDecimal(sheet.DecimalMark(n.Value)) })
-	case "range":
-		return one("Read "+n.Value, func() { p.setRange(n.Value) })
-	case "dates":
-		return append(one(dateLabels[sheet.DayFirst], func() { p.setDates(sheet.DayFirst) }), one(dateLabels[sheet.MonthFirst], func() { p.setDates(sheet.MonthFirst) })...)
-	case "role":
-		key, name, _ := strings.Cut(n.Value, "=")
-		role, label := sheet.Role(name), "Leave it out"
-		if role != sheet.Ignored {
-			label = "Read as " + strings.ToLower(roleLabels[role])
+	case "range", "sheet":
+		return []host.Answer{{Label: fmt.Sprintf("Read %s", n.Value), Then: func() { p.set(n.Option, n.Value) }}}
+	case "join":
+		var kept []string
+		for _, j := range p.shown.Reading.Joined {
+			if j.Summary != n.Text {
+				kept = append(kept, j.Sheet)
+			}
 		}
-		return one(label, func() { p.setRole(key, role) })
+		return []host.Answer{{Label: "Do not join it", Then: func() { p.setJoin(kept) }}}
 	}
-	if n.Cell == "" {
-		return nil
+	for _, value := range n.Values() {
+		at := strings.LastIndex(value, "=")
+		label, then := answerLabels[n.Option][value[at+1:]], func() { p.set(n.Option, value) }
+		if n.Option == "role" {
+			role := sheet.Role(value[at+1:])
+			label, then = cmp.Or(label, roleLabels[role]), func() { p.setRole(value[:at], role) }
+		}
+		if label != "" {
+			all = append(all, host.Answer{Label: label, Then: then})
+		}
 	}
-	return one("Show", func() { at := p.cells.place(n.Cell); p.cells.grid.Select(at, at) })
+	if len(all) == 0 && n.Cell != "" {
+		all = append(all, host.Answer{Label: "Show", Then: func() { p.cells.reveal(n.Cell) }})
+	}
+	return all
 }

@@ -6,11 +6,8 @@ package importdialog
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
-	"time"
-
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
 	"flowshop/internal/front/files"
@@ -21,29 +18,106 @@ import (
 
 // File opens a path. It calls done only with a document that was accepted.
 func File(h *host.Host, path string, done func(project.Document)) {
-	open(h, func() (files.Source, error) { return files.Load(path, nil) }, done)
+	openNew(h, func() (files.Source, error) { return files.Load(path, nil) }, done)
 }
 
 // Text opens a pasted table, as File does a file.
 func Text(h *host.Host, text string, done func(project.Document)) {
-	open(h, func() (files.Source, error) { return files.Text("Pasted table", text), nil }, done)
+	openNew(h, func() (files.Source, error) { return files.Text("Pasted table", text), nil }, done)
+}
+
+// Again reads fresh orders with the options of last time. It shows the preview
+// only if they have faults, or if the planner asks to review the reading.
+func Again(h *host.Host, load func() (files.Source, error), o sheet.Options, review bool, done func(files.Opened)) {
+	r := request{uncorrected: sheet.Options{Standing: o.Standing}, options: o, done: done}
+	if o.Standing != nil {
+		r.uncorrected.Unit = o.Standing.Unit
+	}
+	inBackground(h, load, func(ctx context.Context, source files.Source, progress func(float64)) func() {
+		r.source, o.Progress = source, progress
+		result := read(ctx, source, o)
+		return func() {
+			switch {
+			case result.hasPreview() && (review || result.err != nil):
+				newPreview(h, r).show(result)
+			case result.err != nil:
+				h.Fail("Cannot open", result.err)
+			default:
+				done(result.Opened)
+			}
+		}
+	})
+}
+
+func openNew(h *host.Host, load func() (files.Source, error), done func(project.Document)) {
+	r := request{done: func(opened files.Opened) { done(opened.Document) }}
+	known := corrections.Get(h.Prefs, nil)
+	inBackground(h, load, func(ctx context.Context, source files.Source, progress func(float64)) func() {
+		result := read(ctx, source, sheet.Options{Progress: progress})
+		r.source, r.signature = source, signatureOf(result.Reading)
+		if result.Reading != nil {
+			r.guessedJobsIn = result.Reading.Taken.JobsIn
+		}
+		if k := slices.IndexFunc(known, r.signature.matches); k >= 0 {
+			r.options, r.recalled = known[k].Options, true
+			result = read(ctx, source, r.options)
+		}
+		return func() { offer(h, r, result) }
+	})
+}
+
+// offer shows a table in the preview. One of our own files has none, but may have notices.
+func offer(h *host.Host, r request, result outcome) {
+	switch {
+	case result.hasPreview():
+		newPreview(h, r).show(result)
+	case result.err != nil:
+		h.Fail("Cannot open", result.err)
+	case len(result.Notices) > 0:
+		var texts []string
+		for _, n := range result.Notices {
+			texts = append(texts, host.Sentence(n.Message()))
+		}
+		h.Ask(r.source.Name, strings.Join(texts, "\n\n"),
+			host.Answer{Label: "Cancel"}, host.Answer{Label: "Open", Then: func() { r.done(result.Opened) }})
+	default:
+		r.done(result.Opened)
+	}
 }
 
 // outcome is one reading of a source.
 type outcome struct {
 	files.Opened
 	err        error
-	needsStart bool // it has dates
+	jobs       int  // that can be planned
+	needsStart bool // it has dates, and no line whose calendar they stand in
 }
 
 func read(ctx context.Context, source files.Source, o sheet.Options) outcome {
 	opened, err := source.Open(ctx, o)
-	result := outcome{Opened: opened, err: err}
-	if d := opened.Document.Draft; err == nil && (d.Uses(draft.Due) || d.Uses(draft.Release)) {
+	d := opened.Document.Draft
+	result := outcome{Opened: opened, err: err, jobs: len(d.Jobs)}
+	if err != nil || opened.Reading == nil {
+		return result
+	}
+	result.Document.Source = source.AsLastTime(opened.Reading)
+	if len(d.Articles) > 0 {
+		for _, n := range d.Notices() {
+			if n.Field == draft.JobArticle {
+				result.jobs--
+			}
+		}
+	}
+	if o.Standing == nil && (d.Uses(draft.Due) || d.Uses(draft.Release)) {
 		_, err := d.Build()
 		result.needsStart = errors.Is(err, draft.ErrNoStart)
 	}
 	return result
+}
+
+// asks reports whether the reading waits for an option to be given.
+func (o outcome) asks(option string) bool {
+	return slices.ContainsFunc(faultsOf(o.err), func(f sheet.Notice) bool { return f.Option == option })
 }
 
 // hasPreview reports whether there is anything to look at or to correct.
@@ -53,89 +127,4 @@ func (o outcome) hasPreview() bool {
 	}
 	rows, _ := o.Reading.Size()
 	return rows > 0 || len(o.Reading.Sheets) > 0
-}
-
-func open(h *host.Host, load func() (files.Source, error), done func(project.Document)) {
-	ctx, cancel := context.WithCancel(context.Background())
-	wait := newWait(h, cancel)
-	h.Go(func() func() {
-		defer h.Post(wait.end)
-		source, err := load()
-		result := outcome{err: err}
-		if err == nil {
-			result = read(ctx, source, sheet.Options{Progress: progressOf(ctx, h, wait.bar)})
-		}
-		return func() {
-			defer cancel()
-			switch {
-			case ctx.Err() != nil:
-			case result.hasPreview():
-				newPreview(h, source, done).show(result)
-			case result.err != nil:
-				h.Fail("Cannot open", result.err)
-			case len(result.Notices) > 0:
-				var texts []string
-				for _, n := range result.Notices {
-					texts = append(texts, host.Sentence(n.Message()))
-				}
-				h.Ask(source.Name, strings.Join(texts, "\n\n"), host.Answer{Label: "Cancel"}, host.Answer{Label: "Open", Then: func() { done(result.Document) }})
-			default:
-				done(result.Document)
-			}
-		}
-	})
-}
-
-// progressOf moves a bar from the background, until ctx ends.
-func progressOf(ctx context.Context, h *host.Host, bar *widget.ProgressBar) func(float64) {
-	return func(share float64) {
-		h.Post(func() {
-			if ctx.Err() == nil {
-				bar.SetValue(share)
-			}
-		})
-	}
-}
-
-// wait shows the progress of a reading that takes long enough to notice.
-type wait struct {
-	bar    *widget.ProgressBar
-	dialog *host.Dialog
-	timer  *time.Timer
-	ended  bool
-}
-
-func newWait(h *host.Host, cancel func()) *wait {
-	const patience = 200 * time.Millisecond
-	w := &wait{dialog: h.NewDialog(), bar: widget.NewProgressBar()}
-	stop := func() { cancel(); w.end() }
-	w.timer = time.AfterFunc(patience, func() {
-		h.Post(func() {
-			if w.ended {
-				return
-			}
-			// Enter is meant for the preview that is about to appear, so only Escape stops.
-			button := &stopButton{}
-			button.Text, button.OnTapped, button.OnEscape = "Cancel", stop, stop
-			button.ExtendBaseWidget(button)
-			w.dialog.Show("Reading…", w.bar, fyne.NewSize(360, 0), button)
-			h.Window.Canvas().Focus(button)
-		})
-	})
-	return w
-}
-
-func (w *wait) end() {
-	w.timer.Stop()
-	w.dialog.Close()
-	w.ended = true
-}
-
-type stopButton struct{ host.Button }
-
-// TypedKey implements fyne.Focusable.
-func (b *stopButton) TypedKey(e *fyne.KeyEvent) {
-	if e.Name != fyne.KeyReturn && e.Name != fyne.KeyEnter {
-		b.Button.TypedKey(e)
-	}
 }

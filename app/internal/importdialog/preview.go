@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,20 +15,30 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/internal/front/files"
 	"flowshop/internal/text/display"
-	"flowshop/io/project"
 	"flowshop/io/sheet"
 )
 
+// request is a source, and what is to come of reading it.
+type request struct {
+	source      files.Source
+	uncorrected sheet.Options // what holds whatever the planner says
+	options     sheet.Options // with the planner's corrections
+	done        func(files.Opened)
+
+	signature     signature
+	guessedJobsIn sheet.Orientation
+	recalled      bool // the corrections are those of an earlier file
+}
+
 // preview is the open dialog.
 type preview struct {
-	host    *host.Host
-	source  files.Source
-	done    func(project.Document)
-	options sheet.Options // the planner's corrections
-	shown   outcome
-	stop    context.CancelFunc // of the work in the background; nil if there is none
+	request
+	host  *host.Host
+	shown outcome
+	stop  context.CancelFunc // of the work in the background; nil if there is none
 
 	dialog          *host.Dialog
+	line            *lineStrip
 	summary         *widget.Label
 	bar             *widget.ProgressBar
 	cells           *cells
@@ -38,18 +49,32 @@ type preview struct {
 	content         *fyne.Container
 }
 
-func newPreview(h *host.Host, source files.Source, done func(project.Document)) *preview {
-	p := &preview{host: h, source: source, done: done, dialog: h.NewDialog(), bar: widget.NewProgressBar()}
+func newPreview(h *host.Host, r request) *preview {
+	p := &preview{request: r, host: h, dialog: h.NewDialog(), bar: widget.NewProgressBar()}
+	p.dialog.Topic = "files.md"
 	p.summary = &widget.Label{TextStyle: fyne.TextStyle{Bold: true}, Truncation: fyne.TextTruncateEllipsis}
 	p.confirm, p.cancel = p.newButton("Open", p.onConfirm), p.newButton("Cancel", p.onCancel)
 	p.confirm.Importance = widget.HighImportance
-	p.cells = newCells(p)
+	p.line, p.cells = newLineStrip(p), newCells(p)
 	p.settings, p.messages, p.start = newSettings(p), newMessages(p), newStartForm(p)
 	p.bar.Hide()
-	below := container.NewVBox(p.cells.legend, p.messages.scroll, p.start.content)
-	p.content = container.NewBorder(container.NewStack(p.summary, p.bar), nil, nil, p.settings.content,
+	above := container.NewVBox(p.line.scroll, container.NewStack(p.summary, p.bar))
+	below := container.NewVBox(p.cells.footer, p.messages.scroll, p.start.content)
+	p.content = container.NewBorder(above, nil, nil, p.settings.content,
 		container.NewBorder(nil, below, nil, nil, p.cells.grid))
 	return p
+}
+
+// unfocusAmong takes the keyboard from a button that is about to be thrown away.
+func (p *preview) unfocusAmong(c *fyne.Container) {
+	canvas := p.host.Window.Canvas()
+	for _, o := range c.Objects {
+		if inner, ok := o.(*fyne.Container); ok {
+			p.unfocusAmong(inner)
+		} else if focusable, ok := o.(fyne.Focusable); ok && focusable == canvas.Focused() {
+			canvas.Unfocus()
+		}
+	}
 }
 
 func (p *preview) newButton(label string, tapped func()) *host.Button {
@@ -75,28 +100,14 @@ func (p *preview) focusNextStep() {
 	p.host.Window.Canvas().Focus(next)
 }
 
-// correct changes the options and reads the source again.
-func (p *preview) correct(change func(*sheet.Options)) {
-	change(&p.options)
-	o := p.options
-	p.work(func(ctx context.Context) func() {
-		o.Progress = progressOf(ctx, p.host, p.bar)
-		result := read(ctx, p.source, o)
-		return func() {
-			if p.present(result); p.host.Window.Canvas().Focused() == nil {
-				p.focusNextStep()
-			}
-		}
-	})
-}
-
 // work replaces any earlier work in the background. Until it ends, nothing can be accepted.
 func (p *preview) work(do func(context.Context) (then func())) {
 	p.stopWork()
 	ctx, stop := context.WithCancel(context.Background())
 	p.stop = stop
 	p.confirm.Disable()
-	if p.bar.SetValue(0); len(p.source.Data) > 100<<10 {
+	p.bar.SetValue(0)
+	if len(p.source.Data) > 100<<10 {
 		p.bar.Show()
 		p.summary.Hide()
 	}
@@ -128,12 +139,14 @@ func (p *preview) present(o outcome) {
 	if o.needsStart {
 		o.Reading.Draft.Unit = cmp.Or(o.Reading.Draft.Unit, unitWithDates)
 	}
-	p.shown = o
+	p.shown, p.recalled = o, p.recalled && p.isCorrected()
 	faults := faultsOf(o.err)
-	if p.summary.Importance = widget.MediumImportance; o.err != nil {
+	p.summary.Importance = widget.MediumImportance
+	if o.err != nil {
 		p.summary.Importance = widget.DangerImportance
 	}
-	p.summary.SetText(summarise(o.Reading, faults))
+	p.summary.SetText(p.summarise(faults))
+	p.line.show(o.Reading)
 	p.start.show(o.needsStart)
 	p.messages.show(faults, o.Reading.Notices)
 	p.cells.show(o.Reading, faults)
@@ -150,32 +163,36 @@ func faultsOf(err error) sheet.Faults {
 	return faults
 }
 
-// summarise gives "28 jobs x 8 machines, minutes; column K left out as a total".
-func summarise(r *sheet.Reading, faults sheet.Faults) string {
+// summarise gives "28 jobs x 8 machines, minutes; jobs in columns".
+func (p *preview) summarise(faults sheet.Faults) string {
+	onlyQuestions := !slices.ContainsFunc(faults, func(f sheet.Notice) bool { return f.Option == "" })
 	switch {
-	case len(faults) == 1 && faults[0].Option == "dates":
+	case len(faults) == 1 && onlyQuestions:
 		return "One question before this table can be opened"
+	case len(faults) > 1 && onlyQuestions:
+		return fmt.Sprintf("%d questions before this table can be opened", len(faults))
 	case len(faults) > 0:
-		return fmt.Sprintf("%s: correct the reading on the right, or mend the table and open it again", display.Count(len(faults), "fault"))
+		return fmt.Sprintf("%s: correct the reading on the right, or mend the table and open it again",
+			display.Count(len(faults), "fault"))
 	}
-	parts := []string{display.Size(len(r.Draft.Jobs), len(r.Draft.Machines), r.Draft.Unit)}
+	r := p.shown.Reading
+	parts := []string{display.Size(p.shown.jobs, len(r.Draft.Line()), r.Draft.Unit)}
+	if len(r.Draft.Machines) == 0 {
+		parts[0] = display.Count(p.shown.jobs, "order")
+	}
+	if left := len(r.Draft.Jobs) - p.shown.jobs; left > 0 {
+		parts = append(parts, fmt.Sprintf("%s with no times", display.Count(left, "order")))
+	}
 	if r.Taken.JobsIn == sheet.JobsInColumns {
 		parts = append(parts, "jobs in columns")
 	}
-	for _, c := range r.Columns {
-		if c.Role == sheet.Ignored && c.Doubtful {
-			parts = append(parts, fmt.Sprint(lineWord(r), " ", c.Key, " left out as a total"))
-		}
+	if len(r.Joined) > 0 {
+		parts = append(parts, fmt.Sprintf("%s joined with %s", r.Taken.Sheet, strings.Join(r.Taken.Join, ", ")))
+	}
+	if p.recalled {
+		parts = append(parts, "read as you corrected it last time")
 	}
 	return strings.Join(parts, "; ")
-}
-
-// lineWord is what carries a role in this reading.
-func lineWord(r *sheet.Reading) string {
-	if r.Taken.JobsIn == sheet.JobsInColumns {
-		return "row"
-	}
-	return "column"
 }
 
 // onKey takes Enter and Escape from the controls that would swallow them.
@@ -200,20 +217,25 @@ func (p *preview) onConfirm() {
 	if p.confirm.Disabled() || p.settings.applyRange() {
 		return
 	}
-	doc := p.shown.Document
+	opened := p.shown.Opened
 	accept := func() {
+		p.remember()
 		p.dialog.Close()
-		p.done(doc)
+		p.done(opened)
 	}
 	if !p.shown.needsStart {
 		accept()
 		return
 	}
-	p.start.fill(&doc.Draft)
+	p.start.fill(&opened.Document.Draft)
 	p.work(func(context.Context) func() {
-		if err := checkStart(doc.Draft); err != nil {
-			return func() { p.start.refuse(err); p.content.Refresh() }
+		err := checkStart(opened.Document.Draft)
+		if err == nil {
+			return accept
 		}
-		return accept
+		return func() {
+			p.start.refuse(err)
+			p.content.Refresh()
+		}
 	})
 }

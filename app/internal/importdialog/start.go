@@ -9,8 +9,10 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/datepicker"
 	"flowshop/app/internal/host"
 	"flowshop/engine"
+	"flowshop/internal/text/value"
 	"flowshop/io/draft"
 )
 
@@ -31,6 +33,8 @@ func newStartForm(p *preview) *startForm {
 		shifts:   host.NewEntry(host.DayShift),
 	}
 	f.shifts.PlaceHolder = "Round the clock"
+	typing := func() value.Typing { return datepicker.Typing(draft.Draft{}) }
+	datepicker.Picker{Window: p.host.Window, Typing: typing, TimeOfDay: "08:00"}.Attach(&f.start.Entry)
 	row := container.NewGridWithColumns(2)
 	for k, entry := range []*host.Entry{f.start, f.shifts} {
 		entry.OnEscape, entry.OnSubmitted = p.onCancel, func(string) { p.onConfirm() }
@@ -47,7 +51,8 @@ func (f *startForm) show(needed bool) {
 }
 
 func (f *startForm) fill(d *draft.Draft) {
-	d.Start, d.Shifts, d.Unit = strings.TrimSpace(f.start.Text), strings.TrimSpace(f.shifts.Text), cmp.Or(d.Unit, unitWithDates)
+	d.Start = datepicker.Typing(draft.Draft{}).Date(strings.TrimSpace(f.start.Text))
+	d.Shifts, d.Unit = strings.TrimSpace(f.shifts.Text), cmp.Or(d.Unit, unitWithDates)
 }
 
 func (f *startForm) refuse(err error) {

@@ -154,6 +154,15 @@ func OpenAll(ctx context.Context, input string, o sheet.Options) ([]Opened, erro
 	return all, s.named(err)
 }
 
+// AsLastTime returns what a document keeps in order to read this source again, tomorrow.
+func (s Source) AsLastTime(r *sheet.Reading) *project.Source {
+	last := &project.Source{Path: s.Path, Options: r.AsLastTime()}
+	if absolute, err := filepath.Abs(s.Path); err == nil && s.Path != "" {
+		last.Path = absolute
+	}
+	return last
+}
+
 func fromReading(r *sheet.Reading) Opened {
 	return Opened{Document: project.Document{Draft: r.Draft}, Notices: r.Notices, Reading: r}
 }
@@ -179,6 +188,7 @@ func (s Source) openOwn(o sheet.Options) (opened Opened, own bool, err error) {
 		return opened, true, err
 	case project.Detect(s.Data) || project.HasExtension(s.Path) && len(s.Data) > 0:
 		opened.Document, err = project.Read(s.Data)
+		opened.Document.Draft.Name = cmp.Or(opened.Document.Draft.Name, o.Name)
 		return opened, true, err
 	}
 	if o.Sheet != "" || o.Range != "" {

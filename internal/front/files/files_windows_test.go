@@ -10,11 +10,12 @@ import (
 	"golang.org/x/sys/windows"
 
 	"flowshop/internal/front/files"
+	"flowshop/internal/test/testshop"
 )
 
 // hold keeps a file open for writing and deleting, as Excel does on OneDrive.
 func hold(t *testing.T, shared uint32) (path string) {
-	path = filepath.Join(t.TempDir(), "orders.csv")
+	path = filepath.Join(testshop.Folder(t), "orders.csv")
 	if err := os.WriteFile(path, []byte("Job,Saw\nA,3\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
