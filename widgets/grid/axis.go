@@ -90,7 +90,8 @@ func (a *axis) spans() []span {
 
 // page is how many whole rows or columns scroll into view at once.
 func (a *axis) page() int {
-	return max(1, len(slices.DeleteFunc(a.spans(), func(s span) bool { return s.cut || s.index == 0 || s.index == a.end() })))
+	pinnedOrCut := func(s span) bool { return s.cut || s.index == 0 || s.index == a.end() }
+	return max(1, len(slices.DeleteFunc(a.spans(), pinnedOrCut)))
 }
 
 // indexAt returns what lies at a position; past the last in view, the next one.

@@ -130,7 +130,8 @@ func cutCell(text string) (cell, rest string) {
 		if text[at] != '"' {
 			continue
 		}
-		if at++; text[at] == '\t' || text[at] == '\n' {
+		at++
+		if text[at] == '\t' || text[at] == '\n' {
 			return strings.ReplaceAll(text[1:at-1], `""`, `"`), text[at:]
 		}
 		if text[at] != '"' {

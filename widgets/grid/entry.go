@@ -88,7 +88,8 @@ func (e *entry) TypedKey(event *fyne.KeyEvent) {
 		return
 	case fyne.KeyF2:
 		e.amending = true
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyF6, fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown:
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeyTab, fyne.KeyF4, fyne.KeyF6,
+		fyne.KeyUp, fyne.KeyDown, fyne.KeyPageUp, fyne.KeyPageDown:
 		e.grid.Commit()
 	case fyne.KeyLeft, fyne.KeyRight:
 		if !e.amending {

@@ -33,8 +33,10 @@ type Content struct {
 	Number      bool   // aligned right
 	ReadOnly    bool
 	Faulty      bool
-	Marked      bool        // tinted, for a reason that the owner explains
-	Tint        color.Color // behind a cell that is neither faulty nor marked
+	Marked      bool          // tinted, for a reason that the owner explains
+	Tint        color.Color   // behind a cell that is neither faulty nor marked
+	Caption     string        // in small letters above a heading
+	Icon        fyne.Resource // a button in a cell that is aligned right, while the cursor is on it
 }
 
 // Model is the data of a Grid.
@@ -84,6 +86,11 @@ type Grid struct {
 	OnKey func(*fyne.KeyEvent) (taken bool)
 	// OnShortcut may take a key combination that the grid has no use for.
 	OnShortcut func(*desktop.CustomShortcut) (taken bool)
+	// OnIcon is called on a click on the current cell's icon, and on F4. below is
+	// the cell's bottom left corner in the window.
+	OnIcon func(at Cell, below fyne.Position)
+	// Preview may say what the text being typed comes to. It is shown beside the cell.
+	Preview func(at Cell, text string) string
 	// Menu returns items to follow Cut, Copy and Paste in the context menu.
 	Menu func() []*fyne.MenuItem
 

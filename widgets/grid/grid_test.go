@@ -61,10 +61,14 @@ func (s *sheet) press(keys string) {
 	for key := range strings.FieldsSeq(keys) {
 		key, shift := strings.CutPrefix(key, "shift+")
 		key, control := strings.CutPrefix(key, "ctrl+")
-		if s.held = 0; shift {
+		s.held = 0
+		if shift {
 			s.held = fyne.KeyModifierShift
 		}
-		edits := map[string]fyne.Shortcut{"A": &fyne.ShortcutSelectAll{}, "C": &fyne.ShortcutCopy{}, "X": &fyne.ShortcutCut{}, "V": &fyne.ShortcutPaste{Clipboard: clipboard()}}
+		edits := map[string]fyne.Shortcut{
+			"A": &fyne.ShortcutSelectAll{}, "C": &fyne.ShortcutCopy{}, "X": &fyne.ShortcutCut{},
+			"V": &fyne.ShortcutPaste{Clipboard: clipboard()},
+		}
 		switch focused := s.window.Canvas().Focused; {
 		case key[0] == '\'':
 			for _, r := range key[1:] {
@@ -73,7 +77,8 @@ func (s *sheet) press(keys string) {
 		case control && edits[key] != nil:
 			focused().(fyne.Shortcutable).TypedShortcut(edits[key])
 		case control:
-			focused().(fyne.Shortcutable).TypedShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyName(key), Modifier: fyne.KeyModifierShortcutDefault | s.held})
+			shortcut := &desktop.CustomShortcut{KeyName: fyne.KeyName(key), Modifier: fyne.KeyModifierShortcutDefault | s.held}
+			focused().(fyne.Shortcutable).TypedShortcut(shortcut)
 		default:
 			focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyName(key)})
 		}
@@ -124,7 +129,8 @@ func TestKeysMove(t *testing.T) {
 		"ctrl+A":                            {Cell{}, Cell{99, 29}},
 	} {
 		s := newSheet(t, 100, 30)
-		if s.press(keys); s.Selection() != want {
+		s.press(keys)
+		if s.Selection() != want {
 			t.Errorf("%s selects %v, want %v", keys, s.Selection(), want)
 		}
 	}
@@ -144,15 +150,18 @@ func TestKeysEdit(t *testing.T) {
 		"shift+Right ctrl+X End ctrl+V": {{1, 0}: "", {1, 1}: "", {1, 2}: "1.0", {1, 3}: "1.1"},
 		"ctrl+C Down shift+Down ctrl+V": {{2, 0}: "1.0", {3, 0}: "1.0"},
 
-		"shift+Down '8 ctrl+Return":                      {{1, 0}: "8", {2, 0}: "8"},
-		"shift+Down '8 Return":                           {{1, 0}: "8"},
-		"Right ctrl+Space Delete":                        {{0, 1}: "0.1", {1, 1}: "", {2, 1}: "", {3, 1}: "", {4, 1}: ""},
-		"Right ctrl+Space ctrl+D":                        {{0, 1}: "0.1", {1, 1}: "1.1", {2, 1}: "1.1", {3, 1}: "1.1", {4, 1}: "1.1"},
+		"shift+Down '8 ctrl+Return": {{1, 0}: "8", {2, 0}: "8"},
+		"shift+Down '8 Return":      {{1, 0}: "8"},
+		"Right ctrl+Space Delete":   {{0, 1}: "0.1", {1, 1}: "", {2, 1}: "", {3, 1}: "", {4, 1}: ""},
+		"Right ctrl+Space ctrl+D": {
+			{0, 1}: "0.1", {1, 1}: "1.1", {2, 1}: "1.1", {3, 1}: "1.1", {4, 1}: "1.1",
+		},
 		"shift+Down ctrl+C Right shift+ctrl+Down ctrl+V": {{1, 1}: "1.0", {2, 1}: "2.0", {3, 1}: "1.0", {4, 1}: "2.0"},
 		"shift+Down ctrl+C Right 'x ctrl+V":              {{1, 1}: "1.0", {2, 1}: "2.0"},
 	} {
 		s := newSheet(t, 5, 3)
-		if s.press(keys); !reflect.DeepEqual(s.typed, want) {
+		s.press(keys)
+		if !reflect.DeepEqual(s.typed, want) {
 			t.Errorf("%s writes %v, want %v", keys, s.typed, want)
 		}
 		if s.window.Canvas().Focused() != s.Grid {
@@ -164,10 +173,12 @@ func TestKeysEdit(t *testing.T) {
 func TestJumpsStopShortOfTheSpareRow(t *testing.T) {
 	s := newSheet(t, 4, 2)
 	s.Spare = true
-	if s.press("ctrl+Down"); s.Current().Row != 2 {
+	s.press("ctrl+Down")
+	if s.Current().Row != 2 {
 		t.Errorf("the cursor is at %v", s.Current())
 	}
-	if s.press("shift+Down ctrl+C"); clipboard().Content() != "2.0" {
+	s.press("shift+Down ctrl+C")
+	if clipboard().Content() != "2.0" {
 		t.Errorf("copied %q", clipboard().Content())
 	}
 }
@@ -175,7 +186,8 @@ func TestJumpsStopShortOfTheSpareRow(t *testing.T) {
 func TestCancelledRenameLeavesNoSelection(t *testing.T) {
 	s := newSheet(t, 5, 3)
 	s.Rename()
-	if s.press("Escape 'Rush Return"); s.typed[Cell{1, 0}] != "Rush" {
+	s.press("Escape 'Rush Return")
+	if s.typed[Cell{1, 0}] != "Rush" {
 		t.Errorf("wrote %v", s.typed)
 	}
 }
@@ -187,7 +199,8 @@ func TestLeavingKeepsWhatWasTyped(t *testing.T) {
 	s.entry.FocusGained()
 	s.press("Down '5")
 	s.click(s.middle(Cell{3, 2}))
-	if want := (map[Cell]string{{1, 0}: "4", {2, 0}: "5"}); !reflect.DeepEqual(s.typed, want) || s.Current() != (Cell{3, 2}) {
+	want := map[Cell]string{{1, 0}: "4", {2, 0}: "5"}
+	if !reflect.DeepEqual(s.typed, want) || s.Current() != (Cell{3, 2}) {
 		t.Errorf("wrote %v, and is at %v", s.typed, s.Current())
 	}
 }

@@ -48,6 +48,8 @@ func (g *Grid) TypedKey(event *fyne.KeyEvent) {
 		g.enter(shift)
 	case fyne.KeyF2:
 		g.Edit()
+	case fyne.KeyF4:
+		g.pressIcon()
 	case fyne.KeyDelete, fyne.KeyBackspace:
 		g.fill(Clear, "")
 	case fyne.KeyEscape:

@@ -13,6 +13,7 @@ type drag struct {
 	thumb *axis   // nil while it selects
 	grip  float32 // from the thumb's start to the pointer
 	rows  bool    // it selects whole rows
+	icon  bool    // letting go presses the cell's icon
 	opens bool    // a double click: letting go opens the cell
 }
 
@@ -42,6 +43,8 @@ func (g *Grid) MouseDown(event *desktop.MouseEvent) {
 		g.selectAll()
 	case g.drag.rows:
 		g.Select(Cell{cell.Row, 0}, Cell{cell.Row, g.last().Col})
+	case cell == g.cursor && g.onIcon(p):
+		g.drag.icon = true
 	case double && event.Button == desktop.MouseButtonPrimary:
 		g.drag.opens = true
 	default:
@@ -51,10 +54,28 @@ func (g *Grid) MouseDown(event *desktop.MouseEvent) {
 
 // MouseUp implements desktop.Mouseable.
 func (g *Grid) MouseUp(*desktop.MouseEvent) {
-	if g.drag.opens {
-		g.drag.opens = false
+	held := g.drag
+	g.drag.opens, g.drag.icon = false, false
+	switch {
+	case held.icon:
+		g.pressIcon()
+	case held.opens:
 		g.Edit()
 	}
+}
+
+// onIcon reports whether a point in the current cell is on its icon.
+func (g *Grid) onIcon(p fyne.Position) bool {
+	at, _ := g.bounds(Range{g.cursor, g.cursor})
+	return g.model.Cell(g.cursor).Icon != nil && p.X < at.X+g.rowHeight()
+}
+
+func (g *Grid) pressIcon() {
+	if g.OnIcon == nil || g.model.Cell(g.cursor).Icon == nil {
+		return
+	}
+	at, size := g.bounds(Range{g.cursor, g.cursor})
+	g.OnIcon(g.cursor, fyne.CurrentApp().Driver().AbsolutePositionForObject(g).Add(at).AddXY(0, size.Height))
 }
 
 func (r Range) contains(c Cell) bool {
@@ -81,8 +102,9 @@ func (g *Grid) grabThumb(a *axis, pointer float32) {
 
 // Dragged stretches the selection, scrolling at the edges, or moves a scroll bar.
 func (g *Grid) Dragged(event *fyne.DragEvent) {
-	g.drag.opens = false
-	switch p := event.Position; g.drag.thumb {
+	g.drag.opens, g.drag.icon = false, false
+	p := event.Position
+	switch g.drag.thumb {
 	case &g.rows:
 		g.rows.moveThumb(p.Y - g.drag.grip)
 		g.repaint()

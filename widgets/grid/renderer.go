@@ -9,82 +9,13 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 )
-
-const (
-	barBreadth = 12 // the breadth of a scroll bar
-	inset      = 7  // between a cell's text and its sides
-	longText   = 80 // letters; more never fit a cell
-)
-
-func (g *Grid) textSize() float32 { return g.Theme().Size(theme.SizeNameText) }
-
-func (g *Grid) textWidth(text string, bold bool) float32 {
-	return fyne.MeasureText(text, g.textSize(), fyne.TextStyle{Bold: bold}).Width
-}
-
-func (g *Grid) rowHeight() float32 { return float32(int(g.textSize()*1.9 + 0.5)) }
-
-// measure fits each column to its heading, its total and its longest text. In
-// a very large grid it looks at a sample of the rows.
-func (g *Grid) measure() {
-	const sampled = 20_000
-	rows, cols := g.model.Size()
-	g.rows.sizes, g.cols.sizes = make([]float32, rows), make([]float32, cols)
-	g.rows.hasTotal, g.cols.hasTotal = g.Totals && rows > 1, g.Totals && cols > 1
-	height, em := g.rowHeight(), g.textSize()
-	for row := range rows {
-		g.rows.sizes[row] = height
-	}
-	for col := range cols {
-		longest := ""
-		for row := 1; row < rows; row += 1 + rows*cols/sampled {
-			if text := g.model.Cell(Cell{row, col}).shown(); len(text) > len(longest) {
-				longest = text
-			}
-		}
-		width := max(4*em, g.textWidth(longest, false)+em/2)
-		for _, row := range []int{0, rows - 1} {
-			width = max(width, g.textWidth(g.model.Cell(Cell{row, col}).shown(), true))
-		}
-		g.cols.sizes[col] = float32(int(min(width, 18*em))) + 2*inset + 2
-	}
-	g.gutter = 0
-	if g.Numbered {
-		g.gutter = float32(int(g.textWidth(strconv.Itoa(max(rows, 10)), false))) + 2*inset + 2
-	}
-	g.cursor, g.corner = g.clamp(g.cursor), g.clamp(g.corner)
-	g.arrange(g.Size())
-}
-
-func (g *Grid) arrange(size fyne.Size) {
-	g.cols.start, g.cols.limit, g.rows.limit = g.gutter, size.Width-barBreadth, size.Height-barBreadth
-	g.rows.scrollTo(g.rows.skipped)
-	g.cols.scrollTo(g.cols.skipped)
-}
-
-// bounds returns the visible part of a range, which may have no area.
-func (g *Grid) bounds(r Range) (fyne.Position, fyne.Size) {
-	x, width := g.cols.extent(r.First.Col, r.Last.Col)
-	y, height := g.rows.extent(r.First.Row, r.Last.Row)
-	return fyne.NewPos(x, y), fyne.NewSize(width, height)
-}
-
-func (c Content) shown() string {
-	if c.Text == "" {
-		return c.Placeholder
-	}
-	if len(c.Text) > longText {
-		runes := []rune(c.Text)
-		c.Text = string(runes[:min(len(runes), longText)])
-	}
-	return strings.ReplaceAll(c.Text, "\n", " ")
-}
 
 // CreateRenderer implements fyne.Widget.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
 	g.measure()
-	return &renderer{grid: g}
+	return &renderer{grid: g, icon: widget.NewIcon(nil)}
 }
 
 // renderer paints afresh each time, from pools of boxes and texts.
@@ -93,6 +24,7 @@ type renderer struct {
 	boxes          []*canvas.Rectangle
 	texts          []*canvas.Text
 	nBoxes, nTexts int
+	icon           *widget.Icon
 	objects        []fyne.CanvasObject
 }
 
@@ -117,6 +49,7 @@ func (r *renderer) Refresh() {
 			r.paintRow(row, cols)
 		}
 		r.paintSelection()
+		r.paintIcon()
 		r.paintBars()
 	}
 	if g.editing {
@@ -175,11 +108,16 @@ func (r *renderer) paintRow(row span, cols []span) {
 		case content.Tint != nil:
 			r.box(col.at, row.at, col.size, row.size, content.Tint)
 		}
+		line := row
+		if row.index == 0 {
+			line = r.paintCaption(content, row, col)
+		}
 		if content.Text == "" {
-			r.text(content.shown(), row, col, faint, false, content.Number)
+			r.text(content.shown(), line, col, faint, false, content.Number)
 			continue
 		}
-		r.text(content.shown(), row, col, ink, row.index == 0 || row.index == g.rows.end() || col.index == g.cols.end(), content.Number)
+		bold := row.index == 0 || row.index == g.rows.end() || col.index == g.cols.end()
+		r.text(content.shown(), line, col, ink, bold, content.Number)
 	}
 }
 
@@ -218,6 +156,7 @@ func (r *renderer) placeEntry() {
 	g.entry.Move(at)
 	g.entry.Resize(size)
 	r.objects = append(r.objects, g.entry)
+	r.paintPreview(at, size)
 }
 
 func (r *renderer) box(x, y, width, height float32, fill color.Color) *canvas.Rectangle {
@@ -236,8 +175,13 @@ func (r *renderer) box(x, y, width, height float32, fill color.Color) *canvas.Re
 }
 
 func (r *renderer) text(content string, row, col span, ink color.Color, bold, right bool) {
+	r.scaledText(content, row, col, ink, bold, right, 1)
+}
+
+func (r *renderer) scaledText(content string, row, col span, ink color.Color, bold, right bool, scale float32) {
 	width := col.size - 2*inset
-	if content = r.shorten(content, width, bold); content == "" {
+	content = r.shorten(content, width/scale, bold)
+	if content == "" {
 		return
 	}
 	if r.nTexts == len(r.texts) {
@@ -245,7 +189,7 @@ func (r *renderer) text(content string, row, col span, ink color.Color, bold, ri
 	}
 	text := r.texts[r.nTexts]
 	r.nTexts++
-	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = content, ink, r.grid.textSize(), bold
+	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = content, ink, scale*r.grid.textSize(), bold
 	text.Alignment = fyne.TextAlignLeading
 	if right {
 		text.Alignment = fyne.TextAlignTrailing
@@ -269,4 +213,51 @@ func (r *renderer) shorten(text string, width float32, bold bool) string {
 		return ""
 	}
 	return string(runes[:tooMany-1]) + "…"
+}
+
+// paintCaption returns the part of the row of headings that is left for the heading itself.
+func (r *renderer) paintCaption(content Content, row, col span) span {
+	above := row.size - r.grid.rowHeight()
+	ink := r.tone(theme.ColorNamePlaceHolder, 1)
+	r.scaledText(content.Caption, span{at: row.at + 3, size: above}, col, ink, false, content.Number, captionScale)
+	return span{at: row.at + above, size: row.size - above}
+}
+
+func (r *renderer) paintIcon() {
+	const margin = 4
+	g := r.grid
+	at, size := g.bounds(Range{g.cursor, g.cursor})
+	icon := g.model.Cell(g.cursor).Icon
+	if icon == nil || g.editing || size.Width < size.Height || size.Height < g.rowHeight() {
+		return
+	}
+	if r.icon.Resource != icon {
+		r.icon.SetResource(icon)
+	}
+	r.icon.Move(at.AddXY(margin, margin))
+	r.icon.Resize(fyne.NewSquareSize(size.Height - 2*margin + 1))
+	r.objects = append(r.objects, r.icon)
+}
+
+// paintPreview writes beside the entry, on the side that has room, or else beneath it.
+func (r *renderer) paintPreview(entry fyne.Position, size fyne.Size) {
+	g := r.grid
+	if g.Preview == nil {
+		return
+	}
+	text := g.Preview(g.cursor, strings.TrimSpace(g.entry.Text))
+	if text == "" {
+		return
+	}
+	row := span{at: entry.Y, size: size.Height}
+	col := span{at: entry.X + size.Width + 2, size: min(g.textWidth(text, false)+2*inset+2, g.Size().Width)}
+	if col.at+col.size > g.Size().Width {
+		col.at = entry.X - col.size - 2
+	}
+	if col.at < 0 {
+		row.at, col.at = entry.Y+size.Height+2, 0
+	}
+	radius := theme.InputRadiusSize()
+	r.box(col.at, row.at, col.size, row.size, r.tone(theme.ColorNamePrimary, 1)).CornerRadius = radius
+	r.text(text, span{at: row.at - 1, size: row.size}, col, r.tone(theme.ColorNameForegroundOnPrimary, 1), false, false)
 }

@@ -45,11 +45,14 @@ func notDigit(r rune) bool { return r < '0' || r > '9' }
 // Seen reports whether any number has shown a mark.
 func (m *Marks) Seen() bool { return m.points+m.commas > 0 || m.doubtful != "" }
 
+// Sure reports whether the numbers leave no doubt of their mark.
+func (m *Marks) Sure() bool { return m.doubtful == "" || (m.points > 0) != (m.commas > 0) }
+
 // Settle returns the decimal mark, '.' or ','. If it is a guess that the reader
 // should hear of, guessed is true. The separator is that of the table's cells:
 // files with semicolons come from where the comma is the decimal mark.
 func (m *Marks) Settle(separator rune) (mark byte, guessed bool) {
-	if m.doubtful == "" || (m.points > 0) != (m.commas > 0) {
+	if m.Sure() {
 		if m.commas > m.points {
 			return ',', false
 		}

@@ -146,7 +146,9 @@ func TestTypedDays(t *testing.T) {
 	for text, want := range map[string]string{
 		"31 Dec to 2 Jan": "2026-12-31|2027-01-01|2027-01-02", "Jan 8, 2027; Fri 15 Jan": "2027-01-08|2027-01-15",
 		"2027-01-08 2027-01-11,": "2027-01-08|2027-01-11", "Easter Monday 2027": "Easter Monday 2027",
-		"8 Jan 12:00 to 9 Jan": "8 Jan 12:00 to 9 Jan",
+		"Jan 9, 2027-01-10": "2027-01-09|2027-01-10", "2027-01-02 to 2027-01-01": "2027-01-02 to 2027-01-01",
+		"25/03/2027 26/03/2027": "2027-03-25|2027-03-26",
+		"8 Jan 12:00 to 9 Jan":  "8 Jan 12:00 to 9 Jan",
 	} {
 		if got := strings.Join(typing.Days(text), "|"); got != want {
 			t.Errorf("%q becomes %q, want %q", text, got, want)
