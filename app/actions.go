@@ -5,8 +5,10 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"flowshop/app/internal/editor"
 	"flowshop/app/internal/exportdialog"
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/ordersdialog"
 	"flowshop/app/internal/replandialog"
 	"flowshop/app/internal/session"
 	"flowshop/io/draft"
@@ -61,17 +63,20 @@ func (w *window) onSolve() {
 }
 
 func (w *window) reveal(f draft.Fault) {
-	switch f.Field {
-	case "":
-	case draft.Ready, draft.Start, draft.Shifts, draft.Holidays, draft.ChangeoverTime:
+	switch {
+	case editor.OnLine(f):
 		w.showTab(lineTab)
-	default:
+	case f.Field != "":
 		w.showTab(jobsTab)
 	}
-	if editor, ok := w.tabs.built[w.tabs.current].(interface{ Reveal(draft.Fault) }); ok {
-		editor.Reveal(f)
+	if tab, ok := w.tabs.built[w.tabs.current].(interface{ Reveal(draft.Fault) }); ok {
+		tab.Reveal(f)
 	}
 }
+
+func (w *window) canUpdate() bool { return len(w.Session.Draft().Machines) > 0 && w.working() }
+
+func (w *window) onUpdate() { ordersdialog.Update(w.Host) }
 
 func (w *window) canReplan() bool { return w.canSolve() && w.working() }
 

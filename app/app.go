@@ -74,7 +74,7 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	w := &window{dir: dir, Host: h, manual: manual.New(a)}
 	w.restoreSettings()
 	w.status = newStatusBar(w)
-	w.Notify, w.Replan = w.status.notify, w.onReplan
+	w.Notify, w.Replan, w.Solve = w.status.notify, w.onReplan, w.onSolve
 	w.picker, w.results = picker.New(w.Host), results.New(w.Host)
 	w.tabs = newTabs(w)
 	w.panes = newPanes(w)

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/ordersdialog"
 	"flowshop/app/internal/session"
 )
 
@@ -99,6 +100,10 @@ func (m *menus) file() *fyne.Menu {
 		m.item("New from the clipboard", host.CtrlShift(fyne.KeyV), true, w.onPasteNew),
 		m.item("Open…", host.Ctrl(fyne.KeyO), true, w.onOpen),
 		recent,
+		fyne.NewMenuItemSeparator(),
+		m.item("Update orders…", host.Ctrl(fyne.KeyU), w.canUpdate(), w.onUpdate),
+		m.item("Update orders from a file…", nil, w.canUpdate(), func() { ordersdialog.File(w.Host) }),
+		m.item("Update orders from the clipboard…", nil, w.canUpdate(), func() { ordersdialog.Clipboard(w.Host) }),
 		fyne.NewMenuItemSeparator(),
 		m.item("Save", host.Ctrl(fyne.KeyS), hasJobs, w.onSave),
 		m.item("Save as…", host.CtrlShift(fyne.KeyS), hasJobs, func() { w.saveAs(func() {}) }),

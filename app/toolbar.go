@@ -13,13 +13,14 @@ import (
 )
 
 type toolbar struct {
-	window              *window
-	save, undo, redo    *hint.Button
-	replan, solve, stop *hint.Button
-	print, export       *hint.Button
-	planning            []fyne.CanvasObject // the buttons that act on the open document
-	buttons             *fyne.Container
-	content             fyne.CanvasObject
+	window           *window
+	save, undo, redo *hint.Button
+	update, replan   *hint.Button
+	solve, stop      *hint.Button
+	print, export    *hint.Button
+	planning         []fyne.CanvasObject // the buttons that act on the open document
+	buttons          *fyne.Container
+	content          fyne.CanvasObject
 }
 
 func newToolbar(w *window) *toolbar {
@@ -32,6 +33,8 @@ func newToolbar(w *window) *toolbar {
 	t.save = button("Save", theme.DocumentSaveIcon(), "Save the line, its orders and the plans.", w.onSave)
 	t.undo = button("Undo", theme.ContentUndoIcon(), "Undo the last change.", w.Session.Undo)
 	t.redo = button("Redo", theme.ContentRedoIcon(), "Repeat the change that was undone.", w.Session.Redo)
+	t.update = button("Update orders…", theme.ViewRefreshIcon(),
+		"Read fresh orders as last time, and keep the line.", w.onUpdate)
 	t.replan = button("Replan from now…", theme.HistoryIcon(),
 		"Record how far the work has come, and plan the rest afresh.", w.onReplan)
 	t.solve = button("Solve", theme.MediaPlayIcon(), "Find the best plan for the goal.", w.onSolve)
@@ -42,10 +45,10 @@ func newToolbar(w *window) *toolbar {
 
 	t.planning = []fyne.CanvasObject{
 		t.save, t.undo, t.redo, layout.NewSpacer(),
-		t.replan, t.solve, t.stop, layout.NewSpacer(),
+		t.update, t.replan, t.solve, t.stop, layout.NewSpacer(),
 		t.print, t.export,
 	}
-	terse := newTerseRow(t.redo, t.undo, t.save, create, open, t.stop, t.print)
+	terse := newTerseRow(t.redo, t.undo, t.save, create, open, t.stop, t.print, t.update)
 	t.buttons = container.New(terse, append([]fyne.CanvasObject{create, open}, t.planning...)...)
 	t.content = container.NewVBox(t.buttons, widget.NewSeparator())
 	w.Session.Subscribe(session.Plans|session.Setup|session.Solving, t.refresh)
@@ -69,6 +72,7 @@ func (t *toolbar) refresh() {
 	undo, redo := s.History()
 	host.Enable(len(s.Draft().Jobs) > 0, t.save)
 	host.Enable(undo != "", t.undo)
+	host.Enable(len(s.Draft().Machines) > 0, t.update)
 	host.Enable(redo != "", t.redo)
 	host.Enable(t.window.canSolve(), t.solve, t.replan)
 	// Without a calendar there is seldom a now, and the menu has the command.

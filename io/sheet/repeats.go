@@ -58,6 +58,9 @@ func (r *reader) mergeFamilies() {
 	}
 	spelling := map[string]string{}
 	if line := r.options.Standing; line != nil {
+		for _, job := range line.Jobs {
+			spelling[words.Fold(job.Family)] = job.Family
+		}
 		for _, c := range line.Changeovers {
 			spelling[words.Fold(c.From)], spelling[words.Fold(c.To)] = c.From, c.To
 		}

@@ -57,9 +57,9 @@ func (m *month) firstShown() time.Time {
 
 func (m *month) goTo(day time.Time) {
 	m.day, m.page.Objects = day, nil
-	m.place(widget.NewIcon(theme.NavigateBackIcon()), 0, 0, 1)
+	m.place(container.NewPadded(widget.NewIcon(theme.NavigateBackIcon())), 0, 0, 1)
 	m.place(text(day.Format("January 2006"), theme.ColorNameForeground, true), 0, 1, 5)
-	m.place(widget.NewIcon(theme.NavigateNextIcon()), 0, 6, 1)
+	m.place(container.NewPadded(widget.NewIcon(theme.NavigateNextIcon())), 0, 6, 1)
 	first := m.firstShown()
 	for col := range 7 {
 		m.place(text(first.AddDate(0, 0, col).Format("Mon"), theme.ColorNamePlaceHolder, false), 1, col, 1)

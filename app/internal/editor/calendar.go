@@ -3,8 +3,8 @@ package editor
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,21 +13,27 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/engine"
 	"flowshop/internal/text/display"
+	"flowshop/internal/text/value"
 	"flowshop/io/draft"
 )
 
-var shiftPatterns = []struct{ label, shifts string }{
+var shiftPatterns = []preset{
 	{"Day shift", host.DayShift},
 	{"Day shift with a break", "Mon-Fri 08:00-12:00,13:00-17:00"},
 	{"Day shift and Saturday morning", "Mon-Fri 08:00-16:00; Sat 08:00-12:00"},
 	{"Two shifts", "Mon-Fri 06:00-22:00"},
+	{"Three shifts", "Mon-Fri 06:00-14:00,14:00-22:00,22:00-06:00"},
 	{"Night shift", "Mon-Fri 22:00-06:00"},
-	{"Round the clock", ""},
 }
+
+const (
+	shiftHelp = "In the shifts, put a comma at a break and a semicolon before other days."
+	morning   = "08:00"
+)
 
 // calendarForm edits the start, the shifts and the holidays.
 type calendarForm struct {
-	host    *host.Host
+	line    *Line
 	on      *widget.Check
 	fields  map[draft.Field]*textField
 	form    *fyne.Container
@@ -35,77 +41,67 @@ type calendarForm struct {
 	content *fyne.Container
 }
 
-func newCalendarForm(h *host.Host) *calendarForm {
-	c := &calendarForm{host: h, message: &widget.Label{Wrapping: fyne.TextWrapWord}}
+func newCalendarForm(l *Line) *calendarForm {
+	c := &calendarForm{line: l, message: &widget.Label{Wrapping: fyne.TextWrapWord}}
 	c.on = widget.NewCheck("Plan by the clock, with shifts and holidays", c.onToggled)
-	c.fields = map[draft.Field]*textField{
-		draft.Start:    newTextField("2027-01-08 08:00", func(text string) { c.set(draft.Start, text) }),
-		draft.Shifts:   newTextField("Round the clock", func(text string) { c.set(draft.Shifts, text) }),
-		draft.Holidays: newTextField("2027-03-26, 24 Dec to 2 Jan", func(text string) { c.set(draft.Holidays, text) }),
-	}
-	patterns := menuButton(h.Window, "", func() (items []*fyne.MenuItem) {
-		for _, p := range shiftPatterns {
-			items = append(items, fyne.NewMenuItem(p.label, func() {
-				c.commit()
-				c.set(draft.Shifts, p.shifts)
-			}))
-		}
-		return items
+	start := l.newField("Start", "2027-01-08 08:00", "Change start", func(d *draft.Draft, _ *written, text string) {
+		d.Start = l.speller.typing(*d).Date(text)
 	})
-	c.form = container.NewVBox(
-		labelled(widget.NewLabel("Start"), c.fields[draft.Start]),
-		labelled(widget.NewLabel("Shifts"), container.NewBorder(nil, nil, nil, patterns, c.fields[draft.Shifts])),
-		labelled(widget.NewLabel("Holidays"), c.fields[draft.Holidays]),
-		c.message)
+	shifts := l.newField("Shifts", "Round the clock", "Change shifts", func(d *draft.Draft, _ *written, text string) {
+		d.Shifts = text
+	})
+	holidays := l.newField("Holidays", "2027-03-26, 24 Dec to 2 Jan", "Change holidays",
+		func(d *draft.Draft, _ *written, text string) { d.Holidays = l.speller.typing(*d).Days(text) })
+	start.holdMoments(l.speller, morning)
+	shifts.offer(append(slices.Clip(shiftPatterns), preset{"Round the clock", ""}))
+	oneMore := l.speller.picker(func(day string) { holidays.enter(holidays.Text + "," + day) })
+	holidays.pickWith(oneMore.Button(func() string { return holidays.Text[strings.LastIndex(holidays.Text, ",")+1:] }))
+	c.fields = map[draft.Field]*textField{draft.Start: start, draft.Shifts: shifts, draft.Holidays: holidays}
+	c.form = container.NewVBox(start.row, shifts.row, holidays.row, c.message)
 	c.content = container.NewVBox(labelled(host.Heading("Calendar"), c.on), c.form)
 	return c
 }
 
 func (c *calendarForm) load(d draft.Draft, faults draft.Faults, in *engine.Instance) {
 	c.on.Checked = d.Start != "" || d.Shifts != "" || len(d.Holidays) > 0
-	host.ShowIf(c.on.Checked, c.form)
+	c.form.Hidden = !c.on.Checked && !slices.ContainsFunc(faults, ofField(calendarFields...))
 	c.fields[draft.Start].show(d.Start)
 	c.fields[draft.Shifts].show(d.Shifts)
 	c.fields[draft.Holidays].show(strings.Join(d.Holidays, ", "))
-	c.message.Text, c.message.Importance = "In the shifts, put a comma at a break and a semicolon before other days.", widget.MediumImportance
-	if in != nil && in.Calendar() != nil {
-		hours := float64(in.Calendar().Worked(startOf(d).AddDate(0, 0, 7))) / 3600
-		c.message.Text = fmt.Sprintf("%s working hours in the first week. %s", display.Number(hours, 2), c.message.Text)
+	for field, control := range c.fields {
+		control.fault.show(faults, ofField(field))
 	}
-	for _, f := range faults {
-		if c.fields[f.Field] != nil {
-			c.message.Text, c.message.Importance = f.Error(), widget.DangerImportance
-			break
-		}
+	c.message.Text = shiftHelp
+	if hours, ok := firstWeek(d); ok && in != nil {
+		c.message.Text = fmt.Sprintf("%s working hours in the first week.", display.Number(hours, 2)) + " " + shiftHelp
 	}
 }
 
-func (c *calendarForm) commit() {
-	for _, field := range c.fields {
-		field.commit()
+// firstWeek counts the line's own hours, which the instance's calendar does not
+// hold once it runs round the clock.
+func firstWeek(d draft.Draft) (hours float64, ok bool) {
+	in, err := calendarAlone(d.Start, d.Shifts, d.Holidays).Build()
+	if err != nil || in.Calendar() == nil {
+		return 0, false
 	}
+	return float64(in.Calendar().Worked(in.Calendar().Start().AddDate(0, 0, 7))) / 3600, true
 }
 
-func (c *calendarForm) set(field draft.Field, text string) {
-	c.host.Session.Edit("Change "+strings.ToLower(string(field)), func(d *draft.Draft) {
-		switch field {
-		case draft.Start:
-			d.Start = unknownOrder.spell(text, time.Now())
-		case draft.Shifts:
-			d.Shifts = text
-		default:
-			d.Holidays = readHolidays(text, startOf(*d))
-		}
-	})
+func calendarAlone(start, shifts string, holidays []string) draft.Draft {
+	return draft.Draft{
+		Unit: engine.Minutes, Start: start, Shifts: shifts, Holidays: holidays,
+		Machines: []draft.Machine{{}}, Jobs: []draft.Job{{Times: []string{"1"}}},
+	}
 }
 
 func (c *calendarForm) onToggled(on bool) {
-	if c.commit(); on {
-		startCalendar(c.host, host.NextMorning(), host.DayShift)
+	c.line.Commit()
+	if on {
+		startCalendar(c.line.host, host.NextMorning(), host.DayShift)
 		return
 	}
-	c.host.Notify("The calendar was removed. Undo brings it back.")
-	c.host.Session.Edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
+	c.line.host.Notify("The calendar was removed. Undo brings it back.")
+	c.line.edit("Remove calendar", func(d *draft.Draft) { d.Start, d.Shifts, d.Holidays = "", "", nil })
 }
 
 func startCalendar(h *host.Host, start, shifts string) {
@@ -118,16 +114,17 @@ func startCalendar(h *host.Host, start, shifts string) {
 }
 
 // askStart asks for the date that the jobs' dates are counted from.
-func askStart(h *host.Host, done func()) {
-	start, shifts := host.NewEntry(host.NextMorning()), host.NewEntry(cmp.Or(h.Session.Draft().Shifts, host.DayShift))
+func askStart(s *speller, done func()) {
+	h, d := s.host, s.host.Session.Draft()
+	start, shifts := host.NewEntry(host.NextMorning()), host.NewEntry(cmp.Or(d.Shifts, host.DayShift))
 	shifts.PlaceHolder = "Round the clock"
+	picker := s.picker(nil)
+	picker.TimeOfDay = morning
+	picker.Attach(&start.Entry)
 	items := []*widget.FormItem{widget.NewFormItem("Start", start), widget.NewFormItem("Shifts", shifts)}
 	h.Form("When does the plan start?", "Set", items, func() error {
-		trial := draft.Draft{
-			Unit: engine.Minutes, Start: unknownOrder.spell(strings.TrimSpace(start.Text), time.Now()), Shifts: strings.TrimSpace(shifts.Text),
-			Machines: []draft.Machine{{}}, Jobs: []draft.Job{{Times: []string{"1"}}},
-		}
-		if _, _, err := draft.ParseDate(trial.Start); err != nil {
+		trial := calendarAlone(s.typing(d).Date(strings.TrimSpace(start.Text)), strings.TrimSpace(shifts.Text), nil)
+		if _, _, err := value.Moment(trial.Start); err != nil {
 			return err
 		}
 		if _, err := trial.Build(); err != nil {

@@ -2,12 +2,16 @@ package editor
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
+	"flowshop/app/internal/editor/reshape"
 	"flowshop/engine"
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
 )
@@ -16,19 +20,14 @@ import (
 // down its side (from) and along its top (to).
 func (c *changeovers) onPaste(_ string, block [][]string) (taken bool) {
 	at, top := c.grid.Selection().First, block[0]
-	switch from := slices.IndexFunc(top, func(text string) bool { return strings.EqualFold(text, "from") }); {
+	from := slices.IndexFunc(top, func(text string) bool { return strings.EqualFold(text, "from") })
+	known := reshape.Set(append(c.choices(colFrom), reshape.JobNames(c.draft)...))
+	isName := func(text string) bool { return known[text] || c.dormant[words.Fold(text)] }
+	switch {
 	case len(block) < 2 || len(top) < 3:
 		return false
-	case c.names[top[1]] && c.names[top[len(top)-1]] && c.names[block[1][0]] && isTime(block[1][1]):
-		c.edit(string(grid.Paste), func(d *draft.Draft) {
-			for _, row := range block[1:] {
-				for col := 1; col < len(row); col++ {
-					if strings.Trim(row[col], "-") != "" {
-						setChangeover(d, draft.Changeover{Machine: c.currentMachine(), From: row[0], To: top[col], Time: row[col]})
-					}
-				}
-			}
-		})
+	case slices.ContainsFunc(top[1:], isName) && slices.Contains(top[1:], block[1][0]) && isTime(block[1][1]):
+		c.pasteSquare(block)
 	case from == 0 || from == 1:
 		c.onEdited(grid.Paste, grid.Cell{Row: max(at.Row, 1), Col: colFrom - from}, block[1:])
 	default:
@@ -37,16 +36,32 @@ func (c *changeovers) onPaste(_ string, block [][]string) (taken bool) {
 	return true
 }
 
-func setChangeover(d *draft.Draft, c draft.Changeover) {
+func (c *changeovers) pasteSquare(block [][]string) {
+	c.write(grid.Paste, func(d *draft.Draft, cells *written) {
+		times := map[int]string{} // by row of the table, which grows until all are listed
+		for _, row := range block[1:] {
+			for col := 1; col < len(row); col++ {
+				if !value.IsBlank(row[col]) {
+					change := draft.Changeover{Machine: c.currentMachine(), From: row[0], To: block[0][col]}
+					times[listChangeover(d, change)] = row[col]
+				}
+			}
+		}
+		for _, k := range slices.Sorted(maps.Keys(times)) {
+			cells.set(&d.Changeovers[k].Time, number, times[k])
+		}
+	})
+}
+
+// listChangeover returns the row of a change, which it adds if need be.
+func listChangeover(d *draft.Draft, c draft.Changeover) int {
 	k := slices.IndexFunc(d.Changeovers, func(old draft.Changeover) bool {
 		return old.Machine == c.Machine && old.From == c.From && old.To == c.To
 	})
-	switch {
-	case k < 0:
-		d.Changeovers = append(d.Changeovers, c)
-	case c.Time != "":
-		d.Changeovers[k] = c
+	if k < 0 {
+		k, d.Changeovers = len(d.Changeovers), append(d.Changeovers, c)
 	}
+	return k
 }
 
 func (c *changeovers) currentMachine() string {
@@ -56,41 +71,33 @@ func (c *changeovers) currentMachine() string {
 	return ""
 }
 
-// mostChoices keeps a menu on the screen, and a list of all pairs short enough to fill in.
-const mostChoices = 20
-
 func (c *changeovers) rowItems() []*fyne.MenuItem {
-	s, names := c.grid.Selection(), c.choices(colFrom)
-	selected := run{max(s.First.Row-1, 0), min(s.Last.Row, len(c.draft.Changeovers))}
+	names := c.choices(colFrom)
 	pairs := len(names) * (len(names) - 1)
+	listAll := fyne.NewMenuItem(fmt.Sprintf("List all %d changes", pairs), func() { c.addPairs(names) })
+	listAll.Disabled = pairs == 0 || len(names) > mostChoices
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a time for any other change", c.addDefault),
-		{Label: fmt.Sprintf("List all %d changes", pairs), Disabled: pairs == 0 || len(names) > mostChoices, Action: func() { c.addPairs(names) }},
-		{Label: "Remove the selected rows", Disabled: selected.count() == 0, Action: func() {
-			c.edit("Remove changeover", func(d *draft.Draft) {
-				d.Changeovers = slices.Delete(d.Changeovers, selected.from, min(selected.to, len(d.Changeovers)))
-			})
-			c.goTo(s.First)
-		}},
+		listAll,
+		c.removeItem(len(c.draft.Changeovers), func(d *draft.Draft, r reshape.Run) {
+			d.Changeovers = slices.Delete(d.Changeovers, r.From, r.To)
+		}),
 	}
 }
 
 func (c *changeovers) contextMenu() []*fyne.MenuItem {
 	at, items := c.grid.Current(), c.rowItems()
 	if names := c.choices(at.Col); at.Row > 0 && at.Col != colTime && len(names) > 0 {
-		menu := fyne.NewMenu("")
-		for _, name := range names[:min(len(names), mostChoices)] {
-			menu.Items = append(menu.Items, fyne.NewMenuItem(name, func() { c.onEdited(grid.Typing, at, [][]string{{name}}) }))
-		}
-		items = slices.Insert(items, 0, &fyne.MenuItem{Label: "Choose", ChildMenu: menu})
+		items = slices.Insert(items, 0, c.chooseItem(names))
 	}
 	return items
 }
 
 func (c *changeovers) addDefault() {
-	row := draft.Changeover{From: engine.AnyJob, To: engine.AnyJob}
-	c.edit("Add changeover", func(d *draft.Draft) { setChangeover(d, row) })
-	k := slices.IndexFunc(c.draft.Changeovers, func(r draft.Changeover) bool { return r.Machine == "" && r.From == row.From && r.To == row.To })
+	var k int
+	c.line.edit("Add changeover", func(d *draft.Draft) {
+		k = listChangeover(d, draft.Changeover{From: engine.AnyJob, To: engine.AnyJob})
+	})
 	c.goTo(grid.Cell{Row: k + 1, Col: colTime})
 }
 
@@ -98,11 +105,11 @@ func (c *changeovers) addDefault() {
 // time for any change, and not with none.
 func (c *changeovers) addPairs(names []string) {
 	machine, first := c.currentMachine(), len(c.draft.Changeovers)
-	c.edit("Add changeovers", func(d *draft.Draft) {
+	c.line.edit("Add changeovers", func(d *draft.Draft) {
 		for _, from := range names {
 			for _, to := range names {
 				if time, listed := changeTime(c.draft, machine, from, to); from != to && !listed {
-					d.Changeovers = append(d.Changeovers, draft.Changeover{Machine: machine, From: from, To: to, Time: time})
+					listChangeover(d, draft.Changeover{Machine: machine, From: from, To: to, Time: time})
 				}
 			}
 		}

@@ -1,14 +1,15 @@
 package editor
 
 import (
-	"strings"
-
-	"flowshop/app/internal/host"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"flowshop/app/internal/host"
+	"flowshop/io/draft"
 )
 
 // notice is a line of help or of warning, with a button if there is a remedy.
@@ -35,16 +36,15 @@ func (n *notice) set(text string, importance widget.Importance, r remedy) {
 	if n.label.Text != text || n.label.Importance != importance || n.button.Text != r.label {
 		n.label.Text, n.label.Importance = text, importance
 		n.button.Text, n.button.Hidden = r.label, r.label == ""
+		n.button.Refresh() // Its width follows its words only once it has been refreshed.
 		n.Refresh()
 	}
 }
 
 // menuButton drops down a menu that is made when it is pressed.
-func menuButton(w fyne.Window, label string, items func() []*fyne.MenuItem) *widget.Button {
+func menuButton(h *host.Host, label string, items func() []*fyne.MenuItem) *widget.Button {
 	b := &widget.Button{Text: label, Icon: theme.MenuDropDownIcon(), IconPlacement: widget.ButtonIconTrailingText}
-	b.OnTapped = func() {
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), w.Canvas(), fyne.NewPos(0, b.Size().Height), b)
-	}
+	b.OnTapped = func() { h.DropDown(b, items()...) }
 	return b
 }
 
@@ -53,51 +53,46 @@ func labelled(label *widget.Label, control fyne.CanvasObject) *fyne.Container {
 	return container.NewBorder(nil, nil, container.NewGridWrap(host.Heading("Changeovers").MinSize(), label), nil, control)
 }
 
-// textField is an entry whose text becomes one edit, on Enter or on leaving it.
-type textField struct {
-	widget.Entry
-	kept    string
-	onDone  func(text string)
-	onFocus func()
+// faultLabel stands under a control, and takes no room until that holds a mistake.
+type faultLabel struct {
+	*widget.Label
+	row *fyne.Container
 }
 
-func newTextField(placeholder string, onDone func(string)) *textField {
-	f := &textField{onDone: onDone, onFocus: func() {}}
-	f.ExtendBaseWidget(f)
-	f.PlaceHolder, f.Wrapping = placeholder, fyne.TextWrap(fyne.TextTruncateClip)
-	f.OnSubmitted = func(string) { f.commit() }
-	return f
+func newFaultLabel() faultLabel {
+	label := &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance}
+	return faultLabel{label, labelled(widget.NewLabel(""), label)}
 }
 
-// show leaves alone what is being typed, unless the document's text has changed.
-func (f *textField) show(text string) {
-	if f.kept != text {
-		f.kept = text
-		f.SetText(text)
+// show gives the cause of the first fault that is about the control.
+func (l faultLabel) show(faults draft.Faults, about func(draft.Fault) bool) {
+	k := slices.IndexFunc(faults, about)
+	l.Text, l.row.Hidden = "", k < 0
+	if k >= 0 {
+		l.Text = host.Sentence(faults[k].Cause.Error())
 	}
 }
 
-func (f *textField) commit() {
-	if f.Text != f.kept {
-		f.kept = f.Text
-		f.onDone(strings.TrimSpace(f.Text))
+func ofField(fields ...draft.Field) func(draft.Fault) bool {
+	return func(f draft.Fault) bool { return slices.Contains(fields, f.Field) }
+}
+
+// choice is a drop-down list whose lines stand for values.
+type choice[T comparable] struct {
+	values  []T
+	list    *host.Select
+	content *fyne.Container
+}
+
+func newChoice[T comparable](title string, values []T, labels []string, chosen func(T)) *choice[T] {
+	list := host.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
+	return &choice[T]{values, list, labelled(host.Heading(title), list)}
+}
+
+// set shows a value without reporting it as chosen.
+func (c *choice[T]) set(value T) {
+	c.list.Selected = ""
+	if k := slices.Index(c.values, value); k >= 0 {
+		c.list.Selected = c.list.Options[k]
 	}
-}
-
-func (f *textField) FocusGained() {
-	f.Entry.FocusGained()
-	f.onFocus()
-}
-
-func (f *textField) FocusLost() {
-	f.Entry.FocusLost()
-	f.commit()
-}
-
-func (f *textField) TypedKey(event *fyne.KeyEvent) {
-	if event.Name == fyne.KeyEscape {
-		f.SetText(f.kept)
-		return
-	}
-	f.Entry.TypedKey(event)
 }

@@ -3,7 +3,7 @@ package editor
 
 import (
 	"fmt"
-	"strings"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/editor/reshape"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
@@ -27,37 +28,48 @@ type Jobs struct {
 	OnPasteTable func(text string)
 
 	host    *host.Host
+	speller *speller
 	table   jobTable
 	grid    *grid.Grid
 	unit    *host.Select
 	frozen  *notice
+	unknown *notice // of the orders whose article is unknown
+	told    *notice // of what the last edit had to decide
 	hint    *notice
 	content *fyne.Container
-	dates   dateOrder
 	editing bool // the change being announced is this tab's own
 }
 
 // NewJobs returns the tab, which follows the host's session from then on.
 func NewJobs(h *host.Host) *Jobs {
-	j := &Jobs{host: h, frozen: newNotice(), hint: newNotice()}
+	j := &Jobs{host: h, speller: newSpeller(h)}
+	j.frozen, j.unknown, j.told, j.hint = newNotice(), newNotice(), newNotice(), newNotice()
 	j.grid = grid.New(&j.table)
 	j.grid.Totals, j.grid.Numbered, j.grid.Spare = true, true, true
 	j.grid.OnEdited, j.grid.OnPaste, j.grid.OnSelected, j.grid.Menu = j.onEdited, j.onPaste, j.explain, j.contextMenu
 	j.grid.OnShortcut = j.onShortcut
-	j.unit = host.NewSelect(listOf(len(units), func(k int) string { return display.UnitName(units[k]) }), func(string) {
+	j.speller.helpWithMoments(j.grid, &j.table, func(at grid.Cell) (isMoment, ending bool) {
+		c := j.table.column(at.Col)
+		return c.kind() == moment, c.field == draft.Due
+	})
+	j.unit = host.NewSelect(nil, func(string) {
 		unit := units[j.unit.SelectedIndex()]
 		j.edit("Change unit", func(d *draft.Draft) { d.Unit = unit })
 	})
+	for _, unit := range units {
+		j.unit.Options = append(j.unit.Options, display.UnitName(unit))
+	}
 	bar := container.NewHBox(
 		widget.NewButtonWithIcon("Add job", theme.ContentAddIcon(), j.addJob),
 		widget.NewButtonWithIcon("Add machine", theme.ContentAddIcon(), j.addMachine),
-		menuButton(h.Window, "Job", func() []*fyne.MenuItem { return j.items(j.jobCommands(), true) }),
-		menuButton(h.Window, "Machine", func() []*fyne.MenuItem { return j.items(j.machineCommands(), true) }),
-		menuButton(h.Window, "Columns", j.columnItems),
+		menuButton(h, "Job", func() []*fyne.MenuItem { return j.items(j.jobCommands(), true) }),
+		menuButton(h, "Machine", func() []*fyne.MenuItem { return j.items(j.machineCommands(), true) }),
+		menuButton(h, "Columns", j.columnItems),
 		layout.NewSpacer(), widget.NewLabel("Times are in"), j.unit)
-	j.content = container.NewBorder(container.NewVBox(bar, j.frozen.Container), j.hint.Container, nil, nil, j.grid)
+	top := container.NewVBox(bar, j.frozen.Container, j.unknown.Container)
+	j.content = container.NewBorder(top, container.NewVBox(j.told.Container, j.hint.Container), nil, nil, j.grid)
 
-	h.Session.Subscribe(session.Opened, func() { j.table.optional, j.dates = nil, unknownOrder })
+	h.Session.Subscribe(session.Opened, func() { j.table.kept = nil })
 	h.Session.Subscribe(session.Data, j.onData)
 	h.Session.Subscribe(session.Opened, j.home)
 	j.load()
@@ -123,13 +135,35 @@ func (j *Jobs) load() {
 		j.unit.Selected = name
 		j.unit.Refresh()
 	}
-	if frozen := len(d.Frozen) > 0; frozen != j.frozen.Visible() {
-		host.ShowIf(frozen, j.frozen.Container)
+	frozen := ""
+	if len(d.Frozen) > 0 {
+		frozen = fmt.Sprintf("Frozen, and first in every plan: %s", display.List(d.Frozen, 30))
+	}
+	j.show(j.frozen, frozen, widget.MediumImportance, remedy{"Unfreeze all", j.unfreezeAll})
+	j.show(j.unknown, j.table.unknownSentence(), widget.WarningImportance, remedy{"List them…", j.listUnknown})
+	j.tell("", remedy{})
+	if k := slices.IndexFunc(j.table.notices, ofField(draft.Release, draft.Due)); k >= 0 {
+		f := j.table.notices[k]
+		j.tell(host.Sentence(f.Error()), remedy{"Show the cell", func() { j.Reveal(f) }})
+	}
+	j.explain()
+}
+
+// show gives a notice its text. One with none takes no room.
+func (j *Jobs) show(n *notice, text string, importance widget.Importance, r remedy) {
+	n.set(text, importance, r)
+	if shown := text != ""; shown != n.Visible() {
+		n.Hidden = !shown
 		j.content.Refresh()
 	}
-	j.frozen.set("Frozen, and first in every plan: "+strings.Join(d.Frozen[:min(len(d.Frozen), 30)], ", "),
-		widget.MediumImportance, remedy{"Unfreeze all", j.unfreezeAll})
-	j.explain()
+}
+
+// tell shows a sentence about the last edit, until the next.
+func (j *Jobs) tell(text string, r remedy) {
+	j.show(j.told, text, widget.WarningImportance, remedy{r.label, func() {
+		r.act()
+		j.grid.Focus()
+	}})
 }
 
 // edit is one step of undo.
@@ -138,21 +172,8 @@ func (j *Jobs) edit(name string, change func(*draft.Draft)) {
 	j.editing = true
 	defer func() { j.editing = false }()
 	j.host.Session.Edit(name, func(d *draft.Draft) {
-		squareUp(d)
 		change(d)
+		reshape.Tidy(d)
+		keepMoments(j.host, d)
 	})
-}
-
-func (j *Jobs) onEdited(how grid.Change, at grid.Cell, block [][]string) {
-	j.edit(string(how), func(d *draft.Draft) { j.write(d, at, block) })
-}
-
-func (j *Jobs) write(d *draft.Draft, at grid.Cell, block [][]string) {
-	if lost := j.table.write(d, at, block); lost > 0 {
-		j.host.Ask("Not everything fitted", fmt.Sprintf("%s fell outside the table. It ends at its last column, and holds at most %s and %s.",
-			display.Count(lost, "cell"), display.Count(engine.MaxJobs, "job"), display.Count(engine.MaxMachines, "machine")), host.Answer{Label: "OK"})
-	}
-	j.dates.spellDates(d)
-	spellFamilies(j.table.draft, d)
-	followRenames(j.table.draft, d)
 }

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"flowshop/app/internal/editor/reshape"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
@@ -87,7 +88,7 @@ func (f fixture) choose(label string) {
 // String writes the machines, then the jobs as draftOf reads them.
 func (f fixture) String() string {
 	d := f.Session.Draft()
-	text := strings.Join(machineNames(d), " ")
+	text := strings.Join(reshape.ColumnNames(d), " ")
 	for _, job := range d.Jobs {
 		text += "; " + job.Name
 		for _, time := range job.Times {
@@ -102,12 +103,16 @@ func TestEditsAndTheirUndo(t *testing.T) {
 		do   func(fixture)
 		want string
 	}{
-		"type":              {func(f fixture) { f.enter("1:30") }, "Saw Drill; A 1:30 2; B 1 4"},
-		"type a new job":    {func(f fixture) { f.at(3, 2).enter("9") }, "Saw Drill; A 3 2; B 1 4; J3 _ 9"},
-		"rename a machine":  {func(f fixture) { f.at(0, 1).enter("Mill") }, "Mill Drill; A 3 2; B 1 4"},
-		"paste grows":       {func(f fixture) { f.at(2, 2).paste("5\t6\r\n7\t8\r\n\t\r\n") }, "Saw Drill M3; A 3 2 _; B 1 5 6; J3 _ 7 8"},
-		"paste with names":  {func(f fixture) { f.at(3, 1).paste("Rush\t5\t6") }, "Saw Drill; A 3 2; B 1 4; Rush 5 6"},
-		"paste, same heads": {func(f fixture) { f.at(3, 1).paste("Order\tsaw\tdrill\nC\t5\t6") }, "Saw Drill; A 3 2; B 1 4; C 5 6"},
+		"type":             {func(f fixture) { f.enter("1:30") }, "Saw Drill; A 1:30 2; B 1 4"},
+		"type a new job":   {func(f fixture) { f.at(3, 2).enter("9") }, "Saw Drill; A 3 2; B 1 4; J3 _ 9"},
+		"rename a machine": {func(f fixture) { f.at(0, 1).enter("Mill") }, "Mill Drill; A 3 2; B 1 4"},
+		"paste grows": {
+			func(f fixture) { f.at(2, 2).paste("5\t6\r\n7\t8\r\n\t\r\n") }, "Saw Drill M3; A 3 2 _; B 1 5 6; J3 _ 7 8",
+		},
+		"paste with names": {func(f fixture) { f.at(3, 1).paste("Rush\t5\t6") }, "Saw Drill; A 3 2; B 1 4; Rush 5 6"},
+		"paste, same heads": {
+			func(f fixture) { f.at(3, 1).paste("Order\tsaw\tdrill\nC\t5\t6") }, "Saw Drill; A 3 2; B 1 4; C 5 6",
+		},
 		"insert job":        {func(f fixture) { f.choose("Insert job") }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
 		"duplicate job":     {func(f fixture) { f.choose("Duplicate job") }, "Saw Drill; A 3 2; A 2 3 2; B 1 4"},
 		"move job down":     {func(f fixture) { f.choose("Move job down") }, "Saw Drill; B 1 4; A 3 2"},
@@ -120,16 +125,20 @@ func TestEditsAndTheirUndo(t *testing.T) {
 		"paste one machine": {func(f fixture) { f.at(1, 1).paste("Drill\n8\n9") }, "Saw Drill; A 3 8; B 1 9"},
 		"sort by time":      {func(f fixture) { f.choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
 		"sort falling":      {func(f fixture) { f.at(1, 2).choose("Sort") }, "Saw Drill; B 1 4; A 3 2"},
-		"remove a column":   {func(f fixture) { f.press(host.Ctrl(fyne.KeySpace), host.Ctrl(fyne.KeyMinus)) }, "Drill; A 2; B 4"},
-		"insert by plus":    {func(f fixture) { f.press(host.CtrlShift(fyne.KeyEqual)) }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
-		"rename job":        {func(f fixture) { f.choose("Rename job"); f.enter("Z") }, "Saw Drill; Z 3 2; B 1 4"},
+		"remove a column": {
+			func(f fixture) { f.press(host.Ctrl(fyne.KeySpace), host.Ctrl(fyne.KeyMinus)) }, "Drill; A 2; B 4",
+		},
+		"insert by plus": {func(f fixture) { f.press(host.CtrlShift(fyne.KeyEqual)) }, "Saw Drill; J3 _ _; A 3 2; B 1 4"},
+		"rename job":     {func(f fixture) { f.choose("Rename job"); f.enter("Z") }, "Saw Drill; Z 3 2; B 1 4"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			f := open(t, draftOf("A 3 2; B 1 4"))
-			if c.do(f); f.String() != c.want {
+			c.do(f)
+			if f.String() != c.want {
 				t.Errorf("got %s", f)
 			}
-			if f.Session.Undo(); !reflect.DeepEqual(f.Session.Draft(), draftOf("A 3 2; B 1 4")) {
+			f.Session.Undo()
+			if !reflect.DeepEqual(f.Session.Draft(), draftOf("A 3 2; B 1 4")) {
 				t.Errorf("one undo leaves %s", f)
 			}
 		})
@@ -151,7 +160,8 @@ func TestWholeTablesGoToThePreview(t *testing.T) {
 	} {
 		f, previewed := open(t, draftOf(c.rows)), false
 		f.jobs.OnPasteTable = func(text string) { previewed = text == c.text }
-		if f.paste(c.text); previewed != c.preview || f.Session.Unsaved() == c.preview {
+		f.paste(c.text)
+		if previewed != c.preview || f.Session.Unsaved() == c.preview {
 			t.Errorf("%q into %s: preview is %v, giving %s", c.text, c.rows, previewed, f)
 		}
 	}
@@ -161,7 +171,8 @@ func TestPasteDropsTheUnusedColumnsOfAnEmptyGrid(t *testing.T) {
 	d := draftOf("J1 _ _ _")
 	d.Machines = []draft.Machine{{Name: "M1"}, {Name: "M2"}, {Name: "M3"}}
 	f := open(t, d)
-	if f.paste("1\t2\n3\t4"); f.String() != "M1 M2; J1 1 2; J2 3 4" {
+	f.paste("1\t2\n3\t4")
+	if f.String() != "M1 M2; J1 1 2; J2 3 4" {
 		t.Errorf("got %s", f)
 	}
 }
@@ -183,7 +194,8 @@ func TestBadCellIsMarkedExplainedAndKept(t *testing.T) {
 	if hint := f.jobs.hint.label.Text; !strings.Contains(hint, `A on Saw: "soon" is not a time`) {
 		t.Errorf("the hint is %q", hint)
 	}
-	if test.Tap(f.jobs.hint.button); f.jobs.grid.Current() != (grid.Cell{Row: 1, Col: 1}) {
+	test.Tap(f.jobs.hint.button)
+	if f.jobs.grid.Current() != (grid.Cell{Row: 1, Col: 1}) {
 		t.Errorf("Show went to %v", f.jobs.grid.Current())
 	}
 }
@@ -191,7 +203,8 @@ func TestBadCellIsMarkedExplainedAndKept(t *testing.T) {
 func TestUndoShowsWhatChanged(t *testing.T) {
 	f := open(t, draftOf("A 3 2; B 1 4"))
 	f.at(2, 2).enter("9")
-	if f.at(1, 0).Session.Undo(); f.jobs.grid.Current() != (grid.Cell{Row: 2, Col: 2}) {
+	f.at(1, 0).Session.Undo()
+	if f.jobs.grid.Current() != (grid.Cell{Row: 2, Col: 2}) {
 		t.Errorf("the cursor is at %v", f.jobs.grid.Current())
 	}
 }
@@ -203,21 +216,24 @@ func TestOptionalColumnsAndTotals(t *testing.T) {
 		text := func(row, col int) string { return f.jobs.table.Cell(grid.Cell{Row: row, Col: col}).Text }
 		return []string{text(1, cols-1), text(rows-1, 1), text(rows-1, cols-1)}
 	}
-	f.jobs.toggleColumn(draft.Quantity)
-	if f.enter("20"); !slices.Equal(totals(), []string{"1,850", "1,801", "1,855"}) {
+	f.jobs.toggleColumn(column{field: draft.Quantity})
+	f.enter("20")
+	if !slices.Equal(totals(), []string{"1,850", "1,801", "1,855"}) {
 		t.Errorf("with a quantity, the totals are %v", totals())
 	}
-	if f.jobs.toggleColumn(draft.Quantity); f.jobs.table.width() != 3 || !slices.Equal(totals(), []string{"92.5", "91", "97.5"}) {
+	f.jobs.toggleColumn(column{field: draft.Quantity})
+	if f.jobs.table.width() != 3 || !slices.Equal(totals(), []string{"92.5", "91", "97.5"}) {
 		t.Errorf("without it, they are %v", totals())
 	}
-	if f.Session.Undo(); !f.jobs.table.shows(draft.Quantity) {
+	f.Session.Undo()
+	if !f.jobs.table.shows(column{field: draft.Quantity}) {
 		t.Error("undo did not bring the column back")
 	}
 }
 
 func TestDateAsksForAStart(t *testing.T) {
 	f := open(t, draftOf("A 3 2"))
-	f.jobs.toggleColumn(draft.Due)
+	f.jobs.toggleColumn(column{field: draft.Due})
 	f.enter("2027-01-08")
 	test.Tap(f.jobs.hint.button)
 	f.enter("2027-01-07 08:00")
@@ -231,14 +247,16 @@ func TestZeroOffersBypass(t *testing.T) {
 	if f.jobs.hint.button.Visible() {
 		t.Errorf("a time of 3 offers %q", f.jobs.hint.button.Text)
 	}
-	if test.Tap(f.at(1, 2).jobs.hint.button); f.Session.Instance().Rules() != engine.RuleBypass {
+	test.Tap(f.at(1, 2).jobs.hint.button)
+	if f.Session.Instance().Rules() != engine.RuleBypass {
 		t.Errorf("the rules are %v", f.Session.Instance().Rules().Names())
 	}
 }
 
 func TestSelectionIsAddedUp(t *testing.T) {
 	f := open(t, draftOf("A 1:30 _; B 1 5"))
-	if f.press(&fyne.ShortcutSelectAll{}); f.jobs.hint.label.Text != "3 times selected. Sum 96, average 32." {
+	f.press(&fyne.ShortcutSelectAll{})
+	if f.jobs.hint.label.Text != "3 times selected. Sum 96, average 32." {
 		t.Errorf("the hint is %q", f.jobs.hint.label.Text)
 	}
 }
@@ -251,7 +269,7 @@ func TestSortsNamesAndDates(t *testing.T) {
 		want string
 	}{{3, "a J2 J10 J9"}, {3, "J10 J2 a J9"}, {0, "a J2 J9 J10"}} {
 		f.at(1, c.col).choose("Sort")
-		if got := strings.Join(jobNames(f.Session.Draft()), " "); got != c.want {
+		if got := strings.Join(reshape.JobNames(f.Session.Draft()), " "); got != c.want {
 			t.Errorf("by column %d: %s, want %s", c.col, got, c.want)
 		}
 	}
@@ -260,7 +278,8 @@ func TestSortsNamesAndDates(t *testing.T) {
 func TestHiddenTableTakesNoKeys(t *testing.T) {
 	f := open(t, draftOf("A 3 2"))
 	f.Window.Canvas().Focused().TypedRune('7')
-	if f.jobs.Hide(); f.Window.Canvas().Focused() != nil || f.String() != "Saw Drill; A 7 2" {
+	f.jobs.Hide()
+	if f.Window.Canvas().Focused() != nil || f.String() != "Saw Drill; A 7 2" {
 		t.Errorf("%s, with the keyboard at %T", f, f.Window.Canvas().Focused())
 	}
 }
@@ -269,7 +288,8 @@ func TestOpeningWhileTypingDropsTheEdit(t *testing.T) {
 	f, longer := open(t, draftOf("A 3 2")), draftOf("B 1 1; C 2 2")
 	longer.Jobs[1].Due = "soon"
 	f.Window.Canvas().Focused().TypedRune('7')
-	if f.Session.Open(project.Document{Draft: longer}, false); f.String() != "Saw Drill; B 1 1; C 2 2" {
+	f.Session.Open(project.Document{Draft: longer}, false)
+	if f.String() != "Saw Drill; B 1 1; C 2 2" {
 		t.Errorf("got %s", f)
 	}
 }
@@ -287,10 +307,12 @@ func TestRulesFollowRenames(t *testing.T) {
 	f.at(0, 1).enter("Laser")
 	f.at(3, 3).enter("Rust")
 	d := f.Session.Draft()
-	if d.Frozen[0] != "Gate" || d.Changeovers[0] != (draft.Changeover{Machine: "Laser", From: "Gate", To: "Rust", Time: "5"}) {
+	if d.Frozen[0] != "Gate" ||
+		d.Changeovers[0] != (draft.Changeover{Machine: "Laser", From: "Gate", To: "Rust", Time: "5"}) {
 		t.Errorf("got %v and %v", d.Frozen, d.Changeovers)
 	}
-	if f.at(1, 0).enter("B"); f.Session.Draft().Frozen[0] != "Gate" {
+	f.at(1, 0).enter("B")
+	if f.Session.Draft().Frozen[0] != "Gate" {
 		t.Error("the freeze passed to another job")
 	}
 }
@@ -299,10 +321,12 @@ func TestFreezeAndUnfreeze(t *testing.T) {
 	f := open(t, withRules())
 	f.at(3, 0).choose("Freeze")
 	f.at(1, 0).choose("Unfreeze")
-	if frozen := f.Session.Draft().Frozen; !slices.Equal(frozen, []string{"C"}) || !f.jobs.table.Cell(grid.Cell{Row: 3}).Marked {
+	if frozen := f.Session.Draft().Frozen; !slices.Equal(frozen, []string{"C"}) ||
+		!f.jobs.table.Cell(grid.Cell{Row: 3}).Marked {
 		t.Errorf("frozen: %v", frozen)
 	}
-	if test.Tap(f.jobs.frozen.button); len(f.Session.Draft().Frozen) > 0 || f.jobs.frozen.Visible() {
+	test.Tap(f.jobs.frozen.button)
+	if len(f.Session.Draft().Frozen) > 0 || f.jobs.frozen.Visible() {
 		t.Error("Unfreeze all left jobs frozen")
 	}
 }

@@ -1,23 +1,31 @@
 package editor
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
-	"flowshop/engine"
+	"flowshop/app/internal/editor/reshape"
 	"flowshop/internal/text/display"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
 )
 
 // jobTable shows a draft as a grid. Its columns are the job's name, the
-// machines, the optional fields in use and a total; its rows are the headings,
+// machines, the other columns in use and a total; its rows are the headings,
 // the jobs, a spare row to type in and the totals.
 type jobTable struct {
 	draft    draft.Draft
-	optional []draft.Field
+	columns  []column
+	kept     map[string]bool // the headings of the columns that are shown though empty
+	captions []string        // for each column of times
 	faults   draft.Faults
+	notices  draft.Faults
 	faultAt  map[grid.Cell]draft.Fault
+	unknown  map[int]bool // the jobs whose article is unknown
+	articles map[string]*draft.Article
 	frozen   map[string]bool
 
 	jobTotals, machineTotals []float64
@@ -25,163 +33,177 @@ type jobTable struct {
 }
 
 func (t *jobTable) load(d draft.Draft, faults draft.Faults) {
-	t.draft, t.faults = d, faults
+	t.draft, t.faults, t.frozen = d, faults, reshape.Set(d.Frozen)
+	t.columns = slices.DeleteFunc(allColumns(d), func(c column) bool {
+		wanted := c.always() || t.kept[c.heading(d)] || c.field == draft.JobArticle && len(d.Articles) > 0
+		return !wanted && !c.used(d)
+	})
 	// A column stays when its last cell is cleared, or it would vanish under the cursor.
-	t.optional = slices.DeleteFunc(draft.Optional(), func(f draft.Field) bool { return !t.shows(f) && !d.Uses(f) })
-	t.faultAt, t.frozen = map[grid.Cell]draft.Fault{}, setOf(d.Frozen)
+	t.kept = map[string]bool{}
+	for _, c := range t.columns {
+		t.keep(c)
+	}
+	t.faultAt = map[grid.Cell]draft.Fault{}
 	for _, f := range faults {
 		if cell, ok := t.cellOf(f); ok {
 			t.faultAt[cell] = f
 		}
 	}
+	t.captions = make([]string, len(d.Machines))
+	for i := range d.Machines {
+		t.captions[i] = caption(d, i)
+	}
+	t.loadArticles()
 	t.addUp()
 }
 
-// addUp counts what can be read, so that one bad cell does not blank the totals.
-func (t *jobTable) addUp() {
-	t.jobTotals, t.machineTotals, t.total = make([]float64, len(t.draft.Jobs)), make([]float64, len(t.draft.Machines)), 0
-	for j, job := range t.draft.Jobs {
-		quantity, err := draft.ParseTime(job.Quantity, engine.NoUnit)
-		if err != nil || strings.Trim(job.Quantity, " -") == "" {
-			quantity = 1
+func (t *jobTable) keep(c column) { t.kept[c.heading(t.draft)] = !c.always() }
+
+// caption says what a column of times stands for, unless it is one plain machine.
+func caption(d draft.Draft, i int) string {
+	var parts []string
+	if stage := strings.TrimSpace(d.Machines[i].Stage); stage != "" {
+		parts = append(parts, stage)
+	}
+	if count := reshape.Count(d, i); count > 1 {
+		parts = append(parts, fmt.Sprint("× ", count))
+	}
+	if per := perWords(d.Machines[i].Per); per != "" {
+		parts = append(parts, per)
+	}
+	return strings.Join(parts, " ")
+}
+
+func (t *jobTable) loadArticles() {
+	t.articles, t.unknown, t.notices = map[string]*draft.Article{}, map[int]bool{}, t.draft.Notices()
+	for _, f := range t.notices {
+		if f.Field == draft.JobArticle {
+			t.unknown[f.Row] = true
 		}
-		for i, text := range job.Times[:min(len(job.Times), len(t.machineTotals))] {
-			time, _ := draft.ParseTime(text, t.draft.Unit)
-			t.jobTotals[j] += time * quantity
-			t.machineTotals[i] += time * quantity
+	}
+	for k := range slices.Backward(t.draft.Articles) {
+		t.articles[words.Fold(t.draft.Articles[k].Name)] = &t.draft.Articles[k]
+	}
+}
+
+// addUp counts what can be read, so that one bad cell does not blank the totals.
+// Of the machines of a stage, a job's total takes the quickest.
+func (t *jobTable) addUp() {
+	d := t.draft
+	t.jobTotals, t.machineTotals, t.total = make([]float64, len(d.Jobs)), make([]float64, len(d.Machines)), 0
+	stages := stagesOf(d)
+	for j, work := range d.Work() {
+		for _, stage := range stages {
+			least := 0.0
+			for i := stage.From; i < stage.To; i++ {
+				t.machineTotals[i] += work[i]
+				if work[i] > 0 && (least == 0 || work[i] < least) {
+					least = work[i]
+				}
+			}
+			t.jobTotals[j] += least
 		}
 		t.total += t.jobTotals[j]
 	}
 }
 
-func (t *jobTable) shows(f draft.Field) bool { return slices.Contains(t.optional, f) }
-
-// width counts the columns that can be typed in.
-func (t *jobTable) width() int { return 1 + len(t.draft.Machines) + len(t.optional) }
-
-// field says what a column holds; it is empty for the totals and beyond.
-func (t *jobTable) field(col int) draft.Field {
-	switch machines := len(t.draft.Machines); {
-	case col == 0:
-		return draft.JobName
-	case col <= machines:
-		return draft.JobTime
-	case col < t.width():
-		return t.optional[col-machines-1]
-	default:
-		return ""
+func stagesOf(d draft.Draft) (stages []reshape.Run) {
+	for i := 0; i < len(d.Machines); i = stages[len(stages)-1].To {
+		stages = append(stages, reshape.StageOf(d, i))
 	}
+	return stages
 }
 
-// column is the inverse of field for an optional field that is shown.
-func (t *jobTable) column(f draft.Field) int {
-	return 1 + len(t.draft.Machines) + slices.Index(t.optional, f)
+func (t *jobTable) shows(c column) bool { return slices.Contains(t.columns, c) }
+
+// width counts the columns that can be typed in.
+func (t *jobTable) width() int { return len(t.columns) }
+
+// column says what a column of the grid holds.
+func (t *jobTable) column(col int) column {
+	if col < len(t.columns) {
+		return t.columns[col]
+	}
+	return column{}
 }
 
 func (t *jobTable) cellOf(f draft.Fault) (cell grid.Cell, inTable bool) {
+	c := column{field: f.Field}
 	switch f.Field {
-	case draft.JobName:
-		return grid.Cell{Row: f.Row + 1}, true
-	case draft.JobTime:
-		return grid.Cell{Row: f.Row + 1, Col: f.Machine + 1}, true
 	case draft.MachineName:
-		return grid.Cell{Col: f.Machine + 1}, true
-	default:
-		return grid.Cell{Row: f.Row + 1, Col: t.column(f.Field)}, t.shows(f.Field)
+		return grid.Cell{Col: f.Machine + 1}, !f.Member
+	case draft.JobTime, draft.JobSetup, draft.JobWait:
+		c.index = f.Machine
 	}
+	col := slices.Index(t.columns, c)
+	return grid.Cell{Row: f.Row + 1, Col: col}, col >= 0
 }
 
 func (t *jobTable) Size() (rows, cols int) { return len(t.draft.Jobs) + 3, t.width() + 1 }
 
 func (t *jobTable) Cell(at grid.Cell) grid.Content {
-	field := t.field(at.Col)
-	c := grid.Content{Number: field != draft.JobName && field != draft.Family && field != draft.Note}
+	col, j := t.column(at.Col), at.Row-1
+	c := grid.Content{Number: col.kind() != freeText}
 	_, c.Faulty = t.faultAt[at]
-	switch j := at.Row - 1; {
-	case j < 0 && field == draft.JobTime:
-		c.Text, c.Placeholder = t.draft.Machines[at.Col-1].Name, machineName(t.draft, at.Col-1)
-	case j < 0 && field == "":
-		c.Text, c.ReadOnly = "Total", true
+	if j >= 0 && col.kind() == moment {
+		c.Icon = dateIcon(t.draft)
+	}
+	switch {
+	case j < 0 && col.field == draft.JobTime:
+		c.Text, c.Placeholder = t.draft.Machines[col.index].Name, col.heading(t.draft)
+		c.Caption = t.captions[col.index]
 	case j < 0:
-		c.Text, c.ReadOnly = string(field), true
+		c.Text, c.ReadOnly = col.heading(t.draft), col.field != textColumn
 	case j < len(t.draft.Jobs):
-		t.fillJob(&c, j, at.Col)
-	case j == len(t.draft.Jobs) && field == draft.JobName:
+		t.fillJob(&c, j, col)
+	case j == len(t.draft.Jobs) && col.field == draft.JobName:
 		c.Placeholder = "Type to add a job"
 	case j == len(t.draft.Jobs):
-	case field == draft.JobName:
+	case col.field == draft.JobName:
 		c.Text = "Total"
-	case field == draft.JobTime:
-		c.Text = display.Number(t.machineTotals[at.Col-1], 3)
-	case field == "":
+	case col.field == draft.JobTime:
+		c.Text = display.Number(t.machineTotals[col.index], 3)
+	case col.field == "":
 		c.Text = display.Number(t.total, 3)
 	}
 	return c
 }
 
-func (t *jobTable) fillJob(c *grid.Content, j, col int) {
+func (t *jobTable) fillJob(c *grid.Content, j int, col column) {
 	job := &t.draft.Jobs[j]
-	c.Marked = len(t.frozen) > 0 && t.frozen[jobName(t.draft, j)]
-	switch field := t.field(col); field {
+	c.Marked = len(t.frozen) > 0 && t.frozen[reshape.JobName(t.draft, j)] ||
+		t.unknown[j] && (col.field == draft.JobArticle || col.field == draft.JobName)
+	if col.field != "" {
+		c.Text, c.Placeholder = col.text(job), t.inherited(j, col)
+	} else if !job.Blank() {
+		c.Text = display.Number(t.jobTotals[j], 3)
+	}
+}
+
+// inherited returns what holds for a job while its cell is empty.
+func (t *jobTable) inherited(j int, col column) string {
+	article := &draft.Article{}
+	if len(t.articles) > 0 {
+		article = cmp.Or(t.articles[words.Fold(t.draft.Jobs[j].Article)], article)
+	}
+	switch col.field {
 	case draft.JobName:
-		c.Text, c.Placeholder = job.Name, jobName(t.draft, j)
+		return reshape.JobName(t.draft, j)
 	case draft.JobTime:
-		if col <= len(job.Times) {
-			c.Text = job.Times[col-1]
-		}
-	case "":
-		if !job.Blank() {
-			c.Text = display.Number(t.jobTotals[j], 3)
-		}
-	default:
-		c.Text = *job.Text(field)
+		return cellOr(article.Times, col.index)
+	case draft.JobSetup:
+		return cmp.Or(cellOr(article.Setups, col.index), t.draft.Machines[col.index].Setup)
+	case draft.JobWait:
+		return t.draft.Machines[col.index].Wait
+	case draft.Family:
+		return article.Family
 	}
-}
-
-// write puts a block into d, adding the jobs and machines that it needs. It
-// returns how many filled cells found no place.
-func (t *jobTable) write(d *draft.Draft, at grid.Cell, block [][]string) (lost int) {
-	rows, cols := filledSize(block)
-	if at.Col <= len(d.Machines) || len(t.optional) == 0 {
-		insertMachines(d, len(d.Machines), at.Col+cols-t.width())
-	}
-	if rows > 0 {
-		insertJobs(d, len(d.Jobs), at.Row+rows-1-len(d.Jobs))
-	}
-	grown := jobTable{draft: *d, optional: t.optional}
-	for r, cells := range block {
-		for c, text := range cells {
-			switch j, field := at.Row+r-1, grown.field(at.Col+c); {
-			case j >= len(d.Jobs) || field == "":
-				lost += min(len(text), 1)
-			case j < 0 && field == draft.JobTime:
-				d.Machines[at.Col+c-1].Name = text
-			case j < 0:
-			case field == draft.JobTime:
-				d.Jobs[j].Times[at.Col+c-1] = text
-			default:
-				*d.Jobs[j].Text(field) = text
-			}
-		}
-	}
-	return lost
-}
-
-// filledSize leaves out the empty rows and columns at the end of a block.
-func filledSize(block [][]string) (rows, cols int) {
-	for r, cells := range block {
-		for c, text := range cells {
-			if text != "" {
-				rows, cols = r+1, max(cols, c+1)
-			}
-		}
-	}
-	return rows, cols
+	return ""
 }
 
 // empty reports whether no job has been typed yet.
 func (t *jobTable) empty() bool {
-	return !slices.ContainsFunc(t.draft.Jobs, func(job draft.Job) bool { return !job.Blank() })
+	return !slices.ContainsFunc(t.draft.Jobs, isJob)
 }
 
 // firstChange returns the first cell whose text is not what it was.

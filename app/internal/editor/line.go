@@ -1,49 +1,71 @@
 package editor
 
 import (
-	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
+	"flowshop/app/internal/editor/sketch"
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
-	"flowshop/engine"
 	"flowshop/io/draft"
+	"flowshop/widgets/grid"
 )
 
-// Line is the tab with the rules of the line. Each rule is one choice until it is used.
+// Line is the tab with a sketch of the line. Under the sketch stand the rules of
+// the whole line or, after a click on a machine, those of that machine.
 type Line struct {
-	host        *host.Host
-	shop        *choice[engine.Shop]
-	zero        *choice[engine.Zero]
+	host    *host.Host
+	speller *speller
+	sketch  *sketch.Sketch
+	machine *machineForm
+
+	rules       *rulesForm
 	calendar    *calendarForm
 	ready       *readyTimes
 	changeovers *changeovers
-	content     *fyne.Container
-	shown       bool
-	typedIn     fyne.Focusable // the table or field that last had the keyboard
+	downtime    *downtimeTable
+	articles    *articleTable
+	tables      *container.AppTabs
+	whole       *fyne.Container // the rules of the whole line
+
+	content *fyne.Container
+	shown   bool
+	typedIn fyne.Focusable // the table or field that last had the keyboard
 }
+
+// The tables, in the order of their tabs.
+const (
+	changeoverTab = iota
+	downtimeTab
+	articleTab
+)
 
 // NewLine returns the tab, which follows the host's session from then on.
 func NewLine(h *host.Host) *Line {
-	l := &Line{host: h, calendar: newCalendarForm(h)}
-	l.ready, l.changeovers = newReadyTimes(h, l.load), newChangeovers(h, l.load)
-	l.shop = newChoice("Buffers",
-		[]engine.Shop{engine.Permutation, engine.Blocking, engine.NoWait},
-		[]string{"Unlimited: jobs can wait between machines", "Blocking: a job holds its machine until the next is free", "No-wait: a job must go straight on"},
-		func(shop engine.Shop) { l.edit("Change buffers", func(d *draft.Draft) { d.Shop = shop }) })
-	l.zero = newChoice("Zero times",
-		[]engine.Zero{engine.Queue, engine.Bypass},
-		[]string{"Queue: the job passes that machine in its turn", "Bypass: the job goes round that machine"},
-		func(zero engine.Zero) { l.edit("Change meaning of zero", func(d *draft.Draft) { d.Zero = zero }) })
-	l.content = container.NewGridWithColumns(2,
-		container.NewVScroll(container.NewPadded(container.NewVBox(l.shop.content, l.zero.content, l.calendar.content, l.ready.content))),
-		container.NewPadded(l.changeovers.content))
-	l.followKeyboard()
+	l := &Line{host: h, speller: newSpeller(h), sketch: sketch.New()}
+	l.machine, l.rules, l.calendar, l.ready = newMachineForm(l), newRulesForm(l), newCalendarForm(l), newReadyTimes(l)
+	l.changeovers, l.downtime, l.articles = newChangeovers(l), newDowntimeTable(l), newArticleTable(l)
+	l.sketch.OnSelected, l.sketch.OnAdd, l.sketch.Menu = l.machine.open, l.machine.addBeside, l.machine.items
+	l.tables = container.NewAppTabs(
+		container.NewTabItem("Changeovers", l.changeovers.content),
+		container.NewTabItem("Downtime", l.downtime.body),
+		container.NewTabItem("Articles", l.articles.content))
+	l.tables.OnUnselected = func(*container.TabItem) {
+		l.Commit()
+		l.focus(l.sketch)
+	}
+	forms := container.NewVBox(l.rules.content, l.calendar.content, l.ready.content)
+	l.whole = container.NewGridWithColumns(2, container.NewVScroll(container.NewPadded(forms)), l.tables)
+	l.content = container.New(sketchAbove{l.sketch},
+		l.sketch.Scroll, widget.NewSeparator(), container.NewStack(l.whole, l.machine.content))
 
-	h.Session.Subscribe(session.Opened, func() { l.ready.wanted, l.changeovers.wanted = false, false })
+	h.Session.Subscribe(session.Opened, func() {
+		l.ready.wanted, l.changeovers.wanted, l.articles.setups, l.machine.shown = false, false, false, false
+		l.tables.SelectIndex(changeoverTab)
+	})
 	h.Session.Subscribe(session.Data, func() {
 		if l.shown {
 			l.load()
@@ -53,20 +75,37 @@ func NewLine(h *host.Host) *Line {
 	return l
 }
 
-func (l *Line) followKeyboard() {
-	l.ready.grid.OnSelected = func() { l.typedIn = l.ready.grid }
-	l.changeovers.grid.OnSelected = func() {
-		l.typedIn = l.changeovers.grid
-		l.changeovers.explain()
+// sketchAbove gives the sketch the height that it needs, up to two fifths of the tab.
+type sketchAbove struct{ sketch *sketch.Sketch }
+
+func (sketchAbove) MinSize(parts []fyne.CanvasObject) fyne.Size {
+	return parts[2].MinSize().AddWidthHeight(0, parts[0].MinSize().Height)
+}
+
+func (s sketchAbove) Layout(parts []fyne.CanvasObject, size fyne.Size) {
+	y := float32(0)
+	top := min(s.sketch.MinSize().Height, 0.4*size.Height)
+	for k, height := range []float32{top, 1, size.Height - top - 1} {
+		parts[k].Move(fyne.NewPos(0, y))
+		parts[k].Resize(fyne.NewSize(size.Width, height))
+		y += height
 	}
-	for _, field := range l.calendar.fields {
-		field.onFocus = func() {
-			if l.typedIn != field { // and not on coming back from another window
-				field.TypedShortcut(&fyne.ShortcutSelectAll{})
-			}
-			l.typedIn = field
+}
+
+// newField returns a field of this tab. change writes its text, which has been trimmed.
+func (l *Line) newField(label, placeholder, undo string, change func(*draft.Draft, *written, string)) *textField {
+	f := newTextField(l.host, label, placeholder, func(text string) {
+		l.speller.edit(undo, grid.Typing, func(d *draft.Draft, cells *written) { change(d, cells, text) })
+		l.load() // The text may have been respelt to what the document held already.
+	})
+	f.onFocus = func() {
+		if l.typedIn != f { // It is not just coming back from another window.
+			f.TypedShortcut(&fyne.ShortcutSelectAll{})
 		}
+		l.typedIn = f
+		l.machine.explain(f)
 	}
+	return f
 }
 
 // Content returns what the tab shows.
@@ -74,13 +113,20 @@ func (l *Line) Content() fyne.CanvasObject { return l.content }
 
 // Show brings the tab up to date, and gives it the keyboard.
 func (l *Line) Show() {
-	l.shown, l.typedIn = true, l.shop.list
+	l.shown = true
 	l.load()
-	l.Refocus()
+	l.focus(l.sketch)
+}
+
+func (l *Line) focus(target fyne.Focusable) {
+	if l.shown {
+		l.host.Window.Canvas().Focus(target)
+		l.typedIn = target
+	}
 }
 
 // Refocus gives back the keyboard that a click on the menu bar took away.
-func (l *Line) Refocus() { l.host.Window.Canvas().Focus(l.typedIn) }
+func (l *Line) Refocus() { l.focus(l.typedIn) }
 
 // Hide keeps what is being typed, and gives up the keyboard.
 func (l *Line) Hide() {
@@ -91,66 +137,82 @@ func (l *Line) Hide() {
 
 // Commit keeps what is being typed.
 func (l *Line) Commit() {
-	l.calendar.commit()
-	l.ready.grid.Commit()
-	l.changeovers.grid.Commit()
+	for _, fields := range []map[draft.Field]*textField{l.calendar.fields, l.machine.fields} {
+		for _, field := range fields {
+			field.commit()
+		}
+	}
+	for _, t := range []*table{l.ready.table, l.changeovers.table, l.downtime.table, l.articles.table} {
+		t.grid.Commit()
+	}
+	l.machine.downtime.grid.Commit()
+}
+
+var (
+	machineFields = []draft.Field{
+		draft.MachineName, draft.Stage, draft.Count, draft.Per, draft.Setup, draft.Wait, draft.Transfer,
+		draft.OwnShifts, draft.Unattended, draft.Ready,
+	}
+	calendarFields = []draft.Field{draft.Start, draft.Shifts, draft.Holidays}
+	downtimeFields = []draft.Field{draft.DowntimeMachine, draft.DowntimeFrom, draft.DowntimeTo}
+	articleFields  = []draft.Field{draft.ArticleName, draft.ArticleTime, draft.ArticleSetup}
+	lineFields     = slices.Concat(machineFields, calendarFields, downtimeFields, articleFields,
+		[]draft.Field{draft.ChangeoverTime, draft.ChangeoverStart})
+)
+
+// OnLine reports whether a fault is mended on the Line tab. A machine's name is
+// there too, but is quicker to mend above its times.
+func OnLine(f draft.Fault) bool {
+	return f.Field != draft.MachineName && slices.Contains(lineFields, f.Field)
 }
 
 // Reveal moves to the place of a fault, if it has one here.
 func (l *Line) Reveal(f draft.Fault) {
-	switch f.Field {
-	case draft.Ready:
-		l.ready.reveal(f)
-	case draft.ChangeoverTime:
+	if !slices.Contains(lineFields, f.Field) {
+		return
+	}
+	if slices.Contains(machineFields, f.Field) {
+		l.machine.reveal(f)
+		return
+	}
+	l.machine.open(-1)
+	switch {
+	case f.Field == draft.ChangeoverStart:
+		l.focus(l.rules.changeoverStart.list)
+	case f.Field == draft.ChangeoverTime:
+		l.tables.SelectIndex(changeoverTab)
 		l.changeovers.reveal(f)
-	case draft.Start, draft.Shifts, draft.Holidays:
-		l.host.Window.Canvas().Focus(l.calendar.fields[f.Field])
+	case slices.Contains(downtimeFields, f.Field):
+		l.tables.SelectIndex(downtimeTab)
+		l.downtime.reveal(f)
+	case slices.Contains(articleFields, f.Field):
+		l.tables.SelectIndex(articleTab)
+		l.articles.reveal(f)
+	default:
+		l.focus(l.calendar.fields[f.Field])
 	}
 }
 
+// edit is one step of undo.
 func (l *Line) edit(name string, change func(*draft.Draft)) {
 	l.Commit()
-	l.host.Session.Edit(name, change)
+	l.speller.edit(name, grid.Typing, func(d *draft.Draft, _ *written) { change(d) })
 }
 
 func (l *Line) load() {
 	d, faults := l.host.Session.Draft(), l.host.Session.Faults()
-	l.shop.set(cmp.Or(d.Shop, engine.Permutation))
-	l.zero.set(cmp.Or(d.Zero, engine.Queue))
-	host.ShowIf(d.Zero == engine.Bypass || hasZeros(d), l.zero.content)
+	notices := d.Notices()
+	l.machine.load(d, faults)
+	l.sketch.Set(sketchOf(d, faults), l.machine.index(d))
+	l.rules.load(d, faults)
 	l.calendar.load(d, faults, l.host.Session.Instance())
 	l.ready.load(d, faults)
-	l.changeovers.load(d, faults)
-	l.content.Refresh()
-}
-
-func hasZeros(d draft.Draft) bool {
-	return slices.ContainsFunc(d.Jobs, func(job draft.Job) bool {
-		return !job.Blank() && slices.ContainsFunc(job.Times, isZero)
-	})
-}
-
-func isZero(text string) bool {
-	time, err := draft.ParseTime(text, engine.Minutes)
-	return err == nil && time == 0
-}
-
-// choice is a drop-down list whose lines stand for values.
-type choice[T comparable] struct {
-	values  []T
-	list    *host.Select
-	content *fyne.Container
-}
-
-func newChoice[T comparable](title string, values []T, labels []string, chosen func(T)) *choice[T] {
-	list := host.NewSelect(labels, func(label string) { chosen(values[slices.Index(labels, label)]) })
-	return &choice[T]{values, list, labelled(host.Heading(title), list)}
-}
-
-// set shows a value without reporting it as chosen.
-func (c *choice[T]) set(value T) {
-	c.list.Selected = ""
-	if k := slices.Index(c.values, value); k >= 0 {
-		c.list.Selected = c.list.Options[k]
+	l.changeovers.load(d, faults, notices)
+	l.downtime.load(d, faults)
+	l.articles.load(d, faults, notices)
+	for k, t := range []*table{l.changeovers.table, l.downtime.table, l.articles.table} {
+		l.tables.Items[k].Icon = t.icon()
 	}
+	l.whole.Hidden, l.machine.content.Hidden = l.machine.shown, !l.machine.shown
+	l.content.Refresh()
 }

@@ -3,7 +3,6 @@ package editor
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -24,7 +23,10 @@ func openLine(t *testing.T, d draft.Draft) (fixture, *Line) {
 
 func TestRulesStayOutOfSightUntilUsed(t *testing.T) {
 	f, l := openLine(t, draftOf("A 3 2; B 1 4"))
-	for k, part := range []fyne.CanvasObject{l.zero.content, l.calendar.form, l.ready.grid, l.changeovers.body, f.jobs.frozen} {
+	for k, part := range []fyne.CanvasObject{
+		l.rules.zero.content, l.rules.changeoverStart.content, l.calendar.form, l.ready.body, l.changeovers.body,
+		l.machine.content, f.jobs.frozen, f.jobs.unknown, f.jobs.told,
+	} {
 		if part.Visible() {
 			t.Errorf("part %d is shown for a plain matrix", k)
 		}
@@ -33,21 +35,22 @@ func TestRulesStayOutOfSightUntilUsed(t *testing.T) {
 		t.Error("showing the tab made an edit")
 	}
 	f.Session.Edit("Clear", func(d *draft.Draft) { d.Jobs[0].Times[1] = "" })
-	if !l.zero.content.Visible() {
+	if !l.rules.zero.content.Visible() {
 		t.Error("the meaning of zero is not offered")
 	}
 }
 
 func TestChoices(t *testing.T) {
 	f, l := openLine(t, draftOf("A 3 0; B 1 4"))
-	l.shop.list.SetSelected(l.shop.list.Options[1])
-	l.zero.list.SetSelected(l.zero.list.Options[1])
+	l.rules.shop.list.SetSelected(l.rules.shop.list.Options[1])
+	l.rules.zero.list.SetSelected(l.rules.zero.list.Options[1])
 	if rules := f.Session.Instance().Rules(); rules != engine.RuleBlocking|engine.RuleBypass {
 		t.Errorf("the rules are %v", rules.Names())
 	}
 	f.Session.Undo()
-	if f.Session.Undo(); l.shop.list.Selected != l.shop.list.Options[0] {
-		t.Errorf("after undo, %q is chosen", l.shop.list.Selected)
+	f.Session.Undo()
+	if l.rules.shop.list.Selected != l.rules.shop.list.Options[0] {
+		t.Errorf("after undo, %q is chosen", l.rules.shop.list.Selected)
 	}
 }
 
@@ -64,10 +67,12 @@ func TestCalendar(t *testing.T) {
 		t.Errorf("the message is %q", l.calendar.message.Text)
 	}
 	l.Reveal(draft.Fault{Field: draft.Shifts})
-	if f.enter("mornings"); !strings.Contains(l.calendar.message.Text, `"mornings" is not a shift`) {
-		t.Errorf("the message is %q", l.calendar.message.Text)
+	f.enter("mornings")
+	if text := l.calendar.fields[draft.Shifts].fault.Text; !strings.Contains(text, `"mornings" is not a shift`) {
+		t.Errorf("the message is %q", text)
 	}
-	if test.Tap(l.calendar.on); f.Session.Instance().Calendar() != nil {
+	test.Tap(l.calendar.on)
+	if f.Session.Instance().Calendar() != nil {
 		t.Error("the calendar is still on")
 	}
 }
@@ -75,10 +80,12 @@ func TestCalendar(t *testing.T) {
 func TestReadyTimes(t *testing.T) {
 	f, l := openLine(t, draftOf("A 3 2"))
 	test.Tap(l.ready.on)
-	if f.enter("1:30"); f.Session.Instance().Machine(0).Ready != 90 {
+	f.enter("1:30")
+	if f.Session.Instance().Machine(0).Ready != 90 {
 		t.Errorf("the machines are %v", f.Session.Draft().Machines)
 	}
-	if test.Tap(l.ready.on); f.Session.Instance().Rules() != 0 || l.ready.grid.Visible() {
+	test.Tap(l.ready.on)
+	if f.Session.Instance().Rules() != 0 || l.ready.body.Visible() {
 		t.Error("the ready times are still on")
 	}
 }
@@ -105,29 +112,17 @@ func TestChangeovers(t *testing.T) {
 	expect(7, 2)
 
 	c.goTo(grid.Cell{Row: 2})
-	if f.enter("dr"); f.Session.Draft().Changeovers[1].Machine != "Drill" {
+	f.enter("dr")
+	if f.Session.Draft().Changeovers[1].Machine != "Drill" {
 		t.Errorf("the name was not completed: %v", f.Session.Draft().Changeovers[1])
 	}
 	c.goTo(grid.Cell{Row: 2, Col: colTo})
 	f.enter("Z")
-	if !c.Cell(grid.Cell{Row: 2, Col: colTo}).Faulty || !strings.Contains(c.message.Text, `named "Z"`) {
+	if !c.Cell(grid.Cell{Row: 2, Col: colTo}).Marked || !strings.Contains(c.message.Text, `named "Z"`) {
 		t.Errorf("the message is %q", c.message.Text)
 	}
-	if test.Tap(c.on); f.Session.Instance().Rules() != 0 || c.body.Visible() {
+	test.Tap(c.on)
+	if f.Session.Instance().Rules() != 0 || c.body.Visible() {
 		t.Error("the changeovers are still on")
-	}
-}
-
-func TestReadHolidays(t *testing.T) {
-	for text, want := range map[string]string{
-		"next Friday;, 2027-01-01":       "next Friday|2027-01-01",
-		"31 Dec to 2 Jan":                "2026-12-31|2027-01-01|2027-01-02",
-		"Jan 8, 2027, Jan 9, 2027-01-10": "2027-01-08|2027-01-09|2027-01-10",
-		"25/03/2027 26/03/2027":          "2027-03-25|2027-03-26",
-		"2027-01-02 to 2027-01-01":       "2027-01-02 to 2027-01-01",
-	} {
-		if got := readHolidays(text, time.Date(2026, 12, 21, 0, 0, 0, 0, time.UTC)); strings.Join(got, "|") != want {
-			t.Errorf("%q gives %q", text, got)
-		}
 	}
 }

@@ -27,21 +27,21 @@ func (t *jobTable) sortKey(at grid.Cell) sortKey {
 	if size == "" {
 		return sortKey{empty: true, number: math.Inf(1)}
 	}
-	if number, err := draft.ParseTime(size, t.draft.Unit); err == nil && negative {
-		return sortKey{number: -number}
-	} else if err == nil {
-		return sortKey{number: number}
+	if amount, err := draft.ParseTime(size, t.draft.Unit); err == nil {
+		if negative {
+			amount = -amount
+		}
+		return sortKey{number: amount}
 	}
 	if date, timed, err := draft.ParseDate(text); err == nil {
-		if !timed && t.field(at.Col) == draft.Due {
+		if !timed && t.column(at.Col).field == draft.Due {
 			date = date.AddDate(0, 0, 1) // the end of that day
 		}
 		text = draft.FormatDate(date)
 	}
 	// Padded, so that J9 comes before J10.
-	return sortKey{number: math.MaxFloat64, words: digits.ReplaceAllStringFunc(strings.ToLower(text), func(n string) string {
-		return strings.Repeat("0", max(0, 20-len(n))) + n
-	})}
+	pad := func(n string) string { return strings.Repeat("0", max(0, 20-len(n))) + n }
+	return sortKey{number: math.MaxFloat64, words: digits.ReplaceAllStringFunc(strings.ToLower(text), pad)}
 }
 
 // sortJobs lists the jobs by the cursor's column: rising, or falling if they rise already.
@@ -63,10 +63,11 @@ func (j *Jobs) sortJobs() {
 		direction = -1
 	}
 	slices.SortStableFunc(order, compare)
-	j.reshape("Sort", grid.Cell{}, func(d *draft.Draft) {
+	j.reshape("Sort", func(d *draft.Draft) grid.Cell {
 		listed := slices.Clone(d.Jobs)
 		for k, from := range order {
 			d.Jobs[k] = listed[from]
 		}
+		return grid.Cell{}
 	})
 }

@@ -11,8 +11,11 @@ import (
 )
 
 func (f fixture) column(field draft.Field) string {
-	jobs := f.Session.Draft().Jobs
-	return strings.Join(listOf(len(jobs), func(j int) string { return *jobs[j].Text(field) }), "\n")
+	var texts []string
+	for _, job := range f.Session.Draft().Jobs {
+		texts = append(texts, *job.Text(field))
+	}
+	return strings.Join(texts, "\n")
 }
 
 func openDated(t *testing.T) fixture {
@@ -28,10 +31,12 @@ func TestDatesAsSpreadsheetsShowThem(t *testing.T) {
 		"03/04/2027\n05/05/2027":         "03/04/2027\n2027-05-05",
 		"8-Jan\nDec 23 7:00":             "2027-01-08\n2026-12-23 07:00",
 		"Friday, January 8, 2027\n-1:30": "2027-01-08\n-1:30",
-		"8.1.2027\nsoon":                 "8.1.2027\nsoon",
+		"8.1.2027\nsoon":                 "2027-01-08\nsoon",
+		"Wed 14:00\nnext Mon":            "2026-12-23 14:00\n2026-12-28",
 	} {
 		f := openDated(t)
-		if f.paste("Due\n" + pasted); f.column(draft.Due) != want {
+		f.paste("Due\n" + pasted)
+		if f.column(draft.Due) != want {
 			t.Errorf("%q becomes %q", pasted, f.column(draft.Due))
 		}
 	}
@@ -39,23 +44,26 @@ func TestDatesAsSpreadsheetsShowThem(t *testing.T) {
 
 func TestAmbiguousDateIsAskedAboutOnce(t *testing.T) {
 	f := openDated(t)
-	f.jobs.toggleColumn(draft.Due)
-	if f.enter("03/04/2027"); !strings.Contains(f.jobs.hint.label.Text, "3 April 2027 or 4 March 2027") {
+	f.jobs.toggleColumn(column{field: draft.Due})
+	f.enter("03/04/2027")
+	if !strings.Contains(f.jobs.hint.label.Text, "3 April 2027 or 4 March 2027") {
 		t.Fatalf("the hint is %q", f.jobs.hint.label.Text)
 	}
 	test.Tap(f.jobs.hint.button)
 	f.key(fyne.KeyReturn)
-	if f.enter("05/04/2027"); f.column(draft.Due) != "2027-04-03\n2027-04-05" {
+	f.enter("05/04/2027")
+	if f.column(draft.Due) != "2027-04-03\n2027-04-05" {
 		t.Errorf("the dates are %q", f.column(draft.Due))
 	}
 }
 
 func TestFamilyKeepsOneSpelling(t *testing.T) {
 	f := openDated(t)
-	f.jobs.toggleColumn(draft.Family)
+	f.jobs.toggleColumn(column{field: draft.Family})
 	f.enter("red")
 	f.at(1, 3).enter("Red")
-	if f.enter("RED"); f.column(draft.Family) != "Red\nRed" {
+	f.enter("RED")
+	if f.column(draft.Family) != "Red\nRed" {
 		t.Errorf("the families are %q", f.column(draft.Family))
 	}
 }

@@ -28,6 +28,8 @@ type Host struct {
 	Notify func(string)
 	// Replan opens the dialog that replans from now.
 	Replan func()
+	// Solve does what the Solve button does.
+	Solve func()
 
 	dialogs []*Dialog // those that are open, from the bottom up
 }

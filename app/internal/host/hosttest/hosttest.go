@@ -56,6 +56,7 @@ func New(tb testing.TB) *Host {
 		App: app, Window: app.NewWindow("test"), Session: session.New(h.Loop.Post), Post: h.Loop.Post,
 		Prefs:  prefs.Open(filepath.Join(tb.TempDir(), "preferences.json")),
 		Replan: func() {},
+		Solve:  func() {},
 		Notify: func(text string) { h.Notices = append(h.Notices, text) },
 	}
 	tb.Cleanup(h.Prefs.Flush)
