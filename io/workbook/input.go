@@ -3,11 +3,8 @@ package workbook
 import (
 	"cmp"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
-	"flowshop/engine"
 	"flowshop/internal/storage/xlsx"
 	"flowshop/internal/text/display"
 	"flowshop/io/draft"
@@ -132,42 +129,3 @@ func isText(f draft.Field) bool {
 }
 
 func wrappedName(s string) cell { return xlsx.Name(s).Wrapped() }
-
-// typed turns a draft's text into a number, duration or date, where Excel can
-// hold that exactly.
-func typed(s string) cell {
-	const exactDigits = 15
-	s = strings.TrimSpace(s)
-	if s == "" {
-		return xlsx.Blank()
-	}
-	size, negative := strings.CutPrefix(s, "-")
-	if size == "" {
-		return xlsx.Text(s).Aligned(xlsx.Right)
-	}
-	v, err := draft.ParseTime(size, engine.NoUnit)
-	if err == nil {
-		if len(strconv.FormatFloat(v, 'f', -1, 64)) > exactDigits {
-			return xlsx.Name(s).Aligned(xlsx.Right)
-		}
-		if negative && v != 0 {
-			v = -v
-		}
-		return xlsx.Number(v, "", len(s)) // The general format shows whatever is typed over it.
-	}
-	seconds, err := draft.ParseTime(s, engine.Seconds)
-	if err == nil && seconds == math.Trunc(seconds) && seconds < 1e9 {
-		return xlsx.Number(seconds/xlsx.SecondsPerDay, "[h]:mm:ss", 9)
-	}
-	date, timed, err := draft.ParseDate(s)
-	switch {
-	case err != nil || date.Year() <= 1900: // Excel's calendar is wrong in 1900.
-		return xlsx.Text(s).Aligned(xlsx.Right)
-	case date.Second() != 0:
-		return xlsx.Date(date, "yyyy-mm-dd hh:mm:ss")
-	case timed:
-		return xlsx.Date(date, "yyyy-mm-dd hh:mm")
-	default:
-		return xlsx.Date(date, "yyyy-mm-dd")
-	}
-}

@@ -130,7 +130,7 @@ func keptData(drafts []*draft.Draft) (sheet, error) {
 	const runesToACell = 16_000 // Each may count twice towards Excel's 32,767.
 	var rows [][]cell
 	for _, d := range drafts {
-		text, err := json.Marshal(d)
+		text, err := json.Marshal(respelled(*d))
 		if err != nil {
 			return sheet{}, err
 		}

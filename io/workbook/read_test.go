@@ -78,6 +78,9 @@ func TestRead_RestoresWhatWasWritten(t *testing.T) {
 		if !reflect.DeepEqual(in.Spec(), r.Instance.Spec()) {
 			t.Fatalf("draft %d came back as\n%+v, not\n%+v", k, back.Draft, d)
 		}
+		if differences := respelled(d).Differences(back.Draft); len(differences) > 0 {
+			t.Fatalf("draft %d, if kept with a plan, would seem to differ by %q", k, differences)
+		}
 		if !reflect.DeepEqual(back.Plans, doc.Plans) || !reflect.DeepEqual(back.Settings, doc.Settings) {
 			t.Fatalf("draft %d: plans and settings %+v %+v", k, back.Plans, back.Settings)
 		}

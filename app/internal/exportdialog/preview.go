@@ -45,7 +45,7 @@ func newPreview(h *host.Host, keys fyne.Focusable, onReady func(bool)) *preview 
 	p.back = widget.NewButtonWithIcon("", theme.NavigateBackIcon(), func() { p.turn(-1) })
 	p.next = widget.NewButtonWithIcon("", theme.NavigateNextIcon(), func() { p.turn(1) })
 	desk := container.NewStack(canvas.NewRectangle(color.Gray{Y: 0x90}), container.NewPadded(p.picture))
-	p.content = host.Stacked(widget.NewSeparator(), desk, container.NewBorder(nil, nil, p.back, p.next, p.caption))
+	p.content = container.NewBorder(nil, container.NewBorder(nil, nil, p.back, p.next, p.caption), nil, nil, desk)
 	return p
 }
 
