@@ -158,8 +158,8 @@ func (t *Tab) draw(r *report.Report) {
 	t.table.Objects = differenceRows(t.plans)
 	t.hint.Hidden = len(r.WithBaseline())+len(r.Others) > 1
 
-	// The gaps are those of the present data, and say nothing if all are wide.
-	t.gaps.Hidden = !display.GapInforms(r.HandOut().Gap)
+	// The gaps are those of the present data, and say nothing if the bound is zero or far off.
+	t.gaps.Hidden = r.Target == 0 || !display.GapInforms(r.HandOut().Gap)
 	figure := chart.Gaps(r)
 	_, height := figure.Size()
 	t.gaps.MinHeight = float32(height)

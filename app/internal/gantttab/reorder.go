@@ -36,10 +36,6 @@ func moveJob(s *engine.Schedule, from, to int) (*engine.Schedule, error) {
 	return engine.TimetableLists(s.Instance, lists)
 }
 
-// sequenceRules are those under which one job's places can all be priced in one pass.
-const sequenceRules = engine.RuleBlocking | engine.RuleNoWait | engine.RuleBypass | engine.RuleRelease |
-	engine.RuleReady | engine.RuleChangeover | engine.RuleFlowtime | engine.RuleTardiness
-
 // bestPlace returns the schedule with the job at a position where it serves the
 // goals best, which is s itself if no other place is better.
 func bestPlace(s *engine.Schedule, from int) *engine.Schedule {
@@ -50,7 +46,7 @@ func bestPlace(s *engine.Schedule, from int) *engine.Schedule {
 			best, at = moved, to
 		}
 	}
-	if s.Instance.Rules()&^sequenceRules == 0 {
+	if !s.Instance.Overtaking() {
 		try(search.BestPlace(s, from))
 		return best
 	}

@@ -7,12 +7,17 @@ import (
 	"flowshop/internal/draw/paint"
 )
 
-func (d *painter) color(job int) color.NRGBA { return d.palette.Color(d.plan.Schedule, job) }
+func (d *painter) color(job int) color.NRGBA {
+	if d.fills != nil {
+		return d.fills[job]
+	}
+	return d.palette.Color(d.plan.Schedule, job)
+}
 
-func (d *painter) found(job int) bool { return d.Found[job] && d.panel.twins == nil }
+func (d *painter) found(job int) bool { return d.Found != nil && d.Found[job] && d.panel.twins == nil }
 
-// colors returns the fill of an operation's bar and the ink of its label.
-func (d *painter) colors(op *engine.Operation) (fill, ink color.NRGBA) {
+// fill returns the colour of an operation's bar, and whether that is faded out.
+func (d *painter) fill(op *engine.Operation) (fill color.NRGBA, faded bool) {
 	fill = d.color(op.Job)
 	if d.crowding > 0 && !d.found(op.Job) {
 		fill = paint.Mix(fill, crowdColor, d.crowding)
@@ -22,11 +27,11 @@ func (d *painter) colors(op *engine.Operation) (fill, ink color.NRGBA) {
 	}
 	switch {
 	case d.Found != nil && !d.found(op.Job), d.Critical && !d.plan.isCritical(op):
-		return paint.Mix(fill, d.Theme.Paper, 0.72), d.Theme.Faint
+		return paint.Mix(fill, d.Theme.Paper, 0.72), true
 	case len(d.Plans) > 1 && d.Lit != None && d.lit != op.Job, d.Trial != nil && d.selected != op.Job:
 		fill = paint.Mix(fill, d.Theme.Paper, 0.3) // an outline alone is easily lost
 	}
-	return fill, InkOn(fill)
+	return fill, false
 }
 
 // done returns the colour of finished work, which stands back in either theme.
@@ -59,7 +64,7 @@ func (d *painter) changeoverOf(op *engine.Operation, lane paint.Rect) {
 }
 
 func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
-	fill, ink := d.colors(op)
+	fill, faded := d.fill(op)
 	if op.Leave > op.End {
 		if r, ok := d.span(lane, op.End, op.Leave); ok {
 			d.blocked(r, fill)
@@ -70,8 +75,10 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 	}
 	exact := func() []engine.Span { return d.plan.Schedule.Pieces(*op) }
 	parts := d.pieces(engine.Span{From: op.Start, To: op.End}, op.Work, exact)
-	if r, ok := d.cut(lane, interval{parts[0].from, parts[len(parts)-1].to}); ok && len(parts) > 1 {
-		d.pause(r, fill)
+	if len(parts) > 1 {
+		if r, ok := d.cut(lane, interval{parts[0].from, parts[len(parts)-1].to}); ok {
+			d.pause(r, fill)
+		}
 	}
 	var widest paint.Rect
 	for _, part := range parts {
@@ -87,6 +94,10 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 	}
 	if widest.Width() <= 8 || d.laneHeight < leastLabelled {
 		return
+	}
+	ink := InkOn(fill)
+	if faded {
+		ink = d.Theme.Faint
 	}
 	if d.isLate(op) && widest.Height() > 2*leastLabelled {
 		widest.Bottom -= band(widest)
@@ -117,7 +128,7 @@ func (d *painter) piece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
 			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom), paint.Mix(fill, d.done(fill), 0.4))
 		}
 	}
-	if d.panel.frozen[op.Job] {
+	if len(d.panel.frozen) > 0 && d.panel.frozen[op.Job] {
 		d.frozenBand(r)
 	}
 	if d.isLate(op) {
@@ -132,7 +143,13 @@ func (d *painter) isLate(op *engine.Operation) bool {
 }
 
 // swatch fills r, with an edge if the colour would be lost on the lane.
-func (d *painter) swatch(r paint.Rect, fill color.NRGBA) { Swatch(d.c, r, fill, d.Theme) }
+func (d *painter) swatch(r paint.Rect, fill color.NRGBA) {
+	if len(d.keyWidths) == 0 { // the colours of jobs never are
+		d.c.Fill(r, fill)
+		return
+	}
+	Swatch(d.c, r, fill, d.Theme)
+}
 
 // pause joins the pieces of interrupted work.
 func (d *painter) pause(r paint.Rect, fill color.NRGBA) {

@@ -19,6 +19,7 @@ type painter struct {
 	plan          *Plan
 	in            *engine.Instance
 	lit, selected int
+	fills         []color.NRGBA // by job, unless they depend on the times
 
 	edge  float64    // the right side of the last bar in the lane being drawn
 	parts []interval // kept from bar to bar
@@ -57,6 +58,7 @@ func (s *Scene) Draw(c paint.Canvas) {
 func (d *painter) turnTo(n int) {
 	d.panel, d.plan = d.Scene.panels[n], d.shown(n)
 	d.in, d.lit, d.selected = d.plan.Schedule.Instance, d.panel.own(d.Lit), d.panel.own(d.Selected)
+	d.fills = d.palette.colors[d.in]
 }
 
 func (d *painter) drawPlan(a axis) {

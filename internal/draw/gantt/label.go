@@ -72,7 +72,7 @@ func fitLabel(text string, r paint.Rect, style paint.Style, mayCut bool) label {
 		along, across = r.Height()-6, r.Width()
 	}
 	most := min(int(across/(style.Size+1)), 3)
-	if most == 0 {
+	if most == 0 || along < style.Size/2 {
 		return label{}
 	}
 	l := label{style: style, lines: style.Wrap(text, along, most), whole: true}

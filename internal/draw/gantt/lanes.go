@@ -13,10 +13,13 @@ const lateMark = "! "
 func (d *painter) machineLane(number int, lane paint.Rect) {
 	p := d.panel
 	q, last := d.plan.queue(p.lanes[number].machine), p.time(d.To)
-	for n := q.from(p.time(d.From)); n < q.len() && float64(taken(q.at(n))) <= last; n++ {
+	for n := q.from(p.time(d.From)); n < q.len(); n++ {
 		op := q.at(n)
 		if d.x(p.end(op.Leave)) < d.edge-d.leastBar && !d.found(op.Job) {
 			continue // the bars before it have used up its pixel
+		}
+		if float64(taken(op)) > last {
+			break
 		}
 		if op.Changeover > 0 {
 			d.changeoverOf(op, lane)

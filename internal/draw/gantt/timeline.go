@@ -72,6 +72,7 @@ func (t timeline) closed(calendar *engine.Calendar) (parts []interval) {
 // ruler lays the ticks of one plan along a timeline.
 type ruler struct {
 	slope    float64   // the length of a tick on the axis
+	even     bool      // there is one segment, from the start
 	segments []segment // in order; the last has no end
 }
 
@@ -93,7 +94,7 @@ func (t timeline) ruler(in *engine.Instance) ruler {
 		r.segments = append(r.segments, segment{tick(t.last), math.Inf(1), t.place(t.last)})
 		return r
 	}
-	r.segments = []segment{{to: math.Inf(1)}}
+	r.even, r.segments = true, []segment{{to: math.Inf(1)}}
 	return r
 }
 
@@ -119,7 +120,12 @@ func (r *ruler) within(k int, t float64) float64 {
 func (r *ruler) start(t engine.Time) float64 { return r.within(r.holding(float64(t)), float64(t)) }
 
 // end returns the place of work that ends at t.
-func (r *ruler) end(t engine.Time) float64 { return r.within(r.holding(float64(t)-0.5), float64(t)) }
+func (r *ruler) end(t engine.Time) float64 {
+	if r.even {
+		return float64(max(t, 0)) * r.slope
+	}
+	return r.within(r.holding(float64(t)-0.5), float64(t))
+}
 
 // time returns the tick at a place.
 func (r *ruler) time(place float64) float64 {
@@ -130,6 +136,9 @@ func (r *ruler) time(place float64) float64 {
 
 // cover appends the parts of the axis that a span of time takes, joined where they touch.
 func (r *ruler) cover(parts []interval, span engine.Span) []interval {
+	if r.even && len(parts) == 0 {
+		return append(parts, interval{r.end(span.From), r.end(span.To)})
+	}
 	from, to := float64(span.From), float64(span.To)
 	for k := r.holding(from); ; k++ {
 		part := interval{r.within(k, from), r.within(k, to)}
