@@ -74,7 +74,9 @@ func BestPlace(s *engine.Schedule, from int) int {
 	}
 	now := p.planOf(s)
 	rest := slices.DeleteFunc(slices.Clone(now.order), func(other int) bool { return other == j })
-	o, e := p.newOneOrder(plan{order: rest}), p.energyFor(0, now.values)
+	o := p.newOneOrder(plan{order: rest})
+	var e energy
+	e.weight[p.rank[0]] = 1
 	place := o.bestPlace(budget.New(context.Background(), 0), &e, j, span{0, len(rest)})
 	o.order, o.changed.first = slices.Insert(o.order, place, j), place
 	o.keep()

@@ -68,14 +68,16 @@ func (s *search) offerSchedule(schedule *engine.Schedule) {
 	}
 }
 
-// offerOutcome times what another method found for the same instance, and offers it.
-func (s *search) offerOutcome(out engine.Outcome) {
-	schedule, _ := engine.TimetableLists(s.in, out.Lists)
-	if schedule == nil {
-		schedule, _ = engine.Timetable(s.in, s.in.Complete(out.Sequence))
+// timetable times an outcome for the same instance.
+func (p *problem) timetable(out engine.Outcome) *engine.Schedule {
+	if s, err := engine.TimetableLists(p.in, out.Lists); err == nil {
+		return s
 	}
-	s.offerSchedule(schedule)
+	s, _ := engine.Timetable(p.in, p.in.Complete(out.Sequence)) // a completed sequence cannot fail
+	return s
 }
+
+func (s *search) offerOutcome(out engine.Outcome) { s.offerSchedule(s.timetable(out)) }
 
 // offerStarts offers the plans that the run brings, or else the listed order.
 func (s *search) offerStarts() {
@@ -147,7 +149,7 @@ func (s *search) improve(a *allowance, from int) {
 		}
 		part, cancel := a.take(s.share(rank))
 		s.goal, s.proven = s.rank[rank], cancel
-		s.cool(part, func() (plan, energy) { return s.best, s.energyFor(rank, s.best.values) }, s)
+		s.cool(part, s.energy(), func() plan { return s.best }, s)
 		cancel()
 	}
 }
@@ -169,7 +171,7 @@ func (s *search) share(rank int) float64 {
 
 // cool anneals one order and then, where they may differ, the stages' orders. Each
 // phase runs in rounds, at the start of which every thread takes up the best plan.
-func (s *search) cool(a *allowance, from func() (plan, energy), k keeper) {
+func (s *search) cool(a *allowance, e energy, from func() plan, k keeper) {
 	const most = 300 // moves for each pair of operations: a small problem gains nothing from more
 	operations := int64(len(s.free) * len(s.Stages))
 	limit := most * operations * operations
@@ -181,7 +183,7 @@ func (s *search) cool(a *allowance, from func() (plan, energy), k keeper) {
 		if operations <= 30 && (part.moves == 0 || part.moves > limit) {
 			part.moves = limit
 		}
-		start, e := from()
+		start := from()
 		var threads sync.WaitGroup
 		for _, r := range s.random {
 			threads.Go(func() {
