@@ -3,10 +3,7 @@ package draft
 import (
 	"cmp"
 	"fmt"
-	"reflect"
 	"slices"
-	"strings"
-	"time"
 
 	"flowshop/engine"
 	"flowshop/internal/text/display"
@@ -95,7 +92,7 @@ func machineDifferences(m, other Physical, d, base Draft) (words []string) {
 	}
 	for _, f := range memberFields {
 		switch ours, theirs := *m.Text(f), *other.Text(f); {
-		case f == OwnShifts || ours == theirs:
+		case f == OwnShifts || value.Same(ours, theirs, d.Unit):
 		case f == Unattended && theirs == "":
 			words = append(words, fmt.Sprintf("%s unattended", name))
 		case f == Unattended && ours == "":
@@ -103,56 +100,6 @@ func machineDifferences(m, other Physical, d, base Draft) (words []string) {
 		default:
 			words = append(words, fmt.Sprintf(otherSetting[f], name))
 		}
-	}
-	return words
-}
-
-// workWeek is the working time of each day of the week.
-type workWeek [7]time.Duration
-
-func weekOf(text string) (w workWeek) {
-	shifts, _ := value.Shifts(text) // what cannot be read has no hours to compare
-	for _, s := range shifts {
-		w[s.Day] += s.To - s.From
-	}
-	if strings.TrimSpace(text) == "" {
-		for day := range w {
-			w[day] = 24 * time.Hour
-		}
-	}
-	return w
-}
-
-func (w workWeek) total() (sum time.Duration) {
-	for _, hours := range w {
-		sum += hours
-	}
-	return sum
-}
-
-func hourDifferences(shifts, base string) (words []string) {
-	if shifts == base {
-		return nil
-	}
-	ours, theirs := weekOf(shifts), weekOf(base)
-	var more time.Duration // on the days that both work
-	for k := range time.Weekday(7) {
-		switch day := (k + time.Monday) % 7; {
-		case ours[day] > 0 && theirs[day] == 0:
-			words = append(words, day.String())
-		case ours[day] == 0 && theirs[day] > 0:
-			words = append(words, fmt.Sprintf("no %s", day))
-		default:
-			more += ours[day] - theirs[day]
-		}
-	}
-	switch {
-	case more > 0:
-		words = append(words, "longer hours")
-	case more < 0:
-		words = append(words, "shorter hours")
-	case len(words) == 0:
-		words = append(words, "other hours")
 	}
 	return words
 }
@@ -167,7 +114,7 @@ func (p *phrases) add(holds bool, format string, args ...any) {
 }
 
 func ruleDifferences(d, base Draft) (words phrases) {
-	words.add(d.Start != base.Start && d.Start != "", "start %s", momentWords(d.Start))
+	words.add(!value.Same(d.Start, base.Start, d.Unit) && d.Start != "", "start %s", momentWords(d.Start))
 	words.add(d.Start != base.Start && d.Start == "", "no calendar")
 	words.add(!slices.Equal(d.Holidays, base.Holidays), "other holidays")
 	words.add(d.Unit != base.Unit, "times in %s", display.UnitName(d.Unit))
@@ -181,7 +128,10 @@ func ruleDifferences(d, base Draft) (words phrases) {
 	words.add(!d.Overtaking && base.Overtaking, "no overtaking")
 	ahead := string(engine.Ahead)
 	words.add(cmp.Or(d.ChangeoverStart, ahead) != cmp.Or(base.ChangeoverStart, ahead), "other start of changeovers")
-	if !slices.Equal(d.Changeovers, base.Changeovers) {
+	sameRule := func(a, b Changeover) bool {
+		return a.Machine == b.Machine && a.From == b.From && a.To == b.To && value.Same(a.Time, b.Time, d.Unit)
+	}
+	if !slices.EqualFunc(d.Changeovers, base.Changeovers, sameRule) {
 		order := cmp.Compare(d.changeoverTotal(), base.changeoverTotal())
 		alike := len(d.Changeovers) == len(base.Changeovers) && order != 0
 		words.add(alike && order < 0, "shorter changeovers")
@@ -190,7 +140,13 @@ func ruleDifferences(d, base Draft) (words phrases) {
 	}
 	otherGoal := cmp.Or(d.Objective, engine.Makespan) != cmp.Or(base.Objective, engine.Makespan)
 	words.add(otherGoal || !slices.Equal(d.Then, base.Then), "other goal")
-	words.add(!reflect.DeepEqual(d.Articles, base.Articles) && len(d.Machines) == len(base.Machines), "other articles")
+	sameArticle := func(a, b Article) bool {
+		same := func(x, y string) bool { return value.Same(x, y, d.Unit) }
+		return a.Name == b.Name && a.Family == b.Family &&
+			slices.EqualFunc(a.Times, b.Times, same) && slices.EqualFunc(a.Setups, b.Setups, same)
+	}
+	sameColumns := len(d.Machines) == len(base.Machines)
+	words.add(sameColumns && !slices.EqualFunc(d.Articles, base.Articles, sameArticle), "other articles")
 	return words
 }
 
@@ -223,57 +179,4 @@ func stateDifferences(d, base Draft) (words phrases) {
 	words.add(d.Now == base.Now && !slices.EqualFunc(d.Progress, base.Progress, sameRecord), "other progress")
 	words.add(!slices.Equal(d.Frozen, base.Frozen), "other frozen jobs")
 	return words
-}
-
-func orderDifferences(d, base Draft) (words phrases) {
-	before := make(map[string]*Job, len(base.Jobs))
-	for row := range base.Jobs {
-		if !base.Jobs[row].Blank() {
-			before[base.jobName(row)] = &base.Jobs[row]
-		}
-	}
-	columns := make([]int, len(d.Machines)) // of base, or -1
-	for k, m := range d.Machines {
-		columns[k] = slices.IndexFunc(base.Machines, func(o Machine) bool { return o.Name == m.Name })
-	}
-	var added, changed []string
-	for row := range d.Jobs {
-		name, job := d.jobName(row), &d.Jobs[row]
-		switch other := before[name]; {
-		case job.Blank():
-			continue
-		case other == nil:
-			added = append(added, name)
-		case !sameWork(job, other, columns):
-			changed = append(changed, name)
-		}
-		delete(before, name)
-	}
-	words.add(len(added) == 1, "with %s", strings.Join(added, ""))
-	words.add(len(added) > 1, "%d more orders", len(added))
-	for name := range before {
-		words.add(len(before) == 1, "without %s", name)
-	}
-	words.add(len(before) > 1, "without %d orders", len(before))
-	words.add(len(changed) == 1, "%s changed", strings.Join(changed, ""))
-	words.add(len(changed) > 1, "%d orders changed", len(changed))
-	return words
-}
-
-func sameWork(job, other *Job, columns []int) bool {
-	for _, f := range []Field{Quantity, Release, Due, Weight, Family, JobArticle} {
-		if *job.Text(f) != *other.Text(f) {
-			return false
-		}
-	}
-	for k, theirs := range columns {
-		same := func(a, b []string) bool { return textAt(a, k) == textAt(b, theirs) }
-		if theirs < 0 {
-			continue
-		}
-		if !same(job.Times, other.Times) || !same(job.Setups, other.Setups) || !same(job.Waits, other.Waits) {
-			return false
-		}
-	}
-	return true
 }

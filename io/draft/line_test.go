@@ -209,8 +209,10 @@ func TestDifferences(t *testing.T) {
 	d.Jobs[0].Times[0], d.Jobs[1].Note = "11", "ring first"
 	d.Jobs = append(d.Jobs, draft.Job{Name: "Rush", Times: []string{"1", "1", "1"}})
 	d.Downtime = []draft.Downtime{{Machine: "Press 1", From: "0", To: "60"}}
+	respelt := workshop()
+	respelt.Jobs[0].Times[2], respelt.Articles[0].Times[0] = "0.5 h", "1.0"
 	for _, c := range [][2]string{
-		{strings.Join(base.Differences(workshop()), "; "), ""},
+		{strings.Join(base.Differences(respelt), "; "), ""},
 		{strings.Join(d.Differences(base), "; "), "second Saw; longer hours on Paint; Saturday; with Rush; A changed; " +
 			"Press 1 down"},
 		{strings.Join(base.Differences(d), "; "), "no second Saw; shorter hours on Paint; no Saturday; without Rush; " +

@@ -219,6 +219,7 @@ func (l *loader) updateOrders(a *amendment, doc *project.Document) error {
 		a.notices = append(a.notices, fmt.Sprintf(
 			"These orders are due in a later week than the plan starts. To start then, add --start %q.", start))
 	}
+	u.Draft.Name = orders.Title(a.draft, doc.Source, opened.Document.Draft)
 	a.draft, doc.Source = u.Draft, cmp.Or(sourceOf(l.orders, opened), doc.Source)
 	return nil
 }

@@ -74,7 +74,7 @@ func TestFromMondayToMonday(t *testing.T) {
 		next.Jobs[0].StartAt != "2027-01-11T07:00:00" {
 		t.Errorf("next week has %d jobs from %s", len(next.Jobs), next.Jobs[0].StartAt)
 	}
-	if !hasNotice(got, `"Red" at present, so its rules lie dormant`) {
+	if got.Instance.Name != "next_week" || !hasNotice(got, `"Red" at present, so its rules lie dormant`) {
 		t.Errorf("next week the notices are %q", got.Notices)
 	}
 }

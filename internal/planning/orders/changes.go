@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"flowshop/engine"
+	"flowshop/internal/text/value"
 	"flowshop/io/draft"
 )
 
@@ -35,7 +35,7 @@ func orDash(text string) string {
 
 func changedCells(line draft.Draft, before, after *draft.Job) (cells []Cell) {
 	add := func(header, old, fresh string, numeric bool) {
-		if old != fresh && (!numeric || !sameValue(old, fresh, line.Unit)) {
+		if old != fresh && (!numeric || !value.Same(old, fresh, line.Unit)) {
 			cells = append(cells, Cell{header, old, fresh})
 		}
 	}
@@ -52,19 +52,4 @@ func changedCells(line draft.Draft, before, after *draft.Job) (cells []Cell) {
 		add(header, at(before.Texts, i), at(after.Texts, i), false)
 	}
 	return cells
-}
-
-// sameValue reports whether two spellings, such as 1.0 and 1, mean the same number or date.
-func sameValue(a, b string, unit engine.Unit) bool {
-	if a == "" || b == "" {
-		return a == b
-	}
-	x, errX := draft.ParseTime(a, unit)
-	y, errY := draft.ParseTime(b, unit)
-	if errX == nil && errY == nil {
-		return x == y
-	}
-	first, timedFirst, errX := draft.ParseDate(a)
-	second, timedSecond, errY := draft.ParseDate(b)
-	return a == b || errX == nil && errY == nil && first.Equal(second) && timedFirst == timedSecond
 }

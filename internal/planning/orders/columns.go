@@ -199,7 +199,7 @@ func (m *merger) keepsOwnTime(i int, text string, before []string) bool {
 	}
 	for owner, k := range m.sources {
 		if k == m.sources[i] && !m.borrows(owner) {
-			return sameValue(at(before, owner), text, m.line.Unit)
+			return value.Same(at(before, owner), text, m.line.Unit)
 		}
 	}
 	return false

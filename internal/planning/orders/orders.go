@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -38,6 +39,15 @@ func Options(src *project.Source, line draft.Draft) sheet.Options {
 	}
 	o.Unit, o.Standing = cmp.Or(line.Unit, o.Unit), &line
 	return o
+}
+
+// Title returns the name of line after an update. One that merely came from the
+// last file, src, gives way to that of the fresh orders.
+func Title(line draft.Draft, src *project.Source, fresh draft.Draft) string {
+	if src != nil && src.Path != "" && strings.HasPrefix(filepath.Base(src.Path), line.Name+".") {
+		return cmp.Or(fresh.Name, line.Name)
+	}
+	return line.Name
 }
 
 // Merge replaces the jobs of line by those of fresh, in their order. The line

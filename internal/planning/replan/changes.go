@@ -15,6 +15,8 @@ type Changes struct {
 	NewlyLate    []string // new jobs that are late are among them
 	NoLongerLate []string
 	New          []string
+
+	allNew bool
 }
 
 // Compare matches the jobs and machines of two plans by name, so their data may differ.
@@ -47,6 +49,7 @@ func Compare(before, after *engine.Schedule) (c Changes) {
 			c.NoLongerLate = append(c.NoLongerLate, name)
 		}
 	}
+	c.allNew = len(c.New) == in.NumJobs()
 	return c
 }
 
@@ -145,6 +148,9 @@ func (c Changes) Sentences() (all []string) {
 	}
 	tell(c.NewlyLate, "%s is newly late.", "%d jobs are newly late: %s.")
 	tell(c.NoLongerLate, "%s is no longer late.", "%d jobs are no longer late: %s.")
+	if c.allNew {
+		return append(all, "All the jobs are new.")
+	}
 	tell(c.New, "%s is new.", "%d jobs are new: %s.")
 	tell(c.Moved, "%s has moved.", "%d jobs have moved: %s.")
 	if len(c.Moved) == 0 {

@@ -55,3 +55,18 @@ func FormatShifts(shifts []engine.Shift) string {
 func hourAndMinute(t time.Duration) string {
 	return fmt.Sprintf("%02d:%02d", t/time.Hour, t%time.Hour/time.Minute)
 }
+
+// Same reports whether two spellings, such as 2 h and 120, mean the same time or date.
+func Same(a, b string, unit engine.Unit) bool {
+	if a == b || a == "" || b == "" {
+		return a == b
+	}
+	x, errX := Duration(a, unit)
+	y, errY := Duration(b, unit)
+	if errX == nil && errY == nil {
+		return x.Float() == y.Float()
+	}
+	first, timedFirst, errX := Moment(a)
+	second, timedSecond, errY := Moment(b)
+	return errX == nil && errY == nil && first.Equal(second) && timedFirst == timedSecond
+}
