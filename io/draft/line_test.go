@@ -226,3 +226,56 @@ func TestDifferences(t *testing.T) {
 		t.Error("the clone shares memory with its draft")
 	}
 }
+
+// Whatever is typed into whichever cell, the answer is a true plan or faults that point into the draft.
+func TestNoTextBreaksTheBuilder(t *testing.T) {
+	texts := []string{
+		"", " ", "0", "1", "2", "-3", "0.000001", "99999999999999999", "1/3", "1:30", "7 s", "yes", "*", "A", "B", "Saw",
+		"Press", "Press 2", "Bracket", "rate", "batch 3", "2027-01-04 09:17:23", "2027-01-06", "1900-01-01", "9999-12-31",
+		"Sat 23:59-24:00", "Mon-Fri 22:00-06:00", draft.Done,
+	}
+	built := 0
+	for seed := range 1000 {
+		r, d := testshop.Rand(seed), workshop()
+		d.Members, d.Downtime = []draft.Machine{{Name: "Press 2"}}, []draft.Downtime{{From: "5", To: "50"}}
+		d.Now, d.Progress = "60", []draft.Progress{{Job: "A", Machine: "Saw", Left: "5"}}
+		d.Changeovers, d.Jobs[0].Waits = []draft.Changeover{{From: "*", To: "*", Time: "2"}}, make([]string, 3)
+		cells := cellsOf(reflect.ValueOf(&d).Elem())
+		for range 1 + r.IntN(3) {
+			*cells[r.IntN(len(cells))] = texts[r.IntN(len(texts))]
+		}
+		d.Notices()
+		d.Work()
+		d.Differences(workshop())
+		in, err := d.Build()
+		if faults, _ := errors.AsType[draft.Faults](err); err != nil {
+			if len(faults) == 0 || faults[0].Field != "" && faults[0].Place == "" {
+				t.Fatalf("seed %d: %v has no place", seed, err)
+			}
+			continue
+		}
+		built++
+		if s := testshop.Time(t, in, in.Listed()); s.Makespan < 0 {
+			t.Fatalf("seed %d: the makespan is %d", seed, s.Makespan)
+		}
+	}
+	if built < 150 {
+		t.Errorf("only %d drafts were right", built)
+	}
+}
+
+func cellsOf(v reflect.Value) (cells []*string) {
+	switch {
+	case v.Type() == reflect.TypeFor[string]():
+		return []*string{v.Addr().Interface().(*string)}
+	case v.Kind() == reflect.Struct:
+		for k := range v.NumField() {
+			cells = append(cells, cellsOf(v.Field(k))...)
+		}
+	case v.Kind() == reflect.Slice:
+		for k := range v.Len() {
+			cells = append(cells, cellsOf(v.Index(k))...)
+		}
+	}
+	return cells
+}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"flowshop/engine"
+	"flowshop/engine/search"
 	"flowshop/internal/text/display"
 	"flowshop/io/project"
 	"flowshop/io/report"
@@ -103,11 +104,20 @@ func (s *solveCommand) run(input string) error {
 	if err != nil {
 		return err
 	}
-	if p.before != nil && s.replans() {
+	if !s.replans() {
+		p.before = nil
+	}
+	if p.before != nil {
 		old := p.before.Instance
 		run.Near = in.Refit(old.Names(p.before.Sequence), old.ListNames(p.before.Lists))
 	}
-	plans, failures := s.solve(in, chosen, values, run)
+	var plans []project.Plan
+	var failures error
+	if s.alternatives > 0 {
+		plans = s.findAlternatives(in, run)
+	} else {
+		plans, failures = s.solve(in, chosen, values, run)
+	}
 	if len(plans) == 0 {
 		return failures
 	}
@@ -117,17 +127,7 @@ func (s *solveCommand) run(input string) error {
 	for _, m := range chosen {
 		settings.Methods = append(settings.Methods, m.ID)
 	}
-	doc.Plans = withKept(plans, doc.Plans)
-	r := report.New(doc, in)
-	if len(r.Plans) > len(plans) { // the files describe the plan that is printed, even if a kept one is better
-		fresh := *r
-		fresh.Plans = r.Plans[:len(plans)]
-		doc.Plans[fresh.HandOut().Index].HandOut = true
-		r = report.New(doc, in)
-	}
-	if !s.replans() {
-		p.before = nil
-	}
+	r := reportWith(plans, doc, in)
 	return errors.Join(failures, s.deliver(r, r.Plans[:len(plans)], p.before))
 }
 
@@ -174,6 +174,21 @@ func (s *solveCommand) solve(
 	return plans, failures
 }
 
+func (s *solveCommand) findAlternatives(in *engine.Instance, run engine.Run) (plans []project.Plan) {
+	meter := startMeter(s.cmd.ErrOrStderr(), in, "alternatives", run.Time)
+	results := search.Alternatives(s.cmd.Context(), in, s.alternatives, run)
+	meter.stop()
+	for k, result := range results {
+		plans = append(plans, project.NewPlan(fmt.Sprintf("Alternative %d", k+1), result))
+	}
+	if s.cmd.Context().Err() != nil {
+		s.note(interrupted(nil))
+	} else if len(plans) < s.alternatives {
+		s.note("No other plan was found that gains on lateness, finish or changeover.")
+	}
+	return plans
+}
+
 func interrupted(left []engine.Method) string {
 	text := "Interrupted: this is the best so far."
 	if len(left) == 0 {
@@ -184,6 +199,19 @@ func interrupted(left []engine.Method) string {
 		ids = append(ids, m.ID)
 	}
 	return text + " Not run: " + strings.Join(ids, ", ") + "."
+}
+
+// reportWith reports on doc with new plans, which come first.
+func reportWith(plans []project.Plan, doc project.Document, in *engine.Instance) *report.Report {
+	doc.Plans = withKept(plans, doc.Plans)
+	r := report.New(doc, in)
+	if len(r.Plans) > len(plans) { // the files describe the plan that is printed, even if a kept one is better
+		fresh := *r
+		fresh.Plans = r.Plans[:len(plans)]
+		doc.Plans[fresh.HandOut().Index].HandOut = true
+		r = report.New(doc, in)
+	}
+	return r
 }
 
 // withKept adds to the new plans the old ones that the planner kept or made,

@@ -98,3 +98,22 @@ func TestWhatWouldHelp(t *testing.T) {
 		t.Error(text)
 	}
 }
+
+func TestNoAlternativeBeatsAnother(t *testing.T) {
+	inFolder(t, map[string]string{
+		"jobs.csv":   "Job,Family,M1,M2,Due\nA,red,1,10,11\nB,blue,2,10,21\nC,red,15,1,99\n",
+		"change.csv": "machine,from,to,time\nM1,*,*,1\n",
+	})
+	const flags = "jobs.csv --changeovers change.csv --iterations 200 --alternatives "
+	results := solve(t, "", flags+"4").Results
+	for _, a := range results {
+		for _, b := range results {
+			if a.Name != b.Name && a.Tardiness <= b.Tardiness && a.Makespan <= b.Makespan && a.Changeover <= b.Changeover {
+				t.Errorf("%q is as good as %q", a.Sequence, b.Sequence)
+			}
+		}
+	}
+	if one := solve(t, "", flags+"1").Results; len(results) < 2 || len(one) != 1 {
+		t.Errorf("%d of four and %d of one", len(results), len(one))
+	}
+}
