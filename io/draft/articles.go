@@ -29,7 +29,7 @@ func (d Draft) catalogue() catalogue {
 }
 
 func (c catalogue) rowOf(job *Job) (row int, ok bool) {
-	if job.Article == "" {
+	if job.Article == "" || len(c.articles) == 0 {
 		return 0, false
 	}
 	row, ok = c.rows[job.Article]

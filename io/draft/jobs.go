@@ -25,10 +25,12 @@ func (b *builder) readJob(row int, job *engine.Job) {
 		return
 	}
 	b.readTimes(row, job)
-	job.Setups = b.readOwn(func(column int) cell { return b.articles.setup(text, row, column) })
-	job.Waits = b.readOwn(func(column int) cell {
-		return cell{textAt(text.Waits, column), JobWait, row, column}
-	})
+	if text.Setups != nil || text.Article != "" {
+		job.Setups = b.readOwn(func(column int) cell { return b.articles.setup(text, row, column) })
+	}
+	if text.Waits != nil {
+		job.Waits = b.readOwn(func(column int) cell { return cell{textAt(text.Waits, column), JobWait, row, column} })
+	}
 	b.fail(Fault{Field: Release, Row: row}, b.readEarliest(&job.Release, text.Release))
 	b.fail(Fault{Field: Due, Row: row}, b.readDue(job, text.Due))
 	b.fail(Fault{Field: Weight, Row: row}, b.readWeight(job, text.Weight))
@@ -58,8 +60,9 @@ func (b *builder) readTimes(row int, job *engine.Job) {
 		job.Quantity = pieces.float()
 	}
 	job.Times = make([]engine.Time, len(b.line))
-	for i, machine := range b.line {
-		c := b.articles.time(text, row, machine.Column)
+	inBatches := false // the lot may leave this machine, or reach it, in transfer batches
+	for i := range b.line {
+		c := b.articles.time(text, row, b.line[i].Column)
 		work, err := b.bases[i].work(c.text, lot{pieces, given}, b.draft.Unit)
 		if errors.Is(err, errNoQuantity) {
 			b.fail(Fault{Field: Quantity, Row: row}, err)
@@ -67,27 +70,19 @@ func (b *builder) readTimes(row int, job *engine.Job) {
 			b.fail(c.fault(), err)
 		}
 		b.ticks.set(&job.Times[i], work)
-		if given && b.inBatches(i, job.Quantity) {
+		transfer := b.spec.Machines[i].Transfer
+		inBatches = inBatches || transfer > 0 && transfer < job.Quantity
+		if inBatches {
 			b.ticks.refineFor(work, pieces)
 		}
 	}
 }
 
-// inBatches reports whether a lot may leave machine i, or reach it, in transfer batches.
-func (b *builder) inBatches(i int, quantity float64) bool {
-	for _, machine := range b.spec.Machines[:i+1] {
-		if machine.Transfer > 0 && machine.Transfer < quantity {
-			return true
-		}
-	}
-	return false
-}
-
 // readOwn reads a job's own set-ups or waits. They are nil if it has none.
 func (b *builder) readOwn(cellAt func(column int) cell) (own []engine.Time) {
-	for i, machine := range b.line {
-		c := cellAt(machine.Column)
-		if c.text == "" || value.IsBlank(c.text) {
+	for i := range b.line {
+		c := cellAt(b.line[i].Column)
+		if value.IsBlank(c.text) {
 			continue
 		}
 		for len(own) < len(b.line) {
