@@ -11,6 +11,7 @@ import (
 	"flowshop/app/internal/ordersdialog"
 	"flowshop/app/internal/replandialog"
 	"flowshop/app/internal/session"
+	"flowshop/app/internal/whatiftab"
 	"flowshop/io/draft"
 )
 
@@ -78,11 +79,19 @@ func (w *window) canUpdate() bool { return len(w.Session.Draft().Machines) > 0 &
 
 func (w *window) onUpdate() { ordersdialog.Update(w.Host) }
 
-func (w *window) canReplan() bool { return w.canSolve() && w.working() }
-
 func (w *window) onReplan() {
 	if !w.mendFirst() {
 		replandialog.Show(w.Host, w.onSolve)
+	}
+}
+
+// askWhatIf returns an action that turns to the What if tab and starts one of its searches.
+func (w *window) askWhatIf(start func(*whatiftab.Tab)) func() {
+	return func() {
+		if !w.mendFirst() {
+			w.showTab(whatIfTab)
+			start(w.tabs.whatIf)
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/ordersdialog"
 	"flowshop/app/internal/session"
+	"flowshop/app/internal/whatiftab"
 )
 
 // menus is rebuilt from the state of the window after each change. Fyne's copy
@@ -153,8 +154,10 @@ func (m *menus) plan() *fyne.Menu {
 		m.item(search.Label, host.Ctrl(fyne.KeyK), !search.Disabled, search.Action),
 		{Label: "Stop", Shortcut: host.Ctrl(fyne.KeyPeriod), Disabled: !running, Action: w.Session.Stop},
 		fyne.NewMenuItemSeparator(),
-		m.item("Replan from now…", host.CtrlShift(fyne.KeyR), w.canReplan(), w.onReplan),
+		m.item("Replan from now…", host.CtrlShift(fyne.KeyR), w.canSolve(), w.onReplan),
 		m.item("Forget the progress", nil, w.Session.Draft().Now != "", w.Session.ForgetProgress),
+		m.item("Show alternatives", nil, w.canSolve(), w.askWhatIf((*whatiftab.Tab).ShowAlternatives)),
+		m.item("What would help?", nil, w.canSolve(), w.askWhatIf((*whatiftab.Tab).FindHelp)),
 		fyne.NewMenuItemSeparator(),
 	}, w.results.MenuItems()...)...)
 }

@@ -8,6 +8,7 @@ import (
 	"flowshop/app/internal/comparetab"
 	"flowshop/app/internal/editor"
 	"flowshop/app/internal/gantttab"
+	"flowshop/app/internal/whatiftab"
 )
 
 // tabID is a tab's place in the bar.
@@ -18,10 +19,11 @@ const (
 	lineTab
 	ganttTab
 	compareTab
+	whatIfTab
 	benchmarkTab
 )
 
-var tabNames = []string{"Jobs", "Line", "Gantt", "Compare", "Benchmark"}
+var tabNames = []string{"Jobs", "Line", "Gantt", "Compare", "What if", "Benchmark"}
 
 // tab is a view of the document. It does its drawing only between Show and Hide.
 type tab interface {
@@ -35,7 +37,8 @@ type tabs struct {
 	bar       *container.AppTabs
 	built     map[tabID]tab // on first showing, to keep the start quick
 	current   tabID
-	benchmark *benchtab.Tab // nil until it is built
+	whatIf    *whatiftab.Tab // nil until it is built
+	benchmark *benchtab.Tab  // likewise
 }
 
 func newTabs(w *window) *tabs {
@@ -59,6 +62,10 @@ func (t *tabs) build(id tabID) tab {
 		return gantttab.New(w.Host)
 	case compareTab:
 		return comparetab.New(w.Host)
+	case whatIfTab:
+		t.whatIf = whatiftab.New(w.Host)
+		t.whatIf.OnOpened = func() { w.showTab(ganttTab) }
+		return t.whatIf
 	default:
 		t.benchmark = benchtab.New(w.Host)
 		t.benchmark.OnChanged = w.menus.refresh
@@ -106,6 +113,9 @@ func (t *tabs) refocus() {
 }
 
 func (t *tabs) stop() {
+	if t.whatIf != nil {
+		t.whatIf.Stop()
+	}
 	if t.benchmark != nil {
 		t.benchmark.Stop()
 	}

@@ -83,7 +83,8 @@ func (d *dialog) listPlans() {
 			d.indices, d.followed.Options = append(d.indices, k), append(d.followed.Options, p.Name)
 		}
 	}
-	listed := display.Unused(report.ListedName, func(name string) bool { return slices.Contains(d.followed.Options, name) })
+	taken := func(name string) bool { return slices.Contains(d.followed.Options, name) }
+	listed := display.Unused(report.ListedName, taken)
 	d.indices, d.followed.Options = append(d.indices, -1), append(d.followed.Options, listed)
 	d.followed.SetSelectedIndex(slices.Index(d.indices, s.Followed()))
 	d.followed.OnChanged = func(string) { d.preview() }
