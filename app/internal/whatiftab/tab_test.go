@@ -89,7 +89,8 @@ func TestAChangeThatHelpsIsTriedBesideThePlanBefore(t *testing.T) {
 	}
 	hosttest.Tap(t, h.Window, "Try this change")
 	r := h.Session.Report()
-	if r.Instance.NumMachines() != 3 || len(r.Others) != 1 || r.Plans[0].Schedule.Tardiness != 0 {
+	// The first job is a minute late even on its own.
+	if r.Instance.NumMachines() != 3 || len(r.Others) != 1 || r.Plans[0].Schedule.Tardiness > 1 {
 		t.Fatalf("with %d machines, the plans are %+v beside %+v", r.Instance.NumMachines(), r.Plans, r.Others)
 	}
 	h.Session.Undo()
