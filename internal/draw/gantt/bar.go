@@ -36,7 +36,7 @@ func (d *painter) fill(op *engine.Operation) (fill color.NRGBA, faded bool) {
 
 // done returns the colour of finished work, which stands back in either theme.
 func (d *painter) done(fill color.NRGBA) color.NRGBA {
-	return paint.Mix(fill, paint.Mix(d.Theme.Paper, d.Theme.Faint, 0.45), 0.75)
+	return paint.Mix(fill, paint.Mix(d.Theme.Paper, d.Theme.Faint, 0.52), 0.75)
 }
 
 // pieces returns the parts of the axis in which work runs. They last until the next call.
@@ -87,7 +87,12 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 			continue
 		}
 		r = d.claim(r)
-		d.piece(op, r, fill)
+		if faded { // an edge would bring it forward again
+			d.c.Fill(r, fill)
+		} else {
+			d.swatch(r, fill)
+		}
+		d.markPiece(op, r, fill)
 		if r.Width() > widest.Width() {
 			widest = r
 		}
@@ -120,8 +125,7 @@ func (d *painter) claim(r paint.Rect) paint.Rect {
 	return r
 }
 
-func (d *painter) piece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
-	d.swatch(r, fill)
+func (d *painter) markPiece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
 	if op.Status == engine.Running {
 		now, _ := d.panel.now()
 		if x := d.x(now); x > r.Left {

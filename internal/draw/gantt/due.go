@@ -39,7 +39,11 @@ func (d *painter) dueDates(lane paint.Rect) {
 	d.name("Due", lane, paint.Regular(smallSize, d.Theme.Faint))
 	dues, free := d.plan.dueDates(), lane.Left
 	at := func(k int) float64 { return d.x(d.duePlace(d.panel, dues[k])) }
-	dues = dues[sort.Search(len(dues), func(k int) bool { return at(k) >= lane.Left-0.5 }):]
+	left := lane.Left - 0.5
+	if d.From > d.start { // a mark on the edge belongs to the day before
+		left++
+	}
+	dues = dues[sort.Search(len(dues), func(k int) bool { return at(k) >= left }):]
 	for len(dues) > 0 && d.inView(at(0)) {
 		x, count, late := at(0), 0, 0
 		for ; count < len(dues) && at(count) < x+markWidth; count++ {

@@ -29,7 +29,7 @@ func (d *painter) ground(area paint.Rect, first, end int) {
 	}
 }
 
-func (d *painter) greyed(c color.NRGBA) color.NRGBA { return paint.Mix(c, d.Theme.Faint, 0.16) }
+func (d *painter) greyed(c color.NRGBA) color.NRGBA { return paint.Mix(c, d.Theme.Faint, 0.12) }
 
 // closedHours returns the parts of the axis that lie outside a machine's hours.
 func (s *Scene) closedHours(p *panel, machine int) []interval {
