@@ -44,6 +44,7 @@ func (in *Instance) buildLine() *timing.Line {
 		}
 	}
 	if c := in.changeovers; c != nil {
+		l.Class, l.Classes = c.class, c.classes
 		l.Change = func(from, to, i int) int64 { return int64(c.between(from, to)[i]) }
 	}
 	l.Prepare()

@@ -25,7 +25,7 @@ func Timetable(in *Instance, seq Sequence) (*Schedule, error) {
 	state := timing.Of(in).Start()
 	var ops []timing.Op
 	for _, j := range seq {
-		_, ops = state.Append(j, nil, ops)
+		ops = state.Append(j, ops)
 		s.enter(j, ops)
 		for _, op := range ops {
 			s.Lists[op.Machine] = append(s.Lists[op.Machine], j)

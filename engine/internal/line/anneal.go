@@ -89,6 +89,6 @@ func (e *energy) adapt(v *values) {
 	}
 }
 
-var Tune = struct{ Flow, Pin1, Pin2, Swap, Block, Far, All, A1, A2, B1, B2, Share, Flat float64 }{
-	0.3, 0.1, 0.15, 0.3, 0.2, 40, 0.3, 0.08, 0.005, 0.04, 0.002, 0.5, 0.05,
+var Tune = struct{ Flow, Pin1, Pin2, Swap, Block, Far, All, A1, A2, B1, B2, Share, Flat, Look, Hope, Fix float64 }{
+	0.3, 0.1, 0.15, 0.3, 0.2, 40, 0.3, 0.08, 0.005, 0.04, 0.002, 0.5, 0.05, 2, 0.5, 0,
 }

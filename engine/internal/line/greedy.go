@@ -49,14 +49,13 @@ func (s *search) iterateGreedily(b *budget.Budget, r *rand.Rand, o *oneOrder, e 
 // bestPlace returns where within some places job j costs least. The order lacks
 // the job, and has been kept.
 func (o *oneOrder) bestPlace(b *budget.Budget, e *energy, j int, within span) int {
-	var scratch [engine.MaxMachines]int
 	last := min(within.last, len(o.order))
 	best, least := last, math.Inf(1)
 	for place := max(within.first, 0); place <= last && !b.Cancelled(); place++ {
 		v := o.rewind(place)
-		o.dispatch(j, &v, scratch[:])
+		o.dispatch(j, &v)
 		for k := place; k < len(o.order) && e.of(&v) < least; k++ {
-			o.dispatch(o.order[k], &v, scratch[:])
+			o.dispatch(o.order[k], &v)
 		}
 		if cost := e.of(&v); cost < least {
 			best, least = place, cost

@@ -9,6 +9,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/engine/internal/classic/heuristic"
+	"flowshop/engine/internal/line/hybrid"
 )
 
 const (
@@ -51,14 +52,8 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 	if s.asked == 1 && s.near == nil {
 		share = 1 // ties get only the time that a proof leaves
 	}
-	if !HasRules(s.in) {
-		s.delegate(a, share, func(ctx context.Context, run engine.Run) engine.Outcome {
-			result, err := sequences.Solve(ctx, s.in, run)
-			if err != nil {
-				panic(err) // the run was checked, so this is the other method's own panic
-			}
-			return engine.Outcome{Sequence: result.Schedule.Sequence, Bound: result.Bound}
-		})
+	if find := s.faster(sequences); find != nil {
+		s.delegate(a, share, find)
 		if share == 1 && !s.reached(s.rank[0]) {
 			return len(s.rank)
 		}
@@ -75,9 +70,28 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 	return 0
 }
 
+type finder = func(context.Context, engine.Run) engine.Outcome
+
+// faster returns the search that knows the first goal on this instance best, or nil.
+func (s *search) faster(sequences engine.Method) finder {
+	switch {
+	case hybrid.Suits(s.in):
+		return func(ctx context.Context, run engine.Run) engine.Outcome { return hybrid.Find(ctx, s.in, run) }
+	case HasRules(s.in):
+		return nil
+	}
+	return func(ctx context.Context, run engine.Run) engine.Outcome {
+		result, err := sequences.Solve(ctx, s.in, run)
+		if err != nil {
+			panic(err) // the run was checked, so this is the other method's own panic
+		}
+		return engine.Outcome{Sequence: result.Schedule.Sequence, Bound: result.Bound}
+	}
+}
+
 // delegate gives a share of the run to a search whose figures and bounds are true
 // of the first goal, and ends it once that goal is proven.
-func (s *search) delegate(a *allowance, share float64, find func(context.Context, engine.Run) engine.Outcome) {
+func (s *search) delegate(a *allowance, share float64, find finder) {
 	part, cancel := a.take(share)
 	defer cancel()
 	run := part.runOf(s.run)

@@ -41,6 +41,3 @@ func (p *problem) otherMachine(r *rand.Rand, j, i, pin int) (int, bool) {
 	other := stage.First + (i-stage.First+1+r.IntN(count-1))%count
 	return other, p.CanRun(j, other)
 }
-
-// mindsLast reports whether it matters which job a machine ran last.
-func (p *problem) mindsLast() bool { return p.Change != nil || p.near != nil }

@@ -1,10 +1,10 @@
 package line
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
-	"flowshop/engine"
 	"flowshop/engine/internal/timing"
 )
 
@@ -16,8 +16,8 @@ type oneOrder struct {
 	*problem
 	order []int
 	pins  [][]int // by job and stage
-	state *timing.State
-	ops   []timing.Op
+	state timing.Stepper
+	steps []timing.Step
 
 	// By place, and for one place more.
 	freeAt [][]int64
@@ -50,13 +50,14 @@ func (c *pinChange) undo() {
 func (p *problem) newOneOrder(from plan) *oneOrder {
 	n, m := len(p.free), len(p.Machines)
 	o := &oneOrder{
-		problem: p, order: slices.Clone(from.order), pins: p.noPins(), state: p.Start(),
+		problem: p, order: slices.Clone(from.order), pins: p.noPins(), state: p.quick.Start(),
+		steps:  make([]timing.Step, len(p.Stages)),
 		freeAt: slices.Collect(slices.Chunk(make([]int64, (n+1)*m), m)),
 		lastAt: slices.Collect(slices.Chunk(make([]int, (n+1)*m), m)),
 		sums:   make([]values, n+1), routes: make([][]int, len(p.Jobs)),
 	}
 	for _, j := range p.frozen {
-		o.dispatch(j, &o.sums[0], o.lastAt[0])
+		o.dispatch(j, &o.sums[0])
 		o.noteRoute(j)
 	}
 	for j := range p.Jobs {
@@ -70,25 +71,19 @@ func (p *problem) newOneOrder(from plan) *oneOrder {
 	return o
 }
 
-// dispatch appends job j and adds its figures to v. It uses before as scratch space.
-func (o *oneOrder) dispatch(j int, v *values, before []int) {
-	if o.near != nil {
-		copy(before, o.state.Last)
+// dispatch appends job j and adds its figures to v.
+func (o *oneOrder) dispatch(j int, v *values) {
+	o.addFinish(v, j, o.state.AppendWhole(j, o.needs[j], o.pins[j], o.steps))
+	for _, step := range o.steps[:len(o.needs[j])] {
+		v[changeover] += step.Changeover
+		v[distance] += o.strays(j, step.Machine, step.Before)
 	}
-	var end timing.Passage
-	end, o.ops = o.state.Append(j, o.pins[j], o.ops)
-	for k := range o.ops {
-		op := &o.ops[k]
-		v[changeover] += op.Changeover
-		v[distance] += o.strays(j, op.Machine, before[op.Machine])
-	}
-	o.addFinish(v, j, end.Finish)
 }
 
 func (o *oneOrder) noteRoute(j int) {
 	o.routes[j] = o.routes[j][:0]
-	for _, op := range o.ops {
-		o.routes[j] = append(o.routes[j], op.Machine)
+	for _, step := range o.steps[:len(o.needs[j])] {
+		o.routes[j] = append(o.routes[j], step.Machine)
 	}
 }
 
@@ -101,7 +96,7 @@ func (o *oneOrder) rewind(place int) values {
 func (o *oneOrder) keep() {
 	v := o.rewind(o.changed.first)
 	for k := o.changed.first; k < len(o.order); k++ {
-		o.dispatch(o.order[k], &v, o.lastAt[k+1])
+		o.dispatch(o.order[k], &v)
 		o.noteRoute(o.order[k])
 		copy(o.freeAt[k+1], o.state.Free)
 		copy(o.lastAt[k+1], o.state.Last)
@@ -111,57 +106,47 @@ func (o *oneOrder) keep() {
 
 func (o *oneOrder) current() *values { return &o.sums[len(o.order)] }
 
-// price gives up as soon as the jobs so far pass the limit. Past the changed
-// places it also gives up if no machine is free sooner than before, and the rest
-// at its old cost would pass the limit.
+// price looks ahead at every few jobs past the changed places, and gives up if the
+// plan is then likely to pass the limit. Most moves do, and so cost only a window.
 func (o *oneOrder) price(e *energy, limit float64) (float64, bool) {
-	var scratch [engine.MaxMachines]int
-	v := o.rewind(o.changed.first)
+	v, look := o.rewind(o.changed.first), o.changed.last+int(Tune.Look)
 	for k := o.changed.first; k < len(o.order); k++ {
-		o.dispatch(o.order[k], &v, scratch[:])
-		if k < o.changed.last {
-			continue
-		}
-		sooner, same := o.against(k + 1)
-		if sooner {
-			if e.of(&v) > limit {
+		o.dispatch(o.order[k], &v)
+		if k == look {
+			if likely := o.forecast(v, k+1); e.of(&likely) > limit {
 				return 0, false
 			}
-			continue
-		}
-		whole := o.withOldRest(v, k+1)
-		if cost := e.of(&whole); cost > limit || same {
-			return cost, cost <= limit
+			look += 1 + (k-o.changed.last)/2
 		}
 	}
 	cost := e.of(&v)
 	return cost, cost <= limit
 }
 
-// against compares the machines with how they stood before a place.
-func (o *oneOrder) against(place int) (sooner, same bool) {
-	same = true
-	for i, was := range o.freeAt[place] {
-		free := o.state.Free[i]
-		if free < was || o.state.Last[i] != o.lastAt[place][i] && o.mindsLast() {
-			return true, false
+// forecast adds to v what the jobs from a place on cost before the move, as if they
+// all gained a part of the time that the stage which gained most has gained.
+func (o *oneOrder) forecast(v values, place int) values {
+	gain := math.Inf(-1)
+	for _, stage := range o.Stages {
+		var sooner int64
+		for i := stage.First; i < stage.End; i++ {
+			sooner += o.freeAt[place][i] - o.state.Free[i]
 		}
-		same = same && free == was
+		gain = max(gain, float64(sooner)/float64(stage.End-stage.First))
 	}
-	return false, same
-}
-
-// withOldRest adds to v what the jobs from a place on cost before the move.
-func (o *oneOrder) withOldRest(v values, place int) values {
+	gain *= Tune.Hope * o.pace
 	whole, upTo := o.current(), &o.sums[place]
-	latest := v[makespan]
+	latest, late := v[makespan], float64(whole[lateJobs]-upTo[lateJobs])
 	for g := range v {
 		v[g] += whole[g] - upTo[g]
 	}
 	v[makespan] = latest
 	if whole[makespan] > upTo[makespan] {
-		v[makespan] = max(latest, whole[makespan])
+		v[makespan] = max(latest, whole[makespan]-int64(gain))
 	}
+	v[flowtime] -= int64(gain * float64(len(o.order)-place))
+	v[tardiness] -= int64(gain * late * o.unit[tardiness] / o.unit[flowtime])
+	v[nearlyOnTime] -= int64(gain * late)
 	return v
 }
 

@@ -20,6 +20,9 @@ import (
 type problem struct {
 	*timing.Line
 	in     *engine.Instance
+	quick  *timing.Quick
+	needs  [][]int // by job: the stages at which it has work to plan
+	pace   float64 // elapsed time for a tick of working time
 	frozen []int
 	isFree []bool // by job: it has work to plan and is not frozen
 	free   []int
@@ -44,7 +47,13 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 			p.due[j] = int64(job.Due)
 		}
 		weights += p.weight[j]
-		p.isFree[j] = p.NextStage(j, p.Passage(j).Stage) < len(p.Stages)
+		p.needs = append(p.needs, nil)
+		for stage := range p.Stages {
+			if p.Needs(j, stage) {
+				p.needs[j] = append(p.needs[j], stage)
+			}
+		}
+		p.isFree[j] = len(p.needs[j]) > 0
 	}
 	for _, j := range p.frozen {
 		p.isFree[j] = false
@@ -54,6 +63,7 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 			p.free = append(p.free, j)
 		}
 	}
+	p.measureHours()
 	work := p.meanWork()
 	p.unit = [goals]float64{
 		makespan: work, flowtime: work, changeover: work, nearlyOnTime: work, lateJobs: 1, distance: 1,
@@ -70,6 +80,16 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 		p.near = p.links(near)
 	}
 	return p
+}
+
+// measureHours prepares the step for plans up to twice as long as the listed order.
+func (p *problem) measureHours() {
+	horizon := int64(1)
+	if p.in.Rules()&(engine.RuleHours|engine.RuleDowntime) != 0 {
+		horizon += 2 * int64(p.timetable(engine.Outcome{}).Makespan)
+	}
+	p.quick = p.Quick(horizon)
+	p.pace = float64(horizon) / float64(max(1, p.Machines[len(p.Machines)-1].Open.Between(0, horizon)))
 }
 
 func (p *problem) meanWork() float64 {

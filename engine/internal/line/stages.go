@@ -18,7 +18,7 @@ type stageOrders struct {
 	*problem
 	stages []stageOrder
 	pins   [][]int // by job and stage
-	state  *timing.State
+	state  timing.Stepper
 	values values
 
 	finished []timing.Passage // by job, after the last stage
@@ -50,7 +50,7 @@ var unchanged = span{first: 1 << 30, last: -1}
 func (p *problem) newStageOrders(from plan) *stageOrders {
 	n := len(p.Jobs)
 	s := &stageOrders{
-		problem: p, pins: p.noPins(), state: p.Start(), isMoved: make([]bool, n),
+		problem: p, pins: p.noPins(), state: p.quick.Start(), isMoved: make([]bool, n),
 		finished: make([]timing.Passage, n), moved: make([]timing.Passage, n),
 	}
 	for j := range n {
@@ -84,15 +84,15 @@ func (s *stageOrders) addStage(k int, order []int) {
 	}
 	st.note(s.state, 0)
 	for at, j := range order {
-		job := &s.finished[j]
-		op := s.state.Try(job, s.pins[j][k])
-		if s.state.Soonest(job, k).Machine == op.Machine {
+		trial := s.finished[j]
+		if s.state.Advance(&trial, k, -1).Machine == s.pins[j][k] && Tune.Fix == 0 {
 			s.pins[j][k] = -1
 		}
-		st.changeover[at+1] = st.changeover[at] + op.Changeover
-		st.moves[at+1] = st.moves[at] + s.strays(j, op.Machine, s.state.Last[op.Machine])
-		s.state.Commit(job, op)
-		st.place[j], st.machine[at] = at, op.Machine
+		st.rewind(s.state, at)
+		step := s.state.Advance(&s.finished[j], k, s.pins[j][k])
+		st.changeover[at+1] = st.changeover[at] + step.Changeover
+		st.moves[at+1] = st.moves[at] + s.strays(j, step.Machine, step.Before)
+		st.place[j], st.machine[at] = at, step.Machine
 		st.note(s.state, at+1)
 		if !s.isFree[j] {
 			st.fixed++
@@ -104,19 +104,19 @@ func (s *stageOrders) addStage(k int, order []int) {
 }
 
 // note keeps how the stage's machines stand before a place.
-func (st *stageOrder) note(state *timing.State, place int) {
+func (st *stageOrder) note(state timing.Stepper, place int) {
 	at := place * (st.End - st.First)
 	copy(st.freeAt[at:], state.Free[st.First:st.End])
 	copy(st.lastAt[at:], state.Last[st.First:st.End])
 }
 
-func (st *stageOrder) rewind(state *timing.State, place int) {
+func (st *stageOrder) rewind(state timing.Stepper, place int) {
 	at := place * (st.End - st.First)
 	copy(state.Free[st.First:st.End], st.freeAt[at:])
 	copy(state.Last[st.First:st.End], st.lastAt[at:])
 }
 
-func (st *stageOrder) standsAsBefore(state *timing.State, place int) bool {
+func (st *stageOrder) standsAsBefore(state timing.Stepper, place int) bool {
 	at := place*(st.End-st.First) - st.First
 	for i := st.First; i < st.End; i++ {
 		if state.Free[i] != st.freeAt[at+i] || state.Last[i] != st.lastAt[at+i] {
@@ -191,15 +191,14 @@ func (s *stageOrders) retimeStage(k int, places span, keep bool, v *values) {
 		if !wasMoved {
 			*job = st.arriving[j]
 		}
-		op := s.state.Choose(job, k, s.pins[j])
-		changes, moves = changes+op.Changeover, moves+s.strays(j, op.Machine, s.state.Last[op.Machine])
-		s.state.Commit(job, op)
+		step := s.state.Advance(job, k, s.pins[j][k])
+		changes, moves = changes+step.Changeover, moves+s.strays(j, step.Machine, step.Before)
 		s.isMoved[j] = !job.ArrivesLike(&after[j])
 		if s.isMoved[j] && !wasMoved {
 			s.movers = append(s.movers, j)
 		}
 		if keep {
-			st.place[j], st.machine[at], st.changeover[at+1], st.moves[at+1] = at, op.Machine, changes, moves
+			st.place[j], st.machine[at], st.changeover[at+1], st.moves[at+1] = at, step.Machine, changes, moves
 			st.note(s.state, at+1)
 		}
 	}

@@ -12,7 +12,9 @@ type Line struct {
 	Stages   []Stage
 	// Change returns the changeover on a machine; from is -1 before its first
 	// job. It is nil if there are no changeovers.
-	Change func(from, to, machine int) int64
+	Change  func(from, to, machine int) int64
+	Class   []int // by job: no changeover tells the jobs of one class apart
+	Classes int
 
 	Blocking, NoWait bool
 	Bypass           bool // a job does not visit a machine on which it has no time

@@ -4,7 +4,11 @@ package timing
 func (s *State) chooseRoute(p Passage, pins, route []int) []int {
 	l := s.line
 	for stage := l.NextStage(p.Job, p.Stage); stage < len(l.Stages); stage = l.NextStage(p.Job, stage+1) {
-		op := s.Choose(&p, stage, pins)
+		pin := -1
+		if pins != nil {
+			pin = pins[stage]
+		}
+		op := s.choose(&p, stage, pin)
 		p.Arrival = op.End
 		route = append(route, op.Machine)
 	}

@@ -31,7 +31,8 @@ type State struct {
 
 	line          *Line
 	open, running []cursor
-	route         []int // scratch space for a job's machines
+	route         []int // scratch space, as is ops
+	ops           []Op
 }
 
 // Start returns the machines as they stand before anything is planned.
@@ -71,21 +72,6 @@ func (s *State) Try(p *Passage, i int) Op {
 	return op
 }
 
-// Soonest returns the job's operation at a stage on the machine where it ends
-// first. Ties go to the earlier machine.
-func (s *State) Soonest(p *Passage, stage int) Op {
-	best := Op{End: Never}
-	for i := s.line.Stages[stage].First; i < s.line.Stages[stage].End; i++ {
-		if !s.line.CanRun(p.Job, i) {
-			continue
-		}
-		if op := s.Try(p, i); op.End < best.End {
-			best = op
-		}
-	}
-	return best
-}
-
 // Commit carries out an operation that Try returned, and moves the job on.
 func (s *State) Commit(p *Passage, op Op) {
 	if p.Holds >= 0 {
@@ -112,35 +98,42 @@ func (s *State) passOn(p *Passage, on lot, end int64) {
 	}
 }
 
-// Append puts all that is left of job j last on its machines, and returns the
-// job at its end with those operations, which it writes into ops. At each stage
-// it takes the machine that pins names, or where that is -1 or pins is nil, the
-// one on which the job ends first.
-func (s *State) Append(j int, pins []int, ops []Op) (Passage, []Op) {
+// Append puts all that is left of job j last on the machines where it ends first.
+// It returns those operations, which it writes into ops.
+func (s *State) Append(j int, ops []Op) []Op {
 	l := s.line
 	p := l.passages[j]
 	ops = ops[:0]
 	if l.NoWait {
-		s.route = s.chooseRoute(p, pins, s.route[:0])
-		return s.runThrough(p, s.route, ops)
+		s.route = s.chooseRoute(p, nil, s.route[:0])
+		_, ops = s.runThrough(p, s.route, ops)
+		return ops
 	}
 	for stage := l.NextStage(j, p.Stage); stage < len(l.Stages); stage = l.NextStage(j, stage+1) {
-		op := s.Choose(&p, stage, pins)
+		op := s.choose(&p, stage, -1)
 		s.Commit(&p, op)
 		ops = append(ops, op)
 	}
-	return p, ops
+	return ops
 }
 
-// Choose returns the job's operation at a stage on the machine that pins names, as Append does.
-func (s *State) Choose(p *Passage, stage int, pins []int) Op {
-	if only := s.line.Stages[stage]; only.End == only.First+1 {
-		return s.Try(p, only.First)
+// choose returns the job's operation at a stage on the machine that pin names or,
+// if that is -1, on the one where it ends first. Ties go to the earlier machine.
+func (s *State) choose(p *Passage, stage, pin int) Op {
+	first, end := s.line.Stages[stage].First, s.line.Stages[stage].End
+	if pin >= 0 || end == first+1 {
+		return s.Try(p, max(pin, first))
 	}
-	if pins != nil && pins[stage] >= 0 {
-		return s.Try(p, pins[stage])
+	best := Op{End: Never}
+	for i := first; i < end; i++ {
+		if !s.line.CanRun(p.Job, i) {
+			continue
+		}
+		if op := s.Try(p, i); op.End < best.End {
+			best = op
+		}
 	}
-	return s.Soonest(p, stage)
+	return best
 }
 
 // ArrivesLike reports whether two passages of one job are sure to go on alike.
