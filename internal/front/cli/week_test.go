@@ -117,3 +117,11 @@ func TestNoAlternativeBeatsAnother(t *testing.T) {
 		t.Errorf("%d of four and %d of one", len(results), len(one))
 	}
 }
+
+func TestOrdersWithAnUnknownArticleAreListed(t *testing.T) {
+	inFolder(t, map[string]string{"articles.csv": "Article,Saw,Drill\nHinge,1,2\n"})
+	got := solve(t, "Order,Article,Qty\nA,Hinge,10\nB,Bolt,1\nC,Nut,1\n", "- --articles articles.csv -m neh")
+	if len(got.Instance.Jobs) != 1 || !hasNotice(got, "not planned: B (Bolt), C (Nut).") {
+		t.Errorf("the jobs are %q, and the notices %q", got.Instance.Jobs, got.Notices)
+	}
+}
