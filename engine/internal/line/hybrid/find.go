@@ -37,6 +37,7 @@ const (
 	dispatchPace  = 20                    // The unit is an operation.
 	rampPace      = 8                     // The unit is an operation.
 	listPace      = 25                    // The unit is one of listSearch.work.
+	seriesPace    = 1.5                   // The unit is one of passing.Search.Work.
 	exactPace     = 11                    // The unit is one of precedence.Solver.Work.
 )
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 
 	"flowshop/engine"
@@ -216,6 +217,7 @@ func TestItBeatsTheBestSingleOrder(t *testing.T) {
 		percent engine.Time
 	}{
 		{identical(testshop.Rand(1), 30, 3, 3, 2, 3, 3, 3, 3, 3), 5},
+		{identical(testshop.Rand(1), 13, slices.Repeat([]int{1}, 35)...), 1},
 	} {
 		in, run := testshop.Build(t, c.spec), engine.Run{Iterations: 800}
 		single := testshop.Must[engine.Result](t)(portfolio.Best.Solve(t.Context(), in, run)).Schedule.Makespan

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/line/hybrid/passing"
 	"flowshop/engine/internal/line/hybrid/sweep"
 	"flowshop/engine/internal/portfolio"
 	"flowshop/engine/internal/solving/budget"
@@ -42,6 +43,7 @@ type worker struct {
 	planner  *planner
 	replicas *sweep.Replicas
 	lists    *listSearch
+	series   *passing.Search
 	exact    *exactSearch
 }
 
@@ -87,9 +89,12 @@ func (w *worker) run(ctx context.Context, seq []int) {
 		if w.exact != nil {
 			annealed = w.budget.Part(1-w.exactShare(), end)
 		}
-		if w.p.allInterchangeable() {
+		switch {
+		case w.p.inSeries():
+			w.seriesRound(ctx, annealed)
+		case w.p.allInterchangeable():
 			w.replicaRound(ctx, seq, round, annealed)
-		} else {
+		default:
 			w.listRound(ctx, seq, round, annealed)
 		}
 		if w.exact != nil {
