@@ -4,24 +4,25 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"time"
 
 	"flowshop/engine"
 	"flowshop/engine/internal/solving/budget"
+	"flowshop/engine/internal/solving/shortlist"
 )
 
 // beam is a forward beam search after Libralesso, Focke, Secardin and Jost
 // (2022). It builds orders from the front and keeps, of each length, the
-// prefixes that its guide likes best.
+// prefixes that its [guide] rates best. Of prefixes with the same jobs it drops
+// those that are dominated, as dynamic programming would.
 type beam struct {
-	*Searcher
+	s      *Searcher
 	budget *budget.Budget
 	guide  *guide
 	keys   []uint64 // by free job; the key of a set is their exclusive or
 
 	level, next layer
 	links       [][]link // by depth and node
-	shortlist   shortlist
+	children    shortlist.List[link]
 	bySet       []int32 // a hash table by set: the latest node of next, plus one
 }
 
@@ -33,37 +34,32 @@ const mostAlike = 3
 type layer struct {
 	nodes  []node
 	states states
-	work   states   // by node and machine: the time of the jobs placed
-	placed []uint64 // by node: a bit for each free job
-	words  int      // of placed, for each node
+	placed []uint64 // for each node, a bit for each free job
+	words  int      // the length of a node's part of placed
 }
 
-func (l *layer) holds(k int, job int32) bool {
-	return l.placed[k*l.words+int(job>>6)]>>(job&63)&1 != 0
+// reset empties l, and makes room for so many nodes.
+func (l *layer) reset(room int) {
+	l.nodes = slices.Grow(l.nodes[:0], room)
+	l.states.cells = slices.Grow(l.states.cells[:0], room*l.states.width)[:room*l.states.width]
+	l.placed = slices.Grow(l.placed[:0], room*l.words)[:room*l.words]
 }
 
-func (l *layer) clear() {
-	l.nodes, l.states.cells, l.work.cells, l.placed = l.nodes[:0], l.states.cells[:0], l.work.cells[:0], l.placed[:0]
-}
-
-func (l *layer) add(n node, s state, work []Time, placed []uint64) {
-	l.nodes, l.placed = append(l.nodes, n), append(l.placed, placed...)
-	l.states.cells, l.work.cells = append(l.states.cells, s...), append(l.work.cells, work...)
-}
+func (l *layer) jobsOf(k int) []uint64 { return l.placed[k*l.words:][:l.words] }
 
 type node struct {
 	tally
-	early   float64 // see guide.earliness
 	set     uint64
 	sameSet int32 // the node before it with the same set, plus one
 	alike   int32 // how many before it have the same set
 }
 
+// link says how a node was reached. The job is an index among the free ones.
 type link struct{ parent, job int32 }
 
-func (s *Searcher) newBeam(run *budget.Budget) *beam {
-	b := &beam{Searcher: s, budget: run, guide: s.newGuide(), links: make([][]link, len(s.free))}
-	b.level = layer{states: states{width: s.stateWidth()}, work: states{width: s.m}, words: (len(s.free) + 63) / 64}
+func (s *Searcher) newBeam(run *budget.Budget, c Coefficients) *beam {
+	b := &beam{s: s, budget: run, guide: s.newGuide(c), links: make([][]link, len(s.free))}
+	b.level = layer{states: states{width: s.stateWidth()}, words: (len(s.free) + 63) / 64}
 	b.next = b.level
 	random := rand.NewPCG(1, 2)
 	for range s.free {
@@ -72,108 +68,120 @@ func (s *Searcher) newBeam(run *budget.Budget) *beam {
 	return b
 }
 
-// widen runs ever wider passes, a step of the budget each. Against the clock
-// the last has a width that fills the time. It reports whether the last pass
-// had room for every prefix, which proves the incumbent the best.
-func (b *beam) widen(memory int64) bool {
-	perNode := 8*len(b.free) + 16*(b.stateWidth()+b.m+b.level.words) + 250
-	widest := max(int(memory/int64(perNode)*2/3), 1)
-	for width := 1; b.budget.Take(1); {
-		began := time.Now()
-		if b.pass(width) {
-			return true
-		}
-		if width == widest {
-			break
-		}
-		growth := 2.0
-		if left, timed := b.budget.TimeLeft(); timed {
-			if fits := 0.85 * float64(left) / float64(time.Since(began)+1); fits < 6 {
-				growth = fits
-			}
-		}
-		wider := min(int(float64(width)*growth), widest)
-		if wider <= width {
-			break
-		}
-		width = wider
-	}
-	return false
+// widest returns the width that fits in memory, which is in bytes.
+func (b *beam) widest(memory int64) int {
+	// A node has a link at each depth and a place in two layers. Its header and
+	// its part of the shortlist and the hash table take the rest.
+	const rest = 250
+	perNode := 8*len(b.s.free) + 16*(b.s.stateWidth()+b.level.words) + rest
+	// A third is left for the buffers of narrower passes, until they are collected.
+	return max(int(memory/int64(perNode)*2/3), 1)
 }
 
-// pass reports whether it looked at every prefix that could matter.
-func (b *beam) pass(width int) (complete bool) {
-	b.level.clear()
-	b.level.add(node{tally: b.spent}, b.start, make([]Time, b.m), make([]uint64, b.level.words))
-	complete = true
-	for depth := range b.free {
-		b.shortlist.reset(width * 9 / 4) // many will be dominated or alike
-		b.guide.prepare(depth, &b.level)
-		for k := range b.level.nodes {
-			if k%16 == 0 && b.budget.Cancelled() {
-				return false
-			}
-			b.guide.rate(&b.level, k, &b.shortlist)
+// work returns about the nanoseconds that a pass takes on a core with AVX2. The
+// figures are from profiles.
+func (b *beam) work(width int) int64 {
+	n, m := int64(len(b.s.free)), int64(b.s.m)
+	rated := min(n/2, freshJobs*3/2) + 16
+	duals, level := 12*sweeps*min(n, mostSlots), 6*n+rated*(40+3*m)
+	node := 250 + n/8 + m*(4+rated/12)
+	if b.guide.lanes == nil {
+		node += rated * (10 + 3*m)
+	}
+	return n * (duals + level + int64(width)*node)
+}
+
+// pass fits the guide to the order like, builds an order and offers it. It returns
+// nil if the run ends first. If it had room for every prefix, that is a proof.
+func (b *beam) pass(width int, like []int) ([]int, Cost) {
+	s := b.s
+	b.guide.learn(s.Evaluator, like, b.budget)
+	b.plantRoot()
+	complete := true
+	for depth := range s.free {
+		if b.budget.Cancelled() {
+			return nil, Worst
 		}
-		complete = b.admit(depth, width) && complete
+		b.children.Reset(width * 9 / 4) // About half will be dominated, or too much alike.
+		everyJob := b.guide.prepare(depth, &b.level)
+		for k := range b.level.nodes {
+			if k%64 == 63 && b.budget.Cancelled() {
+				return nil, Worst
+			}
+			b.guide.rate(&b.level, k, &b.children)
+			b.children.TrimIfFull()
+		}
+		everyChild := b.admit(depth, width)
+		complete = complete && everyJob && everyChild
 		b.level, b.next = b.next, b.level
 	}
-	first := 0
+	order, cost := b.bestLeaf()
+	s.Offer(order, cost)
+	if complete {
+		s.best.Prove()
+	}
+	return order, cost
+}
+
+// plantRoot makes the empty prefix the only node of the level.
+func (b *beam) plantRoot() {
+	b.level.reset(1)
+	b.level.nodes = append(b.level.nodes, node{tally: b.s.spent})
+	copy(b.level.states.at(0), b.s.start)
+	clear(b.level.placed)
+}
+
+func (b *beam) bestLeaf() ([]int, Cost) {
+	leaf, least := 0, Worst
 	for k, n := range b.level.nodes {
-		if b.cost(n.tally).Less(b.cost(b.level.nodes[first].tally)) {
-			first = k
+		if cost := b.s.cost(n.tally); cost.Less(least) {
+			leaf, least = k, cost
 		}
 	}
-	order := make([]int, len(b.free))
-	for depth, k := len(order)-1, int32(first); depth >= 0; depth-- {
-		order[depth], k = b.free[b.links[depth][k].job], b.links[depth][k].parent
+	order := make([]int, len(b.links))
+	for depth, links := range slices.Backward(b.links) {
+		order[depth], leaf = b.s.free[links[leaf].job], int(links[leaf].parent)
 	}
-	b.Offer(order, b.Load(order))
-	if b.summed {
-		b.guide.learn(b.Evaluator)
-	}
-	return complete
+	return order, least
 }
 
 // admit builds the next layer from the shortlist, and reports whether all had room.
 func (b *beam) admit(depth, width int) bool {
-	next, words := &b.next, b.next.words
-	next.clear()
-	b.links[depth] = slices.Grow(b.links[depth][:0], min(width, len(b.shortlist.entries)))
-	slots := 2 << bits.Len(uint(min(width, len(b.shortlist.entries))))
-	b.bySet = append(b.bySet[:0], make([]int32, slots)...)
-	candidates := b.shortlist.sorted()
-	crowded := b.shortlist.dropped || len(candidates) > width
-	for _, c := range candidates {
-		if len(next.nodes) == width {
+	s, next, children := b.s, &b.next, b.children.Sorted()
+	room := min(width, len(children))
+	next.reset(room)
+	b.links[depth] = slices.Grow(b.links[depth][:0], room)
+	b.bySet = append(b.bySet[:0], make([]int32, 2<<bits.Len(uint(room)))...)
+	crowded := b.children.Dropped || len(children) > width
+	for _, child := range children {
+		k, from := len(next.nodes), child.Item
+		if k == width {
 			return false
 		}
-		parent, j := &b.level.nodes[c.parent], b.free[c.job]
-		set := parent.set ^ b.keys[c.job]
-		latest := b.slot(set)
-		var alike int32
+		parent, j := &b.level.nodes[from.parent], s.free[from.job]
+		n := node{set: parent.set ^ b.keys[from.job]}
+		latest := b.slot(n.set)
 		if *latest > 0 {
-			alike = next.nodes[*latest-1].alike + 1
+			n.sameSet, n.alike = *latest, next.nodes[*latest-1].alike+1
 		}
-		if crowded && alike >= mostAlike {
+		if crowded && n.alike >= mostAlike {
 			continue
 		}
-		finish := b.step(b.now, b.level.states.at(int(c.parent)), j)
-		n := node{b.add(parent.tally, j, finish), parent.early + b.guide.earliness(j, finish), set, *latest, alike}
-		if b.dominated(n, b.now, len(b.free)-depth-1) {
+		line := next.states.at(k)
+		n.tally = s.add(parent.tally, j, s.step(line, b.level.states.at(int(from.parent)), j))
+		if b.dominated(n, line, len(s.free)-depth-1) {
 			continue
 		}
-		for i, done := range b.level.work.at(int(c.parent)) {
-			b.gathered[i] = done + b.jobs[j].times[i]
-		}
-		next.add(n, b.now, b.gathered, b.level.placed[int(c.parent)*words:][:words])
-		next.placed[len(next.placed)-words+int(c.job)/64] |= 1 << (c.job % 64)
-		b.links[depth], *latest = append(b.links[depth], c.link), int32(len(next.nodes))
+		placed := next.jobsOf(k)
+		copy(placed, b.level.jobsOf(int(from.parent)))
+		placed[from.job/64] |= 1 << (from.job % 64)
+		next.nodes, b.links[depth] = append(next.nodes, n), append(b.links[depth], from)
+		*latest = int32(k + 1)
 	}
 	return !crowded
 }
 
-// slot returns the slot of set in bySet.
+// slot returns the place of set in bySet.
 func (b *beam) slot(set uint64) *int32 {
 	for k := set; ; k++ {
 		slot := &b.bySet[k&uint64(len(b.bySet)-1)]
@@ -185,21 +193,22 @@ func (b *beam) slot(set uint64) *int32 {
 
 // dominated reports whether a node with the same jobs is sure to end at least as
 // well. Being later on some machine delays each job left by no more than that.
-func (b *beam) dominated(n node, s state, left int) bool {
+func (b *beam) dominated(n node, line state, left int) bool {
+	m := b.s.m
 	for k := n.sameSet; k > 0; k = b.next.nodes[k-1].sameSet {
 		peer, other := &b.next.nodes[k-1], b.next.states.at(int(k-1))
-		if !slices.Equal(other[b.m:], s[b.m:]) {
+		if peer.sum > n.sum || !b.s.sameSetups(other, line) {
 			continue
 		}
 		var behind Time
-		for i, free := range s[:b.m] {
+		for i, free := range line[:m] {
 			behind = max(behind, other[i]-free)
 		}
-		if b.in.Objective() == engine.Flowtime {
+		if b.s.in.Objective() == engine.Flowtime {
 			if peer.sum+behind*Time(left) <= n.sum {
 				return true
 			}
-		} else if behind == 0 && peer.sum <= n.sum && peer.span <= n.span {
+		} else if behind == 0 && peer.span <= n.span {
 			return true
 		}
 	}

@@ -11,7 +11,11 @@
 //
 //	construct.go, dispatch.go  first orders, by insertion and by a priority rule
 //	greedy.go, chain.go        iterated greedy, on windows of an order that threads share
-//	beam.go, guide.go          forward beam search
+//	beam.go, guide.go          forward beam search, with its vector kernel in lanes.go
+//	forecast.go, duals.go      the relaxation from which the guide has its prices
+//	anneal.go, screen.go       simulated annealing for flow time and tardiness
+//	rounds.go                  how beams and annealing share a run
 //	exact.go, bound.go         branch and bound
+//	lagrange.go, families.go   the Lagrangian bound on flow time and tardiness
 //	salesman.go, tour.go       the no-wait makespan as a travelling salesman's tour
 package sequence

@@ -2,13 +2,12 @@ package sequence
 
 import "flowshop/engine/internal/solving/simd"
 
-var rateBlocks = rateBlocksPortable
-
-func init() {
-	if level := simd.Chosen(); level == simd.AVX2 || level == simd.AVX512 {
-		rateBlocks = rateBlocksAVX2
+func kernelFor(level simd.Level) func(*batch) {
+	if level == simd.AVX2 || level == simd.AVX512 {
+		return rateBatchAVX2
 	}
+	return rateBatchPortable
 }
 
 //go:noescape
-func rateBlocksAVX2(table, front, prices, ratings []float32, below []uint32, standing, cutoff float32)
+func rateBatchAVX2(b *batch)

@@ -2,4 +2,6 @@
 
 package sequence
 
-var rateBlocks = rateBlocksPortable
+import "flowshop/engine/internal/solving/simd"
+
+func kernelFor(simd.Level) func(*batch) { return rateBatchPortable }

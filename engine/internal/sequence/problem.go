@@ -46,17 +46,19 @@ type Problem struct {
 	jobs []job
 	free []int
 
-	summed      bool // the goal is flow time or tardiness
-	weightUnit  Time // the weight that stands for 1
+	summed      bool    // the goal is flow time or tardiness
+	weightUnit  Time    // the weight that stands for 1
+	weightScale float64 // the mean weight of the jobs that have one, in that unit
 	bypass      bool
 	changeovers bool
-	// With both bypass and changeovers, each machine has its own last job.
+	// If jobs bypass a machine with changeovers, each machine has its own last job.
 	lastPerMachine bool
 	noSetups       []Time
 
 	start state // after the frozen jobs
 	spent tally // by the frozen jobs
 
+	classes *setupClasses
 	relaxed func() *relaxation
 	least   func() Cost // no order costs less in either figure
 }
@@ -66,6 +68,7 @@ type Problem struct {
 type job struct {
 	times                []Time
 	route                []int // the machines it visits
+	index                int   // its place among the free jobs, if it is free
 	total                Time
 	release, due, weight Time
 }
@@ -78,8 +81,10 @@ func NewProblem(in *engine.Instance) *Problem {
 		bypass: in.Rules()&engine.RuleBypass != 0, changeovers: in.Rules()&engine.RuleChangeover != 0,
 		noSetups: make([]Time, in.NumMachines()),
 	}
-	p.lastPerMachine = p.bypass && p.changeovers
 	p.readJobs()
+	p.weightScale = p.meanWeight() * float64(p.weightUnit)
+	p.classes = p.classifySetups()
+	p.lastPerMachine = p.bypass && slices.ContainsFunc(p.jobs, p.skipsAChangeover)
 	p.start = p.newStates(1).at(0)
 	for i := range p.start {
 		p.start[i] = -1 // There is no last job yet.
@@ -117,13 +122,13 @@ func (p *Problem) readJobs() {
 		}
 		p.jobs = append(p.jobs, one)
 	}
+	for k, j := range p.free {
+		p.jobs[j].index = k
+	}
 }
 
 // thousand is the unit of tardiness weights, which have three decimals.
 const thousand = 1000
-
-// hasDueDates reports whether the goal is tardiness and some job can be late.
-func (p *Problem) hasDueDates() bool { return p.weightUnit == thousand }
 
 // cost rounds as the timetable does.
 func (p *Problem) cost(t tally) Cost {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"math/bits"
 
 	"flowshop/engine"
 	"flowshop/engine/internal/solving/budget"
@@ -24,13 +23,18 @@ const (
 	beamMemory = 256 << 20
 )
 
-// Best divides the run between the searches that suit the rules and the size.
-// An iteration is a step of each thread's main search.
+// Best divides the run between the searches that suit the rules and the size. With
+// few jobs it tries a proof first. Flow time and tardiness then go to [rounds] of
+// beams and annealing, and the makespan to iterated greedy or to a tour.
+//
+// For the makespan an iteration is a step of each thread's search. Otherwise it is
+// a fixed amount of work; see iterationTime.
 func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outcome {
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
-		first.begin(ctx, run)
+		first.begin(ctx)
 		var cities *salesman
 		if first.isTour() {
+			// Past this share of the run, the assignment is finished greedily.
 			cities = first.newSalesman(budget.New(ctx, 0).Share(0.6, 0))
 		}
 		if cities != nil {
@@ -45,50 +49,25 @@ func Best(ctx context.Context, in *engine.Instance, run engine.Run) engine.Outco
 					s.iterate(b, defaultRemove, defaultTemperature)
 				}
 			}
-			widen := func() {
-				if in.Objective() == engine.Flowtime && ctx.Err() == nil {
-					b := s.newBeam(s.beamBudget(whole))
-					// Each thread has a guide of its own.
-					b.guide.trust += 0.2 * float64(1-2*(thread%2)) * float64(thread) / float64(run.Threads)
-					b.widen(beamMemory / int64(run.Threads))
-				}
+			if thread == run.Threads-1 && len(s.free) <= possibleJobs && (!s.summed || len(s.free) <= likelyJobs) {
+				improve(s.warmUp(whole))
+				s.prove(s.proofBudget(whole, run.Threads))
 			}
-			prove := func() {
-				if thread == run.Threads-1 && len(s.free) <= possibleJobs {
-					improve(s.warmUp(whole))
-					s.prove(s.proofBudget(whole, run.Threads))
-				}
+			if !s.summed {
+				improve(whole.Share(1, run.Iterations))
+			} else if ctx.Err() == nil {
+				s.searchInRounds(budget.NewPaced(ctx, run.Iterations, iterationTime), thread, run.Threads)
 			}
-			if len(s.free) <= likelyJobs {
-				prove()
-				widen()
-			} else {
-				widen()
-				prove()
-			}
-			improve(whole.Share(1, run.Iterations))
 		})
 	})
 }
 
 // begin builds the orders that the searches start from.
-func (s *Searcher) begin(ctx context.Context, run engine.Run) {
-	const mostDispatches = 30
+func (s *Searcher) begin(ctx context.Context) {
 	s.Construct(ctx)
-	if len(s.free) > possibleJobs && !s.isTour() && ctx.Err() == nil {
-		dispatches := min(cmp.Or(run.Iterations, mostDispatches), mostDispatches)
-		s.fitDispatch(budget.New(ctx, 0).Share(0.15, dispatches))
+	if !s.summed && len(s.free) > possibleJobs && !s.isTour() && ctx.Err() == nil {
+		s.dispatch(ctx)
 	}
-}
-
-// beamBudget leaves more to the other searches if jobs wait for their release,
-// which the guide does not foresee.
-func (s *Searcher) beamBudget(b *budget.Budget) *budget.Budget {
-	passes := int64(bits.Len64(uint64(b.Steps())))
-	if s.in.Rules()&engine.RuleRelease != 0 {
-		return b.Share(0.3, passes)
-	}
-	return b.Share(0.85, passes)
 }
 
 // warmUp is for finding a good order to prune with, before a proof.
@@ -118,21 +97,10 @@ func IteratedGreedy(ctx context.Context, in *engine.Instance, run engine.Run) en
 	remove := cmp.Or(run.Values.Integer("remove"), defaultRemove)
 	temperature := cmp.Or(run.Values.Number("temperature")/10, defaultTemperature)
 	return Solve(ctx, in, run, func(ctx context.Context, first *Searcher) {
-		first.begin(ctx, run)
+		first.begin(ctx)
 		first.onThreads(ctx, run, func(s *Searcher, _ int) {
 			s.iterate(budget.New(ctx, run.Iterations), remove, temperature)
 		})
-	})
-}
-
-// Beam widens a forward beam search as far as memory, in bytes, allows. An
-// iteration is a pass, twice as wide as the one before.
-func Beam(ctx context.Context, in *engine.Instance, run engine.Run, memory int64) engine.Outcome {
-	return Solve(ctx, in, run, func(ctx context.Context, s *Searcher) {
-		complete := s.newBeam(budget.New(ctx, run.Iterations)).widen(memory)
-		if complete {
-			s.best.Prove()
-		}
 	})
 }
 

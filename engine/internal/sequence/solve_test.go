@@ -84,7 +84,7 @@ func TestSameSeedSameOrder(t *testing.T) {
 	}
 }
 
-// Long orders bring in dispatching, windows and teams of threads.
+// Long orders bring in dispatching, windows and an order that threads share.
 func TestLongOrdersAreImproved(t *testing.T) {
 	for seed := range 4 + seeds(8) {
 		in := mixed(t, testshop.Rand(seed), sharedJobs+5)

@@ -66,7 +66,7 @@ func (p *Problem) add(t tally, j int, finish Time) tally {
 // step runs job j after from, writes the new state, and returns when the job
 // finishes. The two states may be the same.
 func (p *Problem) step(to, from state, j int) Time {
-	if p.bypass {
+	if p.bypass && (p.lastPerMachine || p.shop != engine.Permutation) {
 		return p.stepAlongRoute(to, from, j)
 	}
 	times, t := p.jobs[j].times, p.jobs[j].release
@@ -75,8 +75,21 @@ func (p *Problem) step(to, from state, j int) Time {
 		to[p.m] = Time(j)
 	}
 	to, from = to[:len(times)], from[:len(times)]
-	switch p.shop {
-	case engine.Blocking:
+	switch {
+	case p.bypass:
+		// This compiles to conditional moves, which are quicker than following the route.
+		for i, d := range times {
+			free := from[i]
+			end := max(t, free+setups[i]) + d
+			if d != 0 {
+				t = end
+			}
+			if d != 0 {
+				free = end
+			}
+			to[i] = free
+		}
+	case p.shop == engine.Blocking:
 		t = max(t, from[0]+setups[0]) + times[0]
 		for i := 1; i < len(times); i++ {
 			t = max(t, from[i]+setups[i])
@@ -84,7 +97,7 @@ func (p *Problem) step(to, from state, j int) Time {
 			t += times[i]
 		}
 		to[len(to)-1] = t
-	case engine.NoWait:
+	case p.shop == engine.NoWait:
 		var ahead Time
 		for i, d := range times {
 			t = max(t, from[i]+setups[i]-ahead)
@@ -116,8 +129,10 @@ func (p *Problem) stepAlongRoute(to, from state, j int) Time {
 	}
 	blocking := p.shop == engine.Blocking
 	for r, i := range job.route {
-		if p.lastPerMachine {
+		if p.changeovers && p.classes.needs[i] {
 			to[i] += p.setup(to, i, j)
+		}
+		if p.lastPerMachine {
 			to[p.m+i] = Time(j)
 		}
 		t = max(t, to[i])
@@ -126,6 +141,9 @@ func (p *Problem) stepAlongRoute(to, from state, j int) Time {
 		}
 		t += job.times[i]
 		to[i] = t
+	}
+	if p.changeovers && !p.lastPerMachine {
+		to[p.m] = Time(j)
 	}
 	return t
 }

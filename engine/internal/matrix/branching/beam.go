@@ -8,6 +8,7 @@ import (
 	"flowshop/engine/internal/matrix"
 	"flowshop/engine/internal/matrix/nodebound"
 	"flowshop/engine/internal/solving/incumbent"
+	"flowshop/engine/internal/solving/shortlist"
 	"flowshop/engine/internal/solving/simd"
 )
 
@@ -34,7 +35,7 @@ type Beam struct {
 	expander    *nodebound.Expander
 	level, next level
 	trail       [][]link // It is indexed by depth, then by node.
-	list        shortlist
+	list        shortlist.List[candidate]
 	estimator   estimator
 	leader      int // It is the best node of the level.
 	lead        int // The pass has put so many more jobs in the prefix than in the suffix.
@@ -45,6 +46,14 @@ type level struct {
 	stages  nodebound.Node
 	free    nodebound.Set
 	carried [][2]float32 // For each side it sums the busy shares or the biases, as the guide needs.
+}
+
+// candidate is a child that may enter the next level.
+type candidate struct {
+	carried float32
+	parent  int32
+	column  uint16
+	side    nodebound.Side
 }
 
 // link says how a node was reached.
@@ -98,14 +107,14 @@ func (b *Beam) PassBetween(
 	}
 	complete, nodes := b.fixed == 0, count(b.begin(guide, prefix, suffix, ceiling))
 	for depth := 0; depth < jobs && nodes > 0; depth++ {
-		b.list.reset(width)
+		b.list.Reset(width)
 		finished := b.expand(ctx, depth, guide, ceiling)
 		if !finished {
 			return pass
 		}
 		pass.Work += int64(nodes) * b.work(jobs-depth)
-		b.list.trim()
-		complete, nodes = complete && !b.list.dropped, len(b.list.entries)
+		b.list.Trim()
+		complete, nodes = complete && !b.list.Dropped, len(b.list.Entries)
 		b.descend(depth)
 	}
 	if nodes > 0 {
@@ -147,7 +156,7 @@ func (b *Beam) begin(guide Guide, prefix, suffix []int, ceiling int64) bool {
 	b.table = nodebound.NewTable(b.p, b.root, jobs, limit, simd.Chosen())
 	b.expander = nodebound.NewExpander(b.table)
 	b.leader, b.lead = 0, 0
-	b.estimator.begin(guide.offsets, jobs)
+	b.estimator.begin(guide, jobs)
 	return true
 }
 
@@ -162,10 +171,10 @@ func (b *Beam) free(l *level, k int) nodebound.Set {
 // descend makes the shortlist the level, all but the times of its nodes. The
 // old level stays in b.next for those.
 func (b *Beam) descend(depth int) {
-	entries, words := b.list.entries, b.words
+	entries, words := b.list.Entries, b.words
 	from, to := &b.level, &b.next
 	// Levels grow by steps, so room for the full width saves copying.
-	room := min(b.list.width, 16*len(entries))
+	room := min(b.list.Width, 16*len(entries))
 	nodes, machines := len(entries), b.p.Machines
 	if cap(to.carried) < nodes || cap(to.stages) < nodes*machines || cap(to.free) < nodes*words {
 		*to = level{make(nodebound.Node, room*machines), make(nodebound.Set, room*words), make([][2]float32, room)}
@@ -173,8 +182,9 @@ func (b *Beam) descend(depth int) {
 	to.stages, to.free, to.carried = to.stages[:nodes*machines], to.free[:nodes*words], to.carried[:nodes]
 	b.trail[depth] = resized(b.trail[depth], len(entries))
 	b.leader = 0
-	for k, c := range entries {
-		if c.rating < entries[b.leader].rating {
+	for k, entry := range entries {
+		c := entry.Item
+		if entry.Rating < entries[b.leader].Rating {
 			b.leader = k
 		}
 		b.trail[depth][k] = link{c.parent, move{uint16(b.table.Job(int(c.column))), c.side}}

@@ -3,7 +3,8 @@ package branching
 // coefficients give the parameters of nodebound.Paths for any shape of instance
 // and any depth. They have no derivation. An evolution strategy fitted them for
 // the least mean makespan of narrow beams on random instances of 50 to 300 jobs
-// and 8 to 60 machines, with times from 1 to 99.
+// and 8 to 60 machines, with times from 1 to 99. The program in portfolio/fit
+// fits them again.
 type coefficients struct {
 	linear, longest regression // They give the logarithms of the two weights.
 	softness        regression // It gives a logarithm too, in standard deviations of the times.
@@ -56,6 +57,13 @@ var (
 		bend:     -0.41, skew: 0.6, size: -0.39, deviation: 0.44, cumulative: 0.054, outlier: 0.15,
 	}
 )
+
+func fittedCoefficients(blocking bool) *coefficients {
+	if blocking {
+		return &blockingCoefficients
+	}
+	return &bufferedCoefficients
+}
 
 // offsets adapt the coefficients to one instance. Beam.Tune searches for them.
 type offsets [numOffsets]float64

@@ -1,6 +1,7 @@
 package branching
 
 import (
+	"cmp"
 	"math"
 
 	"flowshop/engine/internal/matrix"
@@ -46,11 +47,9 @@ type estimator struct {
 }
 
 // begin sets the weights, and the biases of the jobs in the order of their columns.
-func (e *estimator) begin(o offsets, jobs []int) {
-	p, model, c := e.p, &e.paths, bufferedCoefficients.plus(o)
-	if p.Blocking {
-		c = blockingCoefficients.plus(o)
-	}
+func (e *estimator) begin(guide Guide, jobs []int) {
+	p, model := e.p, &e.paths
+	c := cmp.Or(guide.trial, fittedCoefficients(p.Blocking)).plus(guide.offsets)
 	e.fitted = c
 	if e.times.jobs == nil {
 		e.times = newStatistics(p)

@@ -29,9 +29,7 @@ func (b *Beam) expand(ctx context.Context, depth int, guide Guide, ceiling int64
 		} else {
 			b.listByIdleTime(k, node, last, placed, guide, ceiling)
 		}
-		if b.list.full() {
-			b.list.trim()
-		}
+		b.list.TrimIfFull()
 	}
 	return true
 }
@@ -73,10 +71,10 @@ func (b *Beam) chooseSide(depth int, ceiling int64) nodebound.Side {
 
 func (b *Beam) listByPaths(k int, node nodebound.Node, side nodebound.Side) {
 	e, list, carried, biases := b.expander, &b.list, b.level.carried[k], b.estimator.paths.Biases[side]
-	e.RatePaths(node, b.free(&b.level, k), side, carried[0]+carried[1], list.cutoff)
+	e.RatePaths(node, b.free(&b.level, k), side, carried[0]+carried[1], list.Cutoff)
 	for column := range e.Kept.All() {
 		bias := carried[side] + biases[column]
-		list.entries = append(list.entries, candidate{e.Rating[column], bias, int32(k), uint16(column), side})
+		list.Add(e.Rating[column], candidate{bias, int32(k), uint16(column), side})
 	}
 }
 
@@ -89,10 +87,10 @@ func (b *Beam) listByIdleTime(k int, node nodebound.Node, last nodebound.Side, p
 	}
 	e.Rate(node, side, nodebound.Scale{
 		Base: float32(b.rootBound), Weight: guide.idleWeight(placed+1, b.p.Jobs),
-		Idle: float32(2*b.p.Machines) - b.level.carried[k][1-side], Cutoff: list.cutoff,
+		Idle: float32(2*b.p.Machines) - b.level.carried[k][1-side], Cutoff: list.Cutoff,
 	})
 	for column := range e.Kept.All() {
-		list.entries = append(list.entries, candidate{e.Rating[column], e.Busy[column], int32(k), uint16(column), side})
+		list.Add(e.Rating[column], candidate{e.Busy[column], int32(k), uint16(column), side})
 	}
 }
 

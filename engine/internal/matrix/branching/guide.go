@@ -11,6 +11,7 @@ type Guide struct {
 	// machine's idle share.
 	idle float32
 
+	trial       *coefficients // If set, they stand in for the fitted ones; see Fitting.
 	offsets     offsets
 	generations int // So many generations of tuning led to the offsets.
 }

@@ -48,3 +48,18 @@ func (q *problem) upper() int64 { return q.p.Units(q.best.Value()) }
 // with so many free jobs. Making the node counts as 64 more jobs, a figure
 // found by trial.
 func (q *problem) work(free int) int64 { return int64(2 * (free + 64) * q.p.Machines) }
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// resized returns a slice of length n with any contents, in s if there is room.
+func resized[S ~[]E, E any](s S, n int) S {
+	if cap(s) < n {
+		return make(S, n)
+	}
+	return s[:n]
+}

@@ -177,29 +177,3 @@ func TestNoBoundExceedsABestKnownValue(t *testing.T) {
 		}
 	}
 }
-
-func TestShortlistKeepsTheBestAndOfEqualsTheFirst(t *testing.T) {
-	for seed := range 500 {
-		r := testshop.Rand(seed)
-		var list shortlist
-		var all []candidate
-		list.reset(1 + r.IntN(20))
-		for k := range r.IntN(200) {
-			c := candidate{rating: float32(r.IntN(seed+1) - 3), parent: int32(k)}
-			all = append(all, c)
-			if c.rating < list.cutoff {
-				list.entries = append(list.entries, c)
-			}
-			if list.full() {
-				list.trim()
-			}
-		}
-		list.trim()
-		slices.SortStableFunc(all, func(a, b candidate) int { return int(a.rating - b.rating) })
-		want := all[:min(len(all), list.width)]
-		slices.SortFunc(want, func(a, b candidate) int { return int(a.parent - b.parent) })
-		if !slices.Equal(list.entries, want) || list.dropped != (len(all) > list.width) {
-			t.Fatalf("seed %d: got %v, dropped %t; want %v", seed, list.entries, list.dropped, want)
-		}
-	}
-}

@@ -125,3 +125,14 @@ func (b *Budget) Part(share float64, end time.Duration) time.Duration {
 	now := b.Now()
 	return now + time.Duration(share*float64(end-now))
 }
+
+// Until lends the time from now until end to a search that counts steps of its own,
+// of which one nominally takes pace nanoseconds.
+func (b *Budget) Until(end time.Duration, pace float64) *Budget {
+	left := max(end-b.Now(), 1)
+	if b.steps == 0 {
+		return &Budget{ctx: b.ctx, began: time.Now(), length: left}
+	}
+	b.taken += int64(left)
+	return New(b.ctx, max(int64(float64(left)/pace), 1))
+}
