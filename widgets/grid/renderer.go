@@ -239,7 +239,7 @@ func (r *renderer) paintIcon() {
 	r.objects = append(r.objects, r.icon)
 }
 
-// paintPreview writes beside the entry, on the side that has room, or else beneath it.
+// paintPreview writes to the right of the entry or, with no room there, beneath or above it.
 func (r *renderer) paintPreview(entry fyne.Position, size fyne.Size) {
 	g := r.grid
 	if g.Preview == nil {
@@ -252,10 +252,10 @@ func (r *renderer) paintPreview(entry fyne.Position, size fyne.Size) {
 	row := span{at: entry.Y, size: size.Height}
 	col := span{at: entry.X + size.Width + 2, size: min(g.textWidth(text, false)+2*inset+2, g.Size().Width)}
 	if col.at+col.size > g.Size().Width {
-		col.at = entry.X - col.size - 2
+		col.at, row.at = max(0, min(entry.X, g.Size().Width-col.size)), entry.Y+size.Height+2
 	}
-	if col.at < 0 {
-		row.at, col.at = entry.Y+size.Height+2, 0
+	if row.at > entry.Y && row.at+row.size > g.Size().Height {
+		row.at = entry.Y - row.size - 2
 	}
 	radius := theme.InputRadiusSize()
 	r.box(col.at, row.at, col.size, row.size, r.tone(theme.ColorNamePrimary, 1)).CornerRadius = radius

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/editor/reshape"
+	"flowshop/app/internal/ordersdialog"
 	"flowshop/engine"
 	"flowshop/internal/text/value"
 	"flowshop/internal/text/words"
@@ -17,13 +18,15 @@ import (
 )
 
 // onPaste takes a table with its headings, or a square of times with names
-// down its side (from) and along its top (to).
-func (c *changeovers) onPaste(_ string, block [][]string) (taken bool) {
+// down its side (from) and along its top (to). The text of a CSV file is read as that file.
+func (c *changeovers) onPaste(text string, block [][]string) (taken bool) {
 	at, top := c.grid.Selection().First, block[0]
 	from := slices.IndexFunc(top, func(text string) bool { return strings.EqualFold(text, "from") })
 	known := reshape.Set(append(c.choices(colFrom), reshape.JobNames(c.draft)...))
 	isName := func(text string) bool { return known[text] || c.dormant[words.Fold(text)] }
 	switch {
+	case len(block) > 1 && len(top) == 1 && strings.Count(top[0], ",")+strings.Count(top[0], ";") > 1:
+		ordersdialog.ChangeoversFromText(c.line.host, text)
 	case len(block) < 2 || len(top) < 3:
 		return false
 	case slices.ContainsFunc(top[1:], isName) && slices.Contains(top[1:], block[1][0]) && isTime(block[1][1]):
@@ -79,6 +82,7 @@ func (c *changeovers) rowItems() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a time for any other change", c.addDefault),
 		listAll,
+		fyne.NewMenuItem("Read changeovers from a file…", func() { ordersdialog.ChangeoversFromFile(c.line.host) }),
 		c.removeItem(len(c.draft.Changeovers), func(d *draft.Draft, r reshape.Run) {
 			d.Changeovers = slices.Delete(d.Changeovers, r.From, r.To)
 		}),

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 
 	"flowshop/app/internal/editor/reshape"
 	"flowshop/engine"
+	"flowshop/internal/text/value"
 	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
@@ -18,7 +20,7 @@ import (
 var downtimeColumns = []tableColumn{
 	{"Machine", "whole line", "The machine or stage that stands still; empty for all. Work pauses, and resumes."},
 	{"From", "", "When it stops: Wed 10:00, tomorrow, a date or a time from the start."},
-	{"To", "", "When it works again. A date alone means the end of that day."},
+	{"To", "", "When it works again: 14:00 on the same day, or Thu 9:00. A date alone means the end of that day."},
 }
 
 // downtimeTable edits the downtime of the line, or that which stops one machine.
@@ -36,7 +38,32 @@ func newDowntimeTable(l *Line) *downtimeTable {
 	l.speller.helpWithMoments(t.grid, t.table, func(at grid.Cell) (isMoment, ending bool) {
 		return at.Col != colMachine, at.Col == colTo
 	})
+	preview := t.grid.Preview
+	t.grid.Preview = func(at grid.Cell, text string) string {
+		if at.Col == colTo {
+			text = t.after(t.cell(grid.Cell{Row: at.Row, Col: colFrom}).Text, text)
+		}
+		return preview(at, text)
+	}
 	return t
+}
+
+// after reads the end of a downtime that starts on a date: 14:00 is on that day,
+// and a weekday is the first from it on.
+func (t *downtimeTable) after(from, to string) string {
+	typing := t.line.speller.typing(t.draft)
+	start, _, err := value.Moment(typing.Date(from))
+	if err != nil {
+		return to
+	}
+	if sameDay := start.Format(time.DateOnly) + " " + to; to != "" && value.IsMoment(sameDay) {
+		return sameDay
+	}
+	typing.Near = start
+	if byDay, byMonth := typing.Readings(to); byDay == byMonth {
+		return cmp.Or(byDay, to)
+	}
+	return to
 }
 
 func downtimeCells(down *draft.Downtime) []*string {
@@ -111,6 +138,9 @@ func (t *downtimeTable) onEdited(how grid.Change, at grid.Cell, block [][]string
 			if col == colMachine {
 				*cell = complete(how, text, reshape.LineNames(*d))
 				return
+			}
+			if col == colTo {
+				text = t.after(d.Downtime[rows[row]].From, text)
 			}
 			cells.set(cell, moment, text)
 		})

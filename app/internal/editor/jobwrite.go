@@ -115,6 +115,7 @@ func (j *Jobs) write(how grid.Change, put func(*writing, *draft.Draft)) {
 	case how == grid.Paste:
 		j.tellDormant(before)
 	}
+	tellRemoved(j.host, before)
 	if w.lost > 0 {
 		j.host.Ask("Not everything fitted",
 			fmt.Sprintf("%s fell outside the table. It ends at its last column, and holds at most %s and %s.",
@@ -132,6 +133,9 @@ func (w *writing) followNames(before draft.Draft, d *draft.Draft) (oldFamily, ne
 		return "", ""
 	}
 	reshape.FollowMachines(before, d)
+	if w.how == grid.Cut { // The jobs are on their way to other rows.
+		return "", ""
+	}
 	reshape.FollowJobs(before, d)
 	if w.how == grid.Paste {
 		return "", ""

@@ -165,6 +165,9 @@ func (f *machineForm) settings(d *draft.Draft) *draft.Machine {
 }
 
 func (f *machineForm) set(d *draft.Draft, cells *written, s machineSetting, text string) {
+	if !f.shown { // Another document was opened while the text was being typed.
+		return
+	}
 	switch s.field {
 	case draft.MachineName:
 		d.Machines[f.column].Name = text

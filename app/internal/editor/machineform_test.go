@@ -54,7 +54,7 @@ func TestEachSettingReachesThePlan(t *testing.T) {
 		"ready":      {"A 2 1", 0, func(f fixture, l *Line) { f.set(l, draft.Ready, "Wed 9am") }, "Wed 12:00"},
 		"downtime": {"A 5 1", 0, func(f fixture, l *Line) {
 			l.machine.downtime.goTo(grid.Cell{Row: 1, Col: colFrom})
-			f.paste("Mon 10:00\tMon 12:00")
+			f.paste("Mon 10:00\t12:00")
 		}, "Mon 16:00"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -112,7 +112,7 @@ func TestDowntimeThatEndsBeforeItStarts(t *testing.T) {
 	f, l := openLine(t, dated("A 3 2"))
 	l.tables.SelectIndex(downtimeTab)
 	l.downtime.goTo(grid.Cell{Row: 1})
-	f.paste("To\tFrom\tMachine\nTue\tWed 10:00\tdrill")
+	f.paste("To\tFrom\tMachine\n5 Jan\tWed 10:00\tdrill")
 	l.tables.SelectIndex(changeoverTab)
 	l.Reveal(f.Session.Faults()[0])
 	at := l.downtime.grid.Current()

@@ -12,6 +12,7 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/host/hosttest"
 	"flowshop/io/draft"
+	"flowshop/widgets/grid"
 )
 
 func TestThousandsInAPasteAreNoFractions(t *testing.T) {
@@ -141,5 +142,15 @@ func TestARowFromTheOrderSystemGoesByItsHeaders(t *testing.T) {
 	}
 	if !reflect.DeepEqual(jobs, append(d.Jobs, want)) {
 		t.Errorf("the last of %d jobs is %+v", len(jobs), jobs[len(jobs)-1])
+	}
+}
+
+func TestCutAndPasteKeepsAJobFrozen(t *testing.T) {
+	f := open(t, colours())
+	f.jobs.goTo(grid.Cell{Row: 1}, grid.Cell{Row: 1, Col: 3})
+	f.press(&fyne.ShortcutCut{})
+	f.at(3, 0).press(&fyne.ShortcutPaste{})
+	if d := f.Session.Draft(); f.Session.Instance() == nil || d.Frozen[0] != "A" || d.Changeovers[1].From != "A" {
+		t.Errorf("the draft is %+v", d)
 	}
 }

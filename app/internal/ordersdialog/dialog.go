@@ -17,6 +17,7 @@ import (
 	"flowshop/internal/planning/orders"
 	"flowshop/internal/text/display"
 	"flowshop/internal/text/value"
+	"flowshop/io/project"
 	"flowshop/widgets/grid"
 )
 
@@ -46,7 +47,7 @@ func show(h *host.Host, from source, p proposal) {
 	d.warnings = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
 	d.keep = widget.NewCheck(
 		fmt.Sprintf("Keep the %s that the table does not list", display.Count(len(p.merged.Gone), "order")),
-		func(bool) { d.refresh() })
+		d.onKeep)
 	d.keep.Hidden = len(p.merged.Gone) == 0
 	d.apply = d.frame.Button("Update", func() { d.onApply(func() {}) })
 	d.goOn = d.frame.Button("", d.onGoOn)
@@ -98,6 +99,12 @@ func (d *dialog) newStart() fyne.CanvasObject {
 	return row
 }
 
+// onKeep withdraws the proposal of a later start while orders of the old week stay.
+func (d *dialog) onKeep(bool) {
+	_, d.move.Checked = orders.NextStart(d.proposal.line, d.outcome().Update)
+	d.refresh()
+}
+
 func (d *dialog) outcome() outcome {
 	if d.keep.Checked {
 		return d.proposal.added
@@ -120,9 +127,6 @@ func (d *dialog) refresh() {
 	o := d.outcome()
 	d.table.load(d.proposal.line, o.Update)
 	d.summary.Text = o.Summary()
-	if len(d.table.rows) == 1 {
-		d.summary.Text = fmt.Sprintf("Nothing has changed in its %s", display.Count(o.Same, "order"))
-	}
 	d.warnings.Text = strings.Join(o.warnings, "\n")
 	d.goOn.Text = "Update and solve"
 	if d.replans() {
@@ -169,6 +173,10 @@ func (d *dialog) onApply(then func()) {
 	if d.move.Checked {
 		next = orders.MoveStart(next, d.newStartText())
 	}
+	// A plan that has the name of its orders' file takes that of the new one.
+	if next.Name != "" && next.Name == stem(d.host.Session.Source()) {
+		next.Name = cmp.Or(stem(d.proposal.source), next.Name)
+	}
 	d.frame.Close()
 	d.host.Session.UpdateOrders(next)
 	if d.proposal.source != nil {
@@ -176,4 +184,11 @@ func (d *dialog) onApply(then func()) {
 	}
 	d.host.Notify(fmt.Sprintf("The orders are updated: %s.", o.Summary()))
 	then()
+}
+
+func stem(source *project.Source) string {
+	if source == nil || source.Path == "" {
+		return ""
+	}
+	return strings.TrimSuffix(filepath.Base(source.Path), filepath.Ext(source.Path))
 }

@@ -1,11 +1,13 @@
 // Package ordersdialog brings fresh orders onto the line of the open document.
 // It reads a file or a paste as the last one was read, shows what is new, changed
-// and gone, and applies that as one step of undo.
+// and gone, and applies that as one step of undo. It also reads the line's
+// tables of articles and of changeovers.
 package ordersdialog
 
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"flowshop/app/internal/filedialog"
@@ -84,7 +86,20 @@ func Add(h *host.Host, text string, done func()) {
 }
 
 func review(h *host.Host, from source, checkReading bool) {
-	read(h, from, checkReading, func(p proposal) { show(h, from, p) })
+	read(h, from, checkReading, func(p proposal) {
+		if u := p.merged; checkReading || len(u.New)+len(u.Changed)+len(u.Gone) > 0 {
+			show(h, from, p)
+			return
+		}
+		message := "The clipboard holds the orders as they are here."
+		if from.path != "" {
+			message = fmt.Sprintf("%s holds the orders as they are here.", filepath.Base(from.path))
+		}
+		h.Ask("Nothing has changed", message,
+			host.Answer{Label: "Cancel"},
+			host.Answer{Label: "Use the clipboard", Then: func() { Clipboard(h) }},
+			host.Answer{Label: "Another file…", Then: func() { File(h) }})
+	})
 }
 
 // read shows the reading itself only if it has faults, or if the planner wants to check it.

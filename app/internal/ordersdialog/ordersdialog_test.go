@@ -148,3 +148,23 @@ func TestWhatCannotBeReadChangesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUnchangedFileOffersAnother(t *testing.T) {
+	f := monday(t)
+	f.update(wednesday)
+	hosttest.Tap(t, f.Window, "Update")
+	f.update(wednesday)
+	if shown := hosttest.Shown(f.Window); !strings.Contains(shown, "orders.tsv holds the orders as they are here") {
+		t.Errorf("the dialog says %q", shown)
+	}
+}
+
+func TestChangeoversJoinThoseOfTheLine(t *testing.T) {
+	f := monday(t)
+	ChangeoversFromText(f.Host.Host, "machine,from,to,time\nPaint,*,*,15\n,red,White,40\n")
+	f.Until(func() bool { return f.Session.Unsaved() || f.InDialog() })
+	in := f.Session.Instance()
+	if in == nil || in.Changeovers(0, 1)[0] != 40 || in.Changeovers(1, 0)[2] != 15 {
+		t.Errorf("the changeovers are %v", f.Session.Draft().Changeovers)
+	}
+}
