@@ -103,7 +103,7 @@ func (t *downtimeTable) cell(at grid.Cell) grid.Content {
 	case k < len(t.rows):
 		c.Text, c.Placeholder = *downtimeCells(&t.draft.Downtime[t.rows[k]])[at.Col], downtimeColumns[at.Col].empty
 	case at.Col != colMachine:
-		c.Placeholder = []string{colFrom: "Type when it stops", colTo: "and when it works again"}[at.Col]
+		c.Placeholder = []string{colFrom: "when it stops", colTo: "when it restarts"}[at.Col]
 	case t.only != nil:
 		c.Placeholder = t.only.Name
 	default:

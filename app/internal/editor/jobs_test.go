@@ -45,9 +45,14 @@ func open(tb testing.TB, d draft.Draft) fixture {
 	f := fixture{h, NewJobs(h.Host)}
 	h.Window.SetContent(f.jobs.Content())
 	h.Window.Resize(fyne.NewSize(1280, 720))
-	h.Session.Open(project.Document{Draft: d}, false)
-	f.jobs.Show()
+	f.reopen(d)
 	return f
+}
+
+// reopen is much quicker than another window, which loads its fonts anew.
+func (f fixture) reopen(d draft.Draft) {
+	f.Session.Open(project.Document{Draft: d}, false)
+	f.jobs.Show()
 }
 
 func (f fixture) at(row, col int) fixture {
@@ -99,6 +104,7 @@ func (f fixture) String() string {
 }
 
 func TestEditsAndTheirUndo(t *testing.T) {
+	f := open(t, draft.Draft{})
 	for name, c := range map[string]struct {
 		do   func(fixture)
 		want string
@@ -132,7 +138,7 @@ func TestEditsAndTheirUndo(t *testing.T) {
 		"rename job":     {func(f fixture) { f.choose("Rename job"); f.enter("Z") }, "Saw Drill; Z 3 2; B 1 4"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			f := open(t, draftOf("A 3 2; B 1 4"))
+			f.reopen(draftOf("A 3 2; B 1 4"))
 			c.do(f)
 			if f.String() != c.want {
 				t.Errorf("got %s", f)

@@ -33,6 +33,7 @@ type Line struct {
 
 	content *fyne.Container
 	shown   bool
+	narrow  bool           // there is no room for two columns
 	typedIn fyne.Focusable // the table or field that last had the keyboard
 }
 
@@ -58,8 +59,8 @@ func NewLine(h *host.Host) *Line {
 		l.focus(l.sketch)
 	}
 	forms := container.NewVBox(l.rules.content, l.calendar.content, l.ready.content)
-	l.whole = container.NewGridWithColumns(2, container.NewVScroll(container.NewPadded(forms)), l.tables)
-	l.content = container.New(sketchAbove{l.sketch},
+	l.whole = container.NewStack(l.pair(container.NewPadded(forms), l.tables))
+	l.content = container.New(sketchAbove{l},
 		l.sketch.Scroll, widget.NewSeparator(), container.NewStack(l.whole, l.machine.content))
 
 	h.Session.Subscribe(session.Opened, func() {
@@ -73,23 +74,6 @@ func NewLine(h *host.Host) *Line {
 	})
 	l.load()
 	return l
-}
-
-// sketchAbove gives the sketch the height that it needs, up to two fifths of the tab.
-type sketchAbove struct{ sketch *sketch.Sketch }
-
-func (sketchAbove) MinSize(parts []fyne.CanvasObject) fyne.Size {
-	return parts[2].MinSize().AddWidthHeight(0, parts[0].MinSize().Height)
-}
-
-func (s sketchAbove) Layout(parts []fyne.CanvasObject, size fyne.Size) {
-	y := float32(0)
-	top := min(s.sketch.MinSize().Height, 0.4*size.Height)
-	for k, height := range []float32{top, 1, size.Height - top - 1} {
-		parts[k].Move(fyne.NewPos(0, y))
-		parts[k].Resize(fyne.NewSize(size.Width, height))
-		y += height
-	}
 }
 
 // newField returns a field of this tab. change writes its text, which has been trimmed.

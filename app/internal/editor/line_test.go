@@ -12,8 +12,8 @@ import (
 	"flowshop/widgets/grid"
 )
 
-func openLine(t *testing.T, d draft.Draft) (fixture, *Line) {
-	f := open(t, d)
+func openLine(tb testing.TB, d draft.Draft) (fixture, *Line) {
+	f := open(tb, d)
 	l := NewLine(f.Host.Host)
 	f.Window.SetContent(l.Content())
 	f.Window.Resize(fyne.NewSize(1280, 720))

@@ -64,7 +64,7 @@ type machineForm struct {
 
 	title      *widget.Label
 	scope      *widget.RadioGroup
-	adders     []fyne.Disableable
+	adders     []*widget.Button
 	fields     map[draft.Field]*textField
 	unattended *widget.Check
 	fault      faultLabel // of unattended
@@ -107,7 +107,7 @@ func newMachineForm(l *Line) *machineForm {
 		labelled(widget.NewLabel("Unattended"), f.unattended), f.fault.row, f.fields[draft.Ready].row)
 	times := container.New(layout.NewBorderLayout(hours, nil, nil, nil),
 		hours, labelled(widget.NewLabel("Downtime"), f.downtime.body))
-	settings := container.NewVScroll(container.NewPadded(container.NewGridWithColumns(2, work, times)))
+	settings := l.pair(container.NewPadded(work), container.NewPadded(times))
 	f.content = host.Stacked(f.newBar(), settings, f.help)
 	return f
 }
@@ -116,7 +116,7 @@ func (f *machineForm) newBar() fyne.CanvasObject {
 	back := widget.NewButtonWithIcon("Whole line", theme.NavigateBackIcon(), func() { f.open(-1) })
 	same := widget.NewButtonWithIcon("Identical", theme.ContentAddIcon(), func() { f.change(addIdentical) })
 	own := widget.NewButtonWithIcon("With its own times", theme.ContentAddIcon(), func() { f.change(addOwnTimes) })
-	f.adders = []fyne.Disableable{same, own}
+	f.adders = []*widget.Button{same, own}
 	actions := container.NewHBox(same, own, menuButton(f.line.host, "More", f.items))
 	middle := container.NewStack(f.title, f.scope)
 	bar := container.New(layout.NewBorderLayout(nil, nil, back, actions), back, middle, actions)
@@ -218,7 +218,7 @@ func (f *machineForm) load(d draft.Draft, faults draft.Faults) {
 	f.number, f.alone = min(f.number, count-1), f.alone && count > 1
 	m := d.Line()[f.index(d)]
 	f.title.Text, f.title.Hidden, f.scope.Hidden = m.Name, count > 1, count == 1
-	f.scope.Options = []string{fmt.Sprintf("All %d machines", count), fmt.Sprintf("%s only", m.Name)}
+	f.scope.Options = []string{fmt.Sprintf("All %d machines", count), "This one only"}
 	if count == 2 {
 		f.scope.Options[0] = "Both machines"
 	}
@@ -226,7 +226,7 @@ func (f *machineForm) load(d draft.Draft, faults draft.Faults) {
 	if f.alone {
 		f.scope.Selected = f.scope.Options[1]
 	}
-	host.Enable(reshape.Room(d) > 0, f.adders...)
+	host.Enable(reshape.Room(d) > 0, f.adders[0], f.adders[1])
 	elsewhere := func(fault draft.Fault) bool { return !about(d, m)(fault) }
 	f.loadFields(d, m, slices.DeleteFunc(slices.Clone(faults), elsewhere))
 	f.noCalendar.Hidden = d.Start != "" || m.Shifts == "" && !isYes(m.Unattended)

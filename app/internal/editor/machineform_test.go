@@ -1,7 +1,9 @@
 package editor
 
 import (
+	"fmt"
 	"reflect"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,6 +15,7 @@ import (
 	"flowshop/internal/test/snapshot"
 	"flowshop/internal/test/testshop"
 	"flowshop/io/draft"
+	"flowshop/io/project"
 	"flowshop/widgets/grid"
 )
 
@@ -38,6 +41,7 @@ func (f fixture) finish(t *testing.T) string {
 }
 
 func TestEachSettingReachesThePlan(t *testing.T) {
+	f, l := openLine(t, draft.Draft{})
 	for name, c := range map[string]struct {
 		rows    string
 		machine int
@@ -58,7 +62,7 @@ func TestEachSettingReachesThePlan(t *testing.T) {
 		}, "Mon 16:00"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			f, l := openLine(t, dated(c.rows))
+			f.Session.Open(project.Document{Draft: dated(c.rows)}, false)
 			l.machine.open(c.machine)
 			c.change(f, l)
 			if got := f.finish(t); got != c.want {
@@ -76,7 +80,7 @@ func TestOneMachineOfACountHasItsOwnSettings(t *testing.T) {
 	f, l := openLine(t, dated("A 1 1"))
 	l.machine.addBeside(1)
 	test.Tap(l.machine.unattended)
-	l.machine.scope.SetSelected("Drill 2 only")
+	l.machine.scope.SetSelected("This one only")
 	test.Tap(l.machine.unattended)
 	f.set(l, draft.Setup, "2")
 	f.set(l, draft.MachineName, "Mill")
@@ -88,11 +92,12 @@ func TestOneMachineOfACountHasItsOwnSettings(t *testing.T) {
 }
 
 func TestEachMistakeIsShownAtItsControlAndKept(t *testing.T) {
+	f, l := openLine(t, draft.Draft{})
 	for field, text := range map[draft.Field]string{
 		draft.MachineName: "Saw", draft.Count: "two", draft.Per: "dozen", draft.Setup: "long", draft.Wait: "-1",
 		draft.Transfer: "some", draft.OwnShifts: "8-8", draft.Ready: "soon",
 	} {
-		f, l := openLine(t, dated("A 3 2"))
+		f.Session.Open(project.Document{Draft: dated("A 3 2")}, false)
 		l.machine.open(1)
 		f.set(l, field, text)
 		l.machine.open(-1)
@@ -151,4 +156,20 @@ func TestLineLooksAsItDid(t *testing.T) {
 	l.machine.open(5)
 	l.machine.fields[draft.Setup].enter("long")
 	snapshot.Match(t, "machine", f.Window.Canvas().Capture())
+	f.Window.Resize(fyne.NewSize(600, 720))
+	snapshot.Match(t, "narrow", f.Window.Canvas().Capture())
+}
+
+// BenchmarkLine is one edit on the Line tab, with all that it brings up to date.
+func BenchmarkLine(b *testing.B) {
+	for _, size := range [][2]int{{500, 20}, {engine.MaxJobs, engine.MaxMachines}} {
+		b.Run(fmt.Sprint(size[0], "x", size[1]), func(b *testing.B) {
+			matrix := testshop.Matrix(testshop.Rand(1), size[0], size[1], 99)
+			_, l := openLine(b, draft.FromMatrix(testshop.Build(b, matrix)))
+			l.machine.open(1)
+			for n := 1; b.Loop(); n++ {
+				l.machine.fields[draft.Setup].enter(strconv.Itoa(n))
+			}
+		})
+	}
 }

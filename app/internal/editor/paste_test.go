@@ -16,6 +16,7 @@ import (
 )
 
 func TestThousandsInAPasteAreNoFractions(t *testing.T) {
+	f := open(t, draft.Draft{})
 	for pasted, want := range map[string]string{
 		"1,500":                  "A 1500 2",
 		"1,500\t950":             "A 1500 950",
@@ -25,7 +26,7 @@ func TestThousandsInAPasteAreNoFractions(t *testing.T) {
 		"1,234.5\t1 200":         "A 1234.5 1200",
 		"1,500 min\t1,000,000.5": "A 1500 min 1000000.5",
 	} {
-		f := open(t, draftOf("A 3 2"))
+		f.reopen(draftOf("A 3 2"))
 		f.paste(pasted)
 		if f.String() != "Saw Drill; "+want {
 			t.Errorf("%q gives %s", pasted, f)
@@ -77,6 +78,7 @@ func colours() draft.Draft {
 }
 
 func TestAPasteIsNoSeriesOfRenames(t *testing.T) {
+	f := open(t, draft.Draft{})
 	for _, c := range []struct {
 		col    int
 		text   string
@@ -88,7 +90,7 @@ func TestAPasteIsNoSeriesOfRenames(t *testing.T) {
 		{3, "Blue", 1},
 		{3, "Family\nBlue\nWhite", 1},
 	} {
-		f := open(t, colours())
+		f.reopen(colours())
 		f.at(1, c.col).paste(c.text)
 		d := f.Session.Draft()
 		if !slices.Equal(d.Changeovers, colours().Changeovers) || len(d.Frozen) != c.frozen || f.Session.Instance() == nil {
@@ -115,13 +117,14 @@ func TestTypingOverTheLastOfAFamilyIsTold(t *testing.T) {
 }
 
 func TestRowsGoByTheirHeaders(t *testing.T) {
+	f := open(t, draft.Draft{})
 	for text, want := range map[string]string{
 		"Drill\tJob\tSaw\n5\tC\t6":     "A 3 2; B 1 4; C 6 5",
 		"Order no\tDrill\nB\t9\nC\t7":  "A 3 2; B 1 9; C _ 7",
 		"drill\tsaw\n7\t8":             "A 8 7; B 1 4",
 		"Job\tSaw\tDrill\nC\t5\t6\n\t": "A 3 2; B 1 4; C 5 6",
 	} {
-		f := open(t, draftOf("A 3 2; B 1 4"))
+		f.reopen(draftOf("A 3 2; B 1 4"))
 		f.paste(text)
 		if f.String() != "Saw Drill; "+want {
 			t.Errorf("%q gives %s", text, f)

@@ -17,7 +17,6 @@ import (
 	"flowshop/internal/planning/orders"
 	"flowshop/internal/text/display"
 	"flowshop/internal/text/value"
-	"flowshop/io/project"
 	"flowshop/widgets/grid"
 )
 
@@ -173,10 +172,7 @@ func (d *dialog) onApply(then func()) {
 	if d.move.Checked {
 		next = orders.MoveStart(next, d.newStartText())
 	}
-	// A plan that has the name of its orders' file takes that of the new one.
-	if next.Name != "" && next.Name == stem(d.host.Session.Source()) {
-		next.Name = cmp.Or(stem(d.proposal.source), next.Name)
-	}
+	next.Name = d.proposal.title
 	d.frame.Close()
 	d.host.Session.UpdateOrders(next)
 	if d.proposal.source != nil {
@@ -184,11 +180,4 @@ func (d *dialog) onApply(then func()) {
 	}
 	d.host.Notify(fmt.Sprintf("The orders are updated: %s.", o.Summary()))
 	then()
-}
-
-func stem(source *project.Source) string {
-	if source == nil || source.Path == "" {
-		return ""
-	}
-	return strings.TrimSuffix(filepath.Base(source.Path), filepath.Ext(source.Path))
 }

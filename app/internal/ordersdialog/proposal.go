@@ -18,6 +18,7 @@ import (
 type proposal struct {
 	line          draft.Draft // as it is
 	source        *project.Source
+	title         string
 	merged, added outcome // without and with the orders that the table lacks
 }
 
@@ -29,6 +30,7 @@ type outcome struct {
 // propose works in the background, and again if the planner has edited meanwhile.
 func propose(h *host.Host, fresh files.Opened, done func(proposal)) {
 	p, revision := proposal{line: h.Session.Draft(), source: fresh.Document.Source}, h.Session.Revision()
+	p.title = orders.Title(p.line, h.Session.Source(), fresh.Document.Draft)
 	h.Go(func() func() {
 		merged, errMerge := orders.Merge(p.line, fresh.Document.Draft)
 		added, errAdd := orders.Add(p.line, fresh.Document.Draft)
