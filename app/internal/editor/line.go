@@ -79,8 +79,11 @@ func NewLine(h *host.Host) *Line {
 // newField returns a field of this tab. change writes its text, which has been trimmed.
 func (l *Line) newField(label, placeholder, undo string, change func(*draft.Draft, *written, string)) *textField {
 	f := newTextField(l.host, label, placeholder, func(text string) {
+		before := l.host.Session.Revision()
 		l.speller.edit(undo, grid.Typing, func(d *draft.Draft, cells *written) { change(d, cells, text) })
-		l.load() // The text may have been respelt to what the document held already.
+		if l.host.Session.Revision() == before {
+			l.load() // The text was respelt to what the document held already.
+		}
 	})
 	f.onFocus = func() {
 		if l.typedIn != f { // It is not just coming back from another window.

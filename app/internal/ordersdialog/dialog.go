@@ -172,7 +172,9 @@ func (d *dialog) onApply(then func()) {
 	if d.move.Checked {
 		next = orders.MoveStart(next, d.newStartText())
 	}
-	next.Name = d.proposal.title
+	if source := d.proposal.source; source != nil && source.Path != "" {
+		next.Name = d.proposal.title
+	}
 	d.frame.Close()
 	d.host.Session.UpdateOrders(next)
 	if d.proposal.source != nil {
