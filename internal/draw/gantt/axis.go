@@ -104,7 +104,7 @@ func (s *Scene) clockAxis(l *layout) axis {
 
 // labels writes the axis above the plot.
 func (d *painter) labels(a axis) {
-	faint, bold := paint.Regular(smallSize, d.Theme.Faint), paint.Bold(smallSize, d.Theme.Ink)
+	faint := paint.Regular(smallSize, d.Theme.Faint)
 	row := paint.Box(margin, d.plot.Top-axisRow-3, d.plot.Left-2*margin, d.plot.Top-3)
 	paint.Label(d.c, a.unit, row, paint.Left, faint)
 	if !d.ByJob && d.laneHeight >= leastNamed {
@@ -115,8 +115,15 @@ func (d *painter) labels(a axis) {
 			paint.Label(d.c, "Stage", heading, paint.Right, faint)
 		}
 	}
+	if len(a.ticks) > 0 {
+		d.tickLabels(a.ticks, row)
+		row.Top, row.Bottom = row.Top-axisRow, row.Top
+	}
+	d.dayLabels(a, row)
+}
 
-	// The labels of now and of the finish come first, and the others keep clear of them.
+// tickLabels writes now and the finish, and then the ticks that keep clear of them.
+func (d *painter) tickLabels(ticks []tick, row paint.Rect) {
 	var written []paint.Rect
 	write := func(t tick, style paint.Style) {
 		half := style.Width(t.label)/2 + 1
@@ -134,21 +141,20 @@ func (d *painter) labels(a axis) {
 		d.c.Fill(paint.Box(t.x, row.Bottom-1, t.x+1, d.plot.Top), style.Color)
 	}
 	first := d.Scene.panels[0]
-	if now, ok := first.now(); ok && d.inView(d.x(now)) && len(a.ticks) > 0 {
+	if now, ok := first.now(); ok && d.inView(d.x(now)) {
 		write(tick{d.x(now), "now"}, paint.Bold(smallSize, d.Theme.Accent))
 	}
 	finish := d.x(first.end(d.shown(0).Schedule.Makespan))
-	if len(d.Plans) == 1 && len(a.ticks) > 0 && d.inView(finish) {
-		write(tick{finish, d.finishLabel()}, bold)
+	if len(d.Plans) == 1 && d.inView(finish) {
+		write(tick{finish, d.finishLabel()}, paint.Bold(smallSize, d.Theme.Ink))
 	}
-	for _, t := range a.ticks {
-		write(t, faint)
+	for _, t := range ticks {
+		write(t, paint.Regular(smallSize, d.Theme.Faint))
 	}
+}
 
-	if len(a.ticks) > 0 {
-		row.Top, row.Bottom = row.Top-axisRow, row.Top
-	}
-	limit := d.Width
+func (d *painter) dayLabels(a axis, row paint.Rect) {
+	bold, limit := paint.Bold(smallSize, d.Theme.Ink), d.Width
 	if len(a.ticks) == 0 && !d.ByJob {
 		limit = d.plot.Right + 20 // the heading of the loads shares the row
 	}

@@ -128,8 +128,8 @@ func (d *painter) claim(r paint.Rect) paint.Rect {
 func (d *painter) markPiece(op *engine.Operation, r paint.Rect, fill color.NRGBA) {
 	if op.Status == engine.Running {
 		now, _ := d.panel.now()
-		if x := d.x(now); x > r.Left {
-			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom), paint.Mix(fill, d.done(fill), 0.4))
+		if x := d.x(now); x > r.Left+2 { // within the edge that a white bar has
+			d.c.Fill(paint.Box(r.Left, r.Top, min(x, r.Right), r.Bottom).Inset(1, 1), paint.Mix(fill, d.done(fill), 0.4))
 		}
 	}
 	if len(d.panel.frozen) > 0 && d.panel.frozen[op.Job] {

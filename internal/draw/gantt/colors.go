@@ -21,11 +21,8 @@ var (
 	blankColor = paint.Hex(0xcfc8bd) // of a job that lacks what the others are coloured by
 )
 
-// Colours that exports share with the chart.
-var (
-	ChangeoverColor = paint.Hex(0x7a828c)
-	LateColor       = paint.Light.Alarm
-)
+// ChangeoverColor is that of changeovers, which exports share with the chart.
+var ChangeoverColor = paint.Hex(0x7a828c)
 
 // JobColor returns the colour of the job with this index in its instance, so a
 // job looks the same in every plan. Colours repeat; names tell jobs apart.

@@ -100,9 +100,6 @@ func distinct(texts []string) []string {
 	return slices.DeleteFunc(sorted, func(text string) bool { return text == "" })
 }
 
-// Palette returns the colours of the jobs.
-func (s *Scene) Palette() *Palette { return s.palette }
-
 // SetLook says what the colours and the labels of the bars show.
 func (s *Scene) SetLook(look Look) {
 	schedules := make([]*engine.Schedule, len(s.Plans))

@@ -41,9 +41,9 @@ func TestColouringHasALegend(t *testing.T) {
 		"lateness":        {"On time", "Late", "No due date"},
 	} {
 		s.SetLook(Look{ColourBy: id})
-		picture, keys := drawn(s), s.Palette().Keys()
+		picture, keys := drawn(s), s.palette.Keys()
 		for job, name := range want {
-			fill := s.Palette().Color(s.Plans[0].Schedule, job)
+			fill := s.palette.Color(s.Plans[0].Schedule, job)
 			k := slices.IndexFunc(keys, func(key Key) bool { return key.Color == fill })
 			if k < 0 || keys[k].Name != name || !slices.Contains(picture.texts, name) || len(picture.fills[fill]) < 2 {
 				t.Errorf("by %q, job %d is not drawn as %s among %v", id, job, name, keys)

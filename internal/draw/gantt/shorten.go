@@ -51,15 +51,6 @@ func (l *Labels) of(op *engine.Operation) forms {
 	return l.job(op.Job)
 }
 
-// Short returns the part of a job's text that tells it from the others.
-func (l *Labels) Short(job int) string {
-	f := l.job(job)
-	if len(f.short) > 0 {
-		return f.short[0]
-	}
-	return f.whole
-}
-
 // Fit returns the longest form of a job's text that is no wider than width, or nothing.
 func (l *Labels) Fit(job int, font typeface.Font, width float64) string {
 	f := l.job(job)
