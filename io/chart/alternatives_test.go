@@ -1,7 +1,10 @@
 package chart_test
 
 import (
-	"slices"
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"fmt"
 	"testing"
 
 	"flowshop/engine"
@@ -9,34 +12,50 @@ import (
 	"flowshop/io/chart"
 )
 
-func TestEachAlternativeCanBeClickedWhereItBelongs(t *testing.T) {
-	const width, height = 600, 360
-	for seed := range 12 {
+type placedText struct {
+	X    float64 `xml:"x,attr"`
+	Y    float64 `xml:"y,attr"`
+	Text string  `xml:",chardata"`
+}
+
+// lastTexts returns where each text is last written in a figure.
+func lastTexts(t *testing.T, f chart.Figure) map[string]placedText {
+	var file bytes.Buffer
+	var svg struct {
+		Texts []placedText `xml:"text"`
+	}
+	if err := errors.Join(f.SVG(&file), xml.Unmarshal(file.Bytes(), &svg)); err != nil {
+		t.Fatal(err)
+	}
+	places := map[string]placedText{}
+	for _, text := range svg.Texts {
+		places[text.Text] = text
+	}
+	return places
+}
+
+func TestAClickOnAnAlternativesNumberFindsIt(t *testing.T) {
+	for seed := range 30 {
 		random := testshop.Rand(seed)
 		in := testshop.Build(t, testshop.Line(random, 6, 3, 2))
-		first := testshop.RandomPlan(random, in)
-		plot := chart.Alternatives{Plans: []*engine.Schedule{first, testshop.RandomPlan(random, in), first}}
-		leftmost := map[int]float64{}
-		for x := 0.0; x < width; x += 12 {
-			for y := 0.0; y < height; y += 12 {
-				k := plot.At(width, height, x, y)
-				if _, met := leftmost[k]; !met {
-					leftmost[k] = x
-				}
+		first, second := testshop.RandomPlan(random, in), testshop.RandomPlan(random, in)
+		plot := chart.Alternatives{Plans: []*engine.Schedule{first, second, first}} // The third would hide the first.
+		width, height := plot.Figure().Size()
+		places := lastTexts(t, plot.Figure())
+		for k := range plot.Plans {
+			number := places[fmt.Sprint(k+1)]
+			if got := plot.At(width, height, number.X+3, number.Y-4); got != k {
+				t.Errorf("seed %d: a click on %+v finds %d", seed, number, got)
 			}
 		}
-		if len(leftmost) != len(plot.Plans)+1 {
-			t.Fatalf("seed %d: clicks find %v", seed, leftmost)
-		}
-		later := float64(plot.Plans[1].Makespan - first.Makespan)
-		if (leftmost[1]-leftmost[0])*later < 0 {
+		if (places["2"].X-places["1"].X)*float64(second.Makespan-first.Makespan) < 0 {
 			t.Errorf("seed %d: the plan that finishes later lies further left", seed)
 		}
-		if texts := svgTexts(t, plot.Figure()); !slices.Contains(texts, "3") || !slices.Contains(texts, "Finish") {
-			t.Errorf("seed %d: the plot says %q", seed, texts)
+		if plot.At(width, height, 2, 2) != -1 {
+			t.Errorf("seed %d: a click in the corner finds a plan", seed)
 		}
 	}
-	if (chart.Alternatives{}).At(width, height, 9, 9) != -1 {
+	if (chart.Alternatives{}).At(600, 400, 9, 9) != -1 {
 		t.Error("an empty plot has a point")
 	}
 }
