@@ -54,6 +54,9 @@ func (b *book) gantt(ctx context.Context) ([]sheet, error) {
 	if slices.Contains(parts, nil) {
 		parts = nil
 	}
+	if len(parts) == 0 { // The chart has the page to itself.
+		p.height = max(p.height, min(3+3*b.in.NumMachines(), pageRows-6))
+	}
 	whole := p.whole().chart()
 	if whole != nil {
 		p.addChart(whole)

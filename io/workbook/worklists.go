@@ -27,9 +27,10 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	keys := 1 + slices.IndexFunc(shared, func(c tables.Column[tables.Task]) bool { return c.ID == tables.Job })
 	columns := append(columnsOf(shared, b.styleTask), b.floorColumns()...)
 	// A tab's name may be cut or changed, so each row says whose it is.
-	hidden := []column[tables.Task]{
-		{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }},
-		{onRecordHeader, func(t tables.Task) cell { return xlsx.Text(string(t.Status)) }},
+	hidden := []column[tables.Task]{{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }}}
+	if b.in.Rules()&engine.RuleProgress != 0 {
+		status := func(t tables.Task) cell { return xlsx.Text(string(t.Status)) }
+		hidden = append(hidden, column[tables.Task]{onRecordHeader, status})
 	}
 	columns = append(columns, hidden...)
 	for k, c := range columns {
@@ -92,7 +93,7 @@ func (r *reader) noteFilledInLists(in *engine.Instance) {
 		if err != nil {
 			continue // It may be a sheet of the planner's own.
 		}
-		place := g.firstFilledIn()
+		place := g.firstFilledIn(in.Rules()&engine.RuleProgress != 0)
 		if place != "" {
 			r.note("%s: the work lists are filled in, but opening a workbook restores the plan as it was exported. "+
 				"Take them in with Replan from now, or with --progress.", place)
@@ -102,11 +103,14 @@ func (r *reader) noteFilledInLists(in *engine.Instance) {
 }
 
 // firstFilledIn returns the place of the first cell that the floor has added to a work list, if any.
-func (g grid) firstFilledIn() string {
+func (g grid) firstFilledIn(replanned bool) string {
 	column := func(title string) int { return g.columnIn(xlsx.TitledRows, title) }
 	start, onRecord := column(actualStartHeader), column(onRecordHeader)
+	if start < 0 || replanned && onRecord < 0 {
+		return "" // It is no work list, or what was exported cannot be told from what was added.
+	}
 	floor := []int{start, column(actualEndHeader), column(timeLeftHeader), column(doneHeader)}
-	for row := xlsx.TitledRows + 1; row < len(g.Rows) && onRecord >= 0; row++ {
+	for row := xlsx.TitledRows + 1; row < len(g.Rows); row++ {
 		status := engine.Status(g.At(row, onRecord).Text)
 		for _, c := range floor {
 			exported := status == engine.Done || status == engine.Running && c == start

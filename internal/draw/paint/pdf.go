@@ -18,7 +18,10 @@ const pdfScale = 0.75
 
 // PDF is a canvas of pages. Text in the built-in font can be searched and
 // copied; other text is drawn as outlines, which works with any system font.
-type PDF struct{ doc *fpdf.Fpdf }
+type PDF struct {
+	doc       *fpdf.Fpdf
+	fill, ink color.NRGBA // in force, or zero; setting them is much of the work
+}
 
 // NewPDF returns a document with no pages.
 func NewPDF(title string) *PDF {
@@ -29,7 +32,7 @@ func NewPDF(title string) *PDF {
 	// The library writes into the bytes it is given.
 	doc.AddUTF8FontFromBytes("sans", "", slices.Clone(typeface.Font{}.File()))
 	doc.AddUTF8FontFromBytes("sans", "B", slices.Clone(typeface.Font{Bold: true}.File()))
-	return &PDF{doc}
+	return &PDF{doc: doc}
 }
 
 // AddPage starts a page.
@@ -65,7 +68,10 @@ func (p *PDF) Grain() float64 { return 0.5 }
 
 func (p *PDF) fillWith(c color.NRGBA) {
 	c = Mix(Light.Paper, c, float64(c.A)/0xff)
-	p.doc.SetFillColor(int(c.R), int(c.G), int(c.B))
+	if c != p.fill || c.A == 0 {
+		p.doc.SetFillColor(int(c.R), int(c.G), int(c.B))
+		p.fill = c
+	}
 }
 
 // Fill implements Canvas.
@@ -101,12 +107,12 @@ func (p *PDF) Line(c color.NRGBA, width float64, through ...Point) {
 // Text implements Canvas.
 func (p *PDF) Text(text string, start Point, style Style) {
 	x, y, size := start.X*pdfScale, start.Y*pdfScale, style.Size*pdfScale
+	p.fillWith(style.Color) // before any turn, whose end would undo it
 	if style.Upward {
 		p.doc.TransformBegin()
 		p.doc.TransformRotate(90, x, y)
 		defer p.doc.TransformEnd()
 	}
-	p.fillWith(style.Color)
 	if !style.Plain(text) {
 		for _, g := range style.Glyphs(text) {
 			g.Trace(&pdfPen{doc: p.doc}, x+g.X*size, y+g.Y*size, size)
@@ -119,7 +125,10 @@ func (p *PDF) Text(text string, start Point, style Style) {
 		weight = "B"
 	}
 	p.doc.SetFont("sans", weight, size)
-	p.doc.SetTextColor(int(style.Color.R), int(style.Color.G), int(style.Color.B))
+	if style.Color != p.ink {
+		p.doc.SetTextColor(int(style.Color.R), int(style.Color.G), int(style.Color.B))
+		p.ink = style.Color
+	}
 	p.doc.Text(x, y, strings.Map(typeface.Printable, text))
 }
 

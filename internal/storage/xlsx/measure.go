@@ -38,7 +38,7 @@ func (w *writer) measure(described Sheet) (measured, error) {
 	}
 	s.RowHeight = cmp.Or(s.RowHeight, rowHeight)
 	known := map[string]float64{} // Names recur, and measuring them is slow.
-	widestFigure := 0.0
+	widestFigure, ruled := 0.0, false
 	for row := range s.Rows {
 		if err := w.advance(0); err != nil {
 			return s, err
@@ -52,13 +52,18 @@ func (w *writer) measure(described Sheet) (measured, error) {
 			if c.figure != nil {
 				s.hasFigures, widestFigure = true, max(widestFigure, c.figure.Width)
 			}
+			ruled = ruled || c.ruled
 			s.widen(k, c, known)
 		}
 	}
 	for lacking := widestFigure - sum(s.widths); lacking > 0; lacking -= widestColumn {
 		s.widths = append(s.widths, min(math.Ceil(lacking), widestColumn))
 	}
-	s.measureLength()
+	if s.rows > 1000 && !ruled && !s.hasFigures {
+		s.length = float64(s.rows) * s.RowHeight // An estimate spares reading the rows again.
+	} else {
+		s.measureLength()
+	}
 	return s, nil
 }
 
@@ -87,12 +92,7 @@ func (s *measured) widen(k int, c Cell, known map[string]float64) {
 	s.widths[k] = min(max(s.widths[k], math.Ceil(width)+Padding), max(widestColumn, s.MinWidth))
 }
 
-// measureLength only estimates that of a long, dense sheet, to spare reading its rows again.
 func (s *measured) measureLength() {
-	if s.Dense && s.rows > 1000 {
-		s.length = float64(s.rows) * s.RowHeight
-		return
-	}
 	line := 0
 	for row := range s.Rows {
 		line++

@@ -13,7 +13,12 @@ import (
 
 // Number writes v with grouped thousands and at most so many decimals: 44,330.3.
 func Number(v float64, decimals int) string {
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(v), 'f', decimals, 64), ".")
+	var whole, fraction string
+	if v == math.Trunc(v) && math.Abs(v) < 1e15 { // Most are whole, and those are written many times faster.
+		whole = strconv.FormatInt(int64(math.Abs(v)), 10)
+	} else {
+		whole, fraction, _ = strings.Cut(strconv.FormatFloat(math.Abs(v), 'f', decimals, 64), ".")
+	}
 	for at := len(whole) - 3; at > 0; at -= 3 {
 		whole = whole[:at] + "," + whole[at:]
 	}
