@@ -37,7 +37,7 @@ func extraRow(h head) (instance, int, error) {
 		if h.a == h.b && len(h.lines) == 1 {
 			in.jobsIn = JobsInColumns
 		}
-	case len(refs) == h.a && h.a != h.b && in.jobsIn == JobsInRows, len(refs) == h.a && h.a == h.b && dwarfsRows(extra, rest):
+	case len(refs) == h.a && in.jobsIn == JobsInRows && (h.a != h.b || dwarfsRows(extra, rest)):
 		in.fields = map[Role][]cells.Ref{Due: refs}
 	default:
 		return instance{}, 0, nil

@@ -149,7 +149,9 @@ func (p *benchmarkParser) parse() ([]instance, error) {
 }
 
 // layouts are tried in turn. Each returns the number of lines that it has used, or 0 if it does not fit.
-var layouts = []func(head) (instance, int, error){alternativeRows, pairs, plainRows, extraRow, jobBlocks, wrapped, padded}
+var layouts = []func(head) (instance, int, error){
+	alternativeRows, pairs, plainRows, extraRow, jobBlocks, wrapped, padded,
+}
 
 func (p *benchmarkParser) next(candidates []head) (instance, error) {
 	if len(candidates) == 0 {

@@ -24,7 +24,7 @@ func findBlocks(g *cells.Grid, s span) []block {
 		case t.filled == 0:
 			apart = apart || g.Comments[row] == ""
 			continue
-		case b.weight == 0 && isSizeRow(g, row):
+		case b.weight == 0 && isSizeRow(g, row) && !standsUnderHeader(g, b, row):
 			continue
 		case b.weight > 0 && startsAnew(g, b, row, t, widest, apart):
 			finish()
@@ -49,6 +49,14 @@ func findBlocks(g *cells.Grid, s span) []block {
 	}
 	finish()
 	return blocks
+}
+
+// standsUnderHeader tells "Machines, 2" between a header and its jobs, which counts those of a stage, from a size.
+func standsUnderHeader(g *cells.Grid, b block, row int) bool {
+	if b.headers == 0 || b.rows[len(b.rows)-1] != row-1 || row+1 == len(g.Rows) {
+		return false
+	}
+	return isCorner(g.At(row-1, b.first)) && count(g, row+1, b.span).values > 0 && !isSizeRow(g, row+1)
 }
 
 // isTitle reports whether the text that b has gathered is no wider than the row of text t below it.

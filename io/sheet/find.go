@@ -19,7 +19,8 @@ type block struct {
 }
 
 func (b block) area() cells.Area {
-	return cells.Area{From: cells.Ref{Row: b.rows[0], Column: b.first}, To: cells.Ref{Row: b.rows[len(b.rows)-1], Column: b.last}}
+	top, bottom := b.rows[0], b.rows[len(b.rows)-1]
+	return cells.Area{From: cells.Ref{Row: top, Column: b.first}, To: cells.Ref{Row: bottom, Column: b.last}}
 }
 
 // tally describes a row within a span.

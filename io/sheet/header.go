@@ -29,6 +29,10 @@ func (t *table) isHeader(line int) bool {
 	}
 	if !slices.ContainsFunc(all, isValue) {
 		isCaption := !first && len(all) > 1 && !isEmpty(all[0]) && distinct(all) == 1 && t.jobsIn == JobsInRows
+		// A line with no name, above lines that have one, is no job.
+		if !first && isEmpty(all[0]) && !isEmpty(t.at(t.body[len(t.body)/2], t.columns[0])) && distinct(all) > 1 {
+			return true
+		}
 		return !isCaption && (!t.hasFullHeader() || t.jobsIn == JobsInColumns || t.namesMachines(all))
 	}
 	if t.hasFullHeader() || slices.ContainsFunc(t.lastHeader(), isValue) {

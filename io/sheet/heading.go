@@ -98,6 +98,10 @@ func (t *table) addHeaderLine(line int, above []cells.Cell) {
 		case text == "" || text == c.header:
 			groups = nil
 			continue
+		case c.header != "" && words.MeasureOf(text).IsTime() && words.Of(c.header) != words.Time:
+			c.header += " (" + strings.Trim(text, "()[]") + ")"
+			groups = nil
+			continue
 		case goesOn(c.header, text, complete):
 			c.header += " " + text
 			continue
@@ -166,7 +170,8 @@ func (c *column) readGroups(repeated bool) {
 func goesOn(upper, lower string, complete bool) bool {
 	_, isField := fieldRoles[words.Of(upper)]
 	first, _ := utf8.DecodeRuneInString(lower)
-	return upper != "" && (isField && words.Exact(upper+" "+lower) == words.Of(upper) || complete && unicode.IsLower(first))
+	sameField := isField && words.Exact(upper+" "+lower) == words.Of(upper)
+	return upper != "" && (sameField || complete && unicode.IsLower(first))
 }
 
 var textbookLetters = map[string]words.Meaning{
@@ -212,21 +217,10 @@ func (h *heading) readHeader() {
 	if h.meaning == words.Time && measure.Kind == words.NoMeasure {
 		measure = words.MeasureOf(name)
 	}
-	if measure.IsTime() && measure.Unit == engine.NoUnit { // "Cut (min) per 100"
-		name, measure.Unit = cutUnit(name)
-	}
 	h.header, h.measure = name, cmp.Or(measure, h.measure)
 	if _, isField := fieldRoles[h.meaning]; h.measure.Kind == words.NotTime && !isField && !h.countsPieces() {
 		h.meaning = words.Aside // as a row of units says
 	}
-}
-
-func cutUnit(header string) (string, engine.Unit) {
-	name, m := words.CutMeasure(header)
-	if m.Kind != words.Duration {
-		return header, engine.NoUnit
-	}
-	return name, m.Unit
 }
 
 func (h *heading) countsPieces() bool {

@@ -22,7 +22,7 @@ func (t *table) helperRole(c *column, long bool) Role {
 	switch {
 	case c.meaning == words.Setup && !words.IsPrice(c.written):
 		return Setup
-	case c.meaning == words.Wait:
+	case c.meaning == words.Wait, !long && t.isTimeOfWaiting(c):
 		return Wait
 	case c.meaning == words.Transfer && t.first(Quantity) != nil:
 		return Transfer
@@ -32,6 +32,13 @@ func (t *table) helperRole(c *column, long bool) Role {
 		return Count
 	}
 	return ""
+}
+
+// isTimeOfWaiting tells "Cooling time" between "Cast" and "Fettle" from the same between "Cast time" and "Fettle time".
+func (t *table) isTimeOfWaiting(c *column) bool {
+	k := slices.Index(t.columns, c)
+	return words.MayBeWait(c.header) && words.SaysTime(c.header) &&
+		t.isAmongTimes(k) && !words.SaysTime(t.columns[k-1].header)
 }
 
 var helperSentences = map[Role]string{
@@ -115,7 +122,8 @@ func withoutTimeWords(header string) string {
 	return strings.Join(kept, " ")
 }
 
-// setupsFollow reports whether the set-ups stand after their machines: none is before the first, and one after the last.
+// setupsFollow reports whether the set-ups stand after their machines:
+// none is before the first, and one is after the last.
 func (t *table) setupsFollow() bool {
 	times, setups := t.with(Time), t.with(Setup)
 	return setups[0].index > times[0].index && setups[len(setups)-1].index > times[len(times)-1].index

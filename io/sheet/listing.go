@@ -117,14 +117,16 @@ type fieldList struct {
 	fields map[draft.Field]*column
 }
 
-// findFields takes for each field the first column with its heading. A field that is named twice takes the first that there is.
+// findFields takes for each field the first column with its heading.
+// A field that is named twice takes the first that there is.
 func findFields(t *table, wanted ...listField) *fieldList {
 	l := &fieldList{t, map[draft.Field]*column{}}
 	if t == nil {
 		return l
 	}
 	for _, w := range wanted {
-		k := slices.IndexFunc(t.columns, func(c *column) bool { return c.role == "" && words.HeadingOf(c.written) == w.heading })
+		fits := func(c *column) bool { return c.role == "" && words.HeadingOf(c.written) == w.heading }
+		k := slices.IndexFunc(t.columns, fits)
 		if k >= 0 && l.fields[w.field] == nil {
 			l.take(t.columns[k], w.field, w.role)
 		}
@@ -193,7 +195,9 @@ func (s *speller) field(l *fieldList, line int, f draft.Field) string {
 }
 
 // readListing loads the best sheet and reads it with fill.
-func readListing[T any](ctx context.Context, data []byte, o Options, judge ranking, fill func(*reader) Listing[T]) (Listing[T], error) {
+func readListing[T any](
+	ctx context.Context, data []byte, o Options, judge ranking, fill func(*reader) Listing[T],
+) (Listing[T], error) {
 	r := newReader(o)
 	if err := r.load(ctx, data, judge); err != nil {
 		return Listing[T]{}, err

@@ -20,7 +20,7 @@ func (r *reader) isLong(t *table) bool {
 	if len(t.columns) < 3 || slices.Contains(given, Time) && !t.hasHeaders(words.Time) {
 		return false
 	}
-	if t.isHeadedLong() {
+	if t.isHeadedLong() || t.markUnheadedMachine() {
 		r.markLong(t)
 		return true
 	}
@@ -33,6 +33,27 @@ func (t *table) isHeadedLong() bool {
 		return false
 	}
 	return t.hasHeaders(words.Time) || job != nil && t.repeats(job) && t.repeats(machine)
+}
+
+// markUnheadedMachine finds the machines under a header that is not known: the table
+// has one time in a row, and a column of names tells the rows of each job apart.
+func (t *table) markUnheadedMachine() bool {
+	job := t.headed(words.Job)
+	if job == nil || !t.hasHeaders(words.Time) || 3*distinct(t.down(job)) > 2*len(t.body) || t.series() != noSeries {
+		return false
+	}
+	for _, c := range t.columns {
+		if c.isNumeric() && (c.meaning == words.Trade || c.meaning == words.Time && c != t.headed(words.Time)) {
+			return false
+		}
+	}
+	for _, c := range t.columns {
+		if c.meaning == words.Unknown && !c.isNumeric() && t.repeats(c) && t.countTuples(job, c) == len(t.body) {
+			t.assume(c, Machine, "%s is read as the machines, and each row as one operation", Time)
+			return true
+		}
+	}
+	return false
 }
 
 func (t *table) repeats(c *column) bool { return distinct(t.down(c)) < len(t.body) }
@@ -205,7 +226,7 @@ func (t *table) assignBesideOperation(c *column) {
 	case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
 		t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
 	case 2*c.dates > c.filled:
-		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
+		t.assignDates(c)
 	case c.isNumeric():
 		t.keepAside(c, "%s is kept as text, not as a time", Time)
 	default:

@@ -38,6 +38,8 @@ func (t *table) profileOf(c *column, unit engine.Unit) profile {
 	return p
 }
 
+func (p profile) isSpeed() bool { return p.measure.Kind == words.Rate && p.measure.Goods != "" }
+
 func isWrittenAsDuration(c cells.Cell) bool {
 	return slices.ContainsFunc([]byte(c.Text), func(b byte) bool { return b == ':' || b > 'e' })
 }
@@ -83,19 +85,20 @@ const (
 
 func (t *table) question(p profile, others []profile) {
 	named := words.Names(p.header) == words.Machine && p.doubt.Text == ""
-	measured := share(others, func(o profile) bool { return o.measure.IsTime() })
+	measured := share(others, func(o profile) bool { return o.measure.IsTime() || o.clock && !p.decimals })
 	ratio := scaleBeside(p, others)
 	switch {
-	case p.measure.Kind == words.Rate && p.measure.Goods != "" && t.first(Quantity) == nil && !named:
+	case p.isSpeed() && !named && t.first(Quantity) == nil && share(others, profile.isSpeed) == 0:
 		t.keepAside(p.column, "%s is kept as text, as it is a speed and the table has no quantity", Time)
 	case p.measure.IsTime() || p.clock:
 	case !named && len(others) > 1 && measured > 0.6:
 		t.keepAside(p.column, "%s is kept as text, as it has no unit of time and the machines have one", Time)
 	case !named && ratio >= foreignScale:
 		t.keepAside(p.column, "%s is kept as text, as its numbers are far larger than the times", Time)
+	case p.doubt.Text != "":
 	case ratio >= foreignScale || !named && ratio >= oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
-	case named || p.doubt.Text != "" || len(others) < 2:
+	case named || len(others) < 2:
 	case ratio > 0 && ratio <= 1.0/oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much smaller than the others", Text)
 	case hasOtherValues(p, others):
@@ -114,16 +117,16 @@ func scaleBeside(p profile, others []profile) float64 {
 	return p.median / cmp.Or(median(medians), math.Inf(1))
 }
 
-// hasOtherValues recognises a count or a class: whole numbers among decimals or
-// durations, or a few values where the times have many.
+// hasOtherValues recognises a count or a class: whole numbers among decimals, or
+// a few values where the times have many.
 func hasOtherValues(p profile, others []profile) bool {
 	const enough, few = 5, 3
 	if p.decimals {
 		return false
 	}
-	fine := share(others, func(o profile) bool { return o.decimals && p.numbers >= enough || o.clock })
+	fine := share(others, func(o profile) bool { return o.decimals && p.numbers >= enough })
 	varied := share(others, func(o profile) bool { return o.values >= max(2*p.values, enough-1) })
-	return fine > 0.6 || p.values <= few && p.numbers >= enough-1 && varied > 0.6
+	return fine > 0.8 || p.values <= few && p.numbers >= enough-1 && varied > 0.6
 }
 
 func share(all []profile, is func(profile) bool) float64 {
@@ -134,4 +137,30 @@ func share(all []profile, is func(profile) bool) float64 {
 		}
 	}
 	return float64(n) / float64(len(all))
+}
+
+func (c *column) needsQuantity() bool {
+	return c.measure.Kind == words.Rate || c.measure.Kind == words.PerPiece
+}
+
+// guessQuantity finds the quantity that the times need under a header that is
+// not known: of the numbers that nothing explains, it has the largest.
+func (t *table) guessQuantity() {
+	var best *column
+	most := 0
+	for _, c := range t.with(Text) {
+		if c.meaning != words.Unknown || c.measure.Kind != words.NoMeasure || !c.isNumeric() || c.isSettled() {
+			continue
+		}
+		digits := 0
+		for _, cell := range t.down(c) {
+			digits += countDigits(cell.Text)
+		}
+		if digits > most {
+			best, most = c, digits
+		}
+	}
+	if best != nil && t.first(Quantity) == nil {
+		t.assume(best, Quantity, "%s is read as the quantity, which the times need", Text)
+	}
 }

@@ -113,7 +113,7 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 		return true
 	case beforeText, k == 0 && c.meaning == words.Time && series != noSeries:
 		return true
-	case numbered(all) && (len(all) > 2 || c.header != ""):
+	case numbered(all) && (len(all) > 2 || c.header != "" && !named):
 		if c.header != "" && series != noSeries && !named || len(all) > 7 {
 			return true
 		}

@@ -91,8 +91,10 @@ func (t *table) mayBeStation(c *column) bool {
 	aboutAnother := slices.ContainsFunc(t.columns, func(other *column) bool {
 		return other != c && other.isNumeric() && words.Mentions(c.header, other.header)
 	})
-	unknownTotal := c.meaning == words.Total && !words.Has(c.header, words.Time) && t.isAmongTimes(slices.Index(t.columns, c))
-	return !aboutAnother && (words.Has(c.header, words.Trade) || unknownTotal)
+	among := t.isAmongTimes(slices.Index(t.columns, c))
+	unknownTotal := among && c.meaning == words.Total && !words.Has(c.header, words.Time)
+	timed := c.measure.IsTime() && c.meaning == words.Aside && words.Whole(c.header) == words.Unknown
+	return !aboutAnother && (words.Has(c.header, words.Trade) || unknownTotal || timed)
 }
 
 // assignMachine takes a headed column of numbers for a machine, and tells of any doubt.

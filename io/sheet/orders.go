@@ -30,7 +30,8 @@ func (r *reader) makeArticles() (rows []draft.Job) {
 	d := &r.Draft
 	rows, d.Jobs = d.Jobs, nil
 	for _, job := range rows {
-		d.Articles = append(d.Articles, draft.Article{Name: job.Name, Times: job.Times, Setups: job.Setups, Family: job.Family})
+		article := draft.Article{Name: job.Name, Times: job.Times, Setups: job.Setups, Family: job.Family}
+		d.Articles = append(d.Articles, article)
 	}
 	if slices.ContainsFunc(rows, func(job draft.Job) bool { return job.Waits != nil }) {
 		r.notice("the waits that differ from article to article are not used: a machine has one wait for all of them")
@@ -126,11 +127,13 @@ func (r *reader) assignOrderRoles(t *table) {
 	r.sortLines(t, true)
 	t.assignFields()
 	named := slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
-		return c.role != "" || c.filled == 0 || c.meaning != words.Job && c.meaning != words.Label || words.IsArticle(c.header)
+		headed := c.meaning == words.Job || c.meaning == words.Label
+		return c.role != "" || c.filled == 0 || !headed || words.IsArticle(c.header)
 	})
 	if len(named) > 0 {
 		t.mark(Name, t.bestName(named), "it names the orders")
 	}
+	t.mark(Name, t.ownIDs(), "it tells the orders apart")
 	for _, c := range t.columns {
 		_, isField := fieldRoles[c.meaning]
 		switch {
@@ -138,7 +141,7 @@ func (r *reader) assignOrderRoles(t *table) {
 		case c.filled == 0:
 			c.set(Ignored, "empty")
 		case 2*c.dates > c.filled:
-			t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
+			t.assignDates(c)
 		case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
 			t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
 		case c.isNumeric() && (isField || c.meaning == words.Unknown && t.first(Quantity) == nil):
@@ -147,7 +150,19 @@ func (r *reader) assignOrderRoles(t *table) {
 			c.set(Text, "it holds no field of an order")
 		}
 	}
+	if t.first(Article) != nil {
+		t.guessQuantity()
+	}
 	r.reportRoles(t)
+}
+
+// ownIDs returns the first column, if it has another text in each row and no header that says what else it is.
+func (t *table) ownIDs() *column {
+	c := t.columns[0]
+	if c.role != "" || c.meaning != words.Unknown || c.dates > 0 || c.filled < len(t.body) || t.repeats(c) {
+		return nil
+	}
+	return c
 }
 
 // orderSheet is a sheet of orders for the articles that the main table has times for.
@@ -166,7 +181,7 @@ func (r *reader) findOrders() *orderSheet {
 	jobs := index(r.Draft.Jobs, jobName)
 	for _, other := range r.others {
 		t := listTable(other.grid)
-		if t == nil || t.holdsTimes(r.Draft.Machines) || !t.hasHeaders(words.Quantity) {
+		if t == nil || t.holdsTimes(r.Draft.Machines) {
 			continue
 		}
 		key := t.keyColumn(jobs)
@@ -176,8 +191,10 @@ func (r *reader) findOrders() *orderSheet {
 		ownNames := slices.ContainsFunc(t.columns, func(c *column) bool {
 			return c != key && c.meaning == words.Job && !words.IsArticle(c.header)
 		})
-		selects := words.IsArticle(key.header) && len(t.body) != len(jobs)
-		if ownNames || selects || t.repeats(key) {
+		ownNames = ownNames || t.ownIDs() != nil && t.ownIDs() != key
+		selects := t.repeats(key) || words.IsArticle(key.header) && len(t.body) != len(jobs)
+		// With no quantity, the rows must look like orders in both ways.
+		if t.hasHeaders(words.Quantity) && (ownNames || selects) || ownNames && selects && words.IsArticle(key.header) {
 			return &orderSheet{other, t, key}
 		}
 	}

@@ -67,7 +67,7 @@ func (t *table) orientationClue() int {
 	if job := t.headed(words.Job); job != nil && job != labels && job != t.columns[0] {
 		clue += 2
 	}
-	clue += t.announced().clue(t)
+	clue += t.announced().clue(t) + t.shapeClue()
 	// Under "Stage", a column "Count" or "Anzahl" counts machines, not pieces.
 	if slices.ContainsFunc(across, isJobField) && !t.countsMachinesAcross() {
 		clue += 4
@@ -104,6 +104,23 @@ func (t *table) labelsOf(labels *column) (down []string) {
 		}
 	}
 	return down
+}
+
+// shapeClue is positive if the columns hold what those of a list of orders do: dates, or times with their units.
+func (t *table) shapeClue() (clue int) {
+	measured := 0
+	for _, c := range t.columns[1:] {
+		if c.dates > 1 && c.dates == c.filled && len(t.body) < 2*c.dates && len(t.columns) > 2 {
+			clue = 4
+		}
+		if c.measure.IsTime() && c.measure.Kind != words.Duration && words.Names(c.header) != words.Job {
+			measured++
+		}
+	}
+	if measured > 1 {
+		clue += 2
+	}
+	return clue
 }
 
 func (t *table) countsMachinesAcross() bool {

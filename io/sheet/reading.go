@@ -36,7 +36,8 @@ type Column struct {
 
 	Unit     string // what its numbers are, as in Options.ColumnUnits; empty if nothing says
 	Doubtful bool   // it holds numbers, and may or may not be a machine
-	Machine  int    // the first of the draft's machines that it gives times for, or the last that it gives waits for; else -1
+	// Machine is the first of the draft's machines that it gives times for, or the last that it gives waits for; else -1.
+	Machine int
 }
 
 // Join is a sheet that was joined to the table of times.

@@ -108,6 +108,10 @@ func (r *reader) assignRoles(t *table, long bool) {
 		r.dropTotalColumns(t)
 		r.dropTotalLines(t)
 		t.questionMisfits()
+		r.questionLines(t)
+	}
+	if !r.catalogue && len(r.others) == 0 && slices.ContainsFunc(t.with(Time), (*column).needsQuantity) {
+		t.guessQuantity()
 	}
 	t.attachHelpers(long)
 	r.reportRoles(t)
@@ -238,7 +242,14 @@ func (t *table) mayBeUnusedMachine(k int, series string) bool {
 
 func (t *table) givesUnits(c *column) bool {
 	isUnit := func(cell cells.Cell) bool { return words.MeasureOf(cell.Text).IsTime() }
-	return !c.isNumeric() && words.IsUnitHeader(c.header) && slices.ContainsFunc(t.down(c), isUnit)
+	if c.isNumeric() || c.role != "" && c.role != Ignored {
+		return false
+	}
+	if words.IsUnitHeader(c.header) {
+		return slices.ContainsFunc(t.down(c), isUnit)
+	}
+	// Without such a header, S and M are more likely sizes.
+	return every(t.down(c), func(cell cells.Cell) bool { return len(cell.Text) > 2 && isUnit(cell) })
 }
 
 // assignText keeps text with its header, unless it stands where times should:
@@ -250,7 +261,7 @@ func (t *table) assignText(k int, series string) {
 	partlyNumbers := 3*c.values >= c.filled || c.values > 0 && distinct(all) <= c.values+2
 	switch {
 	case !named && 2*c.dates > c.filled && (unknown || c.meaning == words.Aside):
-		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
+		t.assignDates(c)
 	case !named && every(all, isPercent):
 		t.keepAside(c, "%s is kept as text, as it holds percentages", Ignored)
 	case named && (unknown || c.meaning == words.Trade),
@@ -262,6 +273,18 @@ func (t *table) assignText(k int, series string) {
 		t.keepAside(c, "%s is kept as text: only numbers can weigh the lateness", Ignored)
 	default:
 		c.set(Text, "it holds text")
+	}
+}
+
+// assignDates gives a role to a column of dates whose header is not that of a field.
+func (t *table) assignDates(c *column) {
+	switch hint := words.DateHint(c.header); {
+	case hint == words.Due && t.first(Due) == nil:
+		t.assume(c, Due, "%s is read as the due date", Release, Text)
+	case hint == words.Release && t.first(Release) == nil:
+		t.assume(c, Release, "%s is read as the release", Due, Text)
+	default:
+		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
 	}
 }
 

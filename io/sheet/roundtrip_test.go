@@ -25,7 +25,8 @@ func pick[T any](r *rand.Rand, from ...T) T { return from[r.IntN(len(from))] }
 
 func randomShop(r *rand.Rand, jobs, machines int) shop {
 	var s shop
-	machine, job, parts := pick(r, "M", "Machine ", "Máquina ", "Station "), pick(r, "J", "Tür ", "PO-20", "47"), pick(r, 1.0, 1, 4, 10)
+	machine := pick(r, "M", "Machine ", "Máquina ", "Station ")
+	job, parts := pick(r, "J", "Tür ", "PO-20", "47"), pick(r, 1.0, 1, 4, 10)
 	for i := range machines {
 		s.Machines = append(s.Machines, draft.Machine{Name: fmt.Sprint(machine, i+1)})
 	}
@@ -72,10 +73,12 @@ func joinRows(rows [][]string) string {
 
 var fieldHeaders = map[draft.Field][]string{
 	draft.Quantity: {"Quantity", "Stückzahl", "Quantité", "Cantidad", "Quantidade", "Quantità", "Ilosc"},
-	draft.Release:  {"Release", "Freigabe", "Date de disponibilité", "Fecha de liberación", "Liberação", "Rilascio", "Dostepnosc"},
-	draft.Due:      {"Due date", "Fälligkeit", "Échéance", "Fecha de entrega", "Prazo", "Scadenza", "Termin"},
-	draft.Weight:   {"Weight", "Gewicht", "Poids", "Peso", "Waga"},
-	draft.Family:   {"Family", "Familie", "Famille", "Familia", "Família", "Famiglia", "Rodzina"},
+	draft.Release: {
+		"Release", "Freigabe", "Date de disponibilité", "Fecha de liberación", "Liberação", "Rilascio", "Dostepnosc",
+	},
+	draft.Due:    {"Due date", "Fälligkeit", "Échéance", "Fecha de entrega", "Prazo", "Scadenza", "Termin"},
+	draft.Weight: {"Weight", "Gewicht", "Poids", "Peso", "Waga"},
+	draft.Family: {"Family", "Familie", "Famille", "Familia", "Família", "Famiglia", "Rodzina"},
 }
 
 // addFields gives the jobs some fields, and puts their columns anywhere after the names.
@@ -85,10 +88,12 @@ func (s shop) addFields(r *rand.Rand, rows [][]string) {
 			continue
 		}
 		at := 1 + r.IntN(len(rows[0]))
-		rows[0] = slices.Insert(rows[0], at, pick(r, strings.ToUpper, strings.ToLower, strings.TrimSpace)(pick(r, fieldHeaders[field]...)))
+		inCase := pick(r, strings.ToUpper, strings.ToLower, strings.TrimSpace)
+		rows[0] = slices.Insert(rows[0], at, inCase(pick(r, fieldHeaders[field]...)))
 		for j := range s.Jobs {
 			text := s.Jobs[j].Text(field)
-			if *text = fmt.Sprint(r.IntN(500) + 1); field == draft.Family {
+			*text = fmt.Sprint(r.IntN(500) + 1)
+			if field == draft.Family {
 				*text = pick(r, "red", "blue")
 			}
 			rows[j+1] = slices.Insert(rows[j+1], at, *text)
@@ -163,7 +168,8 @@ func saveAsText(t *testing.T, r *rand.Rand, rows [][]string) []byte {
 		_ = w.Write(row) // into memory
 	}
 	w.Flush()
-	code := pick[encoding.Encoding](r, unicode.UTF8, unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), charmap.Windows1252)
+	code := pick[encoding.Encoding](r, unicode.UTF8, unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), charmap.Windows1252)
 	return testshop.Must[[]byte](t)(code.NewEncoder().Bytes(out.Bytes()))
 }
 
@@ -175,7 +181,8 @@ func TestRoundTrip(t *testing.T) {
 		rows := s.rows()
 		s.addFields(r, rows)
 		rows = s.addTotals(r, rows)
-		if rows[0][0] = pick(r, "Job", "Auftrag", "ORDER NO", ""); r.IntN(3) == 0 {
+		rows[0][0] = pick(r, "Job", "Auftrag", "ORDER NO", "")
+		if r.IntN(3) == 0 {
 			rows = turned(rows)
 		}
 		rows = surround(r, rows)
@@ -195,7 +202,8 @@ func TestSpoiltCellIsNamed(t *testing.T) {
 	for seed := range 200 {
 		r := testshop.Rand(seed)
 		rows := randomShop(r, 3+r.IntN(5), 2+r.IntN(4)).rows()
-		if rows[0][0] = pick(r, "Job", ""); r.IntN(3) == 0 {
+		rows[0][0] = pick(r, "Job", "")
+		if r.IntN(3) == 0 {
 			rows = turned(rows)
 		}
 		row, column := 1+r.IntN(len(rows)-1), 1+r.IntN(len(rows[0])-1)
@@ -212,7 +220,8 @@ func TestSmallTimesAreNoAccident(t *testing.T) {
 	for seed := range 400 {
 		r := testshop.Rand(seed)
 		s := randomShop(r, 1+r.IntN(6), 1+r.IntN(5))
-		machines := pick(r, nil, nil, []string{"Saw", "Drill", "Weld", "Paint", "Pack"}, []string{"m0", "m1", "m2", "m3", "m4"})
+		trades := []string{"Saw", "Drill", "Weld", "Paint", "Pack"}
+		machines := pick(r, nil, nil, trades, []string{"m0", "m1", "m2", "m3", "m4"})
 		for i := range min(len(machines), len(s.Machines)) {
 			s.Machines[i].Name = machines[i]
 		}

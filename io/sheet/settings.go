@@ -14,6 +14,7 @@ import (
 const numberRow RowRole = "numbers"
 
 var settingSentences = map[RowRole]string{
+	CountRow:    "%s is read as the number of machines at each stage, not as a job",
 	SetupRow:    "%s is read as the set-up of each machine, not as a job",
 	WaitRow:     "%s is read as the wait after each machine, not as a job",
 	TransferRow: "%s is read as the transfer batch of each machine, not as a job",
@@ -22,13 +23,13 @@ var settingSentences = map[RowRole]string{
 
 // takeSettings takes out of the body the lines that give a value for each machine.
 func (r *reader) takeSettings(t *table) {
-	t.body = slices.DeleteFunc(t.body, func(line int) bool {
+	t.body = slices.DeleteFunc(slices.Clone(t.body), func(line int) bool {
 		role := t.given[line]
 		if role == "" {
 			role = t.settingOf(line)
 		}
 		_, taken := t.settings[role]
-		if taken || role != CountRow && settingSentences[role] == "" {
+		if taken || settingSentences[role] == "" {
 			return false
 		}
 		t.settings[role] = line
@@ -36,7 +37,7 @@ func (r *reader) takeSettings(t *table) {
 		case t.given[line] != "":
 		case role == numberRow:
 			r.guess("row", answers(t.lineKey(line), CountRow, JobRow), settingSentences[role], t.describeLine(line))
-		case role != CountRow:
+		case role != CountRow || t.wholeLabel(line) == words.Unknown:
 			r.guess("row", answers(t.lineKey(line), IgnoredRow, JobRow), settingSentences[role], t.describeLine(line))
 		}
 		return true
@@ -47,9 +48,20 @@ func (r *reader) takeSettings(t *table) {
 	t.countCells()
 }
 
+// isAtEdge reports whether a line is among the first or the last few, where those that are no jobs stand.
+func (t *table) isAtEdge(line int) bool {
+	const few = 10
+	return len(t.body) <= 2*few || line < t.body[few] || line >= t.body[len(t.body)-few]
+}
+
 // settingOf knows a line of settings by its whole label, if its cells fit that.
 func (t *table) settingOf(line int) RowRole {
-	meaning := t.wholeLabel(line)
+	label := t.label(line)
+	if t.jobsIn == JobsInRows && !t.isAtEdge(line) {
+		return "" // looking up thousands of labels takes long
+	}
+	name, _ := words.CutMeasure(label)
+	meaning := words.Whole(name)
 	// A word alone at the side of the table, such as "Machines", is the title of all its rows.
 	if meaning == words.Unknown || t.columns[0].filled == 1 && len(t.body) > 1 {
 		return ""
@@ -69,7 +81,7 @@ func (t *table) settingOf(line int) RowRole {
 			return numberRow
 		}
 	}
-	counts := meaning == words.Machine || meaning == words.Count || words.IsCount(t.label(line))
+	counts := meaning == words.Machine || meaning == words.Count || words.IsCount(label)
 	if counts && t.holdsCounts(line) {
 		return CountRow
 	}

@@ -85,7 +85,7 @@ func (r *reader) load(ctx context.Context, data []byte, judge ranking) error {
 	if len(data) > MaxFileSize {
 		return ErrTooLarge
 	}
-	loader := cells.Loader{Progress: r.progress, CheckTall: r.checkTall}
+	loader := cells.Loader{Progress: r.progress, CheckTall: r.checkTall, Encoding: r.options.Encoding}
 	if r.options.Range != "" {
 		area, _, ok := parseRange(r.options.Range)
 		if !ok {
@@ -172,8 +172,6 @@ func checkText(text string) error {
 	switch {
 	case text == "":
 		return errors.New("the file is empty")
-	case strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<html"):
-		return errors.New("this is a web page or XML: open it in a spreadsheet and save it as .xlsx")
 	case strings.HasPrefix(start, "%pdf"):
 		return errors.New("this is a PDF file: copy its table into a spreadsheet and save that as .xlsx")
 	case strings.HasPrefix(start, "{"):

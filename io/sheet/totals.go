@@ -194,7 +194,8 @@ func (r *reader) judgeUnmarked(t *table, line int, v verdict, below int) verdict
 
 const mostBelowTotal = 6
 
-// foot returns the line that is labelled as the table's only total if what follows it are no jobs, or else the last line.
+// foot returns the line that is labelled as the table's only total if what follows it are no jobs,
+// or else the last line.
 func (t *table) foot() int {
 	for k := max(len(t.body)-mostBelowTotal-1, 2); k < len(t.body); k++ {
 		if t.wholeLabel(t.body[k]) == words.Total && t.isLastTotal(t.body[k]) {

@@ -59,7 +59,8 @@ func (t *table) isTotalOf(c *column, sums []partSum, exact bool) bool {
 	return false
 }
 
-// countTotals counts the different totals that are right, as a repeated job proves nothing new, and those that are wrong.
+// countTotals counts the different totals that are right, as a repeated job
+// proves nothing new, and those that are wrong.
 func (t *table) countTotals(c *column, sums []partSum, quantity *column, factor float64) (right, wrong int) {
 	seen := map[float64]bool{}
 	for k := 0; k < len(t.body) && 4*wrong <= len(t.body); k++ {

@@ -136,7 +136,7 @@ func (s *speller) guessUnit(e unitEvidence) {
 	if e.bare == "" {
 		return
 	}
-	if e.onTimes || len(s.t.with(Setup))+len(s.t.with(Wait)) > 0 {
+	if e.onTimes {
 		s.unit = finer(e.written, engine.Minutes) // 45 beside 1.5h is hardly hours
 	}
 	s.guess("unit", "UNIT", "some values have a unit; those with none, as in cell %s, are read as %s",

@@ -226,7 +226,8 @@ func (s *speller) guessNearestDates(doubtful []cells.Ref) {
 		other = DayFirst
 	}
 	date, _ := value.Date(text, s.monthFirst)
-	s.guess("dates", string(other), "%s in cell %s is read as %s, which is nearer to the start", quote(text), doubtful[0], date)
+	s.guess("dates", string(other), "%s in cell %s is read as %s, which is nearer to the start",
+		quote(text), doubtful[0], date)
 }
 
 // amount reads a cell with the table's decimal mark or, if that was only a

@@ -170,8 +170,8 @@ func rankTimes(name string, whole *cells.Grid) rank {
 		return otherTable
 	}
 	trial.assignRoles(t, long)
-	times := t.with(Time)
-	named := slices.ContainsFunc(times, func(c *column) bool { return c.measure.IsTime() || looksLikeMachine(c, t.series()) })
+	times, series := t.with(Time), t.series()
+	named := slices.ContainsFunc(times, func(c *column) bool { return c.measure.IsTime() || looksLikeMachine(c, series) })
 	mayBeOrders := t.first(Quantity) != nil && !named
 	switch {
 	case long && len(trial.faults) == 0 && len(t.body) > 1:

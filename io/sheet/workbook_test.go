@@ -86,9 +86,10 @@ func withCell(tb testing.TB, workbook, row string) string {
 func workbooks(t testing.TB) []example {
 	table := func(rows string) *book { return newBook(t).put("A1", rows) }
 	const dated = "Job,Saw,Due\nA,3,46085\nB,1,46085.6875"
-	in1904, hidden, secret := table(dated).format("C2", "C3", "dd/mm/yyyy"), table(clean), table("Job,X,Y\nP,1,2\nQ,3,4").on("Plan").put("A1", clean)
+	in1904, hidden := table(dated).format("C2", "C3", "dd/mm/yyyy"), table(clean)
+	secret := table("Job,X,Y\nP,1,2\nQ,3,4").on("Plan").put("A1", clean)
 	in1904.must(in1904.file.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: new(true)}))
-	hidden.must(errors.Join(hidden.file.SetRowVisible("Sheet1", 3, false), hidden.file.SetColVisible("Sheet1", "C", false)))
+	hidden.must(hidden.file.SetRowVisible("Sheet1", 3, false)).must(hidden.file.SetColVisible("Sheet1", "C", false))
 	secret.file.SetActiveSheet(1)
 	secret.must(secret.file.SetSheetVisible("Sheet1", false))
 	typed, lines := table(clean), newBook(t)
@@ -97,27 +98,77 @@ func workbooks(t testing.TB) []example {
 		lines.must(lines.file.SetCellStr("Sheet1", fmt.Sprint("A", k+1), line))
 	}
 	whole := table(clean).text()
-	several := table("Read me\nVersion,2").on("Times").put("A1", clean).on("Old").put("A1", "Job,X\nP,1\nQ,2").on("Empty").text()
+	several := table("Read me\nVersion,2").on("Times").put("A1", clean).
+		on("Old").put("A1", "Job,X\nP,1\nQ,2").on("Empty").text()
 	stray := withCell(t, whole, `<row r="1000000"><c r="B1000000"><v>7</v></c></row>`)
 	return []example{
 		{name: "clean", text: whole, want: plain},
-		{name: "at C5", text: newBook(t).put("C2", "Week 2").merge("C2", "E2").put("C5", clean).put("C10", "Times in minutes").text(), want: inMinutes},
-		{name: "raw values", text: table("Job,Saw,Drill\nA,2.46,1234.5\nB,0.30000000000000004,1.125").format("B2", "C3", "#,##0").text(), want: "Saw Drill; A 2.46 1234.5; B 0.3 1.125"},
+		{
+			name: "at C5",
+			text: newBook(t).put("C2", "Week 2").merge("C2", "E2").put("C5", clean).
+				put("C10", "Times in minutes").text(), want: inMinutes,
+		},
+		{
+			name: "raw values",
+			text: table("Job,Saw,Drill\nA,2.46,1234.5\nB,0.30000000000000004,1.125").
+				format("B2", "C3", "#,##0").text(), want: "Saw Drill; A 2.46 1234.5; B 0.3 1.125",
+		},
 		{name: "numbers as text", text: typed.text(), want: plain},
 		{name: "unit in the format", text: table(clean).format("B2", "C4", `0" min"`).text(), want: inMinutes},
-		{name: "clock formats", text: table("Job,Saw,Drill\nA,0.0625,0.00104166666666666\nB,1.0625,0").format("B2", "B3", "hh:mm").format("C2", "C3", "mm:ss").text(), want: "Saw Drill [min]; A 1:30:00 0:01:30; B 25:30:00 0:00:00"},
-		{name: "dates", text: table(dated).format("C2", "C3", "mm-dd-yy").text(), want: "Saw; A 3 due=2026-03-04; B 1 due=2026-03-04 16:30"},
+		{
+			name: "clock formats",
+			text: table("Job,Saw,Drill\nA,0.0625,0.00104166666666666\nB,1.0625,0").format("B2", "B3", "hh:mm").
+				format("C2", "C3", "mm:ss").text(), want: "Saw Drill [min]; A 1:30:00 0:01:30; B 25:30:00 0:00:00",
+		},
+		{
+			name: "dates", text: table(dated).format("C2", "C3", "mm-dd-yy").text(),
+			want: "Saw; A 3 due=2026-03-04; B 1 due=2026-03-04 16:30",
+		},
 		{name: "1904 dates", text: in1904.text(), want: "Saw; A 3 due=2030-03-05; B 1 due=2030-03-05 16:30"},
-		{name: "a time that became a date", text: table(clean+"D,46085,1").format("B5", "B5", "d-mmm").text(), faults: "cell B5|is a date"},
-		{name: "percentages", text: table("Job,Saw,Drill,Done\nA,3,2,0.5\nB,1,4,1\nC,5,7,0").format("D2", "D4", "0%").text(), want: `Saw Drill; A 3 2 "Done"=50%; B 1 4 "Done"=100%; C 5 7 "Done"=0%`, notices: "column D"},
-		{name: "formulas with no result", text: table("Job,Saw,Drill\nA,3,=B2-1\nB,1,4\nC,=B2+2,7").text(), want: plain, notices: "C2, B4"},
-		{name: "formulas that fail", text: table("Job,Saw,Drill\nA,3,=1/0\nB,=NA(),4\nC,=NOSUCH(1),7").text(), faults: "cell C2|cell B3|cell B4"},
-		{name: "sums", text: table("Job,Saw,Drill,\nA,3,2,=B2+C2\nB,1,4,=B3+C3\nC,5,7,=B4+C4\n,=SUM(B2:B4),=SUM(C2:C4)").text(), want: plain, notices: "column D|row 5"},
-		{name: "merged headers", text: table("Job,Time (min),,Due\n,Saw,Drill\nA,3,2,9\nB,1,4,8").merge("A1", "A2").merge("B1", "C1").merge("D1", "D2").text(), want: "Saw Drill [min]; A 3 2 due=9; B 1 4 due=8"},
+		{
+			name: "a time that became a date", text: table(clean+"D,46085,1").format("B5", "B5", "d-mmm").text(),
+			faults: "cell B5|is a date",
+		},
+		{
+			name: "percentages",
+			text: table("Job,Saw,Drill,Done\nA,3,2,0.5\nB,1,4,1\nC,5,7,0").format("D2", "D4", "0%").text(),
+			want: `Saw Drill; A 3 2 "Done"=50%; B 1 4 "Done"=100%; C 5 7 "Done"=0%`, notices: "column D",
+		},
+		{
+			name: "formulas with no result", text: table("Job,Saw,Drill\nA,3,=B2-1\nB,1,4\nC,=B2+2,7").text(),
+			want: plain, notices: "C2, B4",
+		},
+		{
+			name: "formulas that fail", text: table("Job,Saw,Drill\nA,3,=1/0\nB,=NA(),4\nC,=NOSUCH(1),7").text(),
+			faults: "cell C2|cell B3|cell B4",
+		},
+		{
+			name: "sums",
+			text: table("Job,Saw,Drill,\nA,3,2,=B2+C2\nB,1,4,=B3+C3\nC,5,7,=B4+C4\n,=SUM(B2:B4),=SUM(C2:C4)").
+				text(), want: plain, notices: "column D|row 5",
+		},
+		{
+			name: "merged headers",
+			text: table("Job,Time (min),,Due\n,Saw,Drill\nA,3,2,9\nB,1,4,8").merge("A1", "A2").
+				merge("B1", "C1").merge("D1", "D2").text(), want: "Saw Drill [min]; A 3 2 due=9; B 1 4 due=8",
+		},
 		{name: "merged title", text: table("Plan for week 2\n"+clean).merge("A1", "C1").text(), want: plain},
-		{name: "merged over two columns each", text: table("Job,Saw,,Drill\nA,3,,2\nB,1,,4\nC,5,,7").merge("B1", "C1").merge("D1", "E1").text(), want: plain},
-		{name: "merged fields", text: table("Family,Job,Saw,Due\nred,A,3,9\n,B,1\nblue,C,5,8").merge("A2", "A3").merge("D2", "D3").text(), want: "Saw; A 3 due=9 family=red; B 1 due=9 family=red; C 5 due=8 family=blue", notices: "merged|D3"},
-		{name: "jobs two rows high", text: table("Job,Saw\nJ1,3\n\nJ2,1").merge("A2", "A3").merge("B2", "B3").text(), want: "Saw; J1 3; J2 1"},
+		{
+			name: "merged over two columns each",
+			text: table("Job,Saw,,Drill\nA,3,,2\nB,1,,4\nC,5,,7").merge("B1", "C1").merge("D1", "E1").text(),
+			want: plain,
+		},
+		{
+			name: "merged fields",
+			text: table("Family,Job,Saw,Due\nred,A,3,9\n,B,1\nblue,C,5,8").merge("A2", "A3").merge("D2", "D3").
+				text(), want: "Saw; A 3 due=9 family=red; B 1 due=9 family=red; C 5 due=8 family=blue",
+			notices: "merged|D3",
+		},
+		{
+			name: "jobs two rows high",
+			text: table("Job,Saw\nJ1,3\n\nJ2,1").merge("A2", "A3").merge("B2", "B3").text(),
+			want: "Saw; J1 3; J2 1",
+		},
 		{name: "hidden rows", text: hidden.text(), want: plain, notices: "hidden|row 3, column C"},
 		{name: "hidden sheet", text: secret.text(), want: plain, notices: "Sheet1"},
 		{name: "empty sheets", text: table(clean).on("Sheet2").on("Sheet3").text(), want: plain},
@@ -130,7 +181,10 @@ func workbooks(t testing.TB) []example {
 		{name: "cut short", text: whole[:len(whole)/2], faults: "cut short"},
 		{name: "stray cell", text: stray, faults: "cell B1000000|5,000 jobs"},
 		{name: "stray cell outside the range", text: stray, options: sheet.Options{Range: "A1:C4"}, want: plain},
-		{name: "stray cell to the right", text: withCell(t, whole, `<row r="9"><c r="XFD9"><v>7</v></c></row>`), faults: "cell XFD9|200 machines"},
+		{
+			name: "stray cell to the right", text: withCell(t, whole, `<row r="9"><c r="XFD9"><v>7</v></c></row>`),
+			faults: "cell XFD9|200 machines",
+		},
 	}
 }
 

@@ -52,6 +52,7 @@ var answerLabels = map[string]map[string]string{
 	"stages":  {"none": "Read in series", "numbered": "They are alternatives"},
 	"row": {
 		"job": "Read as a job", "ignore": "Leave it out", "machines": "Read as numbers of machines",
+		"setup": "Read as set-ups",
 	},
 	"role": {
 		"ignore": "Leave it out", "time": "Read as a machine", "text": "Keep as text", "name": "Read as the jobs",

@@ -116,7 +116,7 @@ func TestRatesOrdersAndStationsNeedOnlyAnswers(t *testing.T) {
 	for _, step := range [][2]string{
 		{"One question", "Parallel machines"}, {"272 jobs", "Read as due date"}, {"The table has dates", "Open"},
 	} {
-		b.Until(func() bool { return b.says(step[0]) })
+		b.Until(func() bool { return b.inDialog() && strings.Contains(hosttest.Shown(b.Window), step[0]) })
 		hosttest.Tap(t, b.Window, step[1])
 	}
 	b.Until(func() bool { return len(b.accepted) > 0 })

@@ -23,7 +23,10 @@ import (
 
 // Extensions lists those of the files that can be opened.
 func Extensions() []string {
-	return []string{project.Extension, ".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".fsp", ".dat"}
+	return []string{
+		project.Extension, ".xlsx", ".xlsm", ".xls", ".ods", ".fods", ".csv", ".tsv", ".txt", ".fsp", ".dat",
+		".xml", ".htm", ".html", ".mht", ".mhtml",
+	}
 }
 
 // Source is an input in memory, which can be read again with other options.

@@ -63,16 +63,15 @@ func TestDocumentIsKnownByItsContents(t *testing.T) {
 
 // figures returns the jobs, machines, total time and makespan in the listed order.
 func figures(t *testing.T, o files.Opened) []float64 {
-	in := testshop.Must[*engine.Instance](t)(o.Document.Draft.Build())
+	in, s := listed(t, o.Document.Draft)
 	var total engine.Time
-	var listed engine.Sequence
 	for j := range in.NumJobs() {
-		listed = append(listed, j)
 		for _, time := range in.Job(j).Times {
 			total += time
 		}
 	}
-	return []float64{float64(in.NumJobs()), float64(in.NumMachines()), in.Scale().Units(total), in.Scale().Units(testshop.Time(t, in, listed).Makespan)}
+	units := in.Scale().Units
+	return []float64{float64(in.NumJobs()), float64(in.NumMachines()), units(total), units(s.Makespan)}
 }
 
 func TestFilesThatPeopleWrote(t *testing.T) {
@@ -126,11 +125,13 @@ func TestBenchmarkFiles(t *testing.T) {
 	dir, opened := testshop.External(t, "benchmarks"), 0
 	err := filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
 		name := filepath.Base(path)
+		isResults := strings.HasPrefix(name, "best") || filepath.Base(filepath.Dir(path)) == "published"
 		switch {
-		case err != nil || entry.IsDir() || name == "README.md" || strings.HasPrefix(name, "best") || filepath.Base(filepath.Dir(path)) == "published":
+		case err != nil || entry.IsDir() || name == "README.md" || isResults:
 			return err
 		case strings.HasSuffix(name, ".changeovers.csv"):
-			if all, notices, err := files.Changeovers(t.Context(), path, engine.NoUnit); err != nil || len(all) == 0 || len(notices) > 0 {
+			all, notices, err := files.Changeovers(t.Context(), path, engine.NoUnit)
+			if err != nil || len(all) == 0 || len(notices) > 0 {
 				t.Errorf("%s: %d changeovers, %v, %v", name, len(all), notices, err)
 			}
 		default:
@@ -155,7 +156,8 @@ func checkInstances(t *testing.T, path string) {
 	if strings.HasPrefix(name, "ta001") {
 		jobs, machines = 20, 5
 	}
-	_, _ = fmt.Sscanf(strings.TrimPrefix(strings.TrimPrefix(name, "VFR"), "tai"), "%d_%d", &jobs, &machines) // other names leave both alone
+	size := strings.TrimPrefix(strings.TrimPrefix(name, "VFR"), "tai")
+	_, _ = fmt.Sscanf(size, "%d_%d", &jobs, &machines) // other names leave both alone
 	for _, o := range all {
 		if d := o.Document.Draft; jobs > 0 && (len(d.Jobs) != jobs || len(d.Machines) != machines) {
 			t.Errorf("%s is read as %d jobs and %d machines", name, len(d.Jobs), len(d.Machines))

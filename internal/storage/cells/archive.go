@@ -94,10 +94,9 @@ func (a *archive) unmarshal(part string, into any) error {
 	return nil
 }
 
-// visitor is told of the start and the end of each element. At the end, text is
-// what stood since the last start.
+// visitor is told of the start and the end of each element, with the text that stood since the tag before.
 type visitor interface {
-	start(name string, attrs attributes) error
+	start(name string, attrs attributes, before []byte) error
 	end(name string, text []byte) error
 }
 
@@ -108,10 +107,14 @@ func (a *archive) walk(part string, v visitor) error {
 		return err
 	}
 	defer r.Close()
-	var text []byte
-	depth := 0
 	d := newDecoder(r)
 	defer func() { a.walked += uint64(d.InputOffset()) }()
+	return walk(d, v, func(read int64) { a.loader.report(min(float64(a.walked+uint64(read))/float64(a.size), 1)) })
+}
+
+func walk(d *xml.Decoder, v visitor, progress func(read int64)) error {
+	var text []byte
+	depth := 0
 	for {
 		token, err := d.RawToken()
 		if errors.Is(err, io.EOF) && depth == 0 {
@@ -123,14 +126,15 @@ func (a *archive) walk(part string, v visitor) error {
 		switch t := token.(type) {
 		case xml.StartElement:
 			depth++
+			err = v.start(t.Name.Local, t.Attr, text)
 			text = text[:0]
-			err = v.start(t.Name.Local, t.Attr)
 		case xml.CharData:
 			text = append(text, t...)
 		case xml.EndElement:
 			depth--
 			err = v.end(t.Name.Local, text)
-			a.loader.report(min(float64(a.walked+uint64(d.InputOffset()))/float64(a.size), 1))
+			text = text[:0]
+			progress(d.InputOffset())
 		}
 		if err != nil {
 			return err

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/xuri/nfp"
 
@@ -27,6 +28,7 @@ type styles struct {
 	from1904 bool           // its dates count from that year, not from 1900
 	custom   map[int]format // by format number
 	formats  []format       // by style number
+	byLook   map[look]int   // the styles that asShown has made
 }
 
 func (s *styles) define(id int, code string) {
@@ -71,13 +73,14 @@ func parseFormat(code string) (f format) {
 	}
 	defer func() { _ = recover() }() // a code that breaks the library says nothing
 	parser := nfp.NumberFormatParser()
-	sections := parser.Parse(code)
+	sections := parser.Parse(literals.ReplaceAllStringFunc(code, disguise))
 	if len(sections) == 0 {
 		return f
 	}
 	said := ""
-	for _, token := range sections[0].Items {
-		text := strings.ToLower(token.TValue)
+	for k, token := range sections[0].Items {
+		sections[0].Items[k].TValue = strings.Map(undisguise, token.TValue)
+		text := strings.ToLower(sections[0].Items[k].TValue)
 		switch token.TType {
 		case nfp.TokenTypeLiteral:
 			said += text
@@ -95,6 +98,31 @@ func parseFormat(code string) (f format) {
 	}
 	f.tokens = sections[0].Items
 	return f
+}
+
+var literals = regexp.MustCompile(`"[^"]*"|\\.`)
+
+const privateUse = 0xf000
+
+// disguise moves a literal's ASCII to the private use area, since nfp takes the 0 of "2027-"000 for a placeholder.
+func disguise(literal string) string {
+	text, escaped := strings.CutPrefix(literal, `\`)
+	if !escaped {
+		text = strings.Trim(literal, `"`)
+	}
+	return `"` + strings.Map(func(r rune) rune {
+		if r < utf8.RuneSelf {
+			return privateUse + r
+		}
+		return r
+	}, text) + `"`
+}
+
+func undisguise(r rune) rune {
+	if r >= privateUse && r < privateUse+utf8.RuneSelf {
+		return r - privateUse
+	}
+	return r
 }
 
 // startsWithLiteral tells the code "S-"000 from 0" s".

@@ -15,6 +15,7 @@ const (
 	maxColumns  = engine.MaxJobs + margin
 	maxCells    = 3 * maxRows
 	maxWideRows = engine.MaxJobs + margin
+	maxSheets   = 1000
 	maxMerged   = 4 * maxWideRows
 	tall        = 4 * engine.MaxJobs // enough of the long form to know it, however it is sorted
 	sheetRows   = 1 << 20            // a spreadsheet may save them all, though they are empty
@@ -30,6 +31,7 @@ type Loader struct {
 	// Verbatim keeps a workbook's text with its spaces and line ends, and the
 	// stored results of its formulas, for a workbook that Flowshop wrote.
 	Verbatim bool
+	Encoding string // of a web page or XML, in place of the one that it declares
 	Progress func(share float64)
 	// CheckTall may refuse a grid from its beginning, once it has far more rows than there may be jobs.
 	CheckTall func(*Grid) error
@@ -54,6 +56,9 @@ func (l Loader) textCell(text string) Cell {
 func (l Loader) wants(at Ref) bool {
 	return l.Within == nil || l.Within.Contains(at) || at.Row < margin && at.Column < margin
 }
+
+// wantsRow reports whether any cell in a row or below it is to be kept.
+func (l Loader) wantsRow(row int) bool { return l.Within == nil || row <= max(l.Within.To.Row, margin) }
 
 // checkStray refuses a cell that would make a huge grid of a small table.
 func (l Loader) checkStray(g *Grid, at Ref) error {

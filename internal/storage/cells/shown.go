@@ -2,11 +2,15 @@ package cells
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/xuri/nfp"
+
+	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 // Shown returns a cell as a spreadsheet shows it, which is what a name is: the
@@ -144,4 +148,46 @@ func showDate(date string, tokens []nfp.Token) (string, bool) {
 		}
 	}
 	return text, text != ""
+}
+
+// look is what surrounds the digits of a number that is shown, and how many there are at least.
+type look struct {
+	prefix, suffix string
+	digits         int
+}
+
+var shownWhole = regexp.MustCompile(`^(\D*)(\d+)(\D*)$`)
+
+// asShown returns a stored number with the unit or the look of its text, for
+// the formats that give the text in place of the number format.
+func (s *styles) asShown(stored, shown Cell) Cell {
+	const most = 1 << 12
+	if !stored.Stored || shown.Text == stored.Text {
+		return stored
+	}
+	if amount, unit, _ := strings.Cut(shown.Text, " "); value.IsAmount(amount) && unit != "m" && words.Unit(unit) != "" {
+		stored.Text += " " + string(words.Unit(unit))
+		return stored
+	}
+	m := shownWhole.FindStringSubmatch(shown.Text)
+	if m == nil || !value.IsWhole(stored.Text) || !strings.HasSuffix(m[2], stored.Text) {
+		return stored
+	}
+	l := look{prefix: m[1], suffix: m[3]}
+	if len(m[2]) > len(stored.Text) {
+		l.digits = len(m[2])
+	}
+	if s.byLook[l] == 0 && len(s.formats) < most {
+		if s.byLook == nil {
+			s.byLook = map[look]int{}
+		}
+		s.formats = append(s.formats, format{tokens: []nfp.Token{
+			{TType: nfp.TokenTypeLiteral, TValue: l.prefix},
+			{TType: nfp.TokenTypeZeroPlaceHolder, TValue: strings.Repeat("0", bounded(l.digits, 30))},
+			{TType: nfp.TokenTypeLiteral, TValue: l.suffix},
+		}})
+		s.byLook[l] = len(s.formats)
+	}
+	stored.style = uint16(s.byLook[l])
+	return stored
 }

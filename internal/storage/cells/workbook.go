@@ -34,25 +34,32 @@ const (
 	compoundSignature = "\xd0\xcf\x11\xe0"
 )
 
-// IsWorkbook reports whether data is in a container that spreadsheets use.
-func IsWorkbook(data []byte) bool {
-	return bytes.HasPrefix(data, []byte(zipSignature)) || bytes.HasPrefix(data, []byte(compoundSignature))
+func startsWith(data []byte, signature string) bool { return bytes.HasPrefix(data, []byte(signature)) }
+
+func isXLS(data []byte) bool {
+	return startsWith(data, compoundSignature) || startsWith(data, bareStreamSignature)
 }
 
-// OpenWorkbook reads all but the sheets.
+// IsWorkbook reports whether data is in a form that spreadsheets use, and not plain text.
+func IsWorkbook(data []byte) bool {
+	return startsWith(data, zipSignature) || isXLS(data) || isMarkup(data)
+}
+
+// OpenWorkbook knows the format by the contents: xlsx, xls, OpenDocument, or the
+// HTML, MHTML and XML that business systems export for Excel.
 func (l Loader) OpenWorkbook(data []byte) (*Workbook, error) {
-	if bytes.HasPrefix(data, []byte(compoundSignature)) {
-		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00")) {
-			return nil, errPassword
-		}
-		return nil, errors.New("this is an old Excel file (.xls): open it in a spreadsheet and save it as .xlsx")
-	}
-	if bytes.Contains(data[:min(len(data), 200)], []byte("opendocument")) {
-		return nil, errors.New("this is an OpenDocument file (.ods): open it in a spreadsheet and save it as .xlsx")
+	switch {
+	case isXLS(data):
+		return l.openXLS(data)
+	case isMarkup(data):
+		return l.openMarkup(data)
 	}
 	a, err := openArchive(data, l)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case a.has("content.xml") || a.has("encrypted-package"):
+		return l.openODS(a)
 	}
 	return l.openXLSX(a, data)
 }

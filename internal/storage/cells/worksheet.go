@@ -36,7 +36,7 @@ func (x *xlsxBook) readSheet(ctx context.Context, name, part string) (*Grid, err
 	return s.grid, ctx.Err()
 }
 
-func (s *sheetReader) start(name string, attrs attributes) error {
+func (s *sheetReader) start(name string, attrs attributes, _ []byte) error {
 	s.inline.start(name)
 	switch name {
 	case "row":

@@ -156,7 +156,7 @@ type sharedReader struct {
 	item richText
 }
 
-func (s *sharedReader) start(name string, _ attributes) error {
+func (s *sharedReader) start(name string, _ attributes, _ []byte) error {
 	s.item.start(name)
 	return nil
 }

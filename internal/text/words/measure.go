@@ -191,6 +191,16 @@ func CutMeasure(header string) (string, Measure) {
 		return header, Measure{}
 	}
 	name, m := cutMeasure(header)
+	if m.IsTime() && name != "" {
+		// The unit and what it is for may stand apart: "Time per piece (s)", "Cut min (per 100)".
+		rest, more := cutMeasure(strings.TrimSpace(name))
+		if m.Kind == Duration && more.IsTime() && more.Unit == engine.NoUnit {
+			name, more.Unit = rest, m.Unit
+			m = more
+		} else if m.Unit == engine.NoUnit && more.Kind == Duration {
+			name, m.Unit = rest, more.Unit
+		}
+	}
 	name = strings.Trim(name, " _,/-:.")
 	if !m.IsTime() || name == "" {
 		return header, m
@@ -238,8 +248,9 @@ func mayEnd(header string, all phrase, k int) bool {
 	case all[k].start == all[k-1].end && first != "/" && first != "percent" && all[k-1].word != "/":
 		return false // the h of 24h
 	case first == "/": // "Saw/min" and "Job/Part" have no ratio
-		name := Exact(header[:all[k].start])
-		return units[all[k+1:].only()] == engine.NoUnit && (name == Time || name == Setup || len(all) > k+2)
+		name, rest := Exact(header[:all[k].start]), all[k+1:].only()
+		round := isNumber(rest) && strings.Trim(rest, "0") == "1" && len(rest) > 2
+		return units[rest] == engine.NoUnit && (name == Time || name == Setup || len(all) > k+2 || round)
 	case perWords[first]:
 		return len(first) > 2 || first == "je"
 	case isNumber(first):

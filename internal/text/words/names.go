@@ -36,6 +36,25 @@ func Hints(text string) (fields []Meaning) {
 	return fields
 }
 
+// DateHint says whether a header over dates speaks of a Due date or of a Release.
+func DateHint(header string) Meaning {
+	for _, word := range headerWords(header) {
+		for end := 3; end <= len(word); end++ {
+			if dueStems[word[:end]] {
+				return Due
+			} else if releaseStems[word[:end]] {
+				return Release
+			}
+		}
+	}
+	return Unknown
+}
+
+// SaysTime reports whether a header has a word for time, or ends in the German one.
+func SaysTime(header string) bool {
+	return Has(header, Time) || strings.HasSuffix(Plain(header), "zeit")
+}
+
 // MayBeTrade reports whether the header of a field could also name a machine.
 func MayBeTrade(name string) bool { return alsoTrades[key(headerWords(name))] }
 

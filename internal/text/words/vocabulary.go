@@ -15,22 +15,25 @@ var vocabulary = map[Meaning]string{
 		ordem de fabrico, ordem de serviço, ordine di produzione, ordine di lavoro, zlecenie produkcyjne,
 		zadanie, zadania, zlecenie, zlecenia, zamówienie, wyrób, detal, sản phẩm, đơn hàng, công việc, заказ,
 		работа, деталь, изделие, 工件, 订单, 作业, 产品, shop order, mo, kundenauftrag, bestellung,
-		sachnummer, materialnummer, parte, référence article, indeks, model, modell, modèle, modelo, modello`,
+		sachnummer, materialnummer, parte, référence article, indeks, model, modell, modèle, modelo, modello,
+		zamówienia, wyrobu, detalu, produktu, works order, kommission, ticket`,
 	Label: `id, no, nr, num, n°, number, name, code, ref, reference, index, idx, pos, position, seq,
 		sequence, rank, row, unnamed 0, nummer, lfd nr, bezeichnung, reihenfolge, numéro, nom, désignation,
-		libellé, nombre, código, referencia, nome, codice, cod, numer, nazwa, kod, lp, stt`,
+		libellé, nombre, código, referencia, nome, codice, cod, numer, nazwa, kod, lp, stt, nb, nbr, nro,
+		núm`,
 	Machine: `machine, machineid, machinename, station, workstation, work centre, work center, resource,
 		equipment, department, work group, mach, maschine, maschinen, arbeitsplatz, anlage, stationen,
 		ressource, poste, poste de travail, atelier, máquina, estación, estaciones, puesto, recurso,
 		centro de trabajo, estação, posto, macchina, macchine, stazione, risorsa, reparto, maszyna, maszyny,
 		stanowisko, gniazdo, станок, машина, 机器, 设备, mc, workcenter, wc, centre de charge,
 		centro de trabalho, centro di lavoro, equipo, equipamento, postazione, postazioni, stazioni, estações,
-		stanowiska, arbeitsplätze, anlagen`,
+		stanowiska, arbeitsplätze, anlagen, masch, arbplatz, arbpl, maq, maszyn, poste de charge,
+		machine tool`,
 	Step: `stage, stageid, operation, operationid, op, step, process, phase, arbeitsgang, vorgang, schritt,
 		stufe, prozess, étape, etapa, operación, operaciones, proceso, paso, fase, operação, processo,
 		estágio, operazione, operacja, etap, công đoạn, операция, 工序, afo, avo, vrg, vorgangsnummer,
 		arbeitsfolge, sequence order, operation sequence, op seq, routing step, secuencia, sequência,
-		sequenza, kolejność`,
+		sequenza, kolejność, oper, opn, operacji, vorg`,
 	Trade: `saw, sawing, cut, cutting, drill, drilling, mill, milling, lathe, turning, grind, grinding,
 		weld, welding, press, pressing, bend, bending, paint, painting, coating, polish, polishing, sand,
 		sanding, assembly, assemble, pack, packing, packaging, inspect, inspection, test, testing, wash,
@@ -60,7 +63,8 @@ var vocabulary = map[Meaning]string{
 		losgröße, auftragsmenge, bestellmenge, quantité, qté, nombre de pièces, taille du lot, cantidad, cant,
 		unidades, piezas, tamaño de lote, quantidade, qtd, qtde, peças, quantità, qtà, pezzi, ilość, liczba,
 		liczba sztuk, sztuk, sztuki, szt, số lượng, количество, 数量, aantal, chargengröße, tamanho do lote,
-		dimensione lotto, wielkość partii, demanda, bedarf`,
+		dimensione lotto, wielkość partii, demanda, bedarf, anz, copies, auflage, tirage, tirada, tiratura,
+		nakład`,
 	Release: `release, released, release date, release time, ready, ready date, ready time, available,
 		available from, availability, arrival, arrival date, earliest start, earliest, not before, rj, r j,
 		freigabe, freigabedatum, freigabetermin, freigabezeit, frühester start, frühester beginn, starttermin,
@@ -84,7 +88,7 @@ var vocabulary = map[Meaning]string{
 		data de vencimento, data limite, data devida, scadenza, data di scadenza, consegna, data di consegna,
 		termine, termine di consegna, dostawa, dostawy, termin oddania, termin realizacji, termin dostawy,
 		termin wykonania, termin zakończenia, data dostawy, data realizacji, hạn giao, срок, 交期, 交货期,
-		leverdatum`,
+		leverdatum, eckende, eckendtermin`,
 	Weight: `weight, weighting, importance, penalty, tardiness weight, wj, w j, gewicht, gewichtung,
 		gewichtungsfaktor, weight factor, wichtigkeit, poids, pondération, pénalité, peso, ponderación,
 		importancia, ponderação, importanza, waga, ważność`,
@@ -92,7 +96,8 @@ var vocabulary = map[Meaning]string{
 	Family: `family, families, product family, group, product group, type, category, class, colour, color,
 		material, setup family, setup group, familie, produktfamilie, gruppe, produktgruppe, rüstfamilie,
 		rüstgruppe, typ, kategorie, farbe, famille, groupe, catégorie, couleur, familia, grupo, tipo,
-		categoría, cor, famiglia, gruppo, colore, rodzina, rodzina produktów, grupa, kategoria, kolor`,
+		categoría, cor, famiglia, gruppo, colore, rodzina, rodzina produktów, grupa, kategoria, kolor, teinte,
+		shade, farbton, tinta`,
 	Note: `note, comment, remark, description, info, memo, notiz, notizen, bemerkung, bemerkungen,
 		anmerkung, kommentar, hinweis, beschreibung, remarque, commentaire, observation, nota, comentario,
 		observación, observaciones, descripción, observação, observações, obs, descrição, commento, commenti,
@@ -130,7 +135,7 @@ var vocabulary = map[Meaning]string{
 	Count: `number of machines, no of machines, machine count, parallel machines, machines per stage,
 		anzahl maschinen, nombre de machines, número de máquinas, liczba maszyn, number of stations, parallel,
 		maschinenanzahl, maschinenzahl, nombre de postes, nb machines, número de estaciones,
-		numero di macchine, liczba stanowisk`,
+		numero di macchine, liczba stanowisk, no off, number off`,
 	Wait: `wait, waiting, queue, queue time, lag, time lag, move time, transport time, transit time,
 		wartezeit, warten, liegezeit, übergangszeit, transportzeit, attente, espera, cola, fila, attesa, coda,
 		oczekiwanie, czas oczekiwania`,
@@ -152,19 +157,24 @@ var (
 	// endings do so for the last word, or the last part of a German one.
 	endings = map[string]Meaning{
 		"termin": Due, "menge": Quantity, "stuckzahl": Quantity, "nummer": Label, "number": Label,
-		"gewicht": Aside, "kosten": Aside, "preis": Aside, "lange": Aside, "temperatur": Aside,
+		"gewicht": Aside, "kosten": Aside, "preis": Aside, "temperatur": Aside,
 	}
 	prices = setOf("cost costs price kosten preis cout prix coste costes costo precio custo preco prezzo koszt cena")
 	// alsoTrades are fields that could name a machine.
 	alsoTrades = setOf("delivery livraison entrega consegna dostawa colour color material farbe couleur cor colore kolor")
 	// alsoWaits are steps that often hold no machine.
 	alsoWaits = setOf(`cooling cool cooldown resting abkuhlen abkuhlung abkuhlzeit kuhlen ruhezeit refroidissement repos
-		enfriamiento enfriado reposo resfriamento arrefecimento raffreddamento riposo chlodzenie studzenie`)
+		enfriamiento enfriado reposo resfriamento arrefecimento raffreddamento riposo chlodzenie studzenie
+		chlodzenia studzenia stygniecie stygniecia`)
 	articles = setOf(`article product part item sku model material artikel artikelnummer artikelnr produkt teil
 		teilenummer sachnummer materialnummer modell produit reference modele articulo producto parte pieza modelo
 		referencia artigo produto peca articolo prodotto modello wyrob wyrobu detal detalu indeks`)
-	counts     = setOf("count anzahl liczba aantal")
-	batchSizes = setOf("batchsize lotsize losgrosse chargengrosse taillelot tamanolote tamanholote dimensionelotto")
+	// The stems of the words for a date tell which it is, once the cells are known to be dates.
+	dueStems = setOf(`due req need deliver ship dispatch despatch promis liefer versand fallig livr besoin expedi
+		entreg envio embarq consegn spediz dostaw wysyl odbior realizac`)
+	releaseStems = setOf("releas ready avail arriv earliest freigab verfug dispon libera rilasc dostepn")
+	counts       = setOf("count anzahl liczba aantal")
+	batchSizes   = setOf("batchsize lotsize losgrosse chargengrosse taillelot tamanolote tamanholote dimensionelotto")
 	// Before a number, these stand for a job or a machine.
 	jobPrefixes     = setOf("j o po wo so of fa ord z")
 	machinePrefixes = setOf("m mc ma s st ws wc op")

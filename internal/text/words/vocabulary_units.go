@@ -44,7 +44,8 @@ var (
 		engine.Minutes: "ppm upm spm bpm",
 	})
 	spelledNumbers = map[string]int{
-		"dozen": 12, "hundred": 100, "hundert": 100, "cent": 100, "cien": 100, "cem": 100, "cento": 100, "sto": 100,
+		"dozen": 12, "dutzend": 12, "douzaine": 12, "docena": 12, "duzia": 12, "dozzina": 12, "tuzin": 12,
+		"hundred": 100, "hundert": 100, "cent": 100, "cien": 100, "cem": 100, "cento": 100, "sto": 100,
 		"thousand": 1000, "tausend": 1000, "mille": 1000, "mil": 1000, "millar": 1000, "milheiro": 1000, "tys": 1000,
 	}
 	perWords = setOf("/ per pro je par por na al all pour cada for fur za ogni")
@@ -58,8 +59,9 @@ var (
 	orderWords = setOf(`order job total run auftrag gesamt commande of ordre pedido orden ordem ordine commessa totale
 		zlecenie razem`)
 	periods    = setOf("shift week month year schicht woche monat semaine mois turno semana mes settimana zmiana zmiane")
-	goodsUnits = setOf("m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter metres meters meter")
-	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm inch inches mm2 cm2 cm3 db")
+	goodsUnits = setOf(`m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter litros litri
+		metres meters meter metros metri metry`)
+	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm inch inches mm2 cm2 cm3 db hrc hv gsm cl")
 	money      = setOf("eur euro euros usd gbp chf pln zl brl mxn")
 
 	prepositions = setOf("in en em w")

@@ -144,20 +144,31 @@ func Of(header string) Meaning {
 	return m
 }
 
-func ofName(name string) Meaning {
-	if m := Exact(name); m != Unknown {
+// Whole returns the meaning of a label in which every word is known, and Unknown for any other.
+func Whole(label string) Meaning {
+	if m := Exact(label); m != Unknown || len(label) > 120 {
 		return m
 	}
+	words := headerWords(label)
+	for cut := 1; cut < len(words); cut++ {
+		if m := combine(lookup(words[:cut]), lookup(words[cut:])); m != Unknown {
+			return m
+		}
+	}
+	return Unknown
+}
+
+func ofName(name string) Meaning {
 	if rows, columns, corner := strings.Cut(strings.ReplaceAll(name, `\`, "/"), "/"); corner {
 		if a, b := Exact(rows), Exact(columns); a == Job && b == Step || a == Step && b == Job {
 			return a // a corner names the rows first
 		}
 	}
+	if m := Whole(name); m != Unknown {
+		return m
+	}
 	words := headerWords(name)
 	for cut := 1; cut < len(words); cut++ {
-		if m := combine(lookup(words[:cut]), lookup(words[cut:])); m != Unknown {
-			return m
-		}
 		if isResult(words[:cut], words[cut:]) || isResult(words[cut:], words[:cut]) {
 			return Aside
 		}
@@ -178,10 +189,8 @@ func byEnds(words []string) Meaning {
 			return m
 		}
 	}
-	for _, end := range [][]string{words[:min(2, len(words))], words[max(len(words)-2, 0):]} {
-		if m := lookup(end); len(end) == 2 && (m == Setup || m == Wait || m == Transfer) {
-			return m // "Set-up Press", "Press transfer batch"
-		}
+	if m := helperWithin(words); m != Unknown {
+		return m
 	}
 	for ending, m := range endings {
 		if strings.HasSuffix(last, ending) {
@@ -193,6 +202,19 @@ func byEnds(words []string) Meaning {
 		return Total
 	case len(words) > 1 && (last == "no" || last == "nr" || last == "code"):
 		return Label
+	}
+	return Unknown
+}
+
+// helperWithin finds the phrase in "Press set-up time" and "Transfer batch press".
+func helperWithin(words []string) Meaning {
+	for from := range words {
+		for to := from + 1; to <= min(from+2, len(words)); to++ {
+			m := lookup(words[from:to])
+			if len(key(words[from:to])) > 2 && (m == Setup || m == Wait || m == Transfer) {
+				return m
+			}
+		}
 	}
 	return Unknown
 }
@@ -218,6 +240,8 @@ func combine(a, b Meaning) Meaning {
 		return Unknown
 	case pair(Job, Machine):
 		return a // a corner, "Job \ Machine", names the rows first
+	case pair(Machine, Family):
+		return Machine
 	case pair(Quantity, Machine):
 		return Count
 	}
