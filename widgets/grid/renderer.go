@@ -24,6 +24,7 @@ type renderer struct {
 	boxes          []*canvas.Rectangle
 	texts          []*canvas.Text
 	nBoxes, nTexts int
+	textSize       float32
 	icon           *widget.Icon
 	objects        []fyne.CanvasObject
 }
@@ -42,6 +43,7 @@ func (r *renderer) Layout(size fyne.Size) {
 
 func (r *renderer) Refresh() {
 	g := r.grid
+	r.textSize = g.textSize()
 	r.nBoxes, r.nTexts, r.objects = 0, 0, make([]fyne.CanvasObject, 0, len(r.objects))
 	if rows, cols := g.rows.spans(), g.cols.spans(); len(rows) > 0 && len(cols) > 0 {
 		r.paintSheet(rows, cols)
@@ -189,7 +191,7 @@ func (r *renderer) scaledText(content string, row, col span, ink color.Color, bo
 	}
 	text := r.texts[r.nTexts]
 	r.nTexts++
-	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = content, ink, scale*r.grid.textSize(), bold
+	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = content, ink, scale*r.textSize, bold
 	text.Alignment = fyne.TextAlignLeading
 	if right {
 		text.Alignment = fyne.TextAlignTrailing
@@ -204,7 +206,9 @@ func (r *renderer) scaledText(content string, row, col span, ink color.Color, bo
 }
 
 func (r *renderer) shorten(text string, width float32, bold bool) string {
-	if text == "" || r.grid.textWidth(text, bold) <= width {
+	// Measuring is most of the work of a frame, and no letter is wider than this many times its size.
+	const widestLetter = 1.1
+	if widestLetter*r.textSize*float32(len(text)) <= width || text == "" || r.grid.textWidth(text, bold) <= width {
 		return text
 	}
 	runes := []rune(text)

@@ -26,10 +26,7 @@ var shiftPatterns = []preset{
 	{"Night shift", "Mon-Fri 22:00-06:00"},
 }
 
-const (
-	shiftHelp = "In the shifts, put a comma at a break and a semicolon before other days."
-	morning   = "08:00"
-)
+const morning = "08:00"
 
 // calendarForm edits the start, the shifts and the holidays.
 type calendarForm struct {
@@ -71,9 +68,9 @@ func (c *calendarForm) load(d draft.Draft, faults draft.Faults, in *engine.Insta
 	for field, control := range c.fields {
 		control.fault.show(faults, ofField(field))
 	}
-	c.message.Text = shiftHelp
+	c.message.Text = "In the shifts, put a comma at a break and a semicolon before other days."
 	if hours, ok := firstWeek(d); ok && in != nil {
-		c.message.Text = fmt.Sprintf("%s working hours in the first week.", display.Number(hours, 2)) + " " + shiftHelp
+		c.message.Text = fmt.Sprintf("%s working hours in the first week.", display.Number(hours, 2))
 	}
 }
 

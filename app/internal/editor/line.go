@@ -29,7 +29,7 @@ type Line struct {
 	downtime    *downtimeTable
 	articles    *articleTable
 	tables      *container.AppTabs
-	whole       *fyne.Container // the rules of the whole line
+	whole       *container.Scroll // the rules of the whole line
 
 	content *fyne.Container
 	shown   bool
@@ -59,7 +59,7 @@ func NewLine(h *host.Host) *Line {
 		l.focus(l.sketch)
 	}
 	forms := container.NewVBox(l.rules.content, l.calendar.content, l.ready.content)
-	l.whole = container.NewStack(l.pair(container.NewPadded(forms), l.tables))
+	l.whole = l.pair(container.NewPadded(forms), l.tables)
 	l.content = container.New(sketchAbove{l},
 		l.sketch.Scroll, widget.NewSeparator(), container.NewStack(l.whole, l.machine.content))
 
@@ -177,6 +177,7 @@ func (l *Line) Reveal(f draft.Fault) {
 		l.articles.reveal(f)
 	default:
 		l.focus(l.calendar.fields[f.Field])
+		l.scrollTo(l.calendar.fields[f.Field].row)
 	}
 }
 
@@ -200,6 +201,7 @@ func (l *Line) load() {
 	for k, t := range []*table{l.changeovers.table, l.downtime.table, l.articles.table} {
 		l.tables.Items[k].Icon = t.icon()
 	}
-	l.whole.Hidden, l.machine.content.Hidden = l.machine.shown, !l.machine.shown
+	host.ShowIf(!l.machine.shown, l.whole)
+	l.machine.content.Hidden = !l.machine.shown
 	l.content.Refresh()
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"flowshop/app/internal/host/hosttest"
 	"flowshop/engine"
 	"flowshop/io/draft"
 	"flowshop/widgets/grid"
@@ -124,5 +125,15 @@ func TestChangeovers(t *testing.T) {
 	test.Tap(c.on)
 	if f.Session.Instance().Rules() != 0 || c.body.Visible() {
 		t.Error("the changeovers are still on")
+	}
+}
+
+func TestReadyTimesOpenInView(t *testing.T) {
+	f, l := openLine(t, hosttest.PaintShop())
+	f.Window.Resize(fyne.NewSize(1100, 420))
+	test.Tap(l.ready.on)
+	top := f.App.Driver().AbsolutePositionForObject(l.ready.grid).Y
+	if top <= 0 || top+l.ready.grid.Size().Height > 420 {
+		t.Errorf("the table starts at %g", top)
 	}
 }

@@ -24,7 +24,7 @@ func (sketchAbove) MinSize(parts []fyne.CanvasObject) fyne.Size {
 func (s sketchAbove) Layout(parts []fyne.CanvasObject, size fyne.Size) {
 	l := s.line
 	narrow := size.Width < twoColumnWidth*theme.TextSize()
-	changed := narrow != l.narrow
+	changed := narrow != l.narrow || size.Height != parts[2].Position().Y+parts[2].Size().Height
 	l.narrow = narrow
 	for _, button := range l.machine.adders {
 		button.Hidden = narrow // The menu beside them has the same commands.
@@ -41,13 +41,29 @@ func (s sketchAbove) Layout(parts []fyne.CanvasObject, size fyne.Size) {
 }
 
 // pair puts a form and a part with a table side by side or, in a narrow tab, one above the other.
-func (l *Line) pair(form, table fyne.CanvasObject) fyne.CanvasObject {
-	return container.NewVScroll(container.New(pairLayout{l}, form, table))
+func (l *Line) pair(form, table fyne.CanvasObject) *container.Scroll {
+	p := &pairLayout{line: l}
+	p.scroll = container.NewVScroll(container.New(p, form, table))
+	return p.scroll
 }
 
-type pairLayout struct{ line *Line }
+// scrollTo brings a control of the forms on show into view.
+func (l *Line) scrollTo(control fyne.CanvasObject) {
+	scroll, driver := l.whole, fyne.CurrentApp().Driver()
+	if l.machine.shown {
+		scroll = l.machine.settings
+	}
+	top := driver.AbsolutePositionForObject(control).Y - driver.AbsolutePositionForObject(scroll.Content).Y
+	offset := min(max(scroll.Offset.Y, top+control.Size().Height-scroll.Size().Height), top)
+	scroll.ScrollToOffset(fyne.NewPos(0, max(offset, 0)))
+}
 
-func (p pairLayout) MinSize(parts []fyne.CanvasObject) fyne.Size {
+type pairLayout struct {
+	line   *Line
+	scroll *container.Scroll
+}
+
+func (p *pairLayout) MinSize(parts []fyne.CanvasObject) fyne.Size {
 	form, table := parts[0].MinSize().Height, parts[1].MinSize().Height
 	if p.line.narrow {
 		return fyne.NewSize(0, form+max(table, tableHeight*theme.TextSize()))
@@ -55,13 +71,17 @@ func (p pairLayout) MinSize(parts []fyne.CanvasObject) fyne.Size {
 	return fyne.NewSize(0, max(form, table))
 }
 
-func (p pairLayout) Layout(parts []fyne.CanvasObject, size fyne.Size) {
+func (p *pairLayout) Layout(parts []fyne.CanvasObject, size fyne.Size) {
 	form, corner := fyne.NewSize(size.Width/2, size.Height), fyne.NewPos(size.Width/2, 0)
 	if p.line.narrow {
 		form = fyne.NewSize(size.Width, parts[0].MinSize().Height)
 		corner = fyne.NewPos(0, form.Height)
 	}
+	table := size.Subtract(corner)
+	if !p.line.narrow && p.scroll != nil { // A long form must not push the table's message out of sight.
+		table.Height = max(p.scroll.Size().Height, parts[1].MinSize().Height)
+	}
 	parts[0].Resize(form)
 	parts[1].Move(corner)
-	parts[1].Resize(size.Subtract(corner))
+	parts[1].Resize(table)
 }

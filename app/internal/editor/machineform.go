@@ -70,6 +70,7 @@ type machineForm struct {
 	fault      faultLabel // of unattended
 	noCalendar *notice
 	downtime   *downtimeTable
+	settings   *container.Scroll
 	help       *widget.Label
 	content    *fyne.Container
 }
@@ -107,8 +108,8 @@ func newMachineForm(l *Line) *machineForm {
 		labelled(widget.NewLabel("Unattended"), f.unattended), f.fault.row, f.fields[draft.Ready].row)
 	times := container.New(layout.NewBorderLayout(hours, nil, nil, nil),
 		hours, labelled(widget.NewLabel("Downtime"), f.downtime.body))
-	settings := l.pair(container.NewPadded(work), container.NewPadded(times))
-	f.content = host.Stacked(f.newBar(), settings, f.help)
+	f.settings = l.pair(container.NewPadded(work), container.NewPadded(times))
+	f.content = host.Stacked(f.newBar(), f.settings, f.help)
 	return f
 }
 
@@ -153,11 +154,12 @@ func (f *machineForm) reveal(fault draft.Fault) {
 	f.line.load()
 	if field := f.fields[fault.Field]; field != nil {
 		f.line.focus(field)
+		f.line.scrollTo(field.row)
 	}
 }
 
-// settings returns those that the form changes: the column's, or one machine's own.
-func (f *machineForm) settings(d *draft.Draft) *draft.Machine {
+// edited returns the settings that the form changes: the column's, or one machine's own.
+func (f *machineForm) edited(d *draft.Draft) *draft.Machine {
 	if f.alone {
 		return reshape.Member(d, d.Line()[f.index(*d)].Name)
 	}
@@ -177,7 +179,7 @@ func (f *machineForm) set(d *draft.Draft, cells *written, s machineSetting, text
 	case draft.Count:
 		reshape.SetCount(d, f.column, text)
 	default:
-		cells.set(f.settings(d).Text(s.field), s.kind, text)
+		cells.set(f.edited(d).Text(s.field), s.kind, text)
 	}
 }
 
@@ -187,7 +189,7 @@ func (f *machineForm) onUnattended(on bool) {
 		if on != inherited {
 			text = map[bool]string{true: "yes", false: "no"}[on]
 		}
-		f.settings(d).Unattended = text
+		f.edited(d).Unattended = text
 	})
 }
 

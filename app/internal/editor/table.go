@@ -125,6 +125,7 @@ func (t *table) reveal(f draft.Fault) {
 func (t *table) goTo(cell grid.Cell) {
 	t.grid.Select(cell, cell)
 	t.grid.Focus()
+	t.line.scrollTo(t.body)
 }
 
 // write is one step of undo, in which change sets cells.
