@@ -116,6 +116,7 @@ func (w *window) end() {
 func (w *window) showTab(id tabID) {
 	if w.Window.Content() != w.workspace {
 		w.Window.SetContent(w.workspace)
+		w.workspace.Refresh() // the theme may have changed while it was out of sight
 	}
 	w.tabs.show(id)
 	w.menus.refresh()

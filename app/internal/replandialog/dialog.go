@@ -4,7 +4,6 @@ package replandialog
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -19,7 +18,6 @@ import (
 	"flowshop/app/internal/host"
 	"flowshop/app/internal/session"
 	"flowshop/engine"
-	"flowshop/internal/planning/replan"
 	"flowshop/internal/text/display"
 	"flowshop/internal/text/value"
 	"flowshop/io/draft"
@@ -36,6 +34,7 @@ type dialog struct {
 	followed   *host.Select
 	indices    []int // of the plans on offer
 	outlook    *widget.Label
+	overdue    *widget.Label // the jobs that should be finished
 	machines   *machineTable
 	exceptions *exceptionList
 	workList   *workList
@@ -50,7 +49,8 @@ func Show(h *host.Host, solve func()) { show(h, solve) }
 func show(h *host.Host, solve func()) *dialog {
 	d := &dialog{Dialog: h.NewDialog(), host: h, data: h.Session.Draft(), solve: solve}
 	d.Topic = "guide.md#wednesday-replan-from-now"
-	d.outlook = &widget.Label{Wrapping: fyne.TextWrapWord}
+	d.outlook = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+	d.overdue = &widget.Label{Truncation: fyne.TextTruncateEllipsis, Importance: widget.WarningImportance}
 	d.fault = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.DangerImportance}
 	d.fault.Hide()
 	d.listPlans()
@@ -62,7 +62,8 @@ func show(h *host.Host, solve func()) *dialog {
 	add.Icon = theme.ContentAddIcon()
 	top := container.NewVBox(container.NewGridWithColumns(2,
 		container.New(layout.NewFormLayout(), host.Heading("Now is"), d.now),
-		container.New(layout.NewFormLayout(), host.Heading("The floor worked to"), d.followed)), d.outlook)
+		container.New(layout.NewFormLayout(), host.Heading("The floor worked to"), d.followed)),
+		container.New(layout.NewCustomPaddedVBoxLayout(-10), d.outlook, d.overdue))
 	d.scroll = container.NewVScroll(container.NewVBox(d.machines.content, d.exceptions.content))
 	bottom := container.NewVBox(container.NewBorder(nil, nil, add, nil, d.workList.content), d.fault)
 	confirm := d.Button("Replan", d.submit)
@@ -128,40 +129,6 @@ func (d *dialog) newMoment(text, example string) *host.Entry {
 func (d *dialog) typing() value.Typing { return datepicker.Typing(d.data) }
 
 func (d *dialog) nowTyped() string { return datepicker.Moment(d.data, d.now.Text, d.proposal()) }
-
-// preview shows where the plan had come to at the moment typed.
-func (d *dialog) preview() {
-	d.request++
-	request, now, followed := d.request, d.nowTyped(), d.host.Session.ScheduleOf(d.plan())
-	d.host.Go(func() func() {
-		state, err := replan.AsPlanned(d.data, followed, now)
-		return func() {
-			if request != d.request {
-				return
-			}
-			if err != nil {
-				state.Progress = nil
-				d.outlook.SetText(host.Sentence(err.Error()))
-			} else {
-				d.outlook.SetText(describe(state))
-			}
-			d.machines.show(state.Progress)
-		}
-	})
-}
-
-func describe(state draft.Draft) string {
-	begun := map[string]bool{}
-	for _, p := range state.Progress {
-		begun[p.Job] = true
-	}
-	now := state.Now
-	if at, _, err := value.Moment(now); err == nil {
-		now = display.Moment(at)
-	}
-	return fmt.Sprintf("If all ran as planned until %s, work has begun on %d of %s. Correct below only what differs.",
-		now, len(begun), display.Count(len(state.Jobs), "job"))
-}
 
 // exception is a correction, with where the planner made it.
 type exception struct {

@@ -142,3 +142,21 @@ func TestProgressIsReadFromAFileAndItsFaultsByCell(t *testing.T) {
 	read("Job B,Drill,,,45\n", "1 row")
 	f.wantState("AD, AS, BD 45, BS, CS 30")
 }
+
+func TestAnOpenOrderThatShouldBeFinishedIsPointedOut(t *testing.T) {
+	f := open(t)
+	if f.overdue.Text != "" {
+		t.Errorf("without fresh orders it warns: %s", f.overdue.Text)
+	}
+	f.Close()
+	s := f.h.Session
+	if err := s.Adjust("Plan", s.ScheduleOf(-1)); err != nil {
+		t.Fatal(err)
+	}
+	fresh := s.Draft()
+	fresh.Jobs = fresh.Jobs[1:]
+	s.UpdateOrders(fresh)
+	f.dialog = show(f.h.Host, nil)
+	f.now.SetText("12:30")
+	f.await("unless you say otherwise: Job B.")
+}

@@ -126,10 +126,12 @@ func (p *Panel) showRun() {
 	host.Enable(p.canSearch(), p.search)
 	host.Enable(len(p.rows) > 0, p.more)
 	// After the run the plot stays only while it is true and hides no column.
+	// It follows the first goal, and tells nothing if that never moved.
 	fits := status.Instance != nil && s.Instance() != nil && status.Instance.Fingerprint() == s.Instance().Fingerprint()
 	room := p.table.Width()+p.plot.MinSize().Width < p.content.Size().Width
 	brief := len(status.Trace) < 3 || status.Trace[len(status.Trace)-1].Seconds < 0.3
-	hidden := !fits || p.table.Hidden || brief || (!status.Running && !room)
+	flat := brief || status.Trace[0].Best == status.Trace[len(status.Trace)-1].Best
+	hidden := !fits || p.table.Hidden || flat || (!status.Running && !room)
 	if !hidden {
 		p.plot.SetTrace(trace(status))
 	}

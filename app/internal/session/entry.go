@@ -13,7 +13,7 @@ type entry struct {
 
 	id       int
 	version  int              // changes with the schedule, while a plan that is replaced keeps its id
-	fitted   int              // the last revision of the document that it fitted
+	fitted   int              // the revision of the document at the last edit of data that it fitted
 	data     *draft.Draft     // nil if the plan was out of date in its file, and not kept
 	schedule *engine.Schedule // nil with data
 
@@ -61,7 +61,7 @@ func (s *Session) follow(e *entry) {
 		e.schedule = schedule
 	}
 	renamed := !sameNames(e.schedule.Instance, s.instance)
-	e.data, e.schedule, e.fitted = s.draft, rebound(e.schedule, s.instance), s.revision
+	e.data, e.schedule = s.draft, rebound(e.schedule, s.instance)
 	if renamed || wasOutOfDate {
 		e.Record(e.schedule)
 	}

@@ -3,6 +3,7 @@ package session
 import (
 	"cmp"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"flowshop/engine"
@@ -13,36 +14,40 @@ import (
 )
 
 // Followed returns the index of the plan that the floor is most likely working
-// to, or -1 for the listed order. That is the one to hand out or, if fresh
-// orders have put all out of date, the one that was.
+// to, or -1 for the listed order. That is the one that exports would describe
+// or, if the data has changed since, the one that they last would have.
 func (s *Session) Followed() int {
-	if r := s.Report(); r != nil && len(r.Plans) > 0 {
-		return r.HandOut().Index
-	}
 	best := -1
 	for k, e := range s.plans {
-		if e.schedule != nil && (best < 0 || e.supersedes(s.plans[best])) {
+		if e.schedule != nil && (best < 0 || s.supersedes(e, s.plans[best])) {
 			best = k
 		}
 	}
 	return best
 }
 
-// supersedes prefers the plan made for the later moment, then the one marked to
-// hand out, then the one that fitted last, then the better.
-func (e entry) supersedes(other entry) bool {
-	marked := func(e entry) int {
-		if e.HandOut {
+// supersedes prefers a plan that fits, then the one made for the later moment,
+// the one marked to hand out, the one that fitted last, the selected, the better.
+func (s *Session) supersedes(e, other entry) bool {
+	prefer := func(has func(entry) bool) int {
+		switch {
+		case has(e) == has(other):
+			return 0
+		case has(e):
 			return 1
+		default:
+			return -1
 		}
-		return 0
 	}
 	order := cmp.Or(
+		prefer(func(e entry) bool { return !e.OutOfDate }),
 		cmp.Compare(madeAt(e.schedule.Instance), madeAt(other.schedule.Instance)),
-		cmp.Compare(marked(e), marked(other)),
-		cmp.Compare(e.fitted, other.fitted))
-	alike := e.Fingerprint == other.Fingerprint
-	return order > 0 || order == 0 && alike && e.schedule.Better(other.schedule)
+		prefer(func(e entry) bool { return e.HandOut }))
+	if order == 0 && e.OutOfDate {
+		order = cmp.Compare(e.fitted, other.fitted)
+	}
+	order = cmp.Or(order, prefer(func(e entry) bool { return e.id == s.selected }))
+	return order > 0 || order == 0 && e.Fingerprint == other.Fingerprint && e.schedule.Better(other.schedule)
 }
 
 // madeAt returns a number that grows with the moment from which in plans.
@@ -105,8 +110,10 @@ func (s *Session) MarkHandOut(index int) {
 // UpdateOrders is Edit for fresh orders. The plan that the floor works to keeps
 // its data, so that the day can be replanned from it even after a restart.
 func (s *Session) UpdateOrders(next draft.Draft) {
-	changes := s.handOver(s.Followed())
-	s.do(step{name: "Update orders", draft: s.edited(func(d *draft.Draft) { *d = next.Clone() }), plans: changes})
+	data := s.edited(func(d *draft.Draft) { *d = next.Clone() })
+	if !reflect.DeepEqual(data, s.draft) {
+		s.do(step{name: "Update orders", draft: data, plans: s.handOver(s.Followed())})
+	}
 }
 
 // handedOut returns the plan marked to hand out, if it was made for other data

@@ -38,11 +38,7 @@ func (s *Session) improveWith(m engine.Method) error {
 		from.id, from.version = s.plans[plan.Index].id, s.plans[plan.Index].version
 	}
 	s.run.rounds++
-	r := s.runFor(m)
-	r.Start = plan.Schedule.Sequence
-	if s.instance.Overtaking() {
-		r.StartLists = plan.Schedule.Lists
-	}
+	r := StartingFrom(s.runFor(m), plan.Schedule)
 	r.Seed += s.run.rounds // the same seed would retrace its steps
 	s.redo = nil
 	keep := func(r engine.Result) { s.keepImproved(from, r) }

@@ -182,3 +182,23 @@ func TestAPlanWithoutANameHasTheTitleOfItsFile(t *testing.T) {
 		t.Errorf("it is called %q, and would be saved as %q", got, f.Document().Draft.Name)
 	}
 }
+
+func TestTheFloorHasThePlanThatWasOnShowUnlessOneIsMarked(t *testing.T) {
+	f := open(t, "palmer", "neh", "cds")
+	f.finish(f.Solve())
+	want := func(when, method string) {
+		t.Helper()
+		if got := f.Document().Plans[f.Followed()].Method; got != method {
+			t.Errorf("%s the floor has the plan of %s, want %s", when, got, method)
+		}
+	}
+	want("after solving", "neh")
+	f.Select(0)
+	want("after choosing", "palmer")
+	f.setTime("1")
+	want("after an edit", "palmer")
+	f.Undo()
+	f.MarkHandOut(2)
+	f.Select(0)
+	want("after marking", "cds")
+}

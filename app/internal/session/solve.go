@@ -145,10 +145,16 @@ func (t task) prepared(in *engine.Instance) engine.Run {
 	}
 	r.Near = in.Refit(t.near.Order, t.near.Lists)
 	if t.method.ID == bestID && r.Start == nil {
-		r.Start = r.Near.Sequence
-		if in.Overtaking() {
-			r.StartLists = r.Near.Lists
-		}
+		r = StartingFrom(r, r.Near)
+	}
+	return r
+}
+
+// StartingFrom returns a run that sets out to improve on a plan.
+func StartingFrom(r engine.Run, plan *engine.Schedule) engine.Run {
+	r.Start = plan.Sequence
+	if plan.Instance.Overtaking() {
+		r.StartLists = plan.Lists
 	}
 	return r
 }

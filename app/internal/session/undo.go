@@ -89,6 +89,9 @@ func (s *Session) changePlan(change planChange) planChange {
 func (s *Session) replaceDraft(st step) {
 	names := findRenames(s.draft, st.draft)
 	for k, e := range s.plans {
+		if !e.OutOfDate {
+			s.plans[k].fitted = s.revision
+		}
 		if !slices.ContainsFunc(st.plans, func(c planChange) bool { return c.id == e.id }) {
 			s.plans[k].Plan = names.apply(e.Plan)
 		}

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/app/internal/host"
+	"flowshop/app/internal/session"
 	"flowshop/engine"
 	"flowshop/engine/search"
 	"flowshop/io/chart"
@@ -58,6 +59,9 @@ func (a *alternatives) start() {
 	data, in, run := s.Draft(), s.Instance(), s.Limits()
 	if run.Time == 0 && run.Iterations == 0 {
 		run.Time = usualTime
+	}
+	if from, ok := s.Selected(); ok && from.Index >= 0 {
+		run = session.StartingFrom(run, from.Schedule)
 	}
 	a.search("Searching for alternatives…", func(ctx context.Context, progress func(float64)) func() {
 		go countDown(ctx, run.Time, progress)

@@ -92,8 +92,16 @@ func (q *question) running() bool { return q.stop.Visible() }
 
 func (q *question) setRunning(running bool) {
 	q.stop.Hidden, q.progress.Hidden, q.progress.Value = !running, !running, 0
+	c := q.host.Window.Canvas()
+	hadKeyboard := c.Focused() == q.ask || c.Focused() == q.stop
 	host.Enable(!running, q.ask)
 	q.content.Refresh()
+	switch {
+	case hadKeyboard && running:
+		c.Focus(q.stop)
+	case hadKeyboard:
+		c.Focus(q.ask)
+	}
 }
 
 func (q *question) say(text string) {

@@ -3,6 +3,7 @@ package e2e
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,7 +14,7 @@ import (
 )
 
 const (
-	screenWidth, screenHeight = 1280, 720
+	screenWidth, screenHeight = 1366, 768
 
 	// patience ends a test that is stuck. It measures nothing.
 	patience = 45 * time.Second
@@ -26,7 +27,7 @@ type desktop struct {
 	env                        []string
 }
 
-func newDesktop(tb testing.TB) *desktop {
+func newDesktop(tb testing.TB, serverOptions ...string) *desktop {
 	tb.Helper()
 	d := &desktop{tb: tb, program: os.Getenv("FLOWSHOP_GUI")}
 	if d.program == "" {
@@ -36,8 +37,9 @@ func newDesktop(tb testing.TB) *desktop {
 	frames := tb.TempDir()
 	d.framebuffer = filepath.Join(frames, "Xvfb_screen0")
 
-	server := exec.Command("Xvfb",
-		"-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset", "-fbdir", frames)
+	screen := fmt.Sprintf("%dx%dx24", screenWidth, screenHeight)
+	options := []string{"-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp", "-noreset", "-fbdir", frames}
+	server := exec.Command("Xvfb", append(options, serverOptions...)...)
 	out, err := server.StdoutPipe()
 	d.check(err)
 	d.check(server.Start())
