@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"flowshop/app/internal/hint"
 	"flowshop/app/internal/host"
@@ -81,9 +82,11 @@ func newWindow(a fyne.App, dir string, post func(func())) *window {
 	w.toolbar, w.menus = newToolbar(w), newMenus(w)
 	w.rescue = newRescue(w, filepath.Join(dir, "recovery"))
 
-	w.workspace = hint.Over(host.Stacked(w.toolbar.content, w.panes.content, w.status.content))
+	w.workspace = host.Stacked(w.toolbar.content, w.panes.content, w.status.content)
+	w.workspace.Hide()
 	w.welcome = newWelcome(w)
-	w.Window.SetContent(w.welcome)
+	// What is out of sight stays in the window, as only there does Fyne tell it of a new theme.
+	w.Window.SetContent(hint.Over(container.NewBorder(nil, nil, nil, nil, w.welcome, w.workspace)))
 	w.restoreGeometry()
 
 	w.results.OnChosen = w.menus.refresh
@@ -114,15 +117,17 @@ func (w *window) end() {
 }
 
 func (w *window) showTab(id tabID) {
-	if w.Window.Content() != w.workspace {
-		w.Window.SetContent(w.workspace)
-		w.workspace.Refresh() // the theme may have changed while it was out of sight
+	if !w.working() {
+		w.Window.Canvas().Unfocus()
+		w.welcome.Hide()
+		w.workspace.Show()
+		w.Window.Content().Refresh()
 	}
 	w.tabs.show(id)
 	w.menus.refresh()
 }
 
-func (w *window) working() bool { return w.Window.Content() == w.workspace }
+func (w *window) working() bool { return w.workspace != nil && w.workspace.Visible() }
 
 func (w *window) onQuit() {
 	w.confirmDiscard(func() {

@@ -35,12 +35,13 @@ type panes struct {
 }
 
 func newPanes(w *window) *panes {
-	p := &panes{window: w, side: container.NewStack(), main: container.NewStack()}
+	p := &panes{window: w, main: container.NewStack()}
 	p.split = container.NewVSplit(w.tabs.bar, w.results.Content())
 	p.above = host.Stacked(nil, w.tabs.bar, w.results.Content())
 	unfold := hint.NewButton("", theme.SettingsIcon(), "Show the goal, the methods and their parameters.", p.toggleSide)
 	unfold.Importance = widget.LowImportance
 	p.strip = container.NewVBox(unfold)
+	p.side = container.NewStack(w.picker.Content(), p.strip)
 	p.content = newSidebar(p.side, p.main)
 	w.picker.OnFold, w.results.OnFold = p.toggleSide, p.togglePlans
 	w.Session.Subscribe(session.Plans, p.fitPlans)
@@ -88,25 +89,20 @@ func (p *panes) focusPlans() {
 // methods and results, and gets the whole window.
 func (p *panes) arrange() {
 	w, f := p.window, p.folds()
-	side, main := w.picker.Content(), fyne.CanvasObject(p.split)
-	if f.Side {
-		side = p.strip
-	}
-	if f.Plans {
+	benchmark := w.tabs.current == benchmarkTab
+	main := fyne.CanvasObject(p.split)
+	if f.Plans || benchmark {
 		main = p.above
 	}
-	benchmark := w.tabs.current == benchmarkTab
-	if benchmark {
-		main = w.tabs.bar
-	}
 	defer p.fitPlans()
-	if holds(p.side, side) && holds(p.main, main) {
+	if holds(p.main, main) && p.strip.Visible() == f.Side && p.side.Hidden == benchmark {
 		return
 	}
+	host.ShowIf(f.Side, p.strip)
+	host.ShowIf(!f.Side, w.picker.Content())
+	host.ShowIf(!benchmark, w.results.Content())
 	w.results.SetFolded(f.Plans)
-	p.side.Objects, p.main.Objects = []fyne.CanvasObject{side}, []fyne.CanvasObject{main}
-	p.side.Hidden = benchmark
-	w.tabs.bar.Move(fyne.Position{})
+	p.side.Hidden, p.main.Objects = benchmark, []fyne.CanvasObject{main}
 	p.content.Refresh()
 }
 

@@ -3,12 +3,15 @@ package app
 import (
 	"image"
 	"io/fs"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 
 	"flowshop/app/internal/host/hosttest"
+	"flowshop/app/internal/prefs"
 	"flowshop/app/internal/session"
 	"flowshop/docs"
 	"flowshop/internal/test/snapshot"
@@ -19,8 +22,11 @@ import (
 // paintShop opens a line with a plan that no search had a hand in, so that a
 // better solver changes no picture.
 func paintShop(t *testing.T, theme string) fixture {
-	f := start(t)
-	f.setTheme(theme)
+	dir := t.TempDir()
+	store := prefs.Open(filepath.Join(dir, "preferences.json"))
+	themeKey.Set(store, theme)
+	store.Flush()
+	f := startIn(t, test.NewTempApp(t), dir)
 	f.Window.Resize(fyne.NewSize(1366, 728))
 	d := hosttest.PaintShop()
 	plan := project.Plan{Name: "Monday", Kept: true}

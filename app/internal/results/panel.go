@@ -113,8 +113,7 @@ func (p *Panel) chosenRow() row {
 }
 
 func (p *Panel) showRun() {
-	s := p.host.Session
-	status := s.Status()
+	status := p.host.Session.Status()
 	if text := p.summary(); text != p.headline.Text {
 		p.headline.SetText(text)
 	}
@@ -125,13 +124,7 @@ func (p *Panel) showRun() {
 	}
 	host.Enable(p.canSearch(), p.search)
 	host.Enable(len(p.rows) > 0, p.more)
-	// After the run the plot stays only while it is true and hides no column.
-	// It follows the first goal, and tells nothing if that never moved.
-	fits := status.Instance != nil && s.Instance() != nil && status.Instance.Fingerprint() == s.Instance().Fingerprint()
-	room := p.table.Width()+p.plot.MinSize().Width < p.content.Size().Width
-	brief := len(status.Trace) < 3 || status.Trace[len(status.Trace)-1].Seconds < 0.3
-	flat := brief || status.Trace[0].Best == status.Trace[len(status.Trace)-1].Best
-	hidden := !fits || p.table.Hidden || flat || (!status.Running && !room)
+	hidden := !p.plotInforms(status)
 	if !hidden {
 		p.plot.SetTrace(trace(status))
 	}
@@ -139,6 +132,21 @@ func (p *Panel) showRun() {
 		p.plot.Hidden = hidden
 		p.content.Refresh()
 	}
+}
+
+// plotInforms reports whether the plot of the search is true and says something.
+// After the run it stays only while a gap is left and it hides no column.
+func (p *Panel) plotInforms(status session.Status) bool {
+	const briefest = 0.3 // seconds
+	in := p.host.Session.Instance()
+	if p.table.Hidden || len(status.Trace) < 3 || in == nil || status.Instance.Fingerprint() != in.Fingerprint() {
+		return false
+	}
+	first, last := status.Trace[0], status.Trace[len(status.Trace)-1]
+	if last.Seconds < briefest || first.Best == last.Best || last.Best == last.Bound {
+		return false
+	}
+	return status.Running || p.table.Width()+p.plot.MinSize().Width < p.content.Size().Width
 }
 
 func trace(status session.Status) traceplot.Trace {

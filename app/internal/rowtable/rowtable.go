@@ -49,11 +49,16 @@ func New() *Table {
 	t.ShowHeaderRow, t.StickyColumnCount = true, 1
 	t.Length = func() (int, int) { return len(t.rows), len(t.columns) }
 	t.CreateCell = func() fyne.CanvasObject {
-		label := &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+		label := widget.NewLabel("")
+		label.Truncation = fyne.TextTruncateEllipsis
 		return container.NewStack(canvas.NewRectangle(color.Transparent), dense(label))
 	}
 	t.UpdateCell = t.updateCell
-	t.CreateHeader = func() fyne.CanvasObject { return dense(&header{}) }
+	t.CreateHeader = func() fyne.CanvasObject {
+		h := &header{}
+		h.ExtendBaseWidget(h)
+		return dense(h)
+	}
 	t.UpdateHeader = t.updateHeader
 	t.OnSelected = func(id widget.TableCellID) {
 		t.UnselectAll() // Fyne would tint the one cell
@@ -133,7 +138,6 @@ func (t *Table) updateHeader(id widget.TableCellID, o fyne.CanvasObject) {
 		return
 	}
 	h := o.(*fyne.Container).Objects[0].(*header)
-	h.ExtendBaseWidget(h)
 	h.Alignment, h.TextStyle.Bold = t.columns[id.Col].Align, true
 	h.About = t.columns[id.Col].About
 	h.tapped = func() { t.OnSort(id.Col) }

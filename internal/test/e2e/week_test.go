@@ -24,7 +24,7 @@ var (
 	monthFirst, startEntry, shiftsEntry = place{963, 617}, place{300, 653}, place{850, 653}
 	lineTab, needChangeovers            = place{320, 79}, place{826, 216}
 	nextGoal, lessChangeover            = place{150, 144}, place{100, 272}
-	solve, updateOrders, anotherFile    = place{895, 42}, place{635, 42}, place{755, 155}
+	solve, updateOrders                 = place{895, 42}, place{635, 42}
 )
 
 // The entries of a machine in the dialog that replans.
@@ -60,7 +60,7 @@ func (p *planner) confirm() {
 
 func (p *planner) updateFrom(file string) {
 	p.click(updateOrders)
-	p.click(anotherFile)
+	p.confirm() // the last file has not changed, so it offers another
 	p.name(file)
 	p.clicks += 2
 	p.confirm()
