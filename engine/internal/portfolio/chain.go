@@ -26,8 +26,9 @@ func (c cooling) at(gone float64) float64 {
 	return c.from * c.to / (float64(c.to*(1-gone)) + float64(c.from*gone))
 }
 
-// Both schedules were found by trial on generated matrices.
+// The schedules were found by trial on generated matrices.
 var (
+	hot  = cooling{1.25, 0.375} // for jobs that differ in size, where the spread is small
 	warm = cooling{0.25, 0.075} // leads away from a sequence
 	mild = cooling{0.08, 0.025} // stays near it
 )
@@ -66,6 +67,12 @@ func (w *worker) anneal(ctx context.Context, until, _ time.Duration) {
 	}
 	w.chain.Adopt()
 	w.iterate(ctx, schedule, until)
+}
+
+// annealFar is anneal for a chain with long-range moves.
+func (w *worker) annealFar(ctx context.Context, until, _ time.Duration) {
+	w.chain.Adopt()
+	w.iterate(ctx, hot, until)
 }
 
 // iterate runs the worker's chain until end.

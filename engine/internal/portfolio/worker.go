@@ -24,6 +24,12 @@ const (
 	// So few jobs are proven at once, however few the iterations.
 	sureJobs = 9
 
+	// Above this correlation between the machines, jobs are long or short as a whole.
+	// The makespan then hangs on the few longest, which the beam's guide does not see,
+	// and iterated greedy gets all the time. Independent times are within 0.15 of zero,
+	// and lots of different sizes near 0.6.
+	sizedJobs = 0.3
+
 	beamMemory = 1 << 30 // for all threads together
 
 	// The shares of a round, before rewards are counted, as found by trial.
@@ -58,6 +64,7 @@ func findBest(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, 
 	}
 	best.Raise(p.Ticks(branching.Bound(p)))
 	proof, guides, spread := branching.NewProof(p, best), branching.Guides(p), greedy.Spread(p)
+	sized := !p.Blocking && greedy.Correlation(p) > sizedJobs
 	for thread := range run.Threads {
 		best.Go(func() {
 			if ctx.Err() != nil {
@@ -74,6 +81,9 @@ func findBest(ctx context.Context, p *matrix.Matrix, best *incumbent.Incumbent, 
 				windowGauge: budget.NewGauge(beamPace),
 				proofGauge:  budget.NewGauge(proofPace),
 			}
+			if sized {
+				w.chain, w.sized = greedy.NewLongRange(p, best, r), true
+			}
 			if thread >= len(guides) {
 				w.guide = w.guide.Vary(r, variety)
 			}
@@ -88,6 +98,7 @@ type worker struct {
 	best    *incumbent.Incumbent
 	threads int
 	spread  float64 // see greedy.Spread
+	sized   bool    // see sizedJobs
 	rand    *rand.Rand
 	budget  *budget.Budget
 
@@ -119,11 +130,15 @@ func (w *worker) run(ctx context.Context) {
 	if w.p.Jobs <= sureJobs {
 		w.proof.Step(ctx, math.MaxInt64)
 	}
-	w.sweep(ctx)
 	phases := []phase{
 		{w.restart, restartShare, 1},
 		{w.searchWindows, windowShare, 1},
 		{w.anneal, max(annealJobs/float64(w.p.Jobs), leastAnneal), 1},
+	}
+	if w.sized {
+		phases = []phase{{w.annealFar, 1, 1}}
+	} else {
+		w.sweep(ctx)
 	}
 	for ctx.Err() == nil && w.budget.Now() < w.budget.End() {
 		end := w.budget.End()

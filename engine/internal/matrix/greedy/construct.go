@@ -15,7 +15,7 @@ import (
 // that are built one after the other. It reports whether one lot was enough.
 func (s *Search) Construct(ctx context.Context, work int64) (whole bool) {
 	lot := int(min(max(2*work/int64(len(s.p.Times)), 16), int64(s.p.Jobs)))
-	if lot > s.span {
+	if lot > max(s.span, s.longSpan) {
 		defer func(usual *insertion.Inserter) { s.inserter = usual }(s.inserter)
 		s.inserter = insertion.NewInserter(s.p, lot, simd.Chosen())
 	}

@@ -33,15 +33,15 @@ func (s *Search) insertLast(seq []int, without int64) int64 {
 	return makespan
 }
 
-// descend makes the best move of one batch of jobs after another, until every
-// job has been tried without a gain, and returns the makespan, given a limit on it.
+// descend makes the best move of one batch of jobs after another, until enough
+// jobs have been tried without a gain, and returns the makespan, given a limit on it.
 // It makes moves that gain nothing too, since the makespan has wide plateaus.
 func (s *Search) descend(ctx context.Context, seq []int, makespan int64) int64 {
 	queue := append(s.queue[:0], seq...)
 	s.queue = queue
 	s.rand.Shuffle(len(queue), func(a, b int) { queue[a], queue[b] = queue[b], queue[a] })
 	from := s.from[:min(len(s.from), len(seq))]
-	for tried, next := 0, 0; tried < len(seq) && ctx.Err() == nil; {
+	for tried, next := 0, 0; tried < min(len(seq), s.patience) && ctx.Err() == nil; {
 		for k, j := range seq {
 			s.place[j] = k
 		}

@@ -45,6 +45,8 @@ type Search struct {
 	work     int64
 
 	remove   int
+	patience int // A descent ends when so many jobs have been tried without a gain.
+	longSpan int // Some stretches have this length, unless it is 0; see NewLongRange.
 	span     int // the length of a stretch
 	lo, left int // where it begins, and the iterations left on it
 
@@ -58,7 +60,7 @@ type Search struct {
 func New(p *matrix.Matrix, best *incumbent.Incumbent, remove int, r *rand.Rand) *Search {
 	span := min(p.Jobs, longest)
 	s := &Search{
-		p: p, best: best, rand: r, span: span, remove: min(cmp.Or(remove, defaultRemove), span-1),
+		p: p, best: best, rand: r, span: span, patience: span, remove: min(cmp.Or(remove, defaultRemove), span-1),
 		inserter: insertion.NewInserter(p, span, simd.Chosen()),
 		head:     make([]int64, p.Machines), tail: make([]int64, p.Machines),
 		from: make([]int, insertion.Batch), place: make([]int, p.Jobs),
@@ -146,6 +148,12 @@ func (s *Search) Iterate(ctx context.Context, temperature float64) {
 // focus chooses a stretch and fixes the jobs outside it. The two ends of the
 // sequence, where the line fills and drains, come up most often.
 func (s *Search) focus() {
+	if s.longSpan > 0 {
+		s.span = min(s.p.Jobs, longest)
+		if s.rand.Float64() < longShare {
+			s.span = s.longSpan
+		}
+	}
 	last := s.p.Jobs - s.span
 	s.lo, s.left = min(max(s.rand.IntN(last+s.span+1)-s.span/2, 0), last), stay
 	copy(s.head, s.p.Ready)
