@@ -63,14 +63,14 @@ var CoefficientSteps = Coefficients{
 // These are the output of the fitting program for the targets of the same names.
 var (
 	flowtimeCoefficients = Coefficients{
-		priceLevel: 1.15, priceEarly: 0.4, tilt: 0.35, tiltEarly: 0.38, bowl: 0.18, loadPower: 2, trust: 0.6,
-		rebate: 0.95, rebateEarly: 0, curvature: 1, lookahead: 1, sizeShare: 1, tailShare: 0.6,
-		optimism: 0.3, softness: 1, dispersion: 2, dispersionFloor: 0,
+		priceLevel: 1.04, priceEarly: 0.418, tilt: 0.221, tiltEarly: 0.528, bowl: 0.225, loadPower: 7.66,
+		trust: 0.178, rebate: 0.98, rebateEarly: 0.0471, curvature: 0.411, lookahead: 0.277, sizeShare: 1.01,
+		tailShare: 0.668, optimism: -0.354, softness: 1.15, dispersion: 0.772, dispersionFloor: -0.0973,
 	}
 	tardinessCoefficients = Coefficients{
-		priceLevel: 1.2, priceEarly: -0.01, tilt: 0.42, tiltEarly: 0.82, bowl: 0.23, loadPower: 9, trust: 0.25,
-		rebate: 1.007, rebateEarly: 0.046, curvature: 1.6, lookahead: 1.8, sizeShare: 1.09, tailShare: 0.64,
-		optimism: 0.8, softness: 1.4, dispersion: 1.9, dispersionFloor: -1.2,
+		priceLevel: 0.883, priceEarly: -0.0242, tilt: 0.507, tiltEarly: 0.646, bowl: 0.349, loadPower: 6.42,
+		trust: 0.419, rebate: 1.01, rebateEarly: 0.0119, curvature: 1.49, lookahead: 2.54, sizeShare: 1.05,
+		tailShare: 0.498, optimism: 1.15, softness: 1.83, dispersion: 1.45, dispersionFloor: -0.746,
 	}
 	backlogCoefficients = Coefficients{
 		priceLevel: 0.68, priceEarly: -0.2, tilt: 0.45, tiltEarly: 0.67, bowl: 0.06, loadPower: 10, trust: 0.55,

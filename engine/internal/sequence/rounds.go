@@ -23,7 +23,6 @@ type rounds struct {
 	widest   int
 	gauge    budget.Gauge // of the beam's work
 
-	like      []int   // the order that the guide learns from next
 	beamCosts [2]Time // of the last two passes, the later first; 0 before them
 	varied    bool    // whether the guide is to vary from the fitted one
 	cycles    int     // of annealing
@@ -59,7 +58,6 @@ func (s *Searcher) searchInRounds(run *budget.Budget, thread, threads int) {
 	r := &rounds{s: s, budget: run, annealer: s.newAnnealer(), gauge: budget.NewGauge(beamPace)}
 	r.beam, r.varied = s.newBeam(run, s.Coefficients()), thread > 0
 	r.widest = min(r.beam.widest(beamMemory/int64(threads)), fullWidth*len(s.free)*len(s.free))
-	r.like, _ = s.Incumbent()
 	r.cycles = thread
 	for bounded := thread < threads-1; r.goesOn(run.End()); {
 		end := run.End()
@@ -165,10 +163,11 @@ func (r *rounds) pass(width int) ([]int, Cost) {
 		r.beam.guide.c = r.s.Coefficients().vary(r.s.Rand)
 	}
 	began := r.budget.Now()
-	order, cost := r.beam.pass(width, r.like)
+	like, _ := r.s.Incumbent()
+	order, cost := r.beam.pass(width, like)
 	r.gauge.Record(r.budget, r.beam.work(width), began)
 	if order != nil {
-		r.like, r.beamCosts = order, [2]Time{cost.Sum, r.beamCosts[0]}
+		r.beamCosts = [2]Time{cost.Sum, r.beamCosts[0]}
 	}
 	r.varied = r.varied || 2*width > r.widest
 	return order, cost
