@@ -47,16 +47,24 @@ func TestWorkOnTheClock(t *testing.T) {
 		"end of shift":    {calendar(t, "2027-01-08 08:00", days), 8, "Fri 8 16:00", "Mon 11 08:00"},
 		"start off hours": {calendar(t, "2027-01-09 03:00", days), 0, "Mon 11 08:00", "Mon 11 08:00"},
 		"start at night":  {calendar(t, "2027-01-09 03:00", nights), 2, "Mon 11 21:00", "Mon 11 21:00"},
-		"holiday":         {calendar(t, "2027-01-08 08:00", days, "2027-01-11", "2027-01-11"), 12, "Tue 12 12:00", "Tue 12 12:00"},
-		"holiday first":   {calendar(t, "2027-01-08 09:00", days, "2027-01-08"), 1, "Mon 11 09:00", "Mon 11 09:00"},
-		"holiday night":   {calendar(t, "2027-01-06 20:00", nights, "2027-01-07"), 8, "Thu 7 04:00", "Fri 8 20:00"},
-		"overlap":         {calendar(t, "2027-01-08 08:00", slices.Concat(days, weekdays(12*hour, 18*hour))), 10, "Fri 8 18:00", "Mon 11 08:00"},
-		"all hours":       {calendar(t, "2027-01-08 08:00", nil, "2027-01-09"), 24, "Sun 10 08:00", "Sun 10 08:00"},
-		"leap day":        {calendar(t, "2028-02-28 08:00", days), 12, "Tue 29 12:00", "Tue 29 12:00"},
-		"before 1970":     {calendar(t, "1965-01-08 08:00", days), 12, "Mon 11 12:00", "Mon 11 12:00"},
+		"holiday": {
+			calendar(t, "2027-01-08 08:00", days, "2027-01-11", "2027-01-11"), 12, "Tue 12 12:00", "Tue 12 12:00",
+		},
+		"holiday first": {calendar(t, "2027-01-08 09:00", days, "2027-01-08"), 1, "Mon 11 09:00", "Mon 11 09:00"},
+		"holiday night": {calendar(t, "2027-01-06 20:00", nights, "2027-01-07"), 8, "Thu 7 04:00", "Fri 8 20:00"},
+		"overlap": {
+			calendar(t, "2027-01-08 08:00", slices.Concat(days, weekdays(12*hour, 18*hour))), 10, "Fri 8 18:00", "Mon 11 08:00",
+		},
+		"all hours":   {calendar(t, "2027-01-08 08:00", nil, "2027-01-09"), 24, "Sun 10 08:00", "Sun 10 08:00"},
+		"leap day":    {calendar(t, "2028-02-28 08:00", days), 12, "Tue 29 12:00", "Tue 29 12:00"},
+		"before 1970": {calendar(t, "1965-01-08 08:00", days), 12, "Mon 11 12:00", "Mon 11 12:00"},
 	} {
-		in := testshop.Build(t, engine.Spec{Jobs: jobs(row(c.hours)), Scale: engine.Scale{Unit: engine.Hours}, Calendar: c.calendar})
-		if end, next := in.EndAt(c.hours).Format("Mon 2 15:04"), in.StartAt(c.hours).Format("Mon 2 15:04"); end != c.end || next != c.next {
+		in := testshop.Build(
+			t,
+			engine.Spec{Jobs: jobs(row(c.hours)), Scale: engine.Scale{Unit: engine.Hours}, Calendar: c.calendar},
+		)
+		end, next := in.EndAt(c.hours).Format("Mon 2 15:04"), in.StartAt(c.hours).Format("Mon 2 15:04")
+		if end != c.end || next != c.next {
 			t.Errorf("%s: work ends %s and goes on %s, want %s and %s", name, end, next, c.end, c.next)
 		}
 	}
@@ -65,7 +73,8 @@ func TestWorkOnTheClock(t *testing.T) {
 func TestCalendarReadsTheClockFace(t *testing.T) {
 	start := time.Date(2027, 1, 8, 8, 0, 0, 0, time.FixedZone("far east", 13*3600))
 	c := testshop.Must[*engine.Calendar](t)(engine.NewCalendar(start, weekdays(8*hour, 16*hour), []time.Time{start}))
-	if begins, works := c.Start().Format(layout), c.StartAt(0).Format(layout); begins != "2027-01-08 08:00" || works != "2027-01-11 08:00" {
+	begins, works := c.Start().Format(layout), c.StartAt(0).Format(layout)
+	if begins != "2027-01-08 08:00" || works != "2027-01-11 08:00" {
 		t.Errorf("the plan begins %s and work %s", begins, works)
 	}
 }
@@ -89,7 +98,10 @@ func TestCalendarEqualsCountingHours(t *testing.T) {
 		var shifts []engine.Shift
 		for _, day := range r.Perm(7)[:1+r.IntN(7)] {
 			from := time.Duration(10+r.IntN(14)) * hour // no two overlap
-			shifts = append(shifts, engine.Shift{Day: time.Weekday(day), From: from, To: from + time.Duration(1+r.IntN(11))*hour})
+			shifts = append(
+				shifts,
+				engine.Shift{Day: time.Weekday(day), From: from, To: from + time.Duration(1+r.IntN(11))*hour},
+			)
 		}
 		var holidays []time.Time
 		works := make([]bool, 24*(days+2))

@@ -52,10 +52,12 @@ func TestMakespanOfALine(t *testing.T) {
 		want engine.Time
 	}{
 		"two ovens": {engine.Spec{Jobs: jobs(row(1, 6, 6), row(1, 6, 6)), Machines: []engine.Machine{{}, bake, bake}}, 8},
-		"a wait":    {engine.Spec{Jobs: jobs(row(1, 1), row(1, 1), row(1, 1)), Machines: []engine.Machine{{Wait: 10}, {}}}, 14},
-		"transfer":  {engine.Spec{Jobs: lot, Machines: []engine.Machine{{Transfer: 20}, {}}}, 120},
-		"set-up":    {engine.Spec{Jobs: jobs(row(200)), Machines: []engine.Machine{{Setup: 30}}}, 230},
-		"ahead":     {engine.Spec{Jobs: jobs(row(5, 1)), Machines: []engine.Machine{{}, {Setup: 3}}}, 6},
+		"a wait": {
+			engine.Spec{Jobs: jobs(row(1, 1), row(1, 1), row(1, 1)), Machines: []engine.Machine{{Wait: 10}, {}}}, 14,
+		},
+		"transfer": {engine.Spec{Jobs: lot, Machines: []engine.Machine{{Transfer: 20}, {}}}, 120},
+		"set-up":   {engine.Spec{Jobs: jobs(row(200)), Machines: []engine.Machine{{Setup: 30}}}, 230},
+		"ahead":    {engine.Spec{Jobs: jobs(row(5, 1)), Machines: []engine.Machine{{}, {Setup: 3}}}, 6},
 		"on arrival": {
 			engine.Spec{Jobs: jobs(row(5, 1)), Machines: []engine.Machine{{}, {Setup: 3}}, ChangeoverStart: engine.Arrival}, 9,
 		},

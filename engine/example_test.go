@@ -76,11 +76,14 @@ func ExampleCalendar() {
 // A method of your own returns only a sequence. Solve keeps the frozen jobs
 // first, times the sequence under all the rules, and says which were ignored.
 func ExampleMethod() {
-	reverse := engine.Method{ID: "reverse", Find: func(_ context.Context, in *engine.Instance, _ engine.Run) engine.Outcome {
-		seq := in.Listed()
-		slices.Reverse(seq)
-		return engine.Outcome{Sequence: seq}
-	}}
+	reverse := engine.Method{
+		ID: "reverse",
+		Find: func(_ context.Context, in *engine.Instance, _ engine.Run) engine.Outcome {
+			seq := in.Listed()
+			slices.Reverse(seq)
+			return engine.Outcome{Sequence: seq}
+		},
+	}
 	in, err := engine.New(engine.Spec{
 		Jobs: []engine.Job{{Times: []engine.Time{1, 5}}, {Times: []engine.Time{5, 1}}, {Times: []engine.Time{1, 1}}},
 		Shop: engine.Blocking, Frozen: []string{"J1"},

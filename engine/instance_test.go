@@ -90,15 +90,18 @@ func TestRulesAreOnlyThoseThatMatter(t *testing.T) {
 }
 
 func TestMostExactChangeoverHolds(t *testing.T) {
-	spec := engine.Spec{Jobs: jobs(row(1, 1), row(1, 1), row(1, 1), row(1, 1), row(1, 1), row(1, 1)), Changeovers: []engine.Changeover{
-		{From: "A", To: "blue", Time: 1},
-		{From: "red", To: "blue", Time: 2},
-		{From: "blue", To: "*", Time: 3},
-		{Machine: "M2", From: "*", To: "*", Time: 4},
-		{From: "*", To: "*", Time: 5},
-		{From: "", To: "blue", Time: 6},
-		{From: "blue", To: "blue", Time: 7},
-	}}
+	spec := engine.Spec{
+		Jobs: jobs(row(1, 1), row(1, 1), row(1, 1), row(1, 1), row(1, 1), row(1, 1)),
+		Changeovers: []engine.Changeover{
+			{From: "A", To: "blue", Time: 1},
+			{From: "red", To: "blue", Time: 2},
+			{From: "blue", To: "*", Time: 3},
+			{Machine: "M2", From: "*", To: "*", Time: 4},
+			{From: "*", To: "*", Time: 5},
+			{From: "", To: "blue", Time: 6},
+			{From: "blue", To: "blue", Time: 7},
+		},
+	}
 	for j, family := range []string{"red", "red", "blue", "blue"} {
 		spec.Jobs[j].Family = family
 	}
@@ -132,7 +135,11 @@ func TestManyFamilies(t *testing.T) {
 func TestFingerprint(t *testing.T) {
 	type spec = engine.Spec
 	base := testshop.Build(t, spec{
-		Jobs: []engine.Job{{Times: row(3, 0), Due: 4, HasDue: true}, {Times: row(1, 4)}}, Scale: engine.Scale{Unit: engine.Minutes},
+		Jobs: []engine.Job{
+			{Times: row(3, 0), Due: 4, HasDue: true},
+			{Times: row(1, 4)},
+		},
+		Scale:       engine.Scale{Unit: engine.Minutes},
 		Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 1}},
 	})
 	if got := base.Fingerprint(); got != "b203c4fb104009e180a879d5" {
@@ -160,7 +167,8 @@ func TestFingerprint(t *testing.T) {
 		func(s *spec) { s.Scale.TicksPerUnit = 10 },
 	} {
 		s := base.Spec()
-		if change(&s); testshop.Build(t, s).Fingerprint() == base.Fingerprint() {
+		change(&s)
+		if testshop.Build(t, s).Fingerprint() == base.Fingerprint() {
 			t.Errorf("change %d leaves the fingerprint as it was", k)
 		}
 	}
@@ -169,7 +177,11 @@ func TestFingerprint(t *testing.T) {
 func TestSequences(t *testing.T) {
 	in := testshop.Build(t, engine.Spec{Jobs: jobs(row(1), row(1), row(1), row(1)), Frozen: []string{"C"}})
 	seq := in.Complete(engine.Sequence{3, 9, 2, 3, -1})
-	if got := strings.Join(in.Names(seq.Move(3, 1)), ""); got != "CBDA" || !slices.Equal(seq, engine.Sequence{2, 3, 0, 1}) {
+	if got := strings.Join(
+		in.Names(seq.Move(3, 1)),
+		"",
+	); got != "CBDA" ||
+		!slices.Equal(seq, engine.Sequence{2, 3, 0, 1}) {
 		t.Errorf("completed to %v, moved to %s", seq, got)
 	}
 	for want, names := range map[string]string{`no job named "X"`: "A X", "named twice": "A A", "leaves out B, D": "C A"} {

@@ -12,13 +12,22 @@ import (
 )
 
 func returning(out engine.Outcome) engine.Method {
-	return engine.Method{ID: "fixed", Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { return out }}
+	return engine.Method{
+		ID:   "fixed",
+		Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { return out },
+	}
 }
 
 func TestSolveMendsAndTimesTheSequence(t *testing.T) {
-	in := testshop.Build(t, engine.Spec{Jobs: jobs(row(5, 1), row(1, 5), row(2, 2)), Frozen: []string{"C"}, Shop: engine.Blocking})
-	r := testshop.Must[engine.Result](t)(returning(engine.Outcome{Sequence: engine.Sequence{1}, From: engine.Sequence{0}}).Solve(t.Context(), in, engine.Run{}))
-	if !slices.Equal(r.Schedule.Sequence, engine.Sequence{2, 1, 0}) || r.Schedule.Makespan != 10 || r.Ignored != engine.RuleBlocking || r.Gain != 100*3.0/13 {
+	in := testshop.Build(
+		t,
+		engine.Spec{Jobs: jobs(row(5, 1), row(1, 5), row(2, 2)), Frozen: []string{"C"}, Shop: engine.Blocking},
+	)
+	m := returning(engine.Outcome{Sequence: engine.Sequence{1}, From: engine.Sequence{0}})
+	r := testshop.Must[engine.Result](t)(m.Solve(t.Context(), in, engine.Run{}))
+	if !slices.Equal(r.Schedule.Sequence, engine.Sequence{2, 1, 0}) || r.Schedule.Makespan != 10 ||
+		r.Ignored != engine.RuleBlocking ||
+		r.Gain != 100*3.0/13 {
 		t.Errorf("%+v with %+v", r, r.Schedule)
 	}
 }
@@ -70,7 +79,10 @@ func TestOnlyAStopCutsASearchShort(t *testing.T) {
 }
 
 func TestPanicBecomesAnError(t *testing.T) {
-	m := engine.Method{ID: "broken", Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { panic("out of range") }}
+	m := engine.Method{
+		ID:   "broken",
+		Find: func(context.Context, *engine.Instance, engine.Run) engine.Outcome { panic("out of range") },
+	}
 	_, err := m.Solve(t.Context(), testshop.Build(t, engine.Spec{Jobs: jobs(row(1))}), engine.Run{})
 	wantError(t, err, "broken failed with an internal error: out of range")
 	if fault, ok := errors.AsType[*engine.PanicError](err); !ok || len(fault.Stack) == 0 {

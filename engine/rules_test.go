@@ -35,8 +35,12 @@ func TestBestUnderEachRule(t *testing.T) {
 		"unfrozen":   {engine.Spec{Jobs: two}, 11, 7},
 		"all frozen": {engine.Spec{Jobs: two, Frozen: []string{"A", "B"}}, 11, 11},
 		"flow time":  {engine.Spec{Jobs: two, Objective: engine.Flowtime}, 17, 13},
-		"all zeros":  {engine.Spec{Jobs: jobs(row(0, 0), row(0, 0), row(0, 0)), Zero: engine.Bypass, Shop: engine.NoWait}, 0, 0},
-		"any change": {engine.Spec{Jobs: painted("red", "blue", "red"), Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 5}}}, 16, 11},
+		"all zeros": {
+			engine.Spec{Jobs: jobs(row(0, 0), row(0, 0), row(0, 0)), Zero: engine.Bypass, Shop: engine.NoWait}, 0, 0,
+		},
+		"any change": {
+			engine.Spec{Jobs: painted("red", "blue", "red"), Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 5}}}, 16, 11,
+		},
 		"light to dark": {engine.Spec{Jobs: painted("black", "white"), Changeovers: []engine.Changeover{
 			{From: "white", To: "black", Time: 1}, {From: "black", To: "white", Time: 9},
 		}}, 13, 5},
@@ -44,7 +48,8 @@ func TestBestUnderEachRule(t *testing.T) {
 		in := testshop.Build(t, c.spec)
 		given, best := solve(t, "given", in, engine.Run{}), solve(t, "best", in, engine.Run{})
 		if given.Schedule.Objective() != c.listed || best.Schedule.Objective() != c.best || !best.Optimal {
-			t.Errorf("%s: %d as listed and %d solved, with the bound %d", name, given.Schedule.Objective(), best.Schedule.Objective(), best.Bound)
+			t.Errorf("%s: %d as listed and %d solved, with the bound %d",
+				name, given.Schedule.Objective(), best.Schedule.Objective(), best.Bound)
 		}
 	}
 }
@@ -60,7 +65,8 @@ func TestBestEqualsBruteForce(t *testing.T) {
 		in := testshop.Build(t, testshop.Mixed(r, n, 1+r.IntN(4)))
 		want, got := testshop.BruteForce(t, in), solve(t, "best", in, engine.Run{Iterations: 1, Threads: 1 + seed%2})
 		if want.Better(got.Schedule) || !got.Optimal {
-			t.Errorf("seed %d, %q: %d with the bound %d, want %d", seed, in.Rules().Names(), got.Schedule.Objective(), got.Bound, want.Objective())
+			t.Errorf("seed %d, %q: %d with the bound %d, want %d",
+				seed, in.Rules().Names(), got.Schedule.Objective(), got.Bound, want.Objective())
 		}
 	}
 }
@@ -85,10 +91,18 @@ func TestEveryMethodKeepsTheRules(t *testing.T) {
 
 func TestIgnoredRulesAreNamed(t *testing.T) {
 	in := testshop.Build(t, engine.Spec{
-		Jobs: []engine.Job{{Times: row(3, 2), Release: 1}, {Times: row(1, 4)}}, Shop: engine.NoWait, Objective: engine.Flowtime,
+		Jobs: []engine.Job{
+			{Times: row(3, 2), Release: 1},
+			{Times: row(1, 4)},
+		},
+		Shop:        engine.NoWait,
+		Objective:   engine.Flowtime,
 		Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 5}},
 	})
-	for id, want := range map[string][]string{"palmer": {"no-wait", "release times", "changeovers", "the flow time goal"}, "best": nil} {
+	for id, want := range map[string][]string{
+		"palmer": {"no-wait", "release times", "changeovers", "the flow time goal"},
+		"best":   nil,
+	} {
 		if got := solve(t, id, in, engine.Run{}).Ignored.Names(); !slices.Equal(got, want) {
 			t.Errorf("%s ignores %q, want %q", id, got, want)
 		}
@@ -107,7 +121,8 @@ func TestLargestTimesAccepted(t *testing.T) {
 		want := testshop.BruteForce(t, in)
 		for _, id := range []string{"best", "exact"} {
 			if got := solve(t, id, in, engine.Run{Iterations: 500}); want.Better(got.Schedule) || got.Bound != want.Objective() {
-				t.Errorf("seed %d, %s: %d with the bound %d, want %d", seed, id, got.Schedule.Objective(), got.Bound, want.Objective())
+				t.Errorf("seed %d, %s: %d with the bound %d, want %d",
+					seed, id, got.Schedule.Objective(), got.Bound, want.Objective())
 			}
 		}
 	}

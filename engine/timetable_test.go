@@ -44,7 +44,7 @@ func TestMakespanUnderEachRule(t *testing.T) {
 		"release":     {engine.Spec{Jobs: []engine.Job{{Times: row(3, 2), Release: 10}}}, 15},
 		"ready":       {engine.Spec{Jobs: jobs(row(3, 2)), Machines: []engine.Machine{{}, {Ready: 10}}}, 12},
 
-		"a changeover runs before the job arrives": {engine.Spec{Jobs: jobs(row(1, 1), row(4, 1)), Changeovers: []engine.Changeover{
+		"a changeover runs ahead of the job": {engine.Spec{Jobs: jobs(row(1, 1), row(4, 1)), Changeovers: []engine.Changeover{
 			{Machine: "M2", From: "A", To: "B", Time: 3},
 		}}, 6},
 	} {
@@ -138,7 +138,13 @@ func TestCriticalPathFixesTheMakespan(t *testing.T) {
 }
 
 func TestBottleneckCountsChangeovers(t *testing.T) {
-	s := listed(t, engine.Spec{Jobs: jobs(row(3, 2), row(3, 2)), Changeovers: []engine.Changeover{{Machine: "M2", From: "A", To: "B", Time: 3}}})
+	s := listed(
+		t,
+		engine.Spec{
+			Jobs:        jobs(row(3, 2), row(3, 2)),
+			Changeovers: []engine.Changeover{{Machine: "M2", From: "A", To: "B", Time: 3}},
+		},
+	)
 	if s.Bottleneck() != 1 || s.Utilisation(0) != 0.6 {
 		t.Errorf("the bottleneck is machine %d, and the first works %g of the time", s.Bottleneck(), s.Utilisation(0))
 	}

@@ -12,6 +12,8 @@ import (
 	"testing"
 )
 
+const root = "../../.."
+
 // floors lists folders from the bottom up. A package imports only from its own
 // folder and from the floors below; folders on one floor do not know each other.
 // A package belongs to the longest folder that holds it.
@@ -118,7 +120,6 @@ func TestNoFolderImportsFromAbove(t *testing.T) {
 }
 
 func TestImportsRunOneWay(t *testing.T) {
-	const root = "../../.."
 	files := 0
 	err := filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {

@@ -98,7 +98,11 @@ func Mixed(r *rand.Rand, jobs, machines int) engine.Spec {
 	if sometimes() {
 		listed := map[engine.Changeover]bool{}
 		for range 2 * jobs {
-			c := engine.Changeover{Machine: pick(r, "", pick(r, spec.Machines...).Name), From: pick(r, append(names, "")...), To: pick(r, names...)}
+			c := engine.Changeover{
+				Machine: pick(r, "", pick(r, spec.Machines...).Name),
+				From:    pick(r, append(names, "")...),
+				To:      pick(r, names...),
+			}
 			if !listed[c] {
 				listed[c], c.Time = true, engine.Time(r.IntN(15))
 				spec.Changeovers = append(spec.Changeovers, c)
