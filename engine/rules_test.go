@@ -39,7 +39,9 @@ func TestBestUnderEachRule(t *testing.T) {
 			engine.Spec{Jobs: jobs(row(0, 0), row(0, 0), row(0, 0)), Zero: engine.Bypass, Shop: engine.NoWait}, 0, 0,
 		},
 		"any change": {
-			engine.Spec{Jobs: painted("red", "blue", "red"), Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 5}}}, 16, 11,
+			engine.Spec{
+				Jobs: painted("red", "blue", "red"), Changeovers: []engine.Changeover{{From: "*", To: "*", Time: 5}},
+			}, 16, 11,
 		},
 		"light to dark": {engine.Spec{Jobs: painted("black", "white"), Changeovers: []engine.Changeover{
 			{From: "white", To: "black", Time: 1}, {From: "black", To: "white", Time: 9},

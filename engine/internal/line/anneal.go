@@ -50,12 +50,15 @@ func (p *problem) movesPerLook() int {
 // anneal moves through plans until the budget ends; a step of it is a move. It
 // draws the worst energy that it would accept before each move is priced, so that
 // pricing can give up early.
-func (p *problem) anneal(b *budget.Budget, r *rand.Rand, f form, e energy, cool cooling, k keeper) {
+func (p *problem) anneal(b *budget.Budget, r *rand.Rand, f form, e energy, cool cooling, k keeper, ev ...float64) {
 	// Smaller steps come from the weights that only steer, and say nothing of the temperature.
 	const slight = 0.02
 	moves := p.movesPerLook()
 	temperature, uphill := cool(0, 0), 0
 	for b.Take(int64(moves)) {
+		if ev != nil {
+			p.even(&e, ev[0]+(ev[1]-ev[0])*b.Used())
+		}
 		cost := e.of(f.current())
 		for range moves {
 			f.propose(r)
@@ -89,6 +92,6 @@ func (e *energy) adapt(v *values) {
 	}
 }
 
-var Tune = struct{ Flow, Pin1, Pin2, Swap, Block, Far, All, A1, A2, B1, B2, Share, Flat, Look, Hope, Fix float64 }{
-	0.3, 0.1, 0.15, 0.3, 0.2, 40, 0.3, 0.08, 0.005, 0.04, 0.002, 0.5, 0.05, 2, 0.5, 0,
+var Tune = struct{ Flow, Pin1, Pin2, Swap, Block, Far, All, A1, A2, B1, B2, Share, Flat, Look, Hope, Fix, H, E0, E1, E2, T0 float64 }{
+	0.3, 0, 0.03, 0.3, 0.2, 40, 0.5, 0.06, 0.005, 0.015, 0.001, 0.5, 0.02, 2, 0.25, 0, 0.4, 0.8, 0.3, 0.05, 0.3,
 }

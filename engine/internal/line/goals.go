@@ -17,6 +17,7 @@ const (
 	changeover
 	distance     // the operations that have another machine or predecessor than in the near plan
 	nearlyOnTime // lateness up to a few operations for each job; it gives the count of late jobs a slope
+	evenLateness // tardiness as if the nights were spread evenly over the working time
 	goals
 )
 
@@ -42,6 +43,9 @@ const nearly = 10
 func (p *problem) addFinish(v *values, j int, finish int64) {
 	v[makespan] = max(v[makespan], finish)
 	v[flowtime] += max(0, finish-p.Jobs[j].Release)
+	if p.evenDue != nil && finish > p.evenFrom[j] {
+		v[evenLateness] += p.weight[j] * (p.quick.Worked(len(p.Machines)-1, finish) - p.evenDue[j])
+	}
 	if late := finish - p.due[j]; late > 0 {
 		v[tardiness] += p.weight[j] * late
 		v[lateJobs]++
@@ -71,6 +75,7 @@ type energy struct {
 	weight, penalty weights
 	limit           values
 	strictness      float64
+	blend           float64 // the weight that tardiness and evenLateness share
 }
 
 func (e *energy) of(v *values) (sum float64) {
@@ -112,7 +117,19 @@ func (p *problem) weigh(e *energy, g goal, weight float64) {
 	switch g {
 	case makespan:
 		e.weight[flowtime] += weight * Tune.Flow / float64(len(p.Jobs)) / p.unit[flowtime]
+	case tardiness:
+		if p.evenDue != nil {
+			e.blend = weight / p.unit[g]
+		}
 	case lateJobs:
 		e.weight[nearlyOnTime] += weight * 0.5 / nearly / p.unit[nearlyOnTime]
+	}
+}
+
+// even gives a part of the weight of tardiness to its even form. On the clock a job's
+// lateness climbs in steps of a night, between which a search finds no way down.
+func (p *problem) even(e *energy, part float64) {
+	if e.blend > 0 {
+		e.weight[tardiness], e.weight[evenLateness] = e.blend*(1-part), e.blend*part*p.pace
 	}
 }

@@ -64,7 +64,7 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 	defer cancel()
 	run := part.runOf(s.run)
 	run.Start, run.StartLists, run.Progress = s.in.Complete(s.best.order), nil, nil
-	run.Iterations = min(run.Iterations, 1)              // its iterations are many times longer than those here
+	run.Iterations *= 5 // an iteration there is that much shorter
 	flattened, _ := sequences.Solve(part.ctx, s.in, run) // it is only a start
 	s.offerSchedule(flattened.Schedule)
 	return 0

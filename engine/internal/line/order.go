@@ -146,6 +146,7 @@ func (o *oneOrder) forecast(v values, place int) values {
 	}
 	v[flowtime] -= int64(gain * float64(len(o.order)-place))
 	v[tardiness] -= int64(gain * late * o.unit[tardiness] / o.unit[flowtime])
+	v[evenLateness] -= int64(gain / o.pace * late * o.unit[tardiness] / o.unit[flowtime])
 	v[nearlyOnTime] -= int64(gain * late)
 	return v
 }

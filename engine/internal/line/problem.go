@@ -28,10 +28,12 @@ type problem struct {
 	free   []int
 	due    []int64 // timing.Never without a due date
 	weight []int64 // in thousandths
-	near   [][]link
-	rank   []goal
-	asked  int     // how many goals of rank the planner named
-	unit   weights // by goal: about what one mean operation changes
+	// By job, on a line with breaks: the working time and the moment from which it has an evenLateness.
+	evenDue, evenFrom []int64
+	near              [][]link
+	rank              []goal
+	asked             int     // how many goals of rank the planner named
+	unit              weights // by goal: about what one mean operation changes
 }
 
 // link is an operation's machine and the job before it there.
@@ -90,6 +92,20 @@ func (p *problem) measureHours() {
 	}
 	p.quick = p.Quick(horizon)
 	p.pace = float64(horizon) / float64(max(1, p.Machines[len(p.Machines)-1].Open.Between(0, horizon)))
+	if p.in.Rules()&engine.RuleHours == 0 {
+		return
+	}
+	// The even lateness starts half a day early, so that it passes through the middle of each step.
+	hours, scale := p.Machines[len(p.Machines)-1].Open, p.in.Scale()
+	halfDay := int64(Tune.H * 12 * 3600 * float64(scale.TicksPerUnit) / float64(scale.Unit.Seconds()) / p.pace)
+	for _, due := range p.due {
+		worked, from := int64(timing.Never), int64(timing.Never)
+		if due <= horizon {
+			worked = hours.Between(0, due) - halfDay
+			from = max(0, hours.Begin(hours.Worked(0)+worked))
+		}
+		p.evenDue, p.evenFrom = append(p.evenDue, worked), append(p.evenFrom, from)
+	}
 }
 
 func (p *problem) meanWork() float64 {

@@ -177,7 +177,7 @@ func (s *search) cool(a *allowance, e energy, from func() plan, k keeper) {
 	limit := most * operations * operations
 	oneOrder := func(start plan) form { return s.newOneOrder(start) }
 	stageOrders := func(start plan) form { return s.newStageOrders(start) }
-	phase := func(share float64, newForm func(plan) form, first, last float64) {
+	phase := func(share float64, newForm func(plan) form, first, last, e0, e1 float64) {
 		part, cancel := a.take(share)
 		defer cancel()
 		if operations <= 30 && (part.moves == 0 || part.moves > limit) {
@@ -188,16 +188,16 @@ func (s *search) cool(a *allowance, e energy, from func() plan, k keeper) {
 		for _, r := range s.random {
 			threads.Go(func() {
 				if part.ctx.Err() == nil {
-					s.anneal(part.budget(), r, newForm(start), e, byAcceptance(first, last, 0.3), k)
+					s.anneal(part.budget(), r, newForm(start), e, byAcceptance(first, last, Tune.T0), k, e0, e1)
 				}
 			})
 		}
 		threads.Wait()
 	}
 	if !s.ordersStages() {
-		phase(1, oneOrder, Tune.A1, Tune.B2)
+		phase(1, oneOrder, Tune.A1, Tune.B2, Tune.E0, Tune.E2)
 		return
 	}
-	phase(Tune.Share, oneOrder, Tune.A1, Tune.A2)
-	phase(1, stageOrders, Tune.B1, Tune.B2)
+	phase(Tune.Share, oneOrder, Tune.A1, Tune.A2, Tune.E0, Tune.E1)
+	phase(1, stageOrders, Tune.B1, Tune.B2, Tune.E1, Tune.E2)
 }

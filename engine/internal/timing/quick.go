@@ -9,6 +9,7 @@ import "slices"
 type Quick struct {
 	line     *Line
 	machines []quickMachine // nil where the general step is needed
+	hours    []*table       // by machine
 	needs    []need         // by job and machine
 }
 
@@ -22,11 +23,13 @@ type need struct{ work, setup, wait int64 }
 // Quick returns the search's step. It is fastest for plans that end by the horizon.
 func (l *Line) Quick(horizon int64) *Quick {
 	const mostChanges = 1 << 22
-	q := &Quick{line: l}
+	q, all := &Quick{line: l}, tables{horizon: horizon}
+	for _, m := range l.Machines {
+		q.hours = append(q.hours, all.of(m.Open))
+	}
 	if !l.movesWholeLots() || (l.Classes+1)*l.Classes*len(l.Machines) > mostChanges {
 		return q
 	}
-	all := tables{horizon: horizon}
 	for i, m := range l.Machines {
 		q.machines = append(q.machines, quickMachine{all.of(m.Open), all.of(m.Running), l.changesOn(i)})
 	}
@@ -37,6 +40,9 @@ func (l *Line) Quick(horizon int64) *Quick {
 	}
 	return q
 }
+
+// Worked returns the working time of machine i from 0 to a later moment.
+func (q *Quick) Worked(i int, moment int64) int64 { return q.hours[i].worked(moment) }
 
 func (l *Line) movesWholeLots() bool {
 	for j, job := range l.Jobs {
