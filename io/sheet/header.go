@@ -98,7 +98,7 @@ func (t *table) hasFullHeader() bool {
 // namesMachines reports whether a line is a second header, such as names below numbers.
 func (t *table) namesMachines(all []cells.Cell) bool {
 	corner := words.Of(all[0].Text)
-	if !isEmpty(all[0]) && all[0].Text == t.lastHeader()[0].Text && corner == words.Job {
+	if !isEmpty(all[0]) && all[0].Text == t.lastHeader()[0].Text {
 		return true // the corner is merged over both
 	}
 	headed := isEmpty(all[0]) || corner == words.Job || corner == words.Label

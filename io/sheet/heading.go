@@ -23,6 +23,7 @@ type heading struct {
 	groups  []string // the names above the header, the nearest last
 	count   int      // of machines: "Oven (x2)"
 
+	sureCount      bool // not so in "Oven (2 pcs)"
 	byLetter       bool // its meaning rests on one letter, as in a textbook
 	minutesSeconds bool // 1:30 is a minute and a half
 	hoursMinutes   bool // 1:30 is said to be an hour and a half, which is also the custom
@@ -211,7 +212,7 @@ func (h *heading) readHeader() {
 	} else if name := minutesSeconds.ReplaceAllString(h.header, ""); name != h.header {
 		h.header, h.minutesSeconds = strings.TrimSpace(name), true
 	}
-	h.header, h.count = words.CutCount(h.header)
+	h.header, h.count, h.sureCount = words.CutCount(h.header)
 	name, measure := words.CutMeasure(h.header)
 	h.meaning = words.Of(h.header)
 	if h.meaning == words.Time && measure.Kind == words.NoMeasure {

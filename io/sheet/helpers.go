@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
 )
 
@@ -26,12 +27,18 @@ func (t *table) helperRole(c *column, long bool) Role {
 		return Wait
 	case c.meaning == words.Transfer && t.first(Quantity) != nil:
 		return Transfer
-	case t.first(Base) == nil && (c.meaning == words.Base || perBatch && words.IsBatchSize(c.header)):
+	case t.first(Base) == nil && (c.meaning == words.Base || t.holdsBases(c) || perBatch && words.IsBatchSize(c.header)):
 		return Base
 	case long && c.meaning == words.Count && t.first(Count) == nil:
 		return Count
 	}
 	return ""
+}
+
+// holdsBases tells a "Base" of 1, 100 or 1000 pieces from a base coat.
+func (t *table) holdsBases(c *column) bool {
+	isRound := func(cell cells.Cell) bool { return isEmpty(cell) || strings.TrimRight(cell.Text, "0") == "1" }
+	return words.MayBeBase(c.header) && !c.measure.IsTime() && t.first(Quantity) != nil && every(t.down(c), isRound)
 }
 
 // isTimeOfWaiting tells "Cooling time" between "Cast" and "Fettle" from the same between "Cast time" and "Fettle time".

@@ -37,7 +37,10 @@ func (r *reader) readTable() {
 		r.fail("the table in %s has no processing times", t.area)
 	case long:
 		r.fillLong(t)
-	case r.checkSize(len(t.body), len(t.with(Time))):
+	case !r.checkSize(len(t.body), len(t.with(Time))):
+	case slices.ContainsFunc(t.with(Time), func(c *column) bool { return c.helpers[Machine] != nil }):
+		r.fillPairs(t)
+	default:
 		r.noteApart(t)
 		r.fillWide(t)
 		r.noteOtherSize(t)

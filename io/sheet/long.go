@@ -38,14 +38,14 @@ func (t *table) isHeadedLong() bool {
 // markUnheadedMachine finds the machines under a header that is not known: the table
 // has one time in a row, and a column of names tells the rows of each job apart.
 func (t *table) markUnheadedMachine() bool {
-	job := t.headed(words.Job)
-	if job == nil || !t.hasHeaders(words.Time) || 3*distinct(t.down(job)) > 2*len(t.body) || t.series() != noSeries {
+	job := cmp.Or(t.headed(words.Job), t.columns[0])
+	times := slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
+		timed := c.meaning == words.Unknown && c.measure.IsTime()
+		return !c.isNumeric() || !timed && c.meaning != words.Time && c.meaning != words.Trade
+	})
+	if len(times) != 1 || times[0].meaning == words.Trade || 3*distinct(t.down(job)) > 2*len(t.body) ||
+		t.series() != noSeries {
 		return false
-	}
-	for _, c := range t.columns {
-		if c.isNumeric() && (c.meaning == words.Trade || c.meaning == words.Time && c != t.headed(words.Time)) {
-			return false
-		}
 	}
 	for _, c := range t.columns {
 		if c.meaning == words.Unknown && !c.isNumeric() && t.repeats(c) && t.countTuples(job, c) == len(t.body) {
@@ -171,13 +171,16 @@ func (t *table) countsSteps(c *column) bool {
 	return name != nil && c.isNumeric() && t.repeats(c) && t.countTuples(name, c) == len(t.body)
 }
 
-// countTuples counts the different rows of up to three columns.
+// countTuples counts the different rows of up to three columns. A name in the table's first
+// column may be written once for its rows.
 func (t *table) countTuples(columns ...*column) int {
 	seen := map[[3]string]bool{}
+	var tuple [3]string
 	for _, line := range t.body {
-		var tuple [3]string
 		for k, c := range columns[:min(len(columns), len(tuple))] {
-			tuple[k] = t.at(line, c).Text
+			if text := t.at(line, c).Text; text != "" || c != t.columns[0] {
+				tuple[k] = text
+			}
 		}
 		seen[tuple] = true
 	}
@@ -224,7 +227,7 @@ func (t *table) assignBesideOperation(c *column) {
 	case name == nil || c.header == "" || !t.isPerJob(name, c):
 		t.assume(c, Ignored, "%s is left out as no part of an operation", Time)
 	case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
-		t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+		t.assignPriority(c)
 	case 2*c.dates > c.filled:
 		t.assignDates(c)
 	case c.isNumeric():

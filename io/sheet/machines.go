@@ -26,26 +26,29 @@ var machineFields = []listField{
 }
 
 // findMachines finds a list with a row, or else a column, for each machine.
-func findMachines(g *cells.Grid) *fieldList {
+// The names of any machines that are known show their column, whatever its header.
+func findMachines(g *cells.Grid, known ...draft.Machine) *fieldList {
 	t := listTable(g)
-	l := machinesIn(t)
+	l := machinesIn(t, known)
 	if t != nil && len(l.fields) < 2 && len(t.body) < len(machineFields) && len(t.columns) > 1 {
-		if turned := machinesIn(t.turned()); len(turned.fields) > 1 {
+		if turned := machinesIn(t.turned(), nil); len(turned.fields) > 1 {
 			return turned
 		}
 	}
 	return l
 }
 
-func machinesIn(t *table) *fieldList {
+func machinesIn(t *table, known []draft.Machine) *fieldList {
 	if t == nil {
 		return findFields(nil)
 	}
+	key := t.keyColumn(index(known, func(m draft.Machine) string { return m.Name }))
 	// Each test is less sure than the one before that a column has the names.
 	for _, names := range []func(*column) bool{
 		func(c *column) bool { return c.meaning == words.Machine && !c.isNumeric() },
 		func(c *column) bool { return (c.meaning == words.Label || c.meaning == words.Step) && !c.isNumeric() },
 		func(c *column) bool { return c == t.columns[0] && c.header == "" && !c.isNumeric() },
+		func(c *column) bool { return c == key },
 		func(c *column) bool { return c.meaning == words.Machine },
 	} {
 		k := slices.IndexFunc(t.columns, names)
@@ -71,8 +74,7 @@ func (l *fieldList) drop(f draft.Field) {
 }
 
 // isMachineList tells a list of machines from times whose rows are machines or operations.
-func isMachineList(g *cells.Grid) bool {
-	l := findMachines(g)
+func (l *fieldList) isMachineList() bool {
 	if len(l.fields) < 2 || l.t.repeats(l.fields[draft.MachineName]) && l.t.hasHeaders(words.Time) {
 		return false
 	}
@@ -85,10 +87,11 @@ func isMachineList(g *cells.Grid) bool {
 // stage, count, shifts, unattended, wait, transfer, setup, per and ready.
 func ReadLine(ctx context.Context, data []byte, o Options) (Listing[draft.Machine], error) {
 	judge := func(_ string, g *cells.Grid) rank {
-		if isMachineList(g) {
+		l := findMachines(g)
+		if l.isMachineList() {
 			return clearTable
 		}
-		return min(findMachines(g).rank(draft.MachineName), otherTable)
+		return min(l.rank(draft.MachineName), otherTable)
 	}
 	return readListing(ctx, data, o, judge, func(r *reader) Listing[draft.Machine] {
 		l := findMachines(r.grid)
@@ -125,10 +128,10 @@ func (r *reader) readMachines(l *fieldList) (all Listing[draft.Machine]) {
 // joinMachines gives the machines the counts and settings that another sheet lists for them.
 func (r *reader) joinMachines() {
 	for _, other := range r.others {
-		if !isMachineList(other.grid) {
+		l, sub := findMachines(other.grid, r.Draft.Machines...), r.on(other)
+		if !l.isMachineList() {
 			continue
 		}
-		l, sub := findMachines(other.grid), r.on(other)
 		// Nobody said that this sheet is meant for us: its "Hours" and "Available" may be anything.
 		l.drop(draft.Ready)
 		if c := l.fields[draft.OwnShifts]; c != nil && !every(l.t.down(c), isShifts) {

@@ -3,6 +3,8 @@ package sheet
 import (
 	"slices"
 	"strings"
+
+	"flowshop/internal/text/words"
 )
 
 // questionLines asks about the first and last few jobs whose name or numbers do
@@ -32,7 +34,8 @@ func (r *reader) questionLines(t *table) {
 			continue
 		}
 		own := t.medianOfLine(line)
-		likeCounts := t.holdsCounts(line) && (own == 1 && usual > 2 || own > 0 && own*oddScale <= usual)
+		small := own == 1 && usual > 2 || own > 0 && own*oddScale <= usual
+		likeCounts := t.holdsCounts(line) && (small || k == 0 && words.Has(t.nameOf(line), words.Machine))
 		if numbered || likeCounts || usual > 0 && own >= usual*oddScale {
 			r.guess("row", t.otherRoles(line), "%s is read as a job, though it is unlike the others", t.describeLine(line))
 		}

@@ -99,11 +99,20 @@ func (t *table) question(p profile, others []profile) {
 	case ratio >= foreignScale || !named && ratio >= oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
 	case named || len(others) < 2:
+	case lacksBracket(p, others):
+		t.assume(p.column, Time, "%s is read as a machine, though it lacks the brackets of the others", Text)
 	case ratio > 0 && ratio <= 1.0/oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much smaller than the others", Text)
 	case hasOtherValues(p, others):
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers look unlike the other times", Text)
 	}
+}
+
+// lacksBracket reports whether most other headers end in one bracket, which may be a unit that is not known.
+func lacksBracket(p profile, others []profile) bool {
+	usual := words.Bracket(others[len(others)/2].header)
+	same := share(others, func(o profile) bool { return words.Bracket(o.header) == usual })
+	return usual != "" && same > 0.6 && words.Bracket(p.header) != usual
 }
 
 // scaleBeside compares a column with the middle one of the others that are no rates; 0 if there are none.

@@ -58,7 +58,8 @@ func (r *reader) nameAmong(t *table, candidates []*column) *column {
 func (t *table) bestName(candidates []*column) *column {
 	score := func(c *column) (score int) {
 		all := t.down(c)
-		counter := c.meaning == words.Label && numbered(withoutFoot(all)) && !strings.EqualFold(c.header, "id")
+		counts := c.meaning == words.Label || c.meaning == words.Unknown
+		counter := counts && numbered(withoutFoot(all)) && !strings.EqualFold(c.header, "id")
 		headed := c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0]
 		// An order with several items repeats its number, and still is the better name.
 		order := c.meaning == words.Job && !words.IsArticle(c.header)

@@ -62,7 +62,7 @@ func (t *table) assignNumbers(c *column, series string) {
 	case inSeries(c, series) && c.meaning != words.Aside:
 		c.set(Time, byHeader)
 	case c.meaning == words.Priority && t.first(Weight) == nil:
-		t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+		t.assignPriority(c)
 	case isField && t.isMisnamed(c):
 		t.assume(c, Time, "%s is read as a machine, as it holds numbers", fieldRoles[c.meaning])
 	case (isField || slices.Contains(notTimes, c.meaning)) && t.mayBeStation(c):
@@ -82,6 +82,11 @@ func (t *table) assignNumbers(c *column, series string) {
 	}
 }
 
+// assignPriority needs its notice, since many factories give the first priority the lowest number.
+func (t *table) assignPriority(c *column) {
+	t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+}
+
 // mayBeStation reports whether only one word speaks against a header, as in "End
 // mill". That drops nothing, unless the machine has a column of its own: "End Saw".
 func (t *table) mayBeStation(c *column) bool {
@@ -93,7 +98,8 @@ func (t *table) mayBeStation(c *column) bool {
 	})
 	among := t.isAmongTimes(slices.Index(t.columns, c))
 	unknownTotal := among && c.meaning == words.Total && !words.Has(c.header, words.Time)
-	timed := c.measure.IsTime() && c.meaning == words.Aside && words.Whole(c.header) == words.Unknown
+	timed := c.measure.IsTime() && c.meaning == words.Aside &&
+		(words.Whole(c.header) == words.Unknown || c.measure.Kind == words.Rate)
 	return !aboutAnother && (words.Has(c.header, words.Trade) || unknownTotal || timed)
 }
 

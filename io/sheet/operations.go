@@ -9,9 +9,10 @@ import (
 	"flowshop/io/draft"
 )
 
-// operation is a row of the long form.
+// operation is a row of the long form, or a pair of a machine and its time.
 type operation struct {
 	line    int
+	time    *column
 	step    string // as the table names it, if it does
 	on      string // the machine, as the table names it
 	machine int
@@ -28,25 +29,29 @@ func (r *reader) fillLong(t *table) {
 	}
 	r.dropLongTotal(t)
 	s := r.newSpeller(t)
-	routes := s.readOperations()
+	s.fillRoutes(s.readOperations(), t.first(Step) != nil)
+}
+
+// fillRoutes lays the line that the operations of each job follow. They are stepped if the table gives their order.
+func (s *speller) fillRoutes(routes [][]operation, stepped bool) {
 	names := s.numberMachines(routes)
-	if len(r.faults) > 0 || !r.checkSize(len(routes), len(names)) {
+	if len(s.faults) > 0 || !s.checkSize(len(routes), len(names)) {
 		return
 	}
 	s.checkVisits(routes, names)
-	machines, order := r.layLine(t, routes, names)
-	if len(r.faults) > 0 {
+	machines, order := s.layLine(routes, names, stepped)
+	if len(s.faults) > 0 {
 		return
 	}
 	s.placeOperations(routes, machines, order)
 	// With no steps, only the names can tell: Caster 1, Caster 2, Furnace 1, Furnace 2.
 	rule := StatedStages
-	if t.first(Step) == nil && !slices.Contains(numberedStages(r.Draft.Machines), "") {
+	if !stepped && !slices.Contains(numberedStages(s.Draft.Machines), "") {
 		rule = NumberedStages
 	}
 	waits := s.applyMachineRoles()
-	if len(r.Draft.Machines) == 0 {
-		r.fail("no machine is left")
+	if len(s.Draft.Machines) == 0 {
+		s.fail("no machine is left")
 		return
 	}
 	s.spreadWaits(waits)
@@ -68,7 +73,7 @@ func (s *speller) readOperations() (routes [][]operation) {
 	job, last := "", operation{}
 	for _, line := range s.t.body {
 		// A name may be written once for its rows.
-		o := operation{line: line, on: s.spell(line, machine)}
+		o := operation{line: line, time: s.t.first(Time), on: s.spell(line, machine)}
 		if machine.index < name.index {
 			o.on = cmp.Or(o.on, last.on)
 		}
@@ -165,7 +170,10 @@ func (s *speller) checkVisits(routes [][]operation, names []string) {
 	for j, route := range routes {
 		lines := map[int]int{}
 		for _, o := range route {
-			if first, seen := lines[o.machine]; seen {
+			if first, seen := lines[o.machine]; seen && first == o.line {
+				s.failAt(s.t.ref(o.line, o.time), "this is a second time on %s: in a flow shop a job visits each machine once",
+					quote(names[o.machine]))
+			} else if seen {
 				s.fail("%s and %s both give the time of %s on %s: in a flow shop a job visits each machine once",
 					s.t.place(first), s.t.place(o.line), quote(s.Draft.Jobs[j].Name), quote(names[o.machine]))
 			}
@@ -179,20 +187,19 @@ func (s *speller) checkVisits(routes [][]operation, names []string) {
 
 // placeOperations gives the draft its machines, in the order of the line, and the times on them.
 func (s *speller) placeOperations(routes [][]operation, machines []draft.Machine, order []int) {
-	time := s.t.first(Time)
 	position := make([]int, len(order))
 	for i, machine := range order {
 		position[machine] = i
 		s.Draft.Machines = append(s.Draft.Machines, machines[machine])
-		s.sources = append(s.sources, source{time, slices.Repeat([]int{noLine}, len(routes))})
+		s.sources = append(s.sources, source{nil, slices.Repeat([]int{noLine}, len(routes))})
 	}
 	for j, route := range routes {
 		s.Draft.Jobs[j].Times = make([]string, len(order))
 		for _, o := range route {
 			i := position[o.machine]
-			s.sources[i].lines[j] = o.line
-			s.Draft.Jobs[j].Times[i] = s.spell(o.line, time)
-			if c := time.helpers[Count]; c != nil {
+			s.sources[i].column, s.sources[i].lines[j] = cmp.Or(s.sources[i].column, o.time), o.line
+			s.Draft.Jobs[j].Times[i] = s.spell(o.line, o.time)
+			if c := o.time.helpers[Count]; c != nil {
 				s.Draft.Machines[i].Count = cmp.Or(s.Draft.Machines[i].Count, s.spellCount(o.line, c))
 			}
 		}

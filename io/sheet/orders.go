@@ -143,7 +143,7 @@ func (r *reader) assignOrderRoles(t *table) {
 		case 2*c.dates > c.filled:
 			t.assignDates(c)
 		case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
-			t.assume(c, Weight, "%s is read as the weight: lateness counts more where it is higher", Ignored)
+			t.assignPriority(c)
 		case c.isNumeric() && (isField || c.meaning == words.Unknown && t.first(Quantity) == nil):
 			t.keepAside(c, "%s is kept as text, and does not change the plan", cmp.Or(fieldRoles[c.meaning], Quantity))
 		default:

@@ -106,11 +106,13 @@ func (t *table) labelsOf(labels *column) (down []string) {
 	return down
 }
 
-// shapeClue is positive if the columns hold what those of a list of orders do: dates, or times with their units.
+// shapeClue is positive if the columns hold what those of a list of orders do: dates, customers, or
+// times with their units.
 func (t *table) shapeClue() (clue int) {
 	measured := 0
 	for _, c := range t.columns[1:] {
-		if c.dates > 1 && c.dates == c.filled && len(t.body) < 2*c.dates && len(t.columns) > 2 {
+		dated := c.dates > 1 && c.dates == c.filled && len(t.body) < 2*c.dates && len(t.columns) > 2
+		if dated || words.IsCustomer(c.header) && c.values == 0 {
 			clue = 4
 		}
 		if c.measure.IsTime() && c.measure.Kind != words.Duration && words.Names(c.header) != words.Job {

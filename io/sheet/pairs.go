@@ -1,8 +1,12 @@
 package sheet
 
 import (
+	"slices"
+	"strconv"
+
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
+	"flowshop/io/draft"
 )
 
 // markPairs reports whether each time of t follows the name or number of its
@@ -16,20 +20,43 @@ func (r *reader) markPairs(t *table) bool {
 		return false
 	}
 	r.Taken.JobsIn = JobsInRows
+	routed := slices.ContainsFunc(machines, func(c *column) bool { return distinct(t.down(c)) > 1 })
 	for k, c := range machines {
-		if distinct(t.down(c)) > 1 {
-			r.fail("%s names different machines for different jobs: this is a job shop, not a flow shop", t.describe(c))
-			return true
-		}
 		c.set(Ignored, "it names the machine of the next column")
 		times[k].set(Time, "it follows its machine")
-		if len(t.headers) > 0 {
+		if routed {
+			times[k].helpers[Machine] = c
+		} else if len(t.headers) > 0 {
 			times[k].header = t.at(t.body[0], c).Text
 		}
 	}
 	r.guess("role", answers(t.key(machines[0]), Time),
 		"the columns from %s on are read as pairs of a machine and its time", t.describe(machines[0]))
 	return true
+}
+
+// fillPairs reads pairs whose machines differ from job to job, as they do where a job skips one.
+func (r *reader) fillPairs(t *table) {
+	s := r.newSpeller(t)
+	r.Draft.Jobs, s.jobLines = make([]draft.Job, len(t.body)), t.body
+	routes := make([][]operation, len(t.body))
+	for j, line := range t.body {
+		s.readFields(line, &r.Draft.Jobs[j])
+		for k, time := range t.with(Time) {
+			o := operation{line: line, time: time, step: strconv.Itoa(k + 1), on: time.header}
+			if c := time.helpers[Machine]; c != nil {
+				o.on = t.shown(line, c)
+			}
+			switch {
+			case size(t.at(line, time)) == 0 && t.at(line, time).Kind != cells.Text:
+			case o.on == "":
+				r.failAt(t.ref(line, time), "no machine is named for this time")
+			default:
+				routes[j] = append(routes[j], o)
+			}
+		}
+	}
+	s.fillRoutes(routes, true)
 }
 
 // headedPairs finds "Machine 1, Time 1, Machine 2, Time 2".

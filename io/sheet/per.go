@@ -215,6 +215,11 @@ func (s *speller) notePer() {
 	machines, first := map[string][]string{}, map[string]*column{}
 	for i, m := range s.Draft.Machines {
 		c := s.sources[i].column
+		if m.Per == "" && c.givenUnit == "" && !c.needsQuantity() && words.MayHideMeasure(c.header) && !s.warned[c] {
+			s.warned[c] = true
+			s.guess("column-unit", answers(s.t.key(c), "pcs/h", "min/order"),
+				"%s is read as the time for one piece, though its header may say something else", s.t.describe(c))
+		}
 		if m.Per == "" || c.givenUnit != "" {
 			continue
 		}

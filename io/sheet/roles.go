@@ -157,6 +157,7 @@ var fieldDoubts = map[Role]string{
 	Release:  "%s is read as the release, not as a machine",
 	Weight:   "%s is read as the weight, not as a machine",
 	Quantity: "%s is read as the quantity, not as a machine",
+	Family:   "%s is read as the family, not as a machine",
 }
 
 // assignFields finds the quantity, the dates and the other fields of a job.
@@ -166,7 +167,7 @@ func (t *table) assignFields() {
 		role, isField := fieldRoles[c.meaning]
 		switch {
 		case !isField || c.role != "" || t.first(role) != nil || t.isMisnamed(c):
-		case c.byLetter || role == Due && c.isNumeric() && words.MayBeTrade(c.header):
+		case c.byLetter || role == Due && c.isNumeric() && words.MayBeTrade(c.header), role != Note && c.namesTrade():
 			t.assume(c, role, fieldDoubts[role], Time)
 		default:
 			c.set(role, byHeader)
@@ -204,7 +205,15 @@ func (t *table) isMisnamed(c *column) bool {
 	if c.meaning == words.Note {
 		return c.isNumeric() && 2*c.filled > len(t.body)
 	}
+	if c.namesTrade() && t.isAmongTimes(slices.Index(t.columns, c)) {
+		return true
+	}
 	return c.meaning == words.Family && c.isNumeric() && words.MayBeTrade(c.header) && 2*distinct(t.down(c)) > len(t.body)
+}
+
+// namesTrade reports whether numbers stand under a header such as "Release coating", which is half a field.
+func (c *column) namesTrade() bool {
+	return c.isNumeric() && words.Exact(c.header) == words.Unknown && words.Has(c.header, words.Trade)
 }
 
 // assignOther gives a role to column k, which is neither a field nor a name.

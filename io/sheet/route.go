@@ -13,8 +13,7 @@ import (
 
 // layLine finds the stages and the one order of them that every job follows. It
 // returns the machines by their numbers, and those numbers in the order of the line.
-func (r *reader) layLine(t *table, routes [][]operation, names []string) (machines []draft.Machine, order []int) {
-	stepped := t.first(Step) != nil
+func (r *reader) layLine(routes [][]operation, names []string, stepped bool) (machines []draft.Machine, order []int) {
 	if stepped {
 		sortBySteps(routes)
 	}

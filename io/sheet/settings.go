@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -149,9 +150,25 @@ func countText(n int) string {
 	return strconv.Itoa(n)
 }
 
+// countInHeader returns the number of machines that the header of a column gives, and tells of any doubt.
+func (s *speller) countInHeader(c *column) int {
+	if c.count == 0 || c.sureCount {
+		return c.count
+	}
+	s.Taken.Stages = cmp.Or(s.options.Stages, StatedStages)
+	switch s.options.Stages {
+	case NoStages:
+		return 0
+	case "":
+		s.guess("stages", string(NoStages), "%s is read as %d machines, not as one that holds as many pieces",
+			quote(c.written), c.count)
+	}
+	return c.count
+}
+
 // applySettings gives a machine what the lines of settings say in its column.
 func (s *speller) applySettings(m *draft.Machine, c *column) {
-	m.Count = countText(c.count)
+	m.Count = countText(s.countInHeader(c))
 	if line, ok := s.t.settings[CountRow]; ok && !isEmpty(s.t.at(line, c)) {
 		m.Count = s.spellCount(line, c)
 	}

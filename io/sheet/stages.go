@@ -19,7 +19,7 @@ func statedStages(times []*column) []string {
 			stages[i] = strings.TrimSpace(stage)
 		} else if isStageName(c.group()) {
 			stages[i], _ = words.CutMeasure(c.group())
-			stages[i], _ = words.CutCount(stages[i])
+			stages[i], _, _ = words.CutCount(stages[i])
 		}
 	}
 	if !strings.Contains(times[0].header, "/") && every(stages, func(s string) bool { return s == stages[0] }) {

@@ -60,6 +60,10 @@ var containers = []example{
 	},
 	{name: "windows-1251", text: "Job;\xcf\xe8\xeb\xe0;M2\nA;3;2\n", want: "Пила M2; A 3 2", notices: "windows-1251"},
 	{
+		name: "shift_jis with wide brackets", text: "Job,\x90\xd8\x92\x66\x81\x69\x95\xaa\x81\x6a\n\x90\xbb\x95\x69A,3\n",
+		want: "切断 [min]; 製品A 3", notices: "shift_jis",
+	},
+	{
 		name: "stray byte", text: "Job;Säge;Fräse\nTür;3;2\nGröße\xff;1;4\n",
 		want: "Säge Fräse; Tür 3 2; Größe\ufffd 1 4", notices: "utf-8",
 	},

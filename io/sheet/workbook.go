@@ -160,7 +160,8 @@ func rankTimes(name string, whole *cells.Grid) rank {
 		return noTable
 	}
 	asWritten := newTable(&g, b, JobsInRows)
-	if asWritten.isChangeovers() || asWritten.isSquare() || isMachineList(&g) || speaksOfSetups(name, asWritten) {
+	changeovers := asWritten.isChangeovers() || asWritten.isSquare()
+	if changeovers || findMachines(&g).isMachineList() || speaksOfSetups(name, asWritten) {
 		return otherTable
 	}
 	trial := reader{Reading: &Reading{grid: &g}}

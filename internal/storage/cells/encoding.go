@@ -23,9 +23,15 @@ type codePage struct {
 	script    *unicode.RangeTable // of a language that has no Latin letters
 }
 
-var kanaAndKanji = &unicode.RangeTable{R16: []unicode.Range16{
-	{Lo: 0x3040, Hi: 0x30ff, Stride: 1}, {Lo: 0x4e00, Hi: 0x9fff, Stride: 1},
-}}
+// Both scripts have punctuation of their own, as wide as their characters.
+var (
+	japanese = &unicode.RangeTable{R16: []unicode.Range16{
+		{Lo: 0x3000, Hi: 0x30ff, Stride: 1}, {Lo: 0x4e00, Hi: 0x9fff, Stride: 1}, {Lo: 0xff01, Hi: 0xff5e, Stride: 1},
+	}}
+	chinese = &unicode.RangeTable{R16: []unicode.Range16{
+		{Lo: 0x3000, Hi: 0x303f, Stride: 1}, {Lo: 0x4e00, Hi: 0x9fff, Stride: 1}, {Lo: 0xff01, Hi: 0xff5e, Stride: 1},
+	}}
+)
 
 var codePages = []codePage{
 	{name: "windows-1252", alphabets: []string{
@@ -35,10 +41,10 @@ var codePages = []codePage{
 	{name: "windows-1254", alphabets: []string{"çğıİöşü"}},
 	{name: "windows-1251", script: unicode.Cyrillic},
 	{name: "windows-1253", script: unicode.Greek},
-	{name: "shift_jis", script: kanaAndKanji},
-	{name: "gbk", script: unicode.Han},
+	{name: "shift_jis", script: japanese},
+	{name: "gbk", script: chinese},
 	{name: "euc-kr", script: unicode.Hangul},
-	{name: "big5", script: unicode.Han},
+	{name: "big5", script: chinese},
 }
 
 // Encodings lists the encodings that can be guessed.

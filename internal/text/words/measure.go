@@ -42,8 +42,8 @@ const (
 func (m Measure) IsTime() bool { return m.Kind != NoMeasure && m.Kind != NotTime }
 
 var (
-	measureToken = regexp.MustCompile(`[mc]?m[23]\b|[\pL\pM°²³]+|\d{1,3}(?:[.,' ]000)+|\d+|[/%€$£]`)
-	symbols      = strings.NewReplacer("²", "2", "³", "3", "€", "eur", "$", "eur", "£", "eur")
+	measureToken = regexp.MustCompile(`[mc]?m[23]\b|\p{Lu}\p{Ll}{2}[\p{Ll}\pM²³]*|[\pL\pM°²³]+|\d{1,3}(?:[.,' ]000)+|\d+|[/%€$£]`)
+	symbols      = strings.NewReplacer("²", "2", "³", "3", "€", "eur", "$", "eur", "£", "eur", "µ", "μ")
 )
 
 // token is a word of a header, with its place there.
@@ -105,7 +105,7 @@ func parseMeasure(p phrase, apart bool) Measure {
 	if len(p) > 1 {
 		p.take(prepositions)
 	}
-	k := slices.IndexFunc(p, func(t token) bool { return perWords[t.word] })
+	k := slices.IndexFunc(p, func(t token) bool { return perWords[t.word] || perAfterWord[t.word] && t != p[0] })
 	switch {
 	case k >= 0 && k < len(p)-1:
 		return parseRatio(p[:k], p[k+1:], apart)
@@ -129,6 +129,7 @@ func parseMeasure(p phrase, apart bool) Measure {
 
 func parseRatio(above, below phrase, apart bool) Measure {
 	count := above.number()
+	below.take(perWords) // "por cada"
 	top, perTime := above.only(), units[below.only()]
 	switch {
 	case len(above) > 1:
@@ -187,10 +188,13 @@ func MeasureOf(text string) Measure {
 // CutMeasure splits a header into its name and its measure, which may stand in
 // brackets, after the name or before it. A header that is no time keeps its unit.
 func CutMeasure(header string) (string, Measure) {
-	if len(header) > 120 {
+	if len(header) > 120 || lookup(Split(header)) == Setup { // S/U is not seconds a unit
 		return header, Measure{}
 	}
 	name, m := cutMeasure(header)
+	if m.Kind == Duration && strings.HasSuffix(strings.TrimSpace(name), "/") && hasWordOf(name, outputs) {
+		m.Kind = Rate // "Saw output/h"
+	}
 	if m.IsTime() && name != "" {
 		// The unit and what it is for may stand apart: "Time per piece (s)", "Cut min (per 100)".
 		rest, more := cutMeasure(strings.TrimSpace(name))
@@ -245,7 +249,7 @@ func mayEnd(header string, all phrase, k int) bool {
 	switch {
 	case k == 0:
 		return len(all) > 1 && !prepositions[first] || rateWords[first] != engine.NoUnit
-	case all[k].start == all[k-1].end && first != "/" && first != "percent" && all[k-1].word != "/":
+	case all[k].start == all[k-1].end && first != "/" && first != "percent" && isNumber(all[k-1].word):
 		return false // the h of 24h
 	case first == "/": // "Saw/min" and "Job/Part" have no ratio
 		name, rest := Exact(header[:all[k].start]), all[k+1:].only()
@@ -261,6 +265,15 @@ func mayEnd(header string, all phrase, k int) bool {
 		return written == "h" || written == "s" || strings.ContainsAny(written, "²³")
 	}
 	return !alsoNames[first] && !manyPieces[first]
+}
+
+// MayHideMeasure reports whether a name, from which no measure could be cut, seems to
+// have one all the same: a word such as "output", or a ratio or a unit in brackets.
+func MayHideMeasure(name string) bool {
+	inner := tokenise(strings.Join(brackets.FindAllString(name, -1), " "))
+	return hasWordOf(name, outputs) || len(inner) > 1 && slices.ContainsFunc(inner, func(t token) bool {
+		return t.word == "/" || t.word == "per" || len(t.word) > 1 && units[t.word] != engine.NoUnit
+	})
 }
 
 // MeasureIn finds a rate or a time per something in a title or a note: "Output in pieces per hour".

@@ -41,6 +41,18 @@ func TestCutMeasure(t *testing.T) {
 		{"SMT UPH", "SMT", Measure{Kind: Rate, Unit: h}},
 		{"Print (m/min)", "Print", Measure{Kind: Rate, Unit: m, Goods: "m"}},
 		{"Print (1000/h)", "Print", Measure{Kind: Rate, Unit: h, Count: 1000}},
+		{"Cut (units an hour)", "Cut", Measure{Kind: Rate, Unit: h}},
+		{"Corte pzs x hora", "Corte", Measure{Kind: Rate, Unit: h}},
+		{"Cut PcsPerHour", "Cut", Measure{Kind: Rate, Unit: h}},
+		{"Cut output/hr", "Cut output", Measure{Kind: Rate, Unit: h}},
+		{"Forno (min x 100 pz)", "Forno", Measure{Kind: PerPiece, Unit: m, Count: 100}},
+		{"Horno (min por cada 100)", "Horno", Measure{Kind: PerPiece, Unit: m, Count: 100}},
+		{"Forno (min a lotto)", "Forno", Measure{Kind: PerBatch, Unit: m}},
+		{"Ofen (min pauschal)", "Ofen", Measure{Kind: PerOrder, Unit: m}},
+		{"A min", "A", Measure{Kind: Duration, Unit: m}},
+		{"Line A h", "Line A", Measure{Kind: Duration, Unit: h}},
+		{"S/U", "S/U", Measure{}},
+		{"Dicke µm", "Dicke µm", Measure{Kind: NotTime}},
 		{"Length mm", "Length mm", Measure{Kind: NotTime, Goods: "mm"}},
 		{"Fläche (m²)", "Fläche (m²)", Measure{Kind: NotTime, Goods: "m2"}},
 		{"Temp (°C)", "Temp (°C)", Measure{Kind: NotTime}},
@@ -65,14 +77,17 @@ func TestCutCount(t *testing.T) {
 	for header, want := range map[string]int{
 		"Oven (x2)": 2, "Oven x3": 3, "Oven ×2": 2, "2x Oven": 2, "Oven [4x]": 4, "Oven (2 machines)": 2,
 		"Oven (3 Maschinen)": 3, "Oven - 2 máquinas": 2, "Oven (2 in parallel)": 2, "Oven": 0,
+		"Oven (2 ovens)": 2, "Oven (2 off)": 2, "Oven (n=2)": 2, "Oven*2": 2, "Oven (2 lines)": 2, "Oven (3 Stk.)": 3,
 	} {
-		name, got := CutCount(header)
+		name, got, _ := CutCount(header)
 		if name != "Oven" || got != want {
 			t.Errorf("%q is %q times %d, want %d", header, name, got, want)
 		}
 	}
-	for _, header := range []string{"Oven 2", "Oven (2)", "Axis X2", "Cut 40x60", "Oven (2 h)"} {
-		if _, got := CutCount(header); got != 0 {
+	for _, header := range []string{
+		"Oven 2", "Oven (2)", "Axis X2", "Cut 40x60", "Oven (2 h)", "Oven (40 pcs)", "Forno (min x 100 pz)",
+	} {
+		if _, got, _ := CutCount(header); got != 0 {
 			t.Errorf("%q has a count of %d", header, got)
 		}
 	}

@@ -1,9 +1,7 @@
 package words
 
 import (
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -61,6 +59,18 @@ func MayBeTrade(name string) bool { return alsoTrades[key(headerWords(name))] }
 // MayBeWait reports whether a step of that name often holds no machine, as cooling does.
 func MayBeWait(name string) bool { return hasWordOf(name, alsoWaits) }
 
+// MayBeBase reports whether a header may give the pieces that a time is for.
+func MayBeBase(header string) bool { return hasWordOf(header, alsoBases) }
+
+// IsCustomer reports whether a header says whom an order is for.
+func IsCustomer(header string) bool { return hasWordOf(header, customers) }
+
+// Bracket returns the last bracket of a header, which is often its unit.
+func Bracket(header string) string {
+	all := append([]string{""}, brackets.FindAllString(header, -1)...)
+	return Plain(all[len(all)-1])
+}
+
 // IsArticle reports whether a header names what is made, and not the order for it.
 func IsArticle(header string) bool { return hasWordOf(header, articles) }
 
@@ -107,28 +117,4 @@ func Names(text string) Meaning {
 		}
 	}
 	return Unknown
-}
-
-var countPatterns = []*regexp.Regexp{
-	regexp.MustCompile(`(?i)\s*[(\[] ?(?:[x×*] ?(\d{1,3})|(\d{1,3}) ?[x×]) ?[)\]]`),
-	regexp.MustCompile(`\s+(?:x ?(\d{1,3})|(\d{1,3})x)\b|\s*× ?(\d{1,3})\b`),
-	regexp.MustCompile(`^(\d{1,3}) ?[x×] `),
-}
-
-var countedMachines = regexp.MustCompile(`\s*[(\[,:-] ?(\d{1,3}) ?([\pL. ]+?) ?(?:[)\]]|$)`)
-
-// CutCount splits "Oven (x2)", "2x Oven" or "Oven (2 machines)" into the name
-// and the number of machines, which is 0 if there is none.
-func CutCount(header string) (string, int) {
-	for _, pattern := range countPatterns {
-		if m := pattern.FindStringSubmatch(header); m != nil && len(m[0]) < len(header) {
-			count, _ := strconv.Atoi(strings.Join(m[1:], "")) // one group has the digits
-			return strings.TrimSpace(strings.Replace(header, m[0], "", 1)), count
-		}
-	}
-	if m := countedMachines.FindStringSubmatch(header); m != nil && (Has(m[2], Machine) || Has(m[2], Count)) {
-		count, _ := strconv.Atoi(m[1]) // three digits
-		return strings.TrimSpace(strings.Replace(header, m[0], "", 1)), count
-	}
-	return header, 0
 }

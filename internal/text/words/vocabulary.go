@@ -16,11 +16,12 @@ var vocabulary = map[Meaning]string{
 		zadanie, zadania, zlecenie, zlecenia, zamówienie, wyrób, detal, sản phẩm, đơn hàng, công việc, заказ,
 		работа, деталь, изделие, 工件, 订单, 作业, 产品, shop order, mo, kundenauftrag, bestellung,
 		sachnummer, materialnummer, parte, référence article, indeks, model, modell, modèle, modelo, modello,
-		zamówienia, wyrobu, detalu, produktu, works order, kommission, ticket`,
+		zamówienia, wyrobu, detalu, produktu, works order, kommission, ticket, 工单, 工单号, 製品,
+		zakázka`,
 	Label: `id, no, nr, num, n°, number, name, code, ref, reference, index, idx, pos, position, seq,
 		sequence, rank, row, unnamed 0, nummer, lfd nr, bezeichnung, reihenfolge, numéro, nom, désignation,
 		libellé, nombre, código, referencia, nome, codice, cod, numer, nazwa, kod, lp, stt, nb, nbr, nro,
-		núm`,
+		núm, 序号`,
 	Machine: `machine, machineid, machinename, station, workstation, work centre, work center, resource,
 		equipment, department, work group, mach, maschine, maschinen, arbeitsplatz, anlage, stationen,
 		ressource, poste, poste de travail, atelier, máquina, estación, estaciones, puesto, recurso,
@@ -28,12 +29,12 @@ var vocabulary = map[Meaning]string{
 		stanowisko, gniazdo, станок, машина, 机器, 设备, mc, workcenter, wc, centre de charge,
 		centro de trabalho, centro di lavoro, equipo, equipamento, postazione, postazioni, stazioni, estações,
 		stanowiska, arbeitsplätze, anlagen, masch, arbplatz, arbpl, maq, maszyn, poste de charge,
-		machine tool`,
+		machine tool, reparti, pracoviště`,
 	Step: `stage, stageid, operation, operationid, op, step, process, phase, arbeitsgang, vorgang, schritt,
 		stufe, prozess, étape, etapa, operación, operaciones, proceso, paso, fase, operação, processo,
 		estágio, operazione, operacja, etap, công đoạn, операция, 工序, afo, avo, vrg, vorgangsnummer,
 		arbeitsfolge, sequence order, operation sequence, op seq, routing step, secuencia, sequência,
-		sequenza, kolejność, oper, opn, operacji, vorg`,
+		sequenza, kolejność, oper, opn, operacji, vorg, operace, 工程`,
 	Trade: `saw, sawing, cut, cutting, drill, drilling, mill, milling, lathe, turning, grind, grinding,
 		weld, welding, press, pressing, bend, bending, paint, painting, coating, polish, polishing, sand,
 		sanding, assembly, assemble, pack, packing, packaging, inspect, inspection, test, testing, wash,
@@ -57,14 +58,14 @@ var vocabulary = map[Meaning]string{
 		czas przetwarzania, czas wykonania, thời gian, время, 时间, 加工时间, 标准加工时间, taktzeit,
 		takt time, zykluszeit, stückzeit, vorgabezeit, maschinenzeit, laufzeit, standard time, std time,
 		unit time, run, te, temps de cycle, temps unitaire, tiempo de ciclo, tiempo estándar, tempo de ciclo,
-		tempo padrão, tempo ciclo, czas cyklu, czas jednostkowy, tj`,
+		tempo padrão, tempo ciclo, czas cyklu, czas jednostkowy, tj, тшт, čas`,
 	Quantity: `quantity, quantities, qty, pcs, pieces, units, count, amount, batch size, lot size,
 		order size, job size, demand, number of pieces, number of units, menge, anzahl, stück, stückzahl, stk,
 		losgröße, auftragsmenge, bestellmenge, quantité, qté, nombre de pièces, taille du lot, cantidad, cant,
 		unidades, piezas, tamaño de lote, quantidade, qtd, qtde, peças, quantità, qtà, pezzi, ilość, liczba,
 		liczba sztuk, sztuk, sztuki, szt, số lượng, количество, 数量, aantal, chargengröße, tamanho do lote,
 		dimensione lotto, wielkość partii, demanda, bedarf, anz, copies, auflage, tirage, tirada, tiratura,
-		nakład`,
+		nakład, кол-во, шт, počet kusů`,
 	Release: `release, released, release date, release time, ready, ready date, ready time, available,
 		available from, availability, arrival, arrival date, earliest start, earliest, not before, rj, r j,
 		freigabe, freigabedatum, freigabetermin, freigabezeit, frühester start, frühester beginn, starttermin,
@@ -104,7 +105,7 @@ var vocabulary = map[Meaning]string{
 		descrizione, uwagi, uwaga, notatka, komentarz, opis, ghi chú, примечание, 备注`,
 	Total: `total, sum, subtotal, grand total, tot, totaltime, summe, gesamt, gesamtzeit, gesamtsumme,
 		gesamtdauer, zwischensumme, insgesamt, somme, totaux, sous-total, suma, totales, soma, totais, totale,
-		totali, somma, razem, łącznie, ogółem, tổng, tổng cộng, итого, всего, сумма, 合计, 总计`,
+		totali, somma, razem, łącznie, ogółem, tổng, tổng cộng, итого, всего, сумма, 合计, 总计, 合計`,
 	Statistic: `average, avg, mean, median, min, max, minimum, maximum, std dev, makespan, cmax, workload,
 		utilisation, utilization, lower bound, upper bound, mittelwert, durchschnitt, auslastung, moyenne,
 		promedio, media, średnia`,
@@ -127,7 +128,7 @@ var vocabulary = map[Meaning]string{
 		cambio, preparação, attrezzaggio, przezbrojenie, czas przezbrojenia, set up time, make ready, rüst,
 		rüstzeiten, umrüsten, tr, temps de réglage, temps de préparation, préparation, tiempo de preparación,
 		ajuste, tempo de preparação, piazzamento, przezbrojenia, czas przygotowania, tpz, 换模时间, 换型时间,
-		准备时间`,
+		准备时间, s/u, einrichten, einrichtzeit, mise en train, puesta a punto, alistamiento, preparazione, тпз`,
 	Line:     `line, production line, linie, ligne, línea, linha, linia, 流水线, 产线, 生产线`,
 	Capacity: `capacity, kapazität, capacité, capacidad, capacidade, capacità`,
 	From:     `from, previous, predecessor, von, vorgänger, de, depuis, desde, da, od`,
@@ -135,16 +136,19 @@ var vocabulary = map[Meaning]string{
 	Count: `number of machines, no of machines, machine count, parallel machines, machines per stage,
 		anzahl maschinen, nombre de machines, número de máquinas, liczba maszyn, number of stations, parallel,
 		maschinenanzahl, maschinenzahl, nombre de postes, nb machines, número de estaciones,
-		numero di macchine, liczba stanowisk, no off, number off`,
+		numero di macchine, liczba stanowisk, no off, number off, n macchine, n máquinas, n machines,
+		nbre de postes, nbre de machines, machines available, available machines, verfügbare maschinen,
+		maschinen verfügbar, machines disponibles, máquinas disponibles, máquinas disponíveis, macchine disponibili,
+		dostępne maszyny, 设备数量, 設備台数`,
 	Wait: `wait, waiting, queue, queue time, lag, time lag, move time, transport time, transit time,
 		wartezeit, warten, liegezeit, übergangszeit, transportzeit, attente, espera, cola, fila, attesa, coda,
-		oczekiwanie, czas oczekiwania`,
+		oczekiwanie, czas oczekiwania, delay, hold time, holding time, dwell time`,
 	Transfer: `transfer batch, transfer lot, transfer size, transfer quantity, transfer qty,
 		transfer batch size, send ahead, send ahead quantity, weitergabemenge, transportlos, transportmenge,
 		lot de transfert, lote de transferencia, lotto di trasferimento, partia transportowa`,
 	Base: `base quantity, base qty, basis quantity, reference quantity, per quantity, per qty, basismenge,
 		bezugsmenge, quantité de base, cantidad base, quantidade base, quantità base, ilość bazowa,
-		ilość podstawowa`,
+		ilość podstawowa, qté de base, qtd base, qtà base, cant base, mengenbasis`,
 }
 
 // Words that narrow a meaning.
@@ -165,13 +169,17 @@ var (
 	// alsoWaits are steps that often hold no machine.
 	alsoWaits = setOf(`cooling cool cooldown resting abkuhlen abkuhlung abkuhlzeit kuhlen ruhezeit refroidissement repos
 		enfriamiento enfriado reposo resfriamento arrefecimento raffreddamento riposo chlodzenie studzenie
-		chlodzenia studzenia stygniecie stygniecia`)
-	articles = setOf(`article product part item sku model material artikel artikelnummer artikelnr produkt teil
+		chlodzenia studzenia stygniecie stygniecia drying trocknen trockenzeit sechage secado secagem asciugatura
+		suszenie suszenia`)
+	// alsoBases head the pieces that a time is for, if those are round numbers.
+	alsoBases = setOf("base basis per pro je par por")
+	customers = setOf("customer client kunde cliente klient klant")
+	articles  = setOf(`article product part item sku model material artikel artikelnummer artikelnr produkt teil
 		teilenummer sachnummer materialnummer modell produit reference modele articulo producto parte pieza modelo
 		referencia artigo produto peca articolo prodotto modello wyrob wyrobu detal detalu indeks`)
 	// The stems of the words for a date tell which it is, once the cells are known to be dates.
 	dueStems = setOf(`due req need deliver ship dispatch despatch promis liefer versand fallig livr besoin expedi
-		entreg envio embarq consegn spediz dostaw wysyl odbior realizac`)
+		entreg envio embarq consegn spediz dostaw wysyl odbior realizac lever giao`)
 	releaseStems = setOf("releas ready avail arriv earliest freigab verfug dispon libera rilasc dostepn")
 	counts       = setOf("count anzahl liczba aantal")
 	batchSizes   = setOf("batchsize lotsize losgrosse chargengrosse taillelot tamanolote tamanholote dimensionelotto")

@@ -32,11 +32,11 @@ func unitsOf(lists map[engine.Unit]string) map[string]engine.Unit {
 var (
 	units = unitsOf(map[engine.Unit]string{
 		engine.Seconds: `s sec secs second seconds sek sekunde sekunden seconde secondes seg segundo segundos secondi
-			secondo sekundy sekund sekunda sekunde sekundach 秒 сек`,
+			secondo sekundy sekund sekunda sekunde sekundach sekunder seconden sn giay 秒 сек`,
 		engine.Minutes: `m min mins mn minute minutes minuten minuto minutos minuti minuty minut minuta minutach phut
-			分钟 мин`,
+			minuter minutter dk dakika menit 分钟 分 мин`,
 		engine.Hours: `h hr hrs hour hours std stunde stunden heure heures hora horas ora ore godz godzina godziny
-			godzine godzin godzinach uur 小时`,
+			godzine godzin godzinach uur uren tim timmar hod saat gio 小时 ч час`,
 		engine.Days: "d day days tag tage tagen jour jours dia dias giorno giorni dzien dni dniach",
 	})
 	rateWords = unitsOf(map[engine.Unit]string{
@@ -49,19 +49,24 @@ var (
 		"thousand": 1000, "tausend": 1000, "mille": 1000, "mil": 1000, "millar": 1000, "milheiro": 1000, "tys": 1000,
 	}
 	perWords = setOf("/ per pro je par por na al all pour cada for fur za ogni")
-	ofWords  = setOf("of de di da von zu a po")
+	// perAfterWord say the same between two units, "pieces an hour", and may be a name anywhere else.
+	perAfterWord = setOf("a an x")
+	ofWords      = setOf("of de di da von zu a po")
+	// outputs name a rate.
+	outputs = setOf(`rate output throughput speed leistung durchsatz ausbringung cadence rendement cadencia rendimiento
+		velocidad velocidade produtividade cadenza resa velocita wydajnosc`)
 	onePiece = setOf(`piece part unit item each stuck teil einheit unite pieza unidad peca unidade pezzo unita sztuka
-		sztuke sheet 片 件`)
+		sztuke sheet kus 片 件 個`)
 	manyPieces = setOf(`pcs pc pces pce pieces parts units items ea u un und unid ud uds stk st stck stucke teile
-		unites piezas pzas pza pzs pz unidades pecas pezzi szt sztuk sztuki stuks sheets bogen bottles flaschen шт`)
+		unites piezas pzas pza pzs pz unidades pecas pezzi szt sztuk sztuki stuks sheets bogen bottles flaschen шт ks adet`)
 	batchWords = setOf(`batch lot load charge los ladung fournee lote carga hornada fornada batelada lotto carico
 		infornata partia partie wsad`)
 	orderWords = setOf(`order job total run auftrag gesamt commande of ordre pedido orden ordem ordine commessa totale
-		zlecenie razem`)
+		zlecenie razem fixed flat fix pauschal fixe forfait fijo fixo fisso staly`)
 	periods    = setOf("shift week month year schicht woche monat semaine mois turno semana mes settimana zmiana zmiane")
 	goodsUnits = setOf(`m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter litros litri
 		metres meters meter metros metri metry`)
-	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm inch inches mm2 cm2 cm3 db hrc hv gsm cl")
+	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 db hrc hv gsm cl")
 	money      = setOf("eur euro euros usd gbp chf pln zl brl mxn")
 
 	prepositions = setOf("in en em w")
