@@ -40,6 +40,16 @@ func (t Task) Short(c Cell) Cell {
 	return c
 }
 
+// Left is the work that a running task still needs after now.
+func (t Task) Left(s *engine.Schedule) Cell {
+	now, _ := s.Instance.Now()
+	left := engine.Time(0)
+	for _, piece := range s.Pieces(t.Operation) {
+		left += max(piece.To-max(piece.From, now), 0)
+	}
+	return duration(s.Instance, left)
+}
+
 // WorkList returns what a machine has to do, in its order. A job that only passes
 // it, with no work, changeover or stay, is not listed.
 func WorkList(s *engine.Schedule, machine int) []Task {

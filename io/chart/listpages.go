@@ -12,16 +12,16 @@ import (
 // Lengths in a list, before it is enlarged.
 const (
 	listText    = 11
-	rowHeight   = 18
-	cellPadding = 5
+	rowHeight   = 16
+	cellPadding = 4
 	gutter      = 20 // between two blocks on one page
 )
 
 // How far a list is enlarged if it is short, how far it shrinks to save a page,
-// and how far to keep a day on one. Its text is then 11.5, 6.5 and 5 points high.
+// and how far to keep a day on one. Its text is then 11.5, 7.5 and 5 points high.
 const (
 	largestZoom  = 1.4
-	readableZoom = 0.78
+	readableZoom = 0.9
 	leastZoom    = 0.6
 )
 

@@ -77,7 +77,7 @@ func TestWorkListsComeBackAsProgress(t *testing.T) {
 	const header = "No.,Job,Start,End,Actual start,Actual end,Time left,Done\n"
 	lists := workbookOf(t, "## Operations\nJob,Machine,Start,End\nA,Saw,0,3\n"+
 		"## Saw\nSaw\n"+header+
-		"1,A,2027-01-04 22:00,2027-01-04 23:30,22:10,0:15\n2,B,2027-01-05 08:00,2027-01-05 09:00,,,,x\n"+
+		"1,A,2027-01-04 22:00,2027-01-04 23:30,22:10,0:15\n2,B,2027-01-05 08:00,2027-01-05 09:00,,,20,x\n"+
 		"3,C,2027-01-05 09:00,2027-01-05 10:00\n"+
 		"## Drill 1\nDrill/1\n"+header+"1,A,2027-01-05 08:00,2027-01-05 12:00,8:30,,45")
 	got, err := sheet.ReadProgress(t.Context(), []byte(lists), inMinutesFromMonday)

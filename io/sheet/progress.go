@@ -95,6 +95,9 @@ func (s *speller) readRecord(l *fieldList, line int) draft.Progress {
 	if done, known := words.YesOrNo(mark); p.End == "" && (done || !known) {
 		p.End = draft.Done
 	}
+	if p.End != "" && l.fields[plannedEnd] != nil {
+		p.Left = "" // a work list is exported with the time left, which the floor need not rub out
+	}
 	return p
 }
 

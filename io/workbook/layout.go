@@ -72,6 +72,8 @@ const (
 	setCheck      = "Data check"
 	setColourBy   = "Colour by"
 	setBarText    = "Bar text"
+	setOrdersFile = "Orders file"
+	setReadWith   = "Orders read with"
 
 	setThen            = "Next goal"
 	setOvertaking      = "Overtaking"
@@ -118,6 +120,7 @@ func yesOrBlank(holds bool) string {
 // The headers by which a filled-in work list is read as progress.
 const (
 	onRecordHeader    = "On record" // the status at the export
+	leftOnRecord      = "Left on record"
 	machineHeader     = "Machine"
 	actualStartHeader = "Actual start"
 	actualEndHeader   = "Actual end"

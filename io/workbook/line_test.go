@@ -14,6 +14,7 @@ import (
 	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"
+	sheets "flowshop/io/sheet"
 )
 
 // wholeLine fills every field that format 2 adds, with names that could be confused.
@@ -63,6 +64,7 @@ func replanned(t *testing.T, d draft.Draft, seed int) *report.Report {
 	old := plan("At seven", before)
 	old.Draft, old.Kept, old.HandOut, old.OutOfDate = &before, true, true, true
 	doc := project.Document{Draft: d, Plans: []project.Plan{old, plan("At nine", d)}}
+	doc.Source = &project.Source{Path: `C:\Orders\open.csv`, Options: sheets.Options{Dates: sheets.MonthFirst}}
 	return report.New(doc, testshop.Must[*engine.Instance](t)(d.Build()))
 }
 
@@ -75,6 +77,9 @@ func TestRead_RestoresAWholeLineWithItsLists(t *testing.T) {
 		}
 		if !reflect.DeepEqual(back.Draft, r.Document.Draft) {
 			t.Fatalf("the line came back as\n%+v, not\n%+v", back.Draft, r.Document.Draft)
+		}
+		if !reflect.DeepEqual(back.Source, r.Document.Source) {
+			t.Errorf("the source of the orders came back as %+v", back.Source)
 		}
 		again := report.New(back, r.Instance)
 		if len(again.Plans) != 1 || len(again.Others) != 1 || !reflect.DeepEqual(back.Plans[0].Draft, r.Others[0].Draft) {

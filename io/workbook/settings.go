@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"cmp"
+	"encoding/json"
 	"maps"
 	"slices"
 	"strconv"
@@ -51,6 +52,7 @@ func (b *book) settings() sheet {
 	}
 	b.lineSettings(p)
 	p.solver(b.report.Document.Settings)
+	p.source(b.report.Document.Source)
 	p.add(setCheck, "", xlsx.Name(b.in.Fingerprint()), "Tells Flowshop whether the plans still fit the data.")
 	return listed("The unit, goals, shop rules and calendar.",
 		xlsx.Sheet{Name: settingsSheet, Rows: slices.Values(p.rows), Header: 1})
@@ -117,6 +119,33 @@ func (p *settingsPage) solver(s project.Settings) {
 	}
 }
 
+// source has no values either, for the same reason. Its texts may be long.
+func (p *settingsPage) source(s *project.Source) {
+	if s == nil {
+		return
+	}
+	options, _ := json.Marshal(s.Options) // they are plain texts
+	add := func(label, subject, meaning string) {
+		p.add(label, subject, xlsx.Blank(), meaning)
+		row := p.rows[len(p.rows)-1]
+		row[subjectColumn] = row[subjectColumn].Wrapped()
+	}
+	add(setOrdersFile, s.Path, "Where the orders were last read from.")
+	add(setReadWith, string(options), "How they were read, for the next update.")
+}
+
+// ordersSource returns that of the document, which has none until a row speaks of it.
+func (r *reader) ordersSource() *project.Source {
+	r.doc.Source = cmp.Or(r.doc.Source, &project.Source{})
+	return r.doc.Source
+}
+
+func (r *reader) readSourceOptions(text, place string) {
+	if json.Unmarshal([]byte(text), &r.ordersSource().Options) != nil {
+		r.note("%s: this does not say how the orders were read, so the next update reads them afresh.", place)
+	}
+}
+
 func (r *reader) readSettings(g grid) {
 	for row := 1; row < len(g.Rows); row++ {
 		label := g.label(row, 0)
@@ -170,6 +199,8 @@ func (r *reader) settingReaders(g grid, row int) map[string]func() {
 		setSeed:       func() { solver.Seed = g.integer(row, valueColumn) },
 		setColourBy:   func() { solver.ColourBy = subject },
 		setBarText:    func() { solver.BarText = subject },
+		setOrdersFile: func() { r.ordersSource().Path = subject },
+		setReadWith:   func() { r.readSourceOptions(subject, g.place(row, subjectColumn)) },
 		setCheck:      func() { r.check = word() },
 	}
 }

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"iter"
 	"slices"
 
 	"flowshop/engine"
@@ -30,22 +31,36 @@ func (b *book) workList(i int, sheetName string) xlsx.Sheet {
 	hidden := []column[tables.Task]{{machineHeader, func(tables.Task) cell { return xlsx.Name(machine) }}}
 	if b.in.Rules()&engine.RuleProgress != 0 {
 		status := func(t tables.Task) cell { return xlsx.Text(string(t.Status)) }
-		hidden = append(hidden, column[tables.Task]{onRecordHeader, status})
+		hidden = append(hidden, column[tables.Task]{onRecordHeader, status}, b.timeLeft(leftOnRecord))
 	}
 	columns = append(columns, hidden...)
-	for k, c := range columns {
-		columns[k].cell = func(t tables.Task) cell {
-			if t.Place > 1 && t.Day.Equal(tasks[t.Place-2].Day) || t.Day.IsZero() {
-				return c.cell(t)
-			}
-			return c.cell(t).Ruled()
-		}
+	rows := table(tasks, columns)
+	if b.in.Calendar() != nil {
+		rows = ruledByDay(rows, tasks)
 	}
 	explanation := b.planTitle() + ". " + tables.WorkListNote(s, tasks) + " " + tables.TimesNote(b.in)
 	return xlsx.Sheet{
-		Name: sheetName, Rows: xlsx.Titled(machine, explanation, table(tasks, columns)), Length: len(tasks),
+		Name: sheetName, Rows: xlsx.Titled(machine, explanation, rows), Length: len(tasks),
 		Header: xlsx.TitledRows + 1, Keys: keys, Unseen: len(hidden), Tight: true,
 		TabColor: workListTab,
+	}
+}
+
+// ruledByDay draws a line above the first task of each day, in rows that begin with a header.
+func ruledByDay(rows iter.Seq[[]cell], tasks []tables.Task) iter.Seq[[]cell] {
+	return func(yield func([]cell) bool) {
+		task := -1
+		for row := range rows {
+			if task == 0 || task > 0 && !tasks[task].Day.Equal(tasks[task-1].Day) {
+				for k := range row {
+					row[k] = row[k].Ruled()
+				}
+			}
+			task++
+			if !yield(row) {
+				return
+			}
+		}
 	}
 }
 
@@ -59,23 +74,31 @@ func (b *book) styleTask(id tables.ID, t tables.Task, c cell) cell {
 // floorColumns are for the floor to fill in. They already hold what is on record,
 // so that a list which comes back loses none of it.
 func (b *book) floorColumns() []column[tables.Task] {
-	const digits = 7
-	box := func(recorded bool, c tables.Cell, t tables.Task) cell {
-		if !recorded {
-			return xlsx.Blank().Formatted("", digits).Boxed()
-		}
-		return fadeIfDone(cellOf(t.Short(c)), t.Status).Boxed()
-	}
+	start := func(t tables.Task) tables.Cell { return tables.StartCell(b.in, t.Start, t.End) }
 	return []column[tables.Task]{
-		{actualStartHeader, func(t tables.Task) cell {
-			return box(t.Status != engine.Planned, tables.StartCell(b.in, t.Start, t.End), t)
-		}},
-		{actualEndHeader, func(t tables.Task) cell { return box(t.Status == engine.Done, tables.EndCell(b.in, t.End), t) }},
-		{timeLeftHeader, func(t tables.Task) cell { return box(false, tables.Cell{}, t) }},
+		box(actualStartHeader, start, engine.Running, engine.Done),
+		box(actualEndHeader, func(t tables.Task) tables.Cell { return tables.EndCell(b.in, t.End) }, engine.Done),
+		b.timeLeft(timeLeftHeader),
 		{doneHeader, func(t tables.Task) cell {
 			return fadeIfDone(xlsx.Text(yesOrBlank(t.Status == engine.Done)), t.Status).Aligned(xlsx.Centre).Boxed()
 		}},
 	}
+}
+
+func (b *book) timeLeft(title string) column[tables.Task] {
+	return box(title, func(t tables.Task) tables.Cell { return t.Left(b.plan.Schedule) }, engine.Running)
+}
+
+// box is a column to fill in, which holds the record of the tasks that have some status.
+func box(title string, record func(tables.Task) tables.Cell, when ...engine.Status) column[tables.Task] {
+	const digits = 7
+	empty := xlsx.Blank().Formatted("", digits).Boxed()
+	return column[tables.Task]{title, func(t tables.Task) cell {
+		if !slices.Contains(when, t.Status) {
+			return empty
+		}
+		return fadeIfDone(cellOf(t.Short(record(t))), t.Status).Boxed()
+	}}
 }
 
 // noteFilledInLists tells of progress on the work lists, which Read does not take in.
@@ -109,11 +132,13 @@ func (g grid) firstFilledIn(replanned bool) string {
 	if start < 0 || replanned && onRecord < 0 {
 		return "" // It is no work list, or what was exported cannot be told from what was added.
 	}
-	floor := []int{start, column(actualEndHeader), column(timeLeftHeader), column(doneHeader)}
+	left, leftBefore := column(timeLeftHeader), column(leftOnRecord)
+	floor := []int{start, column(actualEndHeader), left, column(doneHeader)}
 	for row := xlsx.TitledRows + 1; row < len(g.Rows); row++ {
 		status := engine.Status(g.At(row, onRecord).Text)
+		sameLeft := g.At(row, left).Text == g.At(row, leftBefore).Text
 		for _, c := range floor {
-			exported := status == engine.Done || status == engine.Running && c == start
+			exported := status == engine.Done || status == engine.Running && (c == start || c == left && sameLeft)
 			if g.At(row, c).Text != "" && !exported {
 				return g.place(row, c)
 			}

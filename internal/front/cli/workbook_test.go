@@ -46,6 +46,18 @@ func TestExport_ThenOpenGivesTheSameInstanceAndPlans(t *testing.T) {
 	}
 }
 
+func TestAWorkListBringsBackTheTimeLeft(t *testing.T) {
+	inFolder(t, map[string]string{
+		"jobs.csv": "Job,Saw,Drill\nA,2,2\nB,2,2\n", "floor.csv": "job,machine,start,left\nA,Drill,2027-01-04 10:00,3\n",
+	})
+	const now = `jobs.csv -m given --now "2027-01-04 11:00"` + dayShift
+	first := solve(t, "", now+" --progress floor.csv -o plan.xlsx").Results[0]
+	again := solve(t, "", now+" --progress plan.xlsx").Results[0]
+	if finish(first) != finish(again) || !reflect.DeepEqual(first.Operations, again.Operations) {
+		t.Errorf("the operations come back as\n%+v, not\n%+v", again.Operations, first.Operations)
+	}
+}
+
 // secondReader returns a function that reads a workbook with openpyxl, which
 // shares no code with the writer.
 func secondReader(t *testing.T) func(path string) map[string][][]any {

@@ -11,7 +11,9 @@ import (
 // newArchive packs for speed, and stops when ctx ends: excelize takes no context.
 func newArchive(ctx context.Context, w io.Writer) archive {
 	packer := zip.NewWriter(cancellable{ctx, w})
-	packer.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, 2) })
+	packer.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(w, flate.BestSpeed)
+	})
 	return archive{packer}
 }
 

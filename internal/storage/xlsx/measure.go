@@ -35,6 +35,8 @@ func (w *writer) measure(described Sheet) (measured, error) {
 	s := measured{Sheet: described}
 	if s.Dense {
 		s.RowHeight = denseRow
+	} else if s.Tight {
+		s.RowHeight = tightRow
 	}
 	s.RowHeight = cmp.Or(s.RowHeight, rowHeight)
 	known := map[string]float64{} // Names recur, and measuring them is slow.

@@ -24,6 +24,9 @@ const (
 	leastScale         = 0.5
 )
 
+// floorScale is what a list for the floor keeps to if it can: text 7.5 points high.
+const floorScale = 0.75
+
 // pages is how a sheet is printed.
 type pages struct {
 	wide         bool
@@ -36,6 +39,9 @@ type pages struct {
 // across, and no section is split down unless it would become unreadable.
 func (s measured) pages(paper paint.Paper) pages {
 	width := sum(s.seen()) * pointsPerDigit
+	if p, ok := s.listPages(paper, width); ok {
+		return p
+	}
 	pageWidth, pageHeight := paper.Short-marginsAcross, paper.Long-marginsDown
 	turnAt := leastScale + 0.03
 	if s.hasFigures || s.Dense {
@@ -49,10 +55,7 @@ func (s measured) pages(paper paint.Paper) pages {
 		p.across = int(math.Ceil(width * (leastScale - 0.05) / pageWidth))
 	}
 	scale := min(1, float64(p.across)*pageWidth/width)
-	longest := 0.0
-	for _, section := range s.sections {
-		longest = max(longest, s.head+section.length)
-	}
+	longest := s.longestSection()
 	switch {
 	case pageHeight/s.length >= min(leastReadableScale, 0.9*scale):
 		p.down, p.length = 1, math.Inf(1)
@@ -73,6 +76,39 @@ func (s measured) pages(paper paint.Paper) pages {
 		p.length = pageHeight / scale
 	}
 	return p
+}
+
+// listPages prints a list for the floor large enough to be read there: on its side
+// if that helps, and on several pages rather than small. It reports false if even
+// that leaves it tiny, or if the sheet is no such list.
+func (s measured) listPages(paper paint.Paper, width float64) (p pages, ok bool) {
+	height := func(wide bool) float64 {
+		if wide {
+			return paper.Short - marginsDown
+		}
+		return paper.Long - marginsDown
+	}
+	upright := min(1, (paper.Short-marginsAcross)/width, pageShare*height(false)/s.longestSection())
+	turned := min(1, (paper.Long-marginsAcross)/width, pageShare*height(true)/s.longestSection())
+	scale := upright
+	if upright < floorScale && turned > upright {
+		p.wide, scale = true, turned
+	}
+	if height(p.wide)/s.length >= min(floorScale, 0.95*scale) {
+		p.across, p.down, p.length = 1, 1, math.Inf(1)
+	} else {
+		p.scale = math.Floor(100*min(scale, floorScale)) / 100
+		p.length = height(p.wide) / p.scale
+	}
+	return p, s.Tight && scale >= leastScale
+}
+
+// longestSection includes the rows that repeat on each page.
+func (s measured) longestSection() (length float64) {
+	for _, section := range s.sections {
+		length = max(length, s.head+section.length)
+	}
+	return length
 }
 
 // pageShare is how much of a page is counted on, as programs differ a little in what fits.

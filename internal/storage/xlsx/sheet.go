@@ -20,7 +20,7 @@ type Sheet struct {
 	Hidden    bool
 	Landscape bool    // even if it is narrow
 	Dense     bool    // it is data rather than a page to read, and so is printed small
-	Tight     bool    // its columns have less padding, so that many fit an upright page
+	Tight     bool    // it is a list for the floor: it has less padding, so that it prints large
 	Unseen    int     // the last so many columns are hidden
 	TabColor  string  // RRGGBB
 	MinWidth  float64 // of each column, in digits
@@ -36,6 +36,7 @@ const (
 	widestColumn  = 120
 	lineHeight    = 13
 	rowHeight     = 18
+	tightRow      = 16
 	denseRow      = 14
 )
 

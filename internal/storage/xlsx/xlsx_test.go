@@ -174,3 +174,23 @@ func TestPagesEndBetweenSections(t *testing.T) {
 		}
 	}
 }
+
+func TestAListForTheFloorTurnsAndRunsOnRatherThanShrinks(t *testing.T) {
+	for _, c := range []struct {
+		digits, days int // of 20 rows
+		want         pages
+	}{
+		{80, 2, pages{across: 1, down: 1}},
+		{170, 1, pages{wide: true, across: 1, down: 1}},
+		{170, 3, pages{wide: true, scale: floorScale}},
+	} {
+		s := measured{Sheet: Sheet{Tight: true}, length: float64(c.days) * 20 * tightRow}
+		s.sections = slices.Repeat([]section{{length: 20 * tightRow}}, c.days)
+		s.widths = []float64{float64(c.digits)}
+		got := s.pages(paint.A4)
+		got.length = 0
+		if got != c.want {
+			t.Errorf("%d days, %d digits wide, are printed as %+v", c.days, c.digits, got)
+		}
+	}
+}
