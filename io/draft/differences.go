@@ -165,12 +165,27 @@ func momentWords(text string) string {
 	return text
 }
 
-func stateDifferences(d, base Draft) (words phrases) {
-	for _, down := range d.Downtime {
-		words.add(!slices.Contains(base.Downtime, down), "%s down", cmp.Or(down.Machine, "line"))
+// downtimeBeside names the machine "Press 1" as other does, if that has just one "Press".
+func (d Draft) downtimeBeside(other Draft) []Downtime {
+	all, theirs := slices.Clone(d.Downtime), other.stages()
+	for _, s := range d.stages() {
+		single, ok := s.counterpart(theirs)
+		for k := range all {
+			if ok && len(single.machines) == 1 && all[k].Machine == s.machines[0].Name && len(s.machines) > 1 {
+				all[k].Machine = single.machines[0].Name
+			}
+		}
 	}
-	for _, down := range base.Downtime {
-		moved := slices.ContainsFunc(d.Downtime, func(o Downtime) bool { return o.Machine == down.Machine })
+	return all
+}
+
+func stateDifferences(d, base Draft) (words phrases) {
+	ours, theirs := d.downtimeBeside(base), base.downtimeBeside(d)
+	for _, down := range ours {
+		words.add(!slices.Contains(theirs, down), "%s down", cmp.Or(down.Machine, "line"))
+	}
+	for _, down := range theirs {
+		moved := slices.ContainsFunc(ours, func(o Downtime) bool { return o.Machine == down.Machine })
 		words.add(!moved, "%s not down", cmp.Or(down.Machine, "line"))
 	}
 	words.add(d.Now != base.Now && d.Now != "", "as of %s", momentWords(d.Now))

@@ -211,8 +211,13 @@ func TestDifferences(t *testing.T) {
 	d.Downtime = []draft.Downtime{{Machine: "Press 1", From: "0", To: "60"}}
 	respelt := workshop()
 	respelt.Jobs[0].Times[2], respelt.Articles[0].Times[0] = "0.5 h", "1.0"
+	oneSaw, twoSaws := workshop(), workshop()
+	oneSaw.Downtime = []draft.Downtime{{Machine: "Saw", From: "0", To: "60"}}
+	twoSaws.Machines[0].Count, twoSaws.Downtime = "2", []draft.Downtime{{Machine: "Saw 1", From: "0", To: "60"}}
 	for _, c := range [][2]string{
 		{strings.Join(base.Differences(respelt), "; "), ""},
+		{strings.Join(twoSaws.Differences(oneSaw), "; "), "second Saw"},
+		{strings.Join(oneSaw.Differences(twoSaws), "; "), "no second Saw"},
 		{strings.Join(d.Differences(base), "; "), "second Saw; longer hours on Paint; Saturday; with Rush; A changed; " +
 			"Press 1 down"},
 		{strings.Join(base.Differences(d), "; "), "no second Saw; shorter hours on Paint; no Saturday; without Rush; " +

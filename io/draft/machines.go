@@ -2,6 +2,7 @@ package draft
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"flowshop/engine"
@@ -15,7 +16,11 @@ func (b *builder) readMachines() {
 		b.fail(Fault{Field: Count, Machine: column}, err)
 	}
 	if len(b.line) > engine.MaxMachines && len(b.line) > len(b.draft.Machines) {
-		b.fail(Fault{Field: Count, Machine: b.line[engine.MaxMachines].Column},
+		counts := make([]int, len(b.draft.Machines))
+		for _, m := range b.line {
+			counts[m.Column]++
+		}
+		b.fail(Fault{Field: Count, Machine: slices.Index(counts, slices.Max(counts))},
 			fmt.Errorf("%d machines in all are more than the limit of %d", len(b.line), engine.MaxMachines))
 		b.line = b.line[:engine.MaxMachines]
 	}

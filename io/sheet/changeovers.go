@@ -15,24 +15,27 @@ import (
 // machines are alike, machine; or a square with "from" down the side and "to"
 // along the top. Give the unit of the jobs' times in o.Unit.
 func ReadChangeovers(ctx context.Context, data []byte, o Options) ([]draft.Changeover, []Notice, error) {
-	r := newReader(o)
-	if err := r.load(ctx, data, rankChangeovers); err != nil {
+	l, err := ListChangeovers(ctx, data, o)
+	if err != nil {
 		return nil, nil, err
 	}
-	r.noteUnread()
-	var all []draft.Changeover
-	switch t := changeoverTable(r.grid); {
-	case t != nil && len(t.body) == 0:
-		r.notice("the table has a header and no rows")
-	case t == nil:
-		r.fail("a table of changeovers needs the columns machine, from, to and time")
-	default:
-		all = r.readChangeovers(t, "")
-	}
-	if err := r.err(ctx); err != nil {
-		return nil, nil, err
-	}
-	return all, r.Notices, nil
+	return l.Rows, l.Notices, nil
+}
+
+// ListChangeovers is [ReadChangeovers] with the place of each row: its machine, or else its first cell.
+func ListChangeovers(ctx context.Context, data []byte, o Options) (Listing[draft.Changeover], error) {
+	return readListing(ctx, data, o, rankChangeovers, func(r *reader) (all Listing[draft.Changeover]) {
+		r.noteUnread()
+		switch t := changeoverTable(r.grid); {
+		case t == nil:
+			r.fail("a table of changeovers needs the columns machine, from, to and time")
+		case len(t.body) == 0:
+			r.notice("the table has a header and no rows")
+		default:
+			all = r.readChangeovers(t, "")
+		}
+		return all
+	})
 }
 
 func rankChangeovers(_ string, g *cells.Grid) rank {
@@ -84,7 +87,7 @@ func (t *table) isSquare() bool {
 }
 
 // readChangeovers gives the rows that name no machine to the one given, or to all if that is empty.
-func (r *reader) readChangeovers(t *table, on string) (all []draft.Changeover) {
+func (r *reader) readChangeovers(t *table, on string) (all Listing[draft.Changeover]) {
 	defer r.record(t)
 	machine := cmp.Or(t.headed(words.Machine), t.headed(words.Step))
 	from, to, time := t.headed(words.From), t.headed(words.To), t.changeoverTimes()
@@ -103,7 +106,7 @@ func (r *reader) readChangeovers(t *table, on string) (all []draft.Changeover) {
 	}
 	r.checkRagged(t)
 	r.noteSurroundings(t)
-	s := r.newSpeller(t)
+	s, l := r.newSpeller(t), &fieldList{t, map[draft.Field]*column{draft.ChangeoverTime: machine}}
 	var blank []string
 	for _, line := range t.body {
 		if distinct(t.line(line)) == 1 && isEmpty(t.at(line, time)) {
@@ -117,13 +120,13 @@ func (r *reader) readChangeovers(t *table, on string) (all []draft.Changeover) {
 		if c.Time == "" {
 			c.Time, blank = "0", append(blank, t.ref(line, time).String())
 		}
-		all = append(all, c)
+		all.add(c, rowPlace{list: l, line: line})
 	}
 	r.noteAll(blankIsZero, blank)
 	return all
 }
 
-func (r *reader) readChangeoverSquare(t *table, on string) (all []draft.Changeover) {
+func (r *reader) readChangeoverSquare(t *table, on string) (all Listing[draft.Changeover]) {
 	from, to := t.columns[0], t.columns[1:]
 	from.set(Name, "it names what is changed from")
 	for _, c := range to {
@@ -135,11 +138,12 @@ func (r *reader) readChangeoverSquare(t *table, on string) (all []draft.Changeov
 		r.notice("each row is read as a change from its name to those along the top, on %s", quote(on))
 	}
 	r.noteSurroundings(t)
-	s := r.newSpeller(t)
+	s, l := r.newSpeller(t), &fieldList{t: t}
 	for _, line := range t.body {
 		for _, c := range to {
 			if time := s.spell(line, c); time != "" {
-				all = append(all, draft.Changeover{Machine: on, From: s.spell(line, from), To: c.header, Time: time})
+				change := draft.Changeover{Machine: on, From: s.spell(line, from), To: c.header, Time: time}
+				all.add(change, rowPlace{list: l, line: line})
 			}
 		}
 	}
@@ -163,7 +167,7 @@ func (r *reader) joinChangeovers() {
 		if t == nil || covered[on] || !t.isChangeovers() && !t.isSquare() {
 			continue
 		}
-		rows := sub.readChangeovers(t, on)
+		rows := sub.readChangeovers(t, on).Rows
 		if !slices.ContainsFunc(rows, func(c draft.Changeover) bool { return known[keyOf(c.To)] != "" }) {
 			continue
 		}

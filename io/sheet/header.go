@@ -108,7 +108,7 @@ func (t *table) namesMachines(all []cells.Cell) bool {
 func isUnitLine(all []cells.Cell) bool {
 	units, times, filled := 0, 0, 0
 	for _, c := range all[min(1, len(all)-1):] {
-		if isEmpty(c) {
+		if isEmpty(c) || c.Kind == cells.Dash {
 			continue
 		}
 		filled++

@@ -115,8 +115,10 @@ func namedBy(c *column, times []*column) (named []*column) {
 	if named != nil {
 		return named
 	}
+	// A name over all the machines is a title.
+	titled := len(times) > 1 && every(times, func(o *column) bool { return o.group() == times[0].group() })
 	for _, o := range times {
-		if words.Mentions(text, o.group()) || words.Mentions(c.header, withoutTimeWords(o.header)) {
+		if !titled && words.Mentions(text, o.group()) || words.Mentions(c.header, withoutTimeWords(o.header)) {
 			named = append(named, o)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/display"
+	"flowshop/internal/text/value"
 	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 )
@@ -188,11 +190,39 @@ func (t *table) judgeListed(line int) verdict {
 
 // field spells the cell of a field, which is empty if the list has no such column.
 func (s *speller) field(l *fieldList, line int, f draft.Field) string {
-	if c := l.fields[f]; c != nil {
-		return s.spell(line, c)
+	c := l.fields[f]
+	if c == nil {
+		return ""
 	}
-	return ""
+	if cell := l.t.at(line, c); c.role.isMoment() && cell.Kind == cells.Text {
+		if moment := s.completeMoment(cell.Text, f); value.IsMoment(moment) {
+			return moment
+		}
+	}
+	return s.spell(line, c)
 }
+
+// completeMoment gives its date to "Wed 10:00": the next such day from where the
+// plan stands or, as progress lies in the past, the last one.
+func (s *speller) completeMoment(text string, f draft.Field) string {
+	line := s.options.Standing
+	if line == nil {
+		return text
+	}
+	near, _, err := value.Moment(line.Now)
+	if err == nil && (f == draft.ProgressStart || f == draft.ProgressEnd) {
+		near = near.AddDate(0, 0, -6)
+	} else if err != nil {
+		near, _, err = value.Moment(line.Start)
+	}
+	if err != nil || !slices.ContainsFunc(words.Split(text), isDayName) {
+		return text
+	}
+	return value.Typing{Near: near, Today: display.Now()}.Date(text)
+}
+
+// isDayName tells a word that names a day from the "pm" of a time of day, which would need one.
+func isDayName(word string) bool { return len(word) > 2 && !value.IsWhole(word) }
 
 // readListing loads the best sheet and reads it with fill.
 func readListing[T any](

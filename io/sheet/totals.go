@@ -42,14 +42,18 @@ func addsUp(total cells.Cell, sum float64, parts int) bool {
 	return math.Abs(size(total)-sum) <= slack
 }
 
+func (t *table) sumOf(c *column, lines []int) (sum float64) {
+	for _, line := range lines {
+		sum += size(t.at(line, c))
+	}
+	return sum
+}
+
 // sumsFit counts the columns of times in which a line is the sum of others, times
 // a factor; those in which it is near that; and those in which it is not.
 func (t *table) sumsFit(line int, others []int, factor float64) (exact, near, wrong int) {
 	for _, c := range t.with(Time) {
-		sum, total := 0.0, t.at(line, c)
-		for _, other := range others {
-			sum += factor * size(t.at(other, c))
-		}
+		sum, total := factor*t.sumOf(c, others), t.at(line, c)
 		switch fits := addsUp(total, sum, len(others)); {
 		case fits && sum > 0:
 			exact++
@@ -65,8 +69,14 @@ func (t *table) sumsFit(line int, others []int, factor float64) (exact, near, wr
 
 // isSumOf reports whether a line is the sum of others in each column of times, and more often than by chance.
 func (t *table) isSumOf(line int, others []int, factor float64) bool {
-	exact, near, wrong := t.sumsFit(line, others, factor)
-	return near+wrong == 0 && len(others) > 1 && (exact > 1 || exact == 1 && len(others) > 3)
+	// Most lines fail in the first column, which spares adding up the rest.
+	for _, c := range t.with(Time) {
+		if !addsUp(t.at(line, c), factor*t.sumOf(c, others), len(others)) {
+			return false
+		}
+	}
+	exact, _, _ := t.sumsFit(line, others, factor)
+	return len(others) > 1 && (exact > 1 || exact == 1 && len(others) > 3)
 }
 
 // dropTotalLines takes out the lines that are sums, whatever they are called.

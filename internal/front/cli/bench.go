@@ -86,7 +86,7 @@ Each run is kept as it ends: after an interruption, the same command goes on.`,
 	flags.BoolVar(&b.journal.Fresh, "fresh", false, "make every run again, rather than resume")
 	b.reading.register(b.cmd)
 	b.output.register(b.cmd)
-	b.cmd.MarkFlagsMutuallyExclusive("time", "time-factor")
+	b.cmd.PreRunE = apart([2]string{"time", "time-factor"})
 	return b.cmd
 }
 
@@ -203,12 +203,7 @@ func (b *benchCommand) load(inputs []string) (err error) {
 	if err != nil {
 		return err
 	}
-	for _, input := range inputs {
-		err = b.loader.Add(b.cmd.Context(), input)
-		if err != nil {
-			break
-		}
-	}
+	err = b.loader.AddAll(b.cmd.Context(), inputs)
 	b.design.Instances = b.loader.Instances
 	for _, text := range append(b.loader.Notices, b.design.Doubts()...) {
 		notice(b.cmd, text)

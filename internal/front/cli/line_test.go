@@ -136,6 +136,8 @@ func TestMistakesInTablesAreNamedByCell(t *testing.T) {
 		{"--line", "machine,count\nSaw,2\nSaw 1,2\n", "t.csv, cell B3"},
 		{"--downtime", "machine,from,to\n,1,2\nSaw,2027-01-05 10:00,2027-01-04 10:00\n", "t.csv, cell C3: the downtime ends"},
 		{"--downtime", "from,to,machine\n1,2,Oven\n", "t.csv, cell C2: there is no machine"},
+		{"--changeovers", "from,to,machine,time\n*,*,Saw,1\n*,*,Oven,2\n", "t.csv, cell C3: there is no machine"},
+		{"--line", "machine,count\nSaw,199\n", "t.csv, cell B2: 201 machines"},
 		{now, "job,machine,end\nA,Saw,1\nZ,Saw,2\n", `t.csv, cell A3: there is no job named "Z"`},
 		{now, "job,machine,start,end\nA,Saw,2,1\n", "t.csv, cell D2"},
 		{now, "job,machine,left\nA,Saw,2\nB,Saw,1\n", `t.csv, cell B3: jobs "A" and "B" cannot both be running`},
@@ -156,6 +158,7 @@ func TestWrongCallsAboutTheLine(t *testing.T) {
 	for flags, want := range map[string]string{
 		"--objective makespan,makespan": "twice", "--changeover-start later": "arrival", "--now soon": "--now",
 		"--as-planned": "needs --now", "--alternatives 0": "from 1", "--line line.csv#1 -o line.csv": "would replace",
+		"--alternatives 2 -m neh": "--alternatives does not go with --method",
 	} {
 		if o := call(t.Context(), t, "", "solve jobs.csv "+flags); o.status != 2 || !strings.Contains(o.stderr, want) {
 			t.Errorf("%s: %+v", flags, o)
@@ -186,7 +189,7 @@ func TestBenchTakesTheRulesOfSolve(t *testing.T) {
 		}
 	}
 	for inputs, want := range map[string]float64{
-		"a.csv": 8, ".": 9, "a.csv --changeovers a.changeovers.csv": 9, "?.csv": 8,
+		"a.csv": 8, ".": 9, "a.csv --changeovers a.changeovers.csv": 9, "?.csv": 8, "a*.csv": 9,
 	} {
 		got := decode[runs](t, succeed(t, "", bench+inputs)).Runs
 		if len(got) != 1 || got[0].Objective != want || len(got[0].Lists) != 3 {
@@ -199,5 +202,16 @@ func TestBenchTakesTheRulesOfSolve(t *testing.T) {
 	}
 	if merged := decode[runs](t, succeed(t, "", "merge part*.json --json")).Runs; len(merged) != 1 {
 		t.Errorf("a pattern merges %+v", merged)
+	}
+}
+
+func TestTablesTakeAWeekdayForADate(t *testing.T) {
+	inFolder(t, map[string]string{
+		"jobs.csv": "Job,Saw,Drill\nA,2,3\n", "down.csv": "machine,from,to\nDrill,Tue 09:00,Tue 11:00\n",
+		"floor.csv": "job,machine,start,end\nA,Saw,Mon 14:00,Mon 16:00\n",
+	})
+	got := solve(t, "", `jobs.csv --now "Tue 08:00" --downtime down.csv --progress floor.csv`+dayShift).Results[0]
+	if ops := got.Operations; ops[0].StartAt != "2027-01-04T14:00:00" || ops[1].EndAt != "2027-01-05T13:00:00" {
+		t.Errorf("the operations are %+v", ops)
 	}
 }

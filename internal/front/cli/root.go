@@ -76,6 +76,18 @@ type callError struct{ error }
 
 func wrongCall(format string, args ...any) error { return callError{fmt.Errorf(format, args...)} }
 
+// apart refuses pairs of flags that exclude each other, in plainer words than cobra's.
+func apart(pairs ...[2]string) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		for _, pair := range pairs {
+			if cmd.Flags().Changed(pair[0]) && cmd.Flags().Changed(pair[1]) {
+				return wrongCall("--%s does not go with --%s: leave out one of the two", pair[0], pair[1])
+			}
+		}
+		return nil
+	}
+}
+
 func notice(cmd *cobra.Command, text string) { fmt.Fprintln(cmd.ErrOrStderr(), "Notice:", text) }
 
 func writeJSON(w io.Writer, v any) error {

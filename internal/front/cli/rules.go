@@ -85,11 +85,13 @@ type amendment struct {
 	draft   draft.Draft
 	plan    *engine.Schedule // the one handed out, if any
 	notices []string
-	cells   map[draft.Fault]string // where in a flag's file the text of a cell stood
+	// Where in a flag's file the text stood: of a machine's setting, and of a field in a row of a table.
+	cells map[draft.Fault]string
+	rows  map[draft.Field]func(row int) string
 }
 
 func (f *ruleFlags) amend(d draft.Draft) *amendment {
-	return &amendment{ruleFlags: f, draft: d, cells: map[draft.Fault]string{}}
+	return &amendment{ruleFlags: f, draft: d, cells: map[draft.Fault]string{}, rows: map[draft.Field]func(int) string{}}
 }
 
 // apply takes the steps in turn, until one fails.
@@ -180,6 +182,9 @@ func (a *amendment) build() (*engine.Instance, error) {
 		}
 		at := draft.Fault{Field: f.Field, Row: f.Row, Machine: f.Machine, Member: f.Member}
 		faults[k].Place = cmp.Or(a.cells[at], f.Place)
+		if cell := a.rows[f.Field]; cell != nil {
+			faults[k].Place = cmp.Or(cell(f.Row), f.Place)
+		}
 	}
 	return nil, withHint(faults, a.draft)
 }

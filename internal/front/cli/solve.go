@@ -63,10 +63,8 @@ Ctrl-C stops the search; the best plan so far is printed and written.`,
 	flags.StringArrayVarP(&s.outputs, "out", "o", nil,
 		"write `FILE`: .xlsx, .csv, .png, .svg, .gaps.png, .gaps.svg, .pdf or .flowshop (repeatable)")
 	s.paper.register(s.cmd)
-	s.cmd.MarkFlagsMutuallyExclusive("saved", "method")
-	s.cmd.MarkFlagsMutuallyExclusive("saved", "order")
-	s.cmd.MarkFlagsMutuallyExclusive("alternatives", "method")
-	s.cmd.MarkFlagsMutuallyExclusive("alternatives", "saved")
+	s.cmd.PreRunE = apart([2]string{"saved", "method"}, [2]string{"saved", "order"},
+		[2]string{"alternatives", "method"}, [2]string{"alternatives", "saved"})
 	return s.cmd
 }
 

@@ -30,9 +30,12 @@ func cellIn(path, cell string) string {
 
 // trace remembers the cells of a table whose rows stand in the draft from first on.
 func trace[T any](a *amendment, path string, table sheet.Listing[T], first int, fields ...draft.Field) {
-	for row := range table.Rows {
-		for _, field := range fields {
-			a.cells[draft.Fault{Field: field, Row: first + row}] = cellIn(path, table.Cell(row, field))
+	for _, field := range fields {
+		a.rows[field] = func(row int) string {
+			if row < first {
+				return ""
+			}
+			return cellIn(path, table.Cell(row-first, field))
 		}
 	}
 }
@@ -73,9 +76,10 @@ func (a *amendment) readChangeovers() error {
 	if a.changeovers == "" {
 		return nil
 	}
-	all, notices, err := files.Changeovers(a.cmd.Context(), a.changeovers, a.draft.Unit)
-	a.draft.Changeovers = all
-	a.noteTable("changeovers", notices)
+	table, err := files.Changeovers(a.cmd.Context(), a.changeovers, a.draft.Unit)
+	a.draft.Changeovers = table.Rows
+	a.noteTable("changeovers", table.Notices)
+	trace(a, a.changeovers, table, 0, draft.ChangeoverTime)
 	return err
 }
 

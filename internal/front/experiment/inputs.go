@@ -126,6 +126,32 @@ func (l *Loader) addRandom(ctx context.Context, jobs, machines, count int) error
 // companion ends the name of a file in a folder that holds the changeovers of the instance beside it.
 const companion = ".changeovers.csv"
 
+func companionOf(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) + companion }
+
+// AddAll adds several inputs. As in a folder, NAME.changeovers.csv among them serves the instance NAME.
+func (l *Loader) AddAll(ctx context.Context, inputs []string) error {
+	serves := map[string]bool{}
+	for _, input := range inputs {
+		if changeovers := companionOf(input); slices.Contains(inputs, changeovers) {
+			serves[changeovers] = true
+		}
+	}
+	for _, input := range inputs {
+		var err error
+		switch changeovers := companionOf(input); {
+		case serves[input]:
+		case serves[changeovers]:
+			err = l.addFile(ctx, input, changeovers)
+		default:
+			err = l.Add(ctx, input)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // addFolder passes over what is not an instance, and says so.
 func (l *Loader) addFolder(ctx context.Context, folder string) error {
 	found := false
@@ -168,7 +194,7 @@ func (l *Loader) addIfInstance(ctx context.Context, path string) error {
 	if slices.Contains(words, "best") && (slices.Contains(words, "name") || slices.Contains(words, "instance")) {
 		return fmt.Errorf("%s: it is a table of best values or results", source.Name)
 	}
-	changeovers := strings.TrimSuffix(path, filepath.Ext(path)) + companion
+	changeovers := companionOf(path)
 	if _, err := os.Stat(changeovers); err != nil {
 		changeovers = ""
 	}
@@ -195,7 +221,9 @@ func (l *Loader) addFile(ctx context.Context, path, changeovers string) error {
 		d.Name = cmp.Or(d.Name, filepath.Base(path))
 		if changeovers != "" {
 			l.note(fmt.Sprintf("Instances take their changeovers from the file NAME%s beside them.", companion))
-			d.Changeovers, _, err = files.Changeovers(ctx, changeovers, d.Unit)
+			var table sheet.Listing[draft.Changeover]
+			table, err = files.Changeovers(ctx, changeovers, d.Unit)
+			d.Changeovers = table.Rows
 		}
 		if err == nil {
 			err = l.addDraft(d)

@@ -130,9 +130,9 @@ func TestBenchmarkFiles(t *testing.T) {
 		case err != nil || entry.IsDir() || name == "README.md" || isResults:
 			return err
 		case strings.HasSuffix(name, ".changeovers.csv"):
-			all, notices, err := files.Changeovers(t.Context(), path, engine.NoUnit)
-			if err != nil || len(all) == 0 || len(notices) > 0 {
-				t.Errorf("%s: %d changeovers, %v, %v", name, len(all), notices, err)
+			table, err := files.Changeovers(t.Context(), path, engine.NoUnit)
+			if err != nil || len(table.Rows) == 0 || len(table.Notices) > 0 {
+				t.Errorf("%s: %d changeovers, %v, %v", name, len(table.Rows), table.Notices, err)
 			}
 		default:
 			checkInstances(t, path)

@@ -100,15 +100,15 @@ func open(t *testing.T, path string, o sheet.Options) files.Opened {
 func TestASheetIsNamedAfterTheFile(t *testing.T) {
 	const path = "testdata/changeovers_second_sheet.xlsx"
 	for _, input := range []string{path, path + "#Setups", path + "#2"} {
-		all, _, err := files.Changeovers(t.Context(), input, engine.NoUnit)
-		if err != nil || !slices.Contains(all, draft.Changeover{From: "A", To: "B", Time: "20"}) {
-			t.Errorf("%s gives %v, %v", input, all, err)
+		table, err := files.Changeovers(t.Context(), input, engine.NoUnit)
+		if err != nil || !slices.Contains(table.Rows, draft.Changeover{From: "A", To: "B", Time: "20"}) {
+			t.Errorf("%s gives %v, %v", input, table.Rows, err)
 		}
 	}
 	if got := summary(t, open(t, path+"#times", sheet.Options{}).Document.Draft); got != "A of 2: Saw → Drill: 9" {
 		t.Errorf("the times alone give %s", got)
 	}
-	_, _, err := files.Changeovers(t.Context(), path+"#Other", engine.NoUnit)
+	_, err := files.Changeovers(t.Context(), path+"#Other", engine.NoUnit)
 	if !strings.Contains(fmt.Sprint(err), "Times, Setups") {
 		t.Errorf("a sheet that is not there gives %v", err)
 	}

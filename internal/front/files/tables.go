@@ -9,13 +9,8 @@ import (
 )
 
 // Changeovers reads a table of changeovers for jobs whose times are in unit.
-func Changeovers(ctx context.Context, path string, unit engine.Unit) ([]draft.Changeover, []sheet.Notice, error) {
-	s, err := Load(path, nil)
-	if err != nil {
-		return nil, nil, err
-	}
-	all, notices, err := sheet.ReadChangeovers(ctx, s.Data, s.withName(sheet.Options{Unit: unit}))
-	return all, notices, s.named(err)
+func Changeovers(ctx context.Context, path string, unit engine.Unit) (sheet.Listing[draft.Changeover], error) {
+	return readListing(ctx, path, draft.Draft{Unit: unit}, sheet.ListChangeovers)
 }
 
 // Articles reads a table of times by article, as a draft with machines and articles.

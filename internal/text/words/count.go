@@ -7,12 +7,12 @@ import (
 )
 
 var countPatterns = []*regexp.Regexp{
-	regexp.MustCompile(`(?i)\s*[(\[] ?(?:(?:[x×*]|n ?=|qty:?) ?(\d{1,3})|(\d{1,3}) ?(?:[x×]|off)) ?[)\]]`),
+	regexp.MustCompile(`(?i)\s*[(\[（] ?(?:(?:[x×*]|n ?=|qty:?) ?(\d{1,3})|(\d{1,3}) ?(?:[x×]|off)) ?[)\]）]`),
 	regexp.MustCompile(`\s+(?:x ?(\d{1,3})|(\d{1,3})x)\b|\s*[×*] ?(\d{1,3})\b`),
 	regexp.MustCompile(`^(\d{1,3}) ?[x×] `),
 }
 
-var countedThings = regexp.MustCompile(`\s*[(\[,:-] ?(\d{1,3}) ?([\pL. ]+?) ?(?:[)\]]|$)`)
+var countedThings = regexp.MustCompile(`\s*[(\[（,:-] ?(\d{1,3}) ?([\pL. ]+?) ?(?:[)\]）]|$)`)
 
 // CutCount splits "Oven (x2)", "2x Oven" or "Oven (2 machines)" into the name and the number
 // of machines, which is 0 if there is none. "Oven (2 pcs)" is unsure: it may be what one oven holds.

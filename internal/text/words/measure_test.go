@@ -77,6 +77,7 @@ func TestCutCount(t *testing.T) {
 	for header, want := range map[string]int{
 		"Oven (x2)": 2, "Oven x3": 3, "Oven ×2": 2, "2x Oven": 2, "Oven [4x]": 4, "Oven (2 machines)": 2,
 		"Oven (3 Maschinen)": 3, "Oven - 2 máquinas": 2, "Oven (2 in parallel)": 2, "Oven": 0,
+		"Oven （x2）":      2,
 		"Oven (2 ovens)": 2, "Oven (2 off)": 2, "Oven (n=2)": 2, "Oven*2": 2, "Oven (2 lines)": 2, "Oven (3 Stk.)": 3,
 	} {
 		name, got, _ := CutCount(header)
