@@ -2,6 +2,7 @@ package replan
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"flowshop/engine"
@@ -54,7 +55,8 @@ func Compare(before, after *engine.Schedule) (c Changes) {
 }
 
 // movedJobs marks on each machine the fewest jobs that, taken out, leave the
-// others in their old order. Work that has started is past moving.
+// others in their old order. Work that has started is past moving, unless it
+// went ahead of a job that still waits.
 func movedJobs(before, after *engine.Schedule, oldJob []int) []bool {
 	moved := make([]bool, len(oldJob))
 	place := make([]int, len(before.Sequence))
@@ -66,10 +68,17 @@ func movedJobs(before, after *engine.Schedule, oldJob []int) []bool {
 				place[j] = k + 1
 			}
 		}
+		waits := func(job int) bool { return after.Operation(job, i).Status == engine.Planned }
+		next := math.MaxInt // the earliest old place of a job that waits
+		for _, j := range list {
+			if old := oldJob[j]; old >= 0 && place[old] > 0 && waits(j) {
+				next = min(next, place[old])
+			}
+		}
 		var jobs, places []int
 		for _, j := range list {
 			switch old := oldJob[j]; {
-			case old < 0 || moved[j] || after.Operation(j, i).Status != engine.Planned:
+			case old < 0 || moved[j] || !waits(j) && place[old] < next:
 			case place[old] > 0:
 				jobs, places = append(jobs, j), append(places, place[old])
 			default:

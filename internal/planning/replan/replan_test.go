@@ -117,3 +117,18 @@ func TestCompare(t *testing.T) {
 		t.Errorf("with a second saw %q moved", got)
 	}
 }
+
+func TestAJobThatStartsOutOfTurnHasMoved(t *testing.T) {
+	before := timed(t, threeJobs())
+	planned := testshop.Must[draft.Draft](t)(replan.AsPlanned(threeJobs(), before, "2"))
+	if got := replan.Compare(before, timed(t, planned)).Moved; len(got) > 0 {
+		t.Errorf("as planned, %q moved", got)
+	}
+	for _, ahead := range []draft.Progress{{Left: "1"}, {End: draft.Done}} {
+		ahead.Job, ahead.Machine = "C", "Saw"
+		after := timed(t, replan.Correct(planned, before, ahead))
+		if got := replan.Compare(before, after).Moved; fmt.Sprint(got) != "[C]" {
+			t.Errorf("with %+v, %q moved", ahead, got)
+		}
+	}
+}
