@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 	"github.com/yuin/goldmark/ast"
 
 	"flowshop/app/internal/host/hosttest"
@@ -23,21 +23,39 @@ func TestTablesListsAndLinksAreShown(t *testing.T) {
 	var followed string
 	p := render([]byte(source), func(link string) { followed = link })
 	var shown []string
-	for _, text := range hosttest.Find[*widget.RichText](p.content) {
+	p.content.Resize(fyne.NewSize(600, 400))
+	for _, text := range hosttest.Find[*paragraph](p.content) {
 		shown = append(shown, text.String())
-		for _, segment := range text.Segments {
-			if link, ok := segment.(*widget.HyperlinkSegment); ok {
-				link.OnTapped()
-			}
+		for _, piece := range text.pieces {
+			test.TapAt(text, piece.at.AddXY(1, 1))
 		}
 	}
-	for _, want := range []string{"Key", "F1", "opens the manual, see it", "1.", "One line"} {
+	for _, want := range []string{"Key", "F1", "opens the manual, see it", "One line"} {
 		if !slices.Contains(shown, want) {
 			t.Errorf("%q is not among %q", want, shown)
 		}
 	}
 	if followed != "guide.md#solving" || p.anchors["saving-and-a-crash"] == nil {
 		t.Errorf("the link leads to %q, and the anchors are %v", followed, p.anchors)
+	}
+}
+
+func TestTextWrapsWithinEveryWidth(t *testing.T) {
+	test.NewTempApp(t)
+	const source = "See [the shop rules](shop-rules.md), which say **exactly** what `--changeover-start=arrival` does."
+	text := hosttest.Find[*paragraph](render([]byte(source), nil).content)[0]
+	for width := float32(100); width < 700; width += 7 {
+		text.Resize(fyne.NewSize(width, 0))
+		shown, lines := "", map[float32]bool{}
+		for _, piece := range text.pieces {
+			shown, lines[piece.at.Y] = shown+piece.text, true
+			if piece.at.X+piece.size.Width > width+5 { // a space may hang over
+				t.Errorf("at %v, %q runs over the edge", width, piece.text)
+			}
+		}
+		if shown != text.String() || float32(len(lines)) > 1200/width+1 {
+			t.Errorf("at %v, %d lines show %q", width, len(lines), shown)
+		}
 	}
 }
 

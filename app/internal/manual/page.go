@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
@@ -65,11 +66,11 @@ func anchor(heading string) string {
 func (p *page) block(n ast.Node) fyne.CanvasObject {
 	switch n := n.(type) {
 	case *ast.Heading:
-		style := widget.RichTextStyleSubHeading
+		heading := p.text(n, fyne.TextStyle{Bold: true})
+		heading.sizeName = theme.SizeNameSubHeadingText
 		if n.Level == 1 {
-			style = widget.RichTextStyleHeading
+			heading.sizeName = theme.SizeNameHeadingText
 		}
-		heading := p.text(n, style)
 		p.anchors[anchor(heading.String())] = heading
 		return heading
 	case *ast.FencedCodeBlock, *ast.CodeBlock:
@@ -85,7 +86,7 @@ func (p *page) block(n ast.Node) fyne.CanvasObject {
 	if link, ok := n.FirstChild().(*ast.Image); ok {
 		return picture(string(link.Destination))
 	}
-	return p.text(n, widget.RichTextStyleInline)
+	return p.text(n, fyne.TextStyle{})
 }
 
 func (p *page) list(n *ast.List) fyne.CanvasObject {
@@ -115,41 +116,26 @@ func picture(name string) fyne.CanvasObject {
 	return shown
 }
 
-func (p *page) text(n ast.Node, style widget.RichTextStyle) *widget.RichText {
-	style.Inline = true
-	rich := widget.NewRichText(p.segments(n, style)...)
-	rich.Wrapping = fyne.TextWrapWord
-	return rich
+func (p *page) text(n ast.Node, style fyne.TextStyle) *paragraph {
+	return newParagraph(p.runs(n, run{style: style}), p.follow)
 }
 
-func (p *page) segments(parent ast.Node, style widget.RichTextStyle) []widget.RichTextSegment {
-	var all []widget.RichTextSegment
-	add := func(words string) {
-		// Fyne wraps each segment by itself, so neighbours of one style are joined.
-		if len(all) > 0 {
-			if last, ok := all[len(all)-1].(*widget.TextSegment); ok && last.Style.TextStyle == style.TextStyle {
-				last.Text += words
-				return
-			}
-		}
-		all = append(all, &widget.TextSegment{Text: words, Style: style})
-	}
+// runs returns the text under a node. It has the style and the link of outer unless it sets its own.
+func (p *page) runs(parent ast.Node, outer run) (all []run) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
-		inner := style
+		inner := outer
 		switch n := n.(type) {
 		case *ast.Text:
-			add(p.words(n))
-			continue
+			inner.text = p.words(n)
+			all = append(all, inner)
 		case *ast.Link:
-			label := p.text(n, style).String()
-			all = append(all, &widget.HyperlinkSegment{Text: label, OnTapped: func() { p.follow(string(n.Destination)) }})
-			continue
+			inner.link = string(n.Destination)
 		case *ast.CodeSpan:
-			inner.TextStyle.Monospace = true
+			inner.style.Monospace = true
 		case *ast.Emphasis:
-			inner.TextStyle.Italic, inner.TextStyle.Bold = n.Level == 1, n.Level > 1
+			inner.style.Italic, inner.style.Bold = n.Level == 1, n.Level > 1
 		}
-		all = append(all, p.segments(n, inner)...)
+		all = append(all, p.runs(n, inner)...)
 	}
 	return all
 }

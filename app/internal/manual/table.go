@@ -14,29 +14,17 @@ func (p *page) table(n *extended.Table) fyne.CanvasObject {
 	shares := make(columnShares, len(n.Alignments))
 	rows := container.New(layout.NewCustomPaddedVBoxLayout(0))
 	for row := n.FirstChild(); row != nil; row = row.NextSibling() {
-		style := widget.RichTextStyleInline
-		style.TextStyle.Bold = row == n.FirstChild()
+		style := fyne.TextStyle{Bold: row == n.FirstChild()}
 		cells := container.New(shares)
 		for cell := row.FirstChild(); cell != nil && len(cells.Objects) < len(shares); cell = cell.NextSibling() {
 			text, k := p.text(cell, style), len(cells.Objects)
 			// The root leaves short columns room for their words beside long ones.
 			shares[k] = max(shares[k], float32(math.Sqrt(float64(len(text.String())+4))))
-			cells.Objects = append(cells.Objects, wrappable(text))
+			cells.Objects = append(cells.Objects, text)
 		}
 		rows.Objects = append(rows.Objects, cells, widget.NewSeparator())
 	}
 	return rows
-}
-
-// wrappable returns a cell that is only a link as a widget of its own, since
-// Fyne wraps no link within text.
-func wrappable(cell *widget.RichText) fyne.CanvasObject {
-	if len(cell.Segments) == 1 {
-		if link, ok := cell.Segments[0].(*widget.HyperlinkSegment); ok {
-			return &widget.Hyperlink{Text: link.Text, OnTapped: link.OnTapped, Wrapping: fyne.TextWrapWord}
-		}
-	}
-	return cell
 }
 
 // columnShares lays out a row, with a share of the width for each cell.
