@@ -17,7 +17,7 @@ import (
 // changes is "What would help?".
 type changes struct {
 	*question
-	trials []whatif.Trial
+	study  whatif.Study
 	chosen int
 	table  *rowtable.Table
 	gain   *widget.Label // of the chosen change, in full
@@ -37,7 +37,7 @@ func newChanges(h *host.Host) *changes {
 	c.answer = host.Stacked(nil, c.table, container.NewBorder(nil, nil, nil, container.NewCenter(c.try), c.gain))
 	c.answer.Hide()
 	const about = "Plans the same orders with one more machine at each stage, with longer hours on each, " +
-		"and with the changeovers halved, and ranks these changes by what they gain."
+		"with the changeovers halved and with overtaking, and ranks these changes by what they gain."
 	c.question = newQuestion(h, "What would help?", about, c.answer, c.start, c.answer.Hide)
 	return c
 }
@@ -51,12 +51,13 @@ func (c *changes) start() {
 			progress(float64(done) / float64(total))
 		})
 		stopped := ctx.Err() != nil
-		return func() { c.show(study.Trials, stopped, err) }
+		return func() { c.show(study, stopped, err) }
 	})
 }
 
-func (c *changes) show(trials []whatif.Trial, stopped bool, err error) {
-	c.trials = trials
+func (c *changes) show(study whatif.Study, stopped bool, err error) {
+	c.study = study
+	trials := study.Trials
 	host.ShowIf(len(trials) > 0, c.answer)
 	if len(trials) > 0 {
 		c.choose(0)
@@ -69,24 +70,40 @@ func (c *changes) show(trials []whatif.Trial, stopped bool, err error) {
 	case len(trials) == 0 || !trials[0].Helps:
 		c.say("None of these changes gives a better plan.")
 	default:
-		c.say("The greatest gain comes first. Each is against the line as it is, searched for as long.")
+		c.say("The greatest gain comes first. Each row is measured against the line as it is.")
 	}
 }
 
 func (c *changes) choose(chosen int) {
 	c.chosen = chosen
-	rows := make([][]rowtable.Cell, len(c.trials))
-	for k, t := range c.trials {
-		rows[k] = []rowtable.Cell{{Text: t.Change, Bold: k == 0 && t.Helps}, {Text: t.Gain}}
+	base := c.study.Base
+	columns := []rowtable.Column{{Title: "Change"}}
+	rows := make([][]rowtable.Cell, len(c.study.Trials))
+	for k, t := range c.study.Trials {
+		rows[k] = []rowtable.Cell{{Text: t.Change, Bold: k == 0 && t.Helps}}
 	}
-	c.table.Set([]rowtable.Column{{Title: "Change"}, {Title: "Gain"}}, rows, chosen)
-	c.gain.SetText(host.Sentence(c.trials[chosen].Gain))
+	for n, goal := range base.Instance.Ranking() {
+		figure := display.FigureOf(goal)
+		columns = append(columns, rowtable.Column{Title: figure.Name, About: figure.About, Align: fyne.TextAlignTrailing})
+		for k, t := range c.study.Trials {
+			var cell rowtable.Cell
+			switch {
+			case !t.Helps && n == 0:
+				cell.Text = "no gain"
+			case t.Helps && t.Gains[n] != 0:
+				cell.Text, _ = figure.Difference(base, t.Measured)
+			}
+			rows[k] = append(rows[k], cell)
+		}
+	}
+	c.table.Set(columns, rows, chosen)
+	c.gain.SetText(host.Sentence(c.study.Trials[chosen].Gain))
 	c.answer.Refresh()
 }
 
 // onTry makes the change. The list stays, so that another can be tried in its place.
 func (c *changes) onTry() {
-	t := c.trials[c.chosen]
+	t := c.study.Trials[c.chosen]
 	c.holds = append(c.holds, t.Draft)
 	if err := c.host.Session.Try(t.Change, t.Draft, t.Result.Schedule); err != nil {
 		c.host.Fail("Cannot try the change", err)

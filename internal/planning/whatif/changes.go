@@ -22,6 +22,9 @@ type variant struct {
 
 // variants lists the changes worth trying on d, whose instance is in.
 func variants(d draft.Draft, in *engine.Instance) (all []variant) {
+	if free, ok := withOvertaking(d, in); ok {
+		all = append(all, variant{"Let jobs overtake", free})
+	}
 	line := d.Line()
 	for _, stage := range in.Stages() {
 		machines := line[stage.First : stage.First+stage.Count]
@@ -36,6 +39,18 @@ func variants(d draft.Draft, in *engine.Instance) (all []variant) {
 		all = append(all, variant{"Changeovers and set-ups halved", withHalvedChangeovers(d)})
 	}
 	return all
+}
+
+// withOvertaking costs nothing, and comes with any second machine. It is tried by
+// itself, so that no machine gets the credit for it.
+func withOvertaking(d draft.Draft, in *engine.Instance) (draft.Draft, bool) {
+	if in.Overtaking() || in.NumMachines() < 2 {
+		return d, false
+	}
+	free := d.Clone()
+	free.Overtaking = true
+	_, err := free.Build()
+	return free, err == nil
 }
 
 // withAnotherMachine raises the count of the first column of a stage for which that gives valid data.

@@ -45,6 +45,25 @@ func (t *Trial) judge(base *engine.Schedule) {
 	t.Gain = cmp.Or(strings.Join(words, ", "), "no gain")
 }
 
+// discountOvertaking takes the gain from a second machine that does no more for
+// the first goal than the overtaking which comes with it. Overtaking itself is
+// worth a mention only where it helps.
+func discountOvertaking(trials []Trial) []Trial {
+	trials = slices.DeleteFunc(trials, func(t Trial) bool { return t.Draft.Overtaking && !t.Helps })
+	alone := slices.IndexFunc(trials, func(t Trial) bool { return t.Draft.Overtaking })
+	if alone < 0 || trials[alone].Gains[0] <= 0 {
+		return trials
+	}
+	for k := range trials {
+		t := &trials[k]
+		if k != alone && t.Helps && t.Measured.Instance.Overtaking() && t.Gains[0] <= trials[alone].Gains[0] {
+			t.Helps, t.Gain = false, "no gain beyond that of overtaking"
+			clear(t.Gains)
+		}
+	}
+	return trials
+}
+
 func figure(s *engine.Schedule, goal engine.Objective) float64 {
 	return display.InGoalUnits(s.Instance, goal, s.Value(goal))
 }

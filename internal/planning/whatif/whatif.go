@@ -1,6 +1,6 @@
 // Package whatif answers "What would help?": it plans the same orders with one
-// more machine at each stage, longer hours on each, and halved changeovers, and
-// ranks those changes by what they gain.
+// more machine at each stage, longer hours on each, halved changeovers and
+// overtaking, and ranks those changes by what they gain.
 package whatif
 
 import (
@@ -78,6 +78,9 @@ func Help(
 	s.report(1)
 	for k := range trials {
 		trials[k].conclude(base.Schedule)
+	}
+	if !in.Overtaking() {
+		trials = discountOvertaking(trials)
 	}
 	slices.SortStableFunc(trials, func(a, b Trial) int { return slices.Compare(b.Gains, a.Gains) })
 	return Study{Base: base.Schedule, Trials: trials}, errTrials

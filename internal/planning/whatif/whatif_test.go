@@ -26,7 +26,7 @@ func TestChangesAreRankedByTheirGainOnTheClock(t *testing.T) {
 	d, steps := pressBound(), 0
 	study := testshop.Must[whatif.Study](t)(whatif.Help(t.Context(), d, nil, engine.Run{Iterations: 50, Threads: 2},
 		func(done, total int) {
-			if done != steps || total != 7 {
+			if done != steps || total != 8 {
 				t.Errorf("step %d is %d of %d", steps, done, total)
 			}
 			steps++
@@ -44,7 +44,7 @@ func TestChangesAreRankedByTheirGainOnTheClock(t *testing.T) {
 		"Changeovers and set-ups halved: finishes 15 min sooner, 30 min less changeover",
 		"One more machine at Saw: no gain", "2 h more a day on Saw: no gain",
 	}
-	if !reflect.DeepEqual(got, want) || steps != 8 || !reflect.DeepEqual(d, pressBound()) {
+	if !reflect.DeepEqual(got, want) || steps != 9 || !reflect.DeepEqual(d, pressBound()) {
 		t.Errorf("after %d steps:\n%s", steps, strings.Join(got, "\n"))
 	}
 }
@@ -60,11 +60,30 @@ func TestASecondMachineIsNeitherDownNorBusy(t *testing.T) {
 	}
 }
 
+func TestNoMachineGetsTheCreditForOvertaking(t *testing.T) {
+	d := draft.Draft{
+		Machines: []draft.Machine{{Name: "Saw"}, {Name: "Press"}, {Name: "Weld"}, {Name: "Paint"}, {Name: "Pack"}},
+		Jobs: []draft.Job{
+			{Name: "A", Times: []string{"10", "40", "40", "10", "1"}},
+			{Name: "B", Times: []string{"40", "10", "10", "40", "1"}},
+		},
+	}
+	study := testshop.Must[whatif.Study](t)(whatif.Help(t.Context(), d, nil, engine.Run{Iterations: 200}, nil))
+	gains := map[string]string{}
+	for _, trial := range study.Trials {
+		gains[trial.Change] = trial.Gain
+	}
+	if gains["Let jobs overtake"] != "finishes 20 sooner" ||
+		gains["One more machine at Pack"] != "no gain beyond that of overtaking" {
+		t.Errorf("the gains are %q", gains)
+	}
+}
+
 func TestStopKeepsTheFinishedTrials(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	study, err := whatif.Help(ctx, pressBound(), nil, engine.Run{Iterations: 50}, func(done, _ int) {
-		if done == 3 {
+		if done == 4 {
 			stop()
 		}
 	})
