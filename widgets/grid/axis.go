@@ -9,6 +9,7 @@ type axis struct {
 	sizes        []float32
 	hasTotal     bool
 	start, limit float32 // the edges of the room it has
+	least        float32 // the smallest part of one that is shown, as less would look like an empty one
 	skipped      int     // how many are scrolled out of view
 	wheel        float32 // scrolling that does not yet amount to a step
 }
@@ -70,6 +71,17 @@ func (a *axis) reveal(index int) {
 	}
 }
 
+// resize moves the far edge. If the cursor was in view, it stays so.
+func (a *axis) resize(limit float32, cursor int) {
+	_, inView := a.extent(cursor, cursor)
+	shrinks := limit < a.limit
+	a.limit = limit
+	a.scrollTo(a.skipped)
+	if shrinks && inView > 0 {
+		a.reveal(cursor)
+	}
+}
+
 // spans returns what is in view, in order and without gaps.
 func (a *axis) spans() []span {
 	if len(a.sizes) == 0 {
@@ -77,7 +89,7 @@ func (a *axis) spans() []span {
 	}
 	spans := []span{{at: a.start, size: a.sizes[0]}}
 	at, room := a.start+a.sizes[0], a.room()
-	for index := a.skipped + 1; index < a.end() && room > 0; index++ {
+	for index := a.skipped + 1; index < a.end() && room >= min(a.least, a.sizes[index]); index++ {
 		size := min(a.sizes[index], room)
 		spans = append(spans, span{index, at, size, size < a.sizes[index]})
 		at, room = at+size, room-size

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -62,5 +63,21 @@ func TestOnlyTheCurrentCellsIconIsPressed(t *testing.T) {
 	s.press("Down F4")
 	if !slices.Equal(pressed, []Cell{{1, 1}, {2, 1}}) {
 		t.Errorf("pressed %v", pressed)
+	}
+}
+
+func TestNoRowInViewLooksEmptyAndTheCursorStaysInView(t *testing.T) {
+	s := newSheet(t, 40, 3)
+	s.press("Down Down Down Down Down Down Down Down Down Down")
+	for height := float32(400); height > 150; height -= 3 {
+		s.window.Resize(fyne.NewSize(600, height))
+		for _, row := range s.Grid.rows.spans() {
+			if !s.shows(fmt.Sprint(row.index, ".1")) || row.index == s.cursor.Row && row.cut {
+				t.Fatalf("at %v, row %+v is blank, or cut under the cursor", height, row)
+			}
+		}
+		if !s.shows(fmt.Sprint(s.cursor.Row, ".1")) {
+			t.Fatalf("at %v, the cursor is out of view", height)
+		}
 	}
 }

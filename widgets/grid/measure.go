@@ -32,6 +32,7 @@ func (g *Grid) measure() {
 	g.rows.sizes, g.cols.sizes = make([]float32, rows), make([]float32, cols)
 	g.rows.hasTotal, g.cols.hasTotal = g.Totals && rows > 1, g.Totals && cols > 1
 	height, em := g.rowHeight(), g.textSize()
+	g.rows.least, g.cols.least = 1.4*em, 2*em+2*inset
 	for row := range rows {
 		g.rows.sizes[row] = height
 	}
@@ -64,9 +65,9 @@ func (g *Grid) measure() {
 }
 
 func (g *Grid) arrange(size fyne.Size) {
-	g.cols.start, g.cols.limit, g.rows.limit = g.gutter, size.Width-barBreadth, size.Height-barBreadth
-	g.rows.scrollTo(g.rows.skipped)
-	g.cols.scrollTo(g.cols.skipped)
+	g.cols.start = g.gutter
+	g.rows.resize(size.Height-barBreadth, g.cursor.Row)
+	g.cols.resize(size.Width-barBreadth, g.cursor.Col)
 }
 
 // bounds returns the visible part of a range, which may have no area.

@@ -92,9 +92,6 @@ func (r *renderer) paintSheet(rows, cols []span) {
 
 func (r *renderer) paintRow(row span, cols []span) {
 	g := r.grid
-	if row.cut {
-		return
-	}
 	ink, faint := r.tone(theme.ColorNameForeground, 1), r.tone(theme.ColorNamePlaceHolder, 1)
 	if g.Numbered && row.index > 0 && row.index < g.rows.end() {
 		r.text(strconv.Itoa(row.index), row, span{size: g.gutter}, faint, false, true)

@@ -68,10 +68,11 @@ func caption(d draft.Draft, i int) string {
 	if count := reshape.Count(d, i); count > 1 {
 		parts = append(parts, fmt.Sprint("× ", count))
 	}
-	if per := perWords(d.Machines[i].Per); per != "" {
-		parts = append(parts, per)
+	machines, per := strings.Join(parts, " "), perWords(d.Machines[i].Per)
+	if machines == "" || per == "" {
+		return machines + per
 	}
-	return strings.Join(parts, " ")
+	return machines + " · " + per // or two machines would read as "2 pieces/h"
 }
 
 func (t *jobTable) loadArticles() {
