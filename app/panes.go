@@ -30,6 +30,8 @@ type panes struct {
 	split      *container.Split
 	side, main *fyne.Container
 	strip      fyne.CanvasObject // what is left of the side panel when it is folded
+	showPlans  *hint.Button      // on the strip, where nothing is left of the table of plans
+	fitted     float64           // the split as fitPlans left it
 	above      *fyne.Container   // the tabs over the folded table of plans
 	content    *fyne.Container
 }
@@ -40,7 +42,9 @@ func newPanes(w *window) *panes {
 	p.above = host.Stacked(nil, w.tabs.bar, w.results.Content())
 	unfold := hint.NewButton("", theme.SettingsIcon(), "Show the goal, the methods and their parameters.", p.toggleSide)
 	unfold.Importance = widget.LowImportance
-	p.strip = container.NewVBox(unfold)
+	p.showPlans = hint.NewButton("", theme.ListIcon(), "Show the table of plans.", p.togglePlans)
+	p.showPlans.Importance = widget.LowImportance
+	p.strip = container.NewBorder(unfold, p.showPlans, nil, nil)
 	p.side = container.NewStack(w.picker.Content(), p.strip)
 	p.content = newSidebar(p.side, p.main)
 	w.picker.OnFold, w.results.OnFold = p.toggleSide, p.togglePlans
@@ -94,13 +98,16 @@ func (p *panes) arrange() {
 	if f.Plans || benchmark {
 		main = p.above
 	}
+	// Each plan in Compare has its own headline, so even that of the table gives way.
+	bare := w.tabs.current == compareTab && f.Side && f.Plans
 	defer p.fitPlans()
-	if holds(p.main, main) && p.strip.Visible() == f.Side && p.side.Hidden == benchmark {
+	if holds(p.main, main) && p.strip.Visible() == f.Side && p.side.Hidden == benchmark && p.showPlans.Visible() == bare {
 		return
 	}
 	host.ShowIf(f.Side, p.strip)
 	host.ShowIf(!f.Side, w.picker.Content())
-	host.ShowIf(!benchmark, w.results.Content())
+	host.ShowIf(bare, p.showPlans)
+	host.ShowIf(!benchmark && !bare, w.results.Content())
 	w.results.SetFolded(f.Plans)
 	p.side.Hidden, p.main.Objects = benchmark, []fyne.CanvasObject{main}
 	p.content.Refresh()
@@ -113,16 +120,26 @@ func holds(c *fyne.Container, o fyne.CanvasObject) bool {
 // fitPlans gives the table of plans more height while many are compared, unless
 // the planner has moved the divider or stacked charts need the room.
 func (p *panes) fitPlans() {
-	if p.split.Offset != usualSplit && p.split.Offset != roomySplit {
+	const usualPlans, row = 3, 0.04
+	if p.chosenSplit() != usualSplit {
 		return
 	}
 	s, offset := p.window.Session, usualSplit
-	if max(len(s.Document().Plans), s.Status().Total) > 4 && p.window.tabs.current != compareTab {
-		offset = roomySplit
+	more := max(len(s.Document().Plans), s.Status().Total) - usualPlans
+	if more > 0 && p.window.tabs.current != compareTab {
+		offset = max(usualSplit-row*float64(more), roomySplit)
 	}
 	// A split that is out of sight must not lay out the tabs, which another container has.
 	if offset != p.split.Offset && holds(p.main, p.split) {
 		p.split.SetOffset(offset)
 	}
-	p.split.Offset = offset
+	p.split.Offset, p.fitted = offset, offset
+}
+
+// chosenSplit returns where the planner has put the divider, or its usual place.
+func (p *panes) chosenSplit() float64 {
+	if p.split.Offset == p.fitted || p.split.Offset == roomySplit {
+		return usualSplit
+	}
+	return p.split.Offset
 }

@@ -45,7 +45,7 @@ func (w *window) restoreGeometry() {
 }
 
 func (w *window) saveGeometry() {
-	geometryKey.Set(w.Prefs, geometry{w.Window.Canvas().Size(), w.panes.split.Offset})
+	geometryKey.Set(w.Prefs, geometry{w.Window.Canvas().Size(), w.panes.chosenSplit()})
 }
 
 func (w *window) setTheme(choice string) {

@@ -2,6 +2,7 @@ package ganttview
 
 import (
 	"cmp"
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
@@ -201,14 +202,24 @@ func (l *List) drawRow(c paint.Canvas, t paint.Theme, position int) {
 func finishNote(in *engine.Instance, timing engine.JobTiming) string {
 	switch late := timing.Lateness > 0; {
 	case in.Calendar() != nil && late:
-		return in.EndAt(timing.Finish).Format("late, Mon 15:04")
+		return fmt.Sprintf("late, %s", briefMoment(in, timing.Finish))
 	case in.Calendar() != nil:
-		return in.EndAt(timing.Finish).Format("Mon 15:04")
+		return briefMoment(in, timing.Finish)
 	case late: // a finish of "2 h" beside "late" would be read as the delay
 		return display.Punctuality(in, timing)
 	default:
 		return display.End(in, timing.Finish)
 	}
+}
+
+// briefMoment gives the weekday while that can mean only one day, and later the date.
+func briefMoment(in *engine.Instance, finish engine.Time) string {
+	now, _ := in.Now()
+	end := in.EndAt(finish)
+	if end.Before(display.DayOf(in.StartAt(now)).AddDate(0, 0, 7)) {
+		return end.Format("Mon 15:04")
+	}
+	return end.Format("2 Jan 15:04")
 }
 
 func padlock(c paint.Canvas, at paint.Point, ink color.NRGBA) {

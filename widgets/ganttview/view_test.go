@@ -13,6 +13,7 @@ import (
 	"flowshop/engine"
 	"flowshop/engine/bench"
 	"flowshop/internal/test/testshop"
+	"flowshop/io/draft"
 )
 
 // tenJobs each take 10 on one machine.
@@ -213,5 +214,17 @@ func BenchmarkFrame(b *testing.B) {
 				frame(v)
 			}
 		})
+	}
+}
+
+func TestAWeekdayIsGivenOnlyWithinTheFirstWeek(t *testing.T) {
+	in := testshop.Must[*engine.Instance](t)(draft.Draft{
+		Unit: engine.Hours, Start: "2027-01-04 08:00", Shifts: "Mon-Fri 08:00-16:00", Machines: []draft.Machine{{}},
+		Jobs: []draft.Job{{Times: []string{"39"}}, {Times: []string{"2"}}},
+	}.Build())
+	s := testshop.Time(t, in, in.Listed())
+	first, second := finishNote(in, s.Jobs[0]), finishNote(in, s.Jobs[1])
+	if first != "Fri 15:00" || second != "11 Jan 09:00" {
+		t.Errorf("the jobs finish %q and %q", first, second)
 	}
 }

@@ -141,8 +141,8 @@ func (t *Tab) draw(r *report.Report) {
 	var stacked, orders []ganttview.Plan
 	for _, p := range t.plans {
 		title := chartbar.Headline(p.Name, p.Schedule)
-		if p.HandOut {
-			title = fmt.Sprintf("%s (to hand out)", title)
+		if p.HandOut && !p.OutOfDate {
+			title = chartbar.Headline(fmt.Sprintf("%s (to hand out)", p.Name), p.Schedule)
 		}
 		stacked = append(stacked, ganttview.Plan{Title: title, Schedule: p.Schedule})
 		orders = append(orders, ganttview.Plan{Title: p.Name, Schedule: p.Schedule})

@@ -158,15 +158,18 @@ func (d *painter) dayLabels(a axis, row paint.Rect) {
 	if len(a.ticks) == 0 && !d.ByJob {
 		limit = d.plot.Right + 20 // the heading of the loads shares the row
 	}
+	year := display.Now().Year() // that a label without one stands for
 	for k, t := range a.days {
 		if k > 0 && t.x > d.plot.Right-2*margin { // next to nothing of that day is in view
 			break
 		}
 		d.c.Fill(paint.Box(t.x, row.Top+2, t.x+1, row.Bottom), d.Theme.Faint)
-		if k == 0 { // one label with the year is enough
-			dated := display.Day(d.timeline.startAt(d.place(t.x)))
-			if len(a.days) == 1 || t.x+8+bold.Width(dated) <= a.days[1].x {
-				t.label = dated
+		if date := d.timeline.startAt(d.place(t.x + 0.01)); date.Year() != year {
+			for _, dated := range []string{display.Day(date), date.Format("2 Jan 2006")} {
+				if k+1 == len(a.days) || t.x+6+bold.Width(dated) <= a.days[k+1].x {
+					t.label, year = dated, date.Year()
+					break
+				}
 			}
 		}
 		if t.x+4+bold.Width(t.label) <= limit {

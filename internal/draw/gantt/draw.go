@@ -98,19 +98,25 @@ func (d *painter) heading() {
 	const lineHeight = 14
 	d.c.Fill(paint.Box(margin, top+planGap/2, d.Width-margin, top+planGap/2+1), d.Theme.Faint)
 	room := paint.Box(margin, top+planGap, margin+titleWidth-4, top+planGap+lineHeight)
-	style, lines := paint.Bold(smallSize, d.Theme.Ink), int((d.top(p.index+1)-room.Top)/lineHeight)
-	// What follows a colon is detail, which need not be bold.
-	name, detail, _ := strings.Cut(p.Title, ": ")
-	for _, part := range append([]string{name}, strings.SplitAfter(detail, ", ")...) {
-		if lines < 1 {
-			break
-		}
-		for _, line := range style.Wrap(part, room.Width(), lines) {
+	lines := int((d.top(p.index+1) - room.Top) / lineHeight)
+	write := func(style paint.Style, text []string) {
+		for _, line := range text {
 			paint.Label(d.c, line, room, paint.Left, style)
-			room.Top, room.Bottom, lines = room.Bottom, room.Bottom+lineHeight, lines-1
+			room.Top, room.Bottom = room.Bottom, room.Bottom+lineHeight
 		}
-		style.Bold = false
 	}
+	// What follows the last colon is the outcome. It keeps its lines, and a long name gives way.
+	name, style := p.Title, paint.Regular(smallSize, d.Theme.Ink)
+	var outcome []string
+	if colon := strings.LastIndex(name, ": "); colon >= 0 {
+		for part := range strings.SplitAfterSeq(name[colon+2:], ", ") {
+			outcome = append(outcome, style.Wrap(part, room.Width(), 2)...)
+		}
+		name, outcome = name[:colon], outcome[:min(len(outcome), lines-1)]
+	}
+	bold.Size = smallSize
+	write(bold, bold.Wrap(name, room.Width(), lines-len(outcome)))
+	write(style, outcome)
 }
 
 func (d *painter) grid(area paint.Rect, a axis) {

@@ -15,7 +15,7 @@ const (
 	margin        = 8
 	axisRow       = 17
 	titleHeight   = 18
-	titleWidth    = 104 // of a title beside its lanes
+	titleWidth    = 150 // of a title beside its lanes
 	planGap       = 7   // between plans whose titles stand beside them
 	dueHeight     = 20
 	legendHeight  = 22

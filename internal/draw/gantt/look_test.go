@@ -123,3 +123,13 @@ func TestNoTwoJobsGetTheSameShortLabel(t *testing.T) {
 		}
 	}
 }
+
+func TestALongNameGivesWayToTheOutcomeBesideIt(t *testing.T) {
+	schedule := listed(t, matrix(slices.Repeat([]engine.Time{1}, 7))).Plans[0].Schedule
+	title := strings.Repeat("second Press; ", 20) + ": 5 late jobs, finish Mon 11 Jan 2027 07:28"
+	s := NewScene(slices.Repeat([]*Plan{NewPlan(title, schedule)}, 4)...)
+	s.Width, s.Height = 1000, 560
+	if texts := drawn(s).texts; !slices.Contains(texts, "finish Mon 11 Jan 2027 07:28") {
+		t.Errorf("the chart says %q", texts)
+	}
+}
