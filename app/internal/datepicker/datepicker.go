@@ -65,7 +65,7 @@ func (p Picker) Button(text func() string) fyne.CanvasObject {
 	return b
 }
 
-// Show opens the picker with its top left corner at a place in the window.
+// Show opens the picker below a field, with its top left corner at a place in the window.
 func (p Picker) Show(text string, at fyne.Position) {
 	typing := p.Typing()
 	date, timed, err := value.Moment(typing.Date(text))
@@ -83,6 +83,9 @@ func (p Picker) Show(text string, at fyne.Position) {
 	m.onPicked = func(day time.Time) {
 		popUp.Hide()
 		p.OnPicked(strings.TrimSpace(day.Format(time.DateOnly) + " " + timeOfDay))
+	}
+	if height := popUp.MinSize().Height; at.Y+height > canvas.Size().Height { // above the field, not over it
+		at.Y -= height + theme.IconInlineSize() + 2*theme.InnerPadding()
 	}
 	popUp.ShowAtPosition(at)
 	canvas.Focus(m)

@@ -4,7 +4,9 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"flowshop/internal/text/value"
@@ -50,5 +52,17 @@ func TestClicksTurnTheMonthAndPickADay(t *testing.T) {
 	test.TapAt(m, fyne.NewPos(2.5*cell.Width, 3.5*cell.Height))
 	if entry.Text != "2027-02-10 08:00" {
 		t.Errorf("the second Wednesday of the next month is %q", entry.Text)
+	}
+}
+
+func TestAtTheFootOfTheWindowItOpensAboveTheField(t *testing.T) {
+	window, entry := test.NewTempApp(t).NewWindow(""), &widget.Entry{}
+	Picker{Window: window, Typing: func() value.Typing { return Typing(draft.Draft{}) }}.Attach(entry)
+	window.SetContent(container.NewBorder(nil, entry, nil, nil))
+	window.Resize(fyne.NewSize(600, 500))
+	test.Tap(entry.ActionItem.(fyne.Tappable))
+	month := window.Canvas().Overlays().Top().(*widget.PopUp).Content
+	if bottom := month.Position().Y + month.Size().Height; bottom > entry.Position().Y+theme.InnerPadding() {
+		t.Errorf("the month ends at %v, and the field begins at %v", bottom, entry.Position().Y)
 	}
 }

@@ -16,7 +16,8 @@ import (
 	"flowshop/io/report"
 )
 
-const previewSide = 440
+// The longer side of a page in the preview, in points.
+const leastSide, previewSide = 240, 680
 
 // preview shows the pages that would be printed, one at a time. They are laid out
 // and drawn in the background, by one piece of work at a time.
@@ -40,7 +41,7 @@ type preview struct {
 
 func newPreview(h *host.Host, keys fyne.Focusable, onReady func(bool)) *preview {
 	p := &preview{host: h, keys: keys, onReady: onReady, picture: &canvas.Image{FillMode: canvas.ImageFillContain}}
-	p.picture.SetMinSize(fyne.NewSquareSize(previewSide))
+	p.picture.SetMinSize(fyne.NewSquareSize(leastSide))
 	p.caption = &widget.Label{Alignment: fyne.TextAlignCenter, Truncation: fyne.TextTruncateEllipsis}
 	p.back = widget.NewButtonWithIcon("", theme.NavigateBackIcon(), func() { p.turn(-1) })
 	p.next = widget.NewButtonWithIcon("", theme.NavigateNextIcon(), func() { p.turn(1) })

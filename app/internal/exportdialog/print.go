@@ -78,8 +78,10 @@ func (f *printForm) show() {
 		items.Append("Days", f.dayTicks.content)
 	}
 	items.Append("Machines", f.machineTicks.content)
-	body := container.NewBorder(nil, nil, nil, f.preview.content, items)
-	f.dialog.Show("Print", body, fyne.NewSize(1060, 0), f.dialog.Button("Cancel", f.dialog.Close), f.printer, f.view)
+	choices := container.NewVScroll(items)
+	choices.SetMinSize(fyne.NewSize(540, 0))
+	body := container.NewBorder(nil, nil, choices, nil, f.preview.content)
+	f.dialog.Show("Print", body, fyne.NewSize(1280, 700), f.dialog.Button("Cancel", f.dialog.Close), f.printer, f.view)
 	f.host.Window.Canvas().Focus(f.handOut)
 }
 

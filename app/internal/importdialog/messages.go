@@ -26,7 +26,7 @@ type messages struct {
 }
 
 func newMessages(p *preview) *messages {
-	m := &messages{preview: p, list: container.New(layout.NewCustomPaddedVBoxLayout(0))}
+	m := &messages{preview: p, list: container.New(layout.NewCustomPaddedVBoxLayout(2))}
 	m.scroll = container.NewVScroll(m.list)
 	return m
 }

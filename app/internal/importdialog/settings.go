@@ -125,7 +125,11 @@ func (s *settings) showSelection() {
 	s.column.show(keys, labels, current.Key, len(keys) > 0)
 	s.role.show(sheet.Roles(), roleLabels, current.Role, len(keys) > 0)
 	units := unitsFor(current.Role)
-	s.columnUnit.show(units, columnUnitLabels, cmp.Or(current.Unit, string(r.Draft.Unit)), len(units) > 0)
+	usual := string(r.Draft.Unit)
+	if slices.Contains(units, "date") && (s.preview.shown.needsStart || s.preview.shown.asks("dates")) {
+		usual = "date"
+	}
+	s.columnUnit.show(units, columnUnitLabels, cmp.Or(current.Unit, usual), len(units) > 0)
 	key, role := c.currentRow()
 	s.row.show(sheet.RowRoles(), rowLabels, role, len(keys) > 0)
 	s.reason.SetText(host.Sentence(current.Reason))
