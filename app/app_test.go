@@ -1,6 +1,7 @@
 package app
 
 import (
+	"math"
 	"runtime"
 	"strings"
 	"testing"
@@ -122,18 +123,36 @@ func TestLateJobsPointToTheGoalThatHeedsThem(t *testing.T) {
 	}
 }
 
+func TestALateJobAfterAReplanPointsToOvertaking(t *testing.T) {
+	f := startExample(t)
+	f.Session.Edit("Now", func(d *draft.Draft) { d.Jobs[0].Due, d.Now, d.Objective = "1", "5", engine.Tardiness })
+	f.solve("neh")
+	f.want(`tick "Jobs may overtake"`)
+}
+
+func TestTheStatusBarCountsOnlyTheOrdersThatArePlanned(t *testing.T) {
+	f := startExample(t)
+	f.Session.Edit("Articles", func(d *draft.Draft) {
+		d.Articles = []draft.Article{{Name: "Stool", Times: d.Jobs[0].Times}}
+		d.Jobs[0].Article, d.Jobs[0].Times = "Sofa", make([]string, len(d.Machines))
+	})
+	f.want("11 jobs x 5 machines, minutes; 1 order left out")
+}
+
 func TestManyPlansGetRoomExceptBesideStackedCharts(t *testing.T) {
 	f := startExample(t)
 	f.solve("neh", "cds", "palmer", "gupta", "ra")
 	check := func(tab tabID, want float64) {
 		t.Helper()
 		f.showTab(tab)
-		if f.panes.split.Offset != want {
+		if math.Abs(f.panes.split.Offset-want) > 0.001 {
 			t.Errorf("on tab %d the divider is at %v, want %v", tab, f.panes.split.Offset, want)
 		}
 	}
 	check(compareTab, usualSplit)
-	check(ganttTab, roomySplit)
+	check(ganttTab, 0.68)
+	f.solve("neh")
+	check(ganttTab, usualSplit)
 	f.panes.split.SetOffset(0.4)
 	check(compareTab, 0.4)
 }
@@ -233,8 +252,8 @@ func TestPanelsFoldAwayAndAreRemembered(t *testing.T) {
 		t.Helper()
 		shown := hosttest.Shown(f.Window)
 		hasTable := len(hosttest.Find[*rowtable.Table](f.results.Content())) > 0
-		if strings.Contains(shown, "Time limit") != side || hasTable != plans || !strings.Contains(shown, "NEH: ") {
-			t.Errorf("%s: want the side panel %v, the table %v and the verdict, got:\n%s", when, side, plans, shown)
+		if strings.Contains(shown, "Time limit") != side || hasTable != plans || strings.Contains(shown, "NEH: ") != plans {
+			t.Errorf("%s: want the side panel %v and the table %v, got:\n%s", when, side, plans, shown)
 		}
 	}
 	check(f, "at first", true, true)
@@ -244,8 +263,11 @@ func TestPanelsFoldAwayAndAreRemembered(t *testing.T) {
 	if more := f.tabs.bar.Size().Subtract(room); more.Width < 200 || more.Height < 100 {
 		t.Errorf("folding gains only %v", more)
 	}
+	test.Tap(f.panes.showPlans)
+	check(f, "after a click on the strip", false, true)
 	f.showTab(ganttTab)
 	f.item("Table of plans").Action()
+	f.want("NEH: ")
 	room = f.tabs.bar.Size()
 	f.solve("cds", "palmer", "gupta", "ra", "neh")
 	if f.tabs.bar.Size() != room {

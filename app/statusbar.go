@@ -53,7 +53,11 @@ func (b *statusBar) showData() {
 	s := b.window.Session
 	d, faults := s.Draft(), s.Faults()
 	jobs := len(slices.DeleteFunc(slices.Clone(d.Jobs), func(j draft.Job) bool { return j.Blank() }))
-	if text := describeSize(d, jobs); text != b.size.Text {
+	text := describeSize(d, jobs)
+	if in := s.Instance(); in != nil && in.NumJobs() < jobs {
+		text = fmt.Sprintf("%s; %s left out", describeSize(d, in.NumJobs()), display.Count(jobs-in.NumJobs(), "order"))
+	}
+	if text != b.size.Text {
 		b.size.SetText(text)
 		b.content.Refresh()
 	}
@@ -110,7 +114,15 @@ func (b *statusBar) showEnd(status session.Status) {
 	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && !putsDueDatesFirst(plan.Schedule.Instance):
 		b.notify(fmt.Sprintf("%s late. To put due dates first, solve with the goal %q.",
 			display.Count(plan.Schedule.LateJobs, "job"), display.Goal(engine.Tardiness)))
+	case ok && status.Done > 0 && plan.Schedule.LateJobs > 0 && queuesBehindTheFloor(plan.Schedule.Instance):
+		b.notify(`No job can pass those that are under way. To let it, tick "Jobs may overtake" on the Line tab.`)
 	}
+}
+
+// queuesBehindTheFloor reports whether a rush order has to wait for every job that has begun.
+func queuesBehindTheFloor(in *engine.Instance) bool {
+	_, replanned := in.Now()
+	return replanned && !in.Overtaking() && in.NumMachines() > 1
 }
 
 func putsDueDatesFirst(in *engine.Instance) bool {

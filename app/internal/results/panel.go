@@ -88,7 +88,6 @@ func (p *Panel) Text() [][]string { return p.table.Text() }
 
 func (p *Panel) refresh() {
 	p.columns, p.rows = p.listRows()
-	p.showChanges()
 	p.chosen = -1
 	if plan, ok := p.host.Session.Selected(); ok {
 		p.chosen = slices.IndexFunc(p.rows, func(r row) bool { return r.state == timed && r.index == plan.Index })
@@ -102,6 +101,7 @@ func (p *Panel) show() {
 		cells[k] = r.cells
 	}
 	p.table.Set(p.sorting.headers(p.columns), cells, p.chosen)
+	p.showChanges()
 	p.showRun()
 }
 

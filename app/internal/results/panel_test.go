@@ -129,3 +129,14 @@ func TestAKeptPlanShowsItsOwnFiguresAndLeadsBackToItsData(t *testing.T) {
 	hosttest.Tap(t, h.Window, "Go back to this plan")
 	p.wantColumn(t, "Makespan", "1,286 | 1,448")
 }
+
+func TestAPlanThatIsBeatenSaysByWhich(t *testing.T) {
+	_, p := solved(t, draft.Draft{
+		Objective: engine.Tardiness, Machines: []draft.Machine{{Name: "Saw"}},
+		Jobs: []draft.Job{{Name: "X", Times: []string{"9"}, Due: "10"}, {Name: "Y", Times: []string{"1"}, Due: "1"}},
+	}, "best")
+	p.press(fyne.KeyEnd)
+	if !strings.HasSuffix(p.headline.Text, "worse than Best") {
+		t.Errorf("the listed order is described as %q", p.headline.Text)
+	}
+}

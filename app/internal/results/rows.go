@@ -64,6 +64,7 @@ func (s sorting) headers(columns []column) []rowtable.Column {
 			headers[k].Align = fyne.TextAlignTrailing
 		}
 		switch {
+		case s.by == "":
 		case c.ID == s.by && s.descending:
 			headers[k].Title += " ↓"
 		case c.ID == s.by:

@@ -28,7 +28,7 @@ func (p *Panel) summary() string {
 	case !ok:
 		return "Plans appear here once the jobs and their times are in order."
 	case len(s.Report().Plans) > 0:
-		return describe(plan)
+		return describe(plan, s.Report().Plans)
 	case s.Status().Running:
 		return "Solving…"
 	case len(s.Document().Plans) > 0:
@@ -38,11 +38,17 @@ func (p *Panel) summary() string {
 	}
 }
 
-func describe(p report.Plan) string {
-	if p.Remarks() == "" {
-		return fmt.Sprintf("%s: %s, %s", p.Name, outcome(p), p.Verdict())
+// describe gives a plan's outcome and verdict. That a better plan may exist is no news beside one that does.
+func describe(p report.Plan, all []report.Plan) string {
+	verdict := p.Verdict()
+	best := slices.MinFunc(all, func(a, b report.Plan) int { return a.Schedule.Compare(b.Schedule) })
+	if !p.Optimal && !display.GapInforms(p.Gap) && best.Schedule.Better(p.Schedule) {
+		verdict = fmt.Sprintf("worse than %s", best.Name)
 	}
-	return fmt.Sprintf("%s: %s, %s; %s", p.Name, outcome(p), p.Verdict(), p.Remarks())
+	if p.Remarks() == "" {
+		return fmt.Sprintf("%s: %s, %s", p.Name, outcome(p), verdict)
+	}
+	return fmt.Sprintf("%s: %s, %s; %s", p.Name, outcome(p), verdict, p.Remarks())
 }
 
 // outcome says how a plan does on its goal. Where the verdict is that it is on
@@ -98,6 +104,7 @@ func (p *Panel) explain() string {
 // one that was handed out. The hint has every sentence in full.
 func (p *Panel) showChanges() {
 	changes, against, ok := p.host.Session.Changes()
+	ok = ok && p.chosenRow().state == timed
 	sentences := changes.Sentences()
 	p.changes.Text = fmt.Sprintf("Against %s: %s", against, strings.Join(sentences, " "))
 	p.changes.About = strings.Join(sentences, "\n")
