@@ -31,6 +31,7 @@ type writer struct {
 	title   string
 	paper   paint.Paper
 	styles  map[style]int
+	above   []madeStyle          // the last of each column
 	charts  int                  // added so far
 	advance func(rows int) error // counts rows written, and fails once the context ends
 }

@@ -48,17 +48,36 @@ func Fixed(v float64, decimals int, suffix string) Cell {
 	if math.IsNaN(v) {
 		return Blank()
 	}
-	fraction := strings.TrimSuffix("."+strings.Repeat("0", decimals), ".")
-	format := "#,##0" + fraction
+	const whole, longest = "#,##0", "#,##0.000000000000000" // as many digits as Excel keeps
+	format := whole
+	if decimals > 0 {
+		format = longest[:min(len(whole)+1+decimals, len(longest))]
+	}
+	digits := groupedLength(v) + len(format) - len(whole) + len(suffix)
 	if suffix != "" {
 		format += `"` + suffix + `"`
 	}
-	return Number(v, format, len(display.Number(v, 0))+len(fraction)+len(suffix))
+	return Number(v, format, digits)
+}
+
+// groupedLength counts the characters of v as a whole number. Writing it out is slow for a million cells.
+func groupedLength(v float64) int {
+	digits := 1
+	for limit := 9.5; math.Abs(v) >= limit && digits < 300; limit = 10*limit + 4.5 {
+		digits++
+	}
+	if v < 0 {
+		return digits + (digits-1)/3 + 1
+	}
+	return digits + (digits-1)/3
 }
 
 // Decimal shows the decimals that v needs, up to most. Excel's own 0.## would
 // leave a point after a whole number.
 func Decimal(v float64, most int) Cell {
+	if v == math.Trunc(v) {
+		return Fixed(v, 0, "")
+	}
 	_, decimals, _ := strings.Cut(display.Number(v, most), ".")
 	return Fixed(v, len(decimals), "")
 }

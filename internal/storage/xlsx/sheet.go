@@ -84,7 +84,7 @@ func (w *writer) write(described Sheet) error {
 }
 
 func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, row []Cell) error {
-	values := make([]any, len(row))
+	values, cells := make([]any, len(row)), make([]excelize.Cell, len(row))
 	for k, c := range row {
 		if c == (Cell{}) || c.figure != nil {
 			continue
@@ -92,11 +92,12 @@ func (w *writer) writeRow(stream *excelize.StreamWriter, s measured, line int, r
 		if s.AsTable && c.role == Header && c.align == Right {
 			c.align = Centre // clear of the filter's button
 		}
-		id, err := w.styleID(c.style)
+		id, err := w.styleID(c.style, k)
 		if err != nil {
 			return err
 		}
-		out := excelize.Cell{StyleID: id}
+		out := &cells[k]
+		out.StyleID = id
 		if c.isNumber {
 			out.Value = c.Number
 		} else if c.Text != "" {

@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"cmp"
-	"fmt"
 	"image/color"
 
 	"github.com/xuri/excelize/v2"
@@ -67,14 +66,31 @@ type style struct {
 }
 
 // Hex writes a colour as RRGGBB.
-func Hex(c color.NRGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }
+func Hex(c color.NRGBA) string {
+	const digit = "0123456789ABCDEF"
+	return string([]byte{digit[c.R>>4], digit[c.R&15], digit[c.G>>4], digit[c.G&15], digit[c.B>>4], digit[c.B&15]})
+}
 
-func (w *writer) styleID(s style) (int, error) {
-	if id, ok := w.styles[s]; ok {
-		return id, nil
+// madeStyle is a style with its number in the file.
+type madeStyle struct {
+	style
+	id int
+}
+
+// styleID first tries the style of the cell above, which mostly is the same.
+func (w *writer) styleID(s style, column int) (id int, err error) {
+	for column >= len(w.above) {
+		w.above = append(w.above, madeStyle{id: -1})
 	}
-	id, err := w.file.NewStyle(s.excel())
-	w.styles[s] = id
+	if above := w.above[column]; above.id >= 0 && above.style == s {
+		return above.id, nil
+	}
+	id, made := w.styles[s]
+	if !made {
+		id, err = w.file.NewStyle(s.excel())
+		w.styles[s] = id
+	}
+	w.above[column] = madeStyle{s, id}
 	return id, err
 }
 
