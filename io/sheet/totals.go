@@ -42,9 +42,12 @@ func addsUp(total cells.Cell, sum float64, parts int) bool {
 	return math.Abs(size(total)-sum) <= slack
 }
 
-func (t *table) sumOf(c *column, lines []int) (sum float64) {
-	for _, line := range lines {
-		sum += size(t.at(line, c))
+// sumToward adds up lines, times a factor, to be held against a total. It stops
+// far past that, so that each of thousands of lines does not add up all above it.
+func (t *table) sumToward(total cells.Cell, c *column, lines []int, factor float64) (sum float64) {
+	farPast := 2*size(total) + 1
+	for k := 0; k < len(lines) && sum <= farPast; k++ {
+		sum += factor * size(t.at(lines[k], c))
 	}
 	return sum
 }
@@ -53,7 +56,8 @@ func (t *table) sumOf(c *column, lines []int) (sum float64) {
 // a factor; those in which it is near that; and those in which it is not.
 func (t *table) sumsFit(line int, others []int, factor float64) (exact, near, wrong int) {
 	for _, c := range t.with(Time) {
-		sum, total := factor*t.sumOf(c, others), t.at(line, c)
+		total := t.at(line, c)
+		sum := t.sumToward(total, c, others, factor)
 		switch fits := addsUp(total, sum, len(others)); {
 		case fits && sum > 0:
 			exact++
@@ -71,7 +75,7 @@ func (t *table) sumsFit(line int, others []int, factor float64) (exact, near, wr
 func (t *table) isSumOf(line int, others []int, factor float64) bool {
 	// Most lines fail in the first column, which spares adding up the rest.
 	for _, c := range t.with(Time) {
-		if !addsUp(t.at(line, c), factor*t.sumOf(c, others), len(others)) {
+		if total := t.at(line, c); !addsUp(total, t.sumToward(total, c, others, factor), len(others)) {
 			return false
 		}
 	}
@@ -154,7 +158,7 @@ func (r *reader) judgeSum(t *table, line, start, below int) verdict {
 		if marked && t.isNamedSum(line, others) {
 			return isSum
 		}
-		if v := t.sumVerdict(line, others); v != isJob {
+		if v := t.sumVerdict(line, others, below); v != isJob {
 			return r.judgeUnmarked(t, line, v, below)
 		}
 	}
@@ -174,8 +178,12 @@ func (t *table) isNamedSum(line int, others []int) bool {
 	return wrong == 0 && exact > 0 && (near == 0 || len(others) > 1 && exact >= near)
 }
 
-func (t *table) sumVerdict(line int, others []int) verdict {
-	k := slices.IndexFunc(unitFactors, func(factor float64) bool { return t.isSumOf(line, others, factor) })
+func (t *table) sumVerdict(line int, others []int, below int) verdict {
+	factors := unitFactors
+	if below > mostBelowTotal {
+		factors = factors[:len(factors)-1] // hours of seconds would add up every line above
+	}
+	k := slices.IndexFunc(factors, func(factor float64) bool { return t.isSumOf(line, others, factor) })
 	switch {
 	case k < 0:
 		return isJob
