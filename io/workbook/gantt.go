@@ -90,7 +90,8 @@ func (b *book) newGanttPage() *ganttPage {
 	if b.in.Calendar() != nil {
 		lanes += 2
 	}
-	p := &ganttPage{book: b, scene: gantt.NewScene(gantt.NewPlan("", b.plan.Schedule)), labels: gantt.NewLabels(b.in)}
+	p := &ganttPage{book: b, scene: gantt.NewScene(gantt.NewPlan("", b.plan.Schedule))}
+	p.labels = gantt.NewBarLabels(b.in, b.report.Document.Settings.BarText)
 	p.height = 2 + max(min(3*lanes, pageRows/2-3), lanes)
 	p.width = math.Ceil(pageWidth * max(1, float64(p.height)/pageRows))
 	names := 6.0

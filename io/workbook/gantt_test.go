@@ -9,6 +9,7 @@ import (
 	"flowshop/engine"
 	"flowshop/internal/storage/xlsx"
 	"flowshop/internal/test/testshop"
+	"flowshop/io/draft"
 	"flowshop/io/project"
 	"flowshop/io/report"
 )
@@ -141,6 +142,20 @@ func TestGantt_ChartsWhileTheyFitAndAPictureBeyond(t *testing.T) {
 		pictures, _ := f.GetPictureCells("Gantt")
 		if len(pictures) != c.pictures || charts < c.leastCharts || charts > c.mostCharts {
 			t.Errorf("%d jobs: %d pictures, %d charts", c.jobs, len(pictures), charts)
+		}
+	}
+}
+
+func TestBars_SayWhatWasChosen(t *testing.T) {
+	d := draft.Draft{
+		Unit: engine.Minutes, Machines: []draft.Machine{{Name: "Saw"}},
+		Jobs: []draft.Job{{Name: "Door", Family: "Oak", Times: []string{"30"}}},
+	}
+	for choice, want := range map[string]string{"": "Door", "family": "Oak", "duration": "30 min", "none": ""} {
+		r := reportOf(t, d)
+		r.Document.Settings.BarText = choice
+		if got := newBook(r).newGanttPage().whole().lanes()[0].bars[0].label.Text; got != want {
+			t.Errorf("with %q the bar says %q", choice, got)
 		}
 	}
 }

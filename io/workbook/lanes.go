@@ -145,7 +145,7 @@ func (l *laneBuilder) addOperation(op engine.Operation) {
 	for _, piece := range s.Pieces(op) {
 		b := l.addPiece(piece, idle, bar{name: name, look: work}, workRank)
 		if b != nil {
-			text := l.labels.Fit(op.Job, labelFont, l.pixels(b)-3)
+			text := l.labels.FitBar(&op, labelFont, l.pixels(b)-3)
 			b.label = xlsx.Label{Text: text, Place: xlsx.MidBar, Color: xlsx.Hex(gantt.InkOn(fill))}
 		}
 	}

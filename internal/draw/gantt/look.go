@@ -110,10 +110,9 @@ func (s *Scene) SetLook(look Look) {
 			p.names, p.texts = first.names, first.texts
 			continue
 		}
-		p.names = NewLabels(in)
-		p.texts = p.names
-		if id := Chosen(TextChoices(in), look.BarText).ID; id != byJob {
-			p.texts = &Labels{in: in, id: id}
+		p.names, p.texts = NewLabels(in), NewBarLabels(in, look.BarText)
+		if p.texts.id == byJob {
+			p.texts = p.names
 		}
 	}
 	s.palette, s.keyWidths = NewPalette(look.ColourBy, schedules...), nil

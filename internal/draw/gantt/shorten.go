@@ -29,6 +29,11 @@ type Labels struct {
 // NewLabels returns the labels that name the jobs of an instance.
 func NewLabels(in *engine.Instance) *Labels { return &Labels{in: in, id: byJob} }
 
+// NewBarLabels returns the labels that say what [Look.BarText] chooses.
+func NewBarLabels(in *engine.Instance, barText string) *Labels {
+	return &Labels{in: in, id: Chosen(TextChoices(in), barText).ID}
+}
+
 func (l *Labels) job(job int) forms {
 	if l.forms == nil {
 		all := texts(l.in, l.id)
@@ -53,7 +58,15 @@ func (l *Labels) of(op *engine.Operation) forms {
 
 // Fit returns the longest form of a job's text that is no wider than width, or nothing.
 func (l *Labels) Fit(job int, font typeface.Font, width float64) string {
-	f := l.job(job)
+	return l.job(job).fit(font, width)
+}
+
+// FitBar is Fit for the bar of an operation, whose text may be its own.
+func (l *Labels) FitBar(op *engine.Operation, font typeface.Font, width float64) string {
+	return l.of(op).fit(font, width)
+}
+
+func (f forms) fit(font typeface.Font, width float64) string {
 	if font.Width(f.whole) <= width {
 		return f.whole
 	}

@@ -192,3 +192,19 @@ func FuzzRespell(f *testing.F) {
 		}
 	})
 }
+
+// FuzzShifts holds that hours which are read can be written and read again.
+func FuzzShifts(f *testing.F) {
+	for _, text := range []string{"Mon-Fri 08:00-12:00,13:00-16:00; Sat 20:00-04:00", "7am-12pm", "Sun 0-24"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		shifts, err := value.Shifts(text)
+		if err != nil {
+			return
+		}
+		if _, err := value.Shifts(value.FormatShifts(shifts)); err != nil {
+			t.Errorf("%q is written as %q: %v", text, value.FormatShifts(shifts), err)
+		}
+	})
+}

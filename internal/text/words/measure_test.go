@@ -93,3 +93,22 @@ func TestCutCount(t *testing.T) {
 		}
 	}
 }
+
+// FuzzHeader holds that a header keeps a name, whatever is cut from it.
+func FuzzHeader(f *testing.F) {
+	for _, header := range []string{"Oven (x2) [min per batch of 50]", "Pzas_hr_Corte", "Druck (h je 1.000 Stück)"} {
+		f.Add(header)
+	}
+	f.Fuzz(func(t *testing.T, header string) {
+		name, measure := CutMeasure(header)
+		if name == "" && header != "" || measure.Count < 0 {
+			t.Errorf("%q is %q, %+v", header, name, measure)
+		}
+		if name, count, _ := CutCount(header); count < 0 || len(name) > len(header) {
+			t.Errorf("%q grows to %q", header, name)
+		}
+		Of(header)
+		MeasureIn(header)
+		UnitIn(header)
+	})
+}
