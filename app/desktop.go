@@ -31,9 +31,13 @@ func (w *window) settle(d Desktop) {
 // fitScreen shrinks a window that the screen's scale has made too large for it.
 func (w *window) fitScreen(width, height int) {
 	const titleBar, border = 40, 16
+	if width == 0 {
+		return
+	}
 	c := w.Window.Canvas()
 	room := fyne.NewSize(float32(width)/c.Scale()-border, float32(height)/c.Scale()-titleBar)
-	if fitted := c.Size().Min(room); width > 0 && fitted != c.Size() {
+	w.panes.fitScreen(room)
+	if fitted := c.Size().Min(room); fitted != c.Size() {
 		w.Window.Resize(fitted)
 		w.Window.CenterOnScreen()
 	}

@@ -31,6 +31,7 @@ type panes struct {
 	side, main *fyne.Container
 	strip      fyne.CanvasObject // what is left of the side panel when it is folded
 	showPlans  *hint.Button      // on the strip, where nothing is left of the table of plans
+	usual      folds             // until the planner folds or unfolds a panel
 	fitted     float64           // the split as fitPlans left it
 	above      *fyne.Container   // the tabs over the folded table of plans
 	content    *fyne.Container
@@ -57,7 +58,14 @@ func (p *panes) key() (prefs.Key[folds], folds) {
 	if p.window.tabs.current == compareTab {
 		return compareFoldsKey, folds{Side: true, Plans: true}
 	}
-	return foldsKey, folds{}
+	return foldsKey, p.usual
+}
+
+// fitScreen has the panels start folded where the screen leaves the tabs too little beside them.
+func (p *panes) fitScreen(room fyne.Size) {
+	const leastWidth, leastHeight = 1000, 560
+	p.usual = folds{Side: room.Width < leastWidth, Plans: room.Height < leastHeight}
+	p.arrange()
 }
 
 func (p *panes) folds() folds {
@@ -118,7 +126,7 @@ func holds(c *fyne.Container, o fyne.CanvasObject) bool {
 }
 
 // fitPlans gives the table of plans more height while many are compared, unless
-// the planner has moved the divider or stacked charts need the room.
+// the planner has moved the divider or the tab shows those plans itself.
 func (p *panes) fitPlans() {
 	const usualPlans, row = 3, 0.04
 	if p.chosenSplit() != usualSplit {
@@ -126,7 +134,7 @@ func (p *panes) fitPlans() {
 	}
 	s, offset := p.window.Session, usualSplit
 	more := max(len(s.Document().Plans), s.Status().Total) - usualPlans
-	if more > 0 && p.window.tabs.current != compareTab {
+	if tab := p.window.tabs.current; more > 0 && tab != compareTab && tab != whatIfTab {
 		offset = max(usualSplit-row*float64(more), roomySplit)
 	}
 	// A split that is out of sight must not lay out the tabs, which another container has.

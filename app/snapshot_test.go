@@ -70,14 +70,18 @@ func TestTheMainViewsLookAsTheyDid(t *testing.T) {
 func TestEveryTabFitsASmallScreen(t *testing.T) {
 	room := fyne.NewSize(944, 440)
 	f := paintShop(t, lightTheme)
+	f.panes.fitScreen(room)
 	for id, name := range tabNames {
 		f.showTab(tabID(id))
-		if tabID(id) != benchmarkTab {
-			f.panes.fold(func(fo *folds) { *fo = folds{Side: true, Plans: true} })
+		least, width := f.workspace.MinSize(), f.tabs.built[tabID(id)].Content().MinSize().Width
+		if least.Height > room.Height || width > room.Width-foldedWidth {
+			t.Errorf("%s needs a width of %v, and the window %v", name, width, least)
 		}
-		if least := f.workspace.MinSize(); least.Width > room.Width || least.Height > room.Height {
-			t.Errorf("with %s built, the window needs %v", name, least)
-		}
+	}
+	f.showTab(ganttTab)
+	f.panes.toggleSide()
+	if least := f.workspace.MinSize(); f.panes.folds().Side || least.Width > room.Width {
+		t.Errorf("with the side panel unfolded, the window needs %v", least)
 	}
 }
 

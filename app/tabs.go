@@ -89,7 +89,8 @@ func (t *tabs) enter(id tabID) {
 	t.current = id
 	if t.built[id] == nil {
 		t.built[id] = t.build(id)
-		t.bar.Selected().Content.(*fyne.Container).Add(t.built[id].Content())
+		// A tab that is too wide scrolls, or it would push the window beyond a small screen.
+		t.bar.Selected().Content.(*fyne.Container).Add(container.NewHScroll(t.built[id].Content()))
 	}
 	w := t.window
 	w.toolbar.showPlanning(id != benchmarkTab)

@@ -101,13 +101,12 @@ func (p *Panel) explain() string {
 }
 
 // showChanges says what the floor must hear of, if the selected plan replaces
-// one that was handed out. The hint has every sentence in full.
+// one that was handed out. The hint names more of the jobs.
 func (p *Panel) showChanges() {
 	changes, against, ok := p.host.Session.Changes()
 	ok = ok && p.chosenRow().state == timed
-	sentences := changes.Sentences()
-	p.changes.Text = fmt.Sprintf("Against %s: %s", against, strings.Join(sentences, " "))
-	p.changes.About = strings.Join(sentences, "\n")
+	p.changes.Text = fmt.Sprintf("Against %s: %s", against, strings.Join(changes.Naming(3), " "))
+	p.changes.About = strings.Join(changes.Naming(40), "\n")
 	p.changes.Importance = widget.MediumImportance
 	if len(changes.NewlyLate) > 0 {
 		p.changes.Importance = widget.WarningImportance

@@ -146,8 +146,10 @@ func longestRise(values []int) []bool {
 }
 
 // Sentences says what changed, lateness first.
-func (c Changes) Sentences() (all []string) {
-	const most = 6
+func (c Changes) Sentences() []string { return c.Naming(6) }
+
+// Naming is like Sentences, with at most so many jobs named in each.
+func (c Changes) Naming(most int) (all []string) {
 	tell := func(jobs []string, one, several string) {
 		if len(jobs) == 1 {
 			all = append(all, fmt.Sprintf(one, jobs[0]))
