@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowshop/internal/text/display"
+	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 )
 
@@ -115,6 +116,9 @@ func (s *speller) notePieces() {
 	unsaid := slices.ContainsFunc(s.Draft.Machines, func(m draft.Machine) bool { return m.Per == "" })
 	if unsaid && (s.options.Standing == nil || len(s.options.Standing.Machines) == 0) {
 		s.guess("role", answers(s.t.key(c), Text), "the times are per piece, and are multiplied by %s", s.t.describe(c))
+	}
+	if words.CountsThousands(c.written) {
+		s.notice("%s is read as single pieces, though its header may mean thousands: write the numbers out", quote(c.written))
 	}
 	named := map[string][]string{}
 	for _, job := range s.Draft.Jobs {

@@ -133,19 +133,24 @@ func perOf(m words.Measure) string {
 func (s *speller) settlePer(i int) {
 	measure, c := s.measureOf(i), s.sources[i].column
 	s.Draft.Machines[i].Per = perOf(measure)
-	bases := s.helperValues(i, Base)
+	bases, goods := s.helperValues(i, Base), 1.0
+	if quantity := s.t.first(Quantity); quantity != nil {
+		goods = cmp.Or(measure.GoodsIn(quantity.measure), 1)
+	}
 	switch {
 	case measure.Kind == words.Rate && measure.Unit == engine.Days:
 		s.ask(s.t.ref(s.t.body[0], c), "column-unit", answers(s.t.key(c), "pcs/h"),
-			"%s is a rate for a day, whose hours are not known: give it for an hour", s.t.describe(c))
+			"%s is a rate for a day or a shift, whose hours are not known: give it for an hour", s.t.describe(c))
 	case measure.Kind == words.Rate:
-		factor := float64(max(measure.Count, 1))
+		factor := float64(max(measure.Count, 1)) / goods
 		if measure.Unit == engine.Seconds {
 			factor *= 60
 		}
 		s.scale(i, func(int) float64 { return factor })
 	case bases != nil:
 		s.applyBases(i, bases, measure.Kind == words.PerBatch)
+	case measure.Kind == words.PerPiece:
+		s.scale(i, func(int) float64 { return goods })
 	}
 }
 

@@ -177,13 +177,16 @@ func (t *table) assignFields() {
 
 // findQuantity prefers the metres or kilograms that the times are for, and any other quantity to a batch size.
 func (t *table) findQuantity() {
-	goods := map[string]bool{}
 	for _, c := range t.columns {
-		goods[c.measure.Goods] = goods[c.measure.Goods] || c.measure.IsTime() && c.measure.Goods != ""
+		if c.role == "" && t.largestShare(c) == 1 {
+			t.mark(Quantity, c, "the times are for its unit")
+		}
 	}
 	for _, c := range t.columns {
-		if c.role == "" && t.first(Quantity) == nil && !c.measure.IsTime() && goods[c.measure.Goods] {
-			c.set(Quantity, "the times are for its unit")
+		// A width in millimetres is no quantity for metres a minute, but kilometres are.
+		name, _, _ := strings.Cut(c.header, "(")
+		if share := t.largestShare(c); c.role == "" && (share > 1 || share > 0 && words.Of(name) == words.Quantity) {
+			t.mark(Quantity, c, "the times are for a unit of its kind")
 		}
 	}
 	for _, c := range t.columns {
@@ -194,6 +197,16 @@ func (t *table) findQuantity() {
 			t.assume(c, Quantity, fieldDoubts[Quantity], Time)
 		}
 	}
+}
+
+// largestShare returns how many of the goods that any times are for make one of a column's; 0 if none fit.
+func (t *table) largestShare(c *column) (share float64) {
+	for _, times := range t.columns {
+		if times.measure.IsTime() && !c.measure.IsTime() {
+			share = max(share, times.measure.GoodsIn(c.measure))
+		}
+	}
+	return share
 }
 
 // isMisnamed catches the words that are a field only with the right contents:

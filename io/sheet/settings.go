@@ -152,6 +152,9 @@ func countText(n int) string {
 
 // countInHeader returns the number of machines that the header of a column gives, and tells of any doubt.
 func (s *speller) countInHeader(c *column) int {
+	if name := words.MayCount(c.header); name != "" && !s.t.numbersNames(name) {
+		s.notice(`%s is read as one machine: for several, write its header as in "Oven (x2)"`, s.t.describe(c))
+	}
 	if c.count == 0 || c.sureCount {
 		return c.count
 	}
@@ -164,6 +167,19 @@ func (s *speller) countInHeader(c *column) int {
 			quote(c.written), c.count)
 	}
 	return c.count
+}
+
+// numbersNames reports whether a number in a header tells it from another of
+// that name, or is that of its step, as in "Cut (1)", "Oven (2)", "Pack (3)".
+func (t *table) numbersNames(name string) bool {
+	var steps []cells.Cell
+	for _, c := range t.with(Time) {
+		if words.Fold(c.header) == words.Fold(name) {
+			return true
+		}
+		steps = append(steps, cells.NewCell(words.Bracket(c.header)))
+	}
+	return numbered(steps)
 }
 
 // applySettings gives a machine what the lines of settings say in its column.

@@ -2,6 +2,7 @@ package words
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -13,6 +14,23 @@ var countPatterns = []*regexp.Regexp{
 }
 
 var countedThings = regexp.MustCompile(`\s*[(\[（,:-] ?(\d{1,3}) ?([\pL. ]+?) ?(?:[)\]）]|$)`)
+
+var bareCount = regexp.MustCompile(`^(.*\pL) ?[(\[][2-9][)\]]$|^[2-9] (\pL{3,}s)$`)
+
+// MayCount returns the Oven of "Oven (2)" and the Ovens of "2 Ovens", where the number may be a count or a name.
+func MayCount(header string) (name string) {
+	if m := bareCount.FindStringSubmatch(header); m != nil {
+		return m[1] + m[2]
+	}
+	return ""
+}
+
+// CountsThousands recognises "Qty (000s)" and "Menge (Tsd.)".
+func CountsThousands(header string) bool {
+	return slices.ContainsFunc(strings.Fields(Bracket(header)), func(word string) bool {
+		return word == "000" || word == "1000" || word == "k" || spelledNumbers[strings.TrimSuffix(word, "s")] == 1000
+	})
+}
 
 // CutCount splits "Oven (x2)", "2x Oven" or "Oven (2 machines)" into the name and the number
 // of machines, which is 0 if there is none. "Oven (2 pcs)" is unsure: it may be what one oven holds.

@@ -41,6 +41,20 @@ const (
 // IsTime reports whether the numbers give the time that work takes.
 func (m Measure) IsTime() bool { return m.Kind != NoMeasure && m.Kind != NotTime }
 
+// GoodsIn returns how many of the measure's goods are in one of other's: 1000 for
+// kg beside t. It is 0 if they count different things.
+func (m Measure) GoodsIn(other Measure) float64 {
+	if m.Goods != "" && m.Goods == other.Goods {
+		return 1
+	}
+	for _, sizes := range goodsSizes {
+		if sizes[m.Goods] > 0 {
+			return sizes[other.Goods] / sizes[m.Goods]
+		}
+	}
+	return 0
+}
+
 var (
 	measureToken = regexp.MustCompile(`[mc]?m[23]\b|\p{Lu}\p{Ll}{2}[\p{Ll}\pM²³]*|[\pL\pM°²³]+|\d{1,3}(?:[.,' ]000)+|\d+|[/%€$£]`)
 	symbols      = strings.NewReplacer("²", "2", "³", "3", "€", "eur", "$", "eur", "£", "eur", "µ", "μ")
@@ -136,6 +150,8 @@ func parseRatio(above, below phrase, apart bool) Measure {
 		return Measure{}
 	case money[top] || otherUnits[top] || goodsUnits[top] && top != "m" && perTime == engine.NoUnit:
 		return Measure{Kind: NotTime}
+	case shifts[below.only()] && manyPieces[top]:
+		return Measure{Kind: Rate, Unit: engine.Days, Count: count} // neither has known hours
 	case perTime == engine.NoUnit && (top == "" || units[top] != engine.NoUnit) && count == 0:
 		return parseTimePer(units[top], below, apart && top != "")
 	case perTime == engine.NoUnit && manyPieces[top]:
@@ -158,7 +174,7 @@ func parseTimePer(unit engine.Unit, p phrase, anyGoods bool) Measure {
 	switch {
 	case orderWords[p.only()]:
 		return Measure{Kind: PerOrder, Unit: unit}
-	case periods[p.only()]:
+	case periods[p.only()] || shifts[p.only()]:
 		return Measure{Kind: NotTime}
 	case p.take(batchWords):
 		m.Kind = PerBatch
@@ -206,6 +222,9 @@ func CutMeasure(header string) (string, Measure) {
 		}
 	}
 	name = strings.Trim(name, " _,/-:.")
+	if strings.Count(name, "(") > strings.Count(name, ")") { // the measure was only the end of a bracket
+		name = strings.TrimSuffix(name+")", " (1)")
+	}
 	if !m.IsTime() || name == "" {
 		return header, m
 	}

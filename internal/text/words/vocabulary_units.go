@@ -47,6 +47,7 @@ var (
 		"dozen": 12, "dutzend": 12, "douzaine": 12, "docena": 12, "duzia": 12, "dozzina": 12, "tuzin": 12,
 		"hundred": 100, "hundert": 100, "cent": 100, "cien": 100, "cem": 100, "cento": 100, "sto": 100,
 		"thousand": 1000, "tausend": 1000, "mille": 1000, "mil": 1000, "millar": 1000, "milheiro": 1000, "tys": 1000,
+		"tsd": 1000,
 	}
 	perWords = setOf("/ per pro je par por na al all pour cada for fur za ogni")
 	// perAfterWord say the same between two units, "pieces an hour", and may be a name anywhere else.
@@ -63,7 +64,8 @@ var (
 		infornata partia partie wsad`)
 	orderWords = setOf(`order job total run auftrag gesamt commande of ordre pedido orden ordem ordine commessa totale
 		zlecenie razem fixed flat fix pauschal fixe forfait fijo fixo fisso staly`)
-	periods    = setOf("shift week month year schicht woche monat semaine mois turno semana mes settimana zmiana zmiane")
+	shifts     = setOf("shift schicht equipe turno zmiana zmiane")
+	periods    = setOf("week month year woche monat semaine mois semana mes settimana")
 	goodsUnits = setOf(`m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter litros litri
 		metres meters meter metros metri metry`)
 	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 db hrc hv gsm cl")
@@ -75,6 +77,12 @@ var (
 	alsoNames = setOf(`day tag jour dia giorno dzien second seconde segundo secondo ora ore hora heure
 		bar of to ton um meter`)
 )
+
+// goodsSizes holds the metric lengths in metres, and the masses in kilograms.
+var goodsSizes = []map[string]float64{
+	{"mm": 0.001, "cm": 0.01, "m": 1, "lfm": 1, "mb": 1, "metres": 1, "meters": 1, "metros": 1, "metri": 1, "km": 1000},
+	{"g": 0.001, "kg": 1, "t": 1000, "to": 1000},
+}
 
 var months = [12]string{
 	"jan ene gen sty", "feb fev lut", "mar mrz maer", "apr avr abr kwi", "may mai mag maj", "jun juin giu cze",

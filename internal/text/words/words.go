@@ -197,10 +197,7 @@ func byEnds(words []string) Meaning {
 			return m
 		}
 	}
-	switch {
-	case strings.HasPrefix(first, "gesamt"):
-		return Total
-	case len(words) > 1 && (last == "no" || last == "nr" || last == "code"):
+	if len(words) > 1 && (last == "no" || last == "nr" || last == "code") {
 		return Label
 	}
 	return Unknown
