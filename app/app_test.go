@@ -184,6 +184,19 @@ func TestMenusWaitWhileADialogIsOpen(t *testing.T) {
 	}
 }
 
+func TestEscapeClosesADialogInWhichNothingHasTheKeyboard(t *testing.T) {
+	f := startExample(t)
+	for _, command := range []string{"Glossary", "Replan from now", "Open…"} {
+		f.item(command).Action()
+		f.loop.Until(f.InDialog)
+		f.Window.Canvas().Unfocus()
+		f.Window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyEscape})
+		if f.InDialog() {
+			t.Fatalf("the dialog of %s stays open", command)
+		}
+	}
+}
+
 func TestGeneratorsKeepABadEntry(t *testing.T) {
 	f := start(t)
 	f.tap("A Taillard instance")

@@ -70,14 +70,15 @@ func (t *Tab) onPointed(job int) {
 	t.describe(job)
 }
 
-// describe says in the status bar how a job fares in each plan.
+// describe says in the status bar how a job fares in each plan, from the top.
+// The names of four plans would not fit.
 func (t *Tab) describe(job int) {
 	if job == ganttview.NoJob || len(t.plans) == 0 {
 		t.host.Notify("")
 		return
 	}
 	first := t.plans[0].Schedule.Instance
-	parts := []string{first.Job(job).Name}
+	var parts []string
 	for _, p := range t.plans {
 		in := p.Schedule.Instance
 		own := job
@@ -85,16 +86,16 @@ func (t *Tab) describe(job int) {
 			own = gantt.Twins(first, in)[job]
 		}
 		if own == gantt.None {
-			parts = append(parts, fmt.Sprintf("%s does not have it", p.Name))
+			parts = append(parts, "not in it")
 			continue
 		}
 		k := p.Schedule.Position(own)
 		timing := p.Schedule.Jobs[k]
-		part := fmt.Sprintf("%s: place %d, finish %s", p.Name, k+1, display.End(in, timing.Finish))
+		part := fmt.Sprintf("place %d, ends %s", k+1, display.End(in, timing.Finish))
 		if timing.Lateness > 0 {
-			part = fmt.Sprintf("%s: place %d, %s", p.Name, k+1, display.Punctuality(in, timing))
+			part = fmt.Sprintf("place %d, %s", k+1, display.Punctuality(in, timing))
 		}
 		parts = append(parts, part)
 	}
-	t.host.Notify(strings.Join(parts, "  ·  "))
+	t.host.Notify(fmt.Sprintf("%s in each plan: %s", first.Job(job).Name, strings.Join(parts, " · ")))
 }

@@ -83,7 +83,7 @@ func TestCopyingTheDifferences(t *testing.T) {
 func TestTheKeyboardFollowsAJobThroughThePlans(t *testing.T) {
 	tab, h := open(t, "good BCA")
 	tab.chart.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
-	want := "A  ·  As listed: place 1, finish 6  ·  good: place 3, finish 9"
+	want := "A in each plan: place 1, ends 6 · place 3, ends 9"
 	if got := h.Notices[len(h.Notices)-1]; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -18,6 +18,7 @@ type Dialog struct {
 	host   *Host
 	window fyne.Window
 	shown  *dialog.CustomDialog // nil unless it is open
+	keys   *Button              // takes Enter and Escape while no control has the keyboard
 }
 
 // NewDialog returns a dialog that is not open yet, so that its controls can refer to Close.
@@ -33,12 +34,24 @@ func (d *Dialog) Button(label string, tapped func()) *Button {
 // Show opens the dialog, at least as large as size where the window has the room.
 func (d *Dialog) Show(title string, content fyne.CanvasObject, size fyne.Size, buttons ...fyne.CanvasObject) {
 	d.shown = dialog.NewCustomWithoutButtons(title, content, d.window)
+	d.keys = d.Button("", nil)
 	if len(buttons) > 0 {
 		d.shown.SetButtons(buttons)
+		if last, ok := buttons[len(buttons)-1].(*Button); ok {
+			d.keys = last
+		}
 	}
+	d.window.Canvas().SetOnTypedKey(d.host.onStrayKey)
 	d.shown.Resize(size.Min(d.window.Canvas().Size()))
 	d.shown.Show()
 	d.host.dialogs = append(d.host.dialogs, d)
+}
+
+// onStrayKey keeps a dialog's keys alive after a click on its background, which takes the focus away.
+func (h *Host) onStrayKey(e *fyne.KeyEvent) {
+	if len(h.dialogs) > 0 && e.Name != fyne.KeySpace {
+		h.dialogs[len(h.dialogs)-1].keys.TypedKey(e)
+	}
 }
 
 // Refresh lays the dialog out again, after a part has been shown or hidden.
