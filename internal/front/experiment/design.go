@@ -82,8 +82,8 @@ func (d Design) Doubts() []string {
 	doubts := d.bestDoubts()
 	if ignored != 0 {
 		doubts = append(doubts, fmt.Sprintf(
-			"These choose their order without regard to %s, but are timed under all the rules: %s.",
-			strings.Join(ignored.Names(), " or "), strings.Join(ids, ", ")))
+			"These methods (%s) are timed under all the rules, but choose their order without regard to %s.",
+			strings.Join(ids, ", "), strings.Join(ignored.Names(), ", ")))
 	}
 	return doubts
 }

@@ -56,8 +56,9 @@ func (m Measure) GoodsIn(other Measure) float64 {
 }
 
 var (
-	measureToken = regexp.MustCompile(`[mc]?m[23]\b|\p{Lu}\p{Ll}{2}[\p{Ll}\pM²³]*|[\pL\pM°²³]+|\d{1,3}(?:[.,' ]000)+|\d+|[/%€$£]`)
-	symbols      = strings.NewReplacer("²", "2", "³", "3", "€", "eur", "$", "eur", "£", "eur", "µ", "μ")
+	measureToken = regexp.MustCompile(`[mc]?m[23]\b|\p{Lu}\p{Ll}{2}[\p{Ll}\pM²³]*|` + // the Per of PcsPerHour
+		`[\pL\pM°²³]+|\d{1,3}(?:[.,' ]000)+|\d+|[/%€$£]`)
+	symbols = strings.NewReplacer("²", "2", "³", "3", "€", "eur", "$", "eur", "£", "eur", "µ", "μ")
 )
 
 // token is a word of a header, with its place there.

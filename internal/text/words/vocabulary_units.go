@@ -68,8 +68,9 @@ var (
 	periods    = setOf("week month year woche monat semaine mois semana mes settimana")
 	goodsUnits = setOf(`m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter litros litri
 		metres meters meter metros metri metry`)
-	otherUnits = setOf("oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 db hrc hv gsm cl")
-	money      = setOf("eur euro euros usd gbp chf pln zl brl mxn")
+	otherUnits = setOf(`oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 db hrc
+		hv gsm cl`)
+	money = setOf("eur euro euros usd gbp chf pln zl brl mxn")
 
 	prepositions = setOf("in en em w")
 	unitWords    = setOf("unit units uom einheit zeiteinheit unite unidad unidade unita jednostka")
@@ -80,7 +81,7 @@ var (
 
 // goodsSizes holds the metric lengths in metres, and the masses in kilograms.
 var goodsSizes = []map[string]float64{
-	{"mm": 0.001, "cm": 0.01, "m": 1, "lfm": 1, "mb": 1, "metres": 1, "meters": 1, "metros": 1, "metri": 1, "km": 1000},
+	{"mm": 0.001, "cm": 0.01, "m": 1, "lfm": 1, "mb": 1, "metres": 1, "meters": 1, "metros": 1, "km": 1000},
 	{"g": 0.001, "kg": 1, "t": 1000, "to": 1000},
 }
 
