@@ -78,6 +78,7 @@ func show(h *host.Host, p platform.Purpose, o Options, chosen func(string)) *cho
 	c.folder = homeFolder()
 	folder, c.options.Name = startingPoint(h, o)
 	c.content = c.build()
+	c.dialog.OnEscape = c.close
 	c.dialog.Show(cmp.Or(o.Title, verbs[p]), c.content, fyne.NewSize(820, 540))
 	c.name.SetText(c.suggestion())
 	h.Go(func() func() {

@@ -14,6 +14,8 @@ import (
 type Dialog struct {
 	// Topic is the place in the manual that F1 opens, such as "files.md"; it may be empty.
 	Topic string
+	// OnEscape takes the place of Close for a dialog that lays out its own buttons.
+	OnEscape func()
 
 	host   *Host
 	window fyne.Window
@@ -35,6 +37,9 @@ func (d *Dialog) Button(label string, tapped func()) *Button {
 func (d *Dialog) Show(title string, content fyne.CanvasObject, size fyne.Size, buttons ...fyne.CanvasObject) {
 	d.shown = dialog.NewCustomWithoutButtons(title, content, d.window)
 	d.keys = d.Button("", nil)
+	if d.OnEscape != nil {
+		d.keys.OnEscape = d.OnEscape
+	}
 	if len(buttons) > 0 {
 		d.shown.SetButtons(buttons)
 		if last, ok := buttons[len(buttons)-1].(*Button); ok {

@@ -80,6 +80,7 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 			d.pause(r, fill)
 		}
 	}
+	const conspicuous = 50 // a piece so wide would look like a job with no name
 	var widest paint.Rect
 	for _, part := range parts {
 		r, ok := d.cut(lane, part)
@@ -94,23 +95,30 @@ func (d *painter) operation(op *engine.Operation, lane paint.Rect) {
 		}
 		d.markPiece(op, r, fill)
 		if r.Width() > widest.Width() {
-			widest = r
+			r, widest = widest, r
+		}
+		if r.Width() >= conspicuous {
+			d.labelPiece(op, r, fill, faded)
 		}
 	}
-	if widest.Width() <= 8 || d.laneHeight < leastLabelled {
+	d.labelPiece(op, widest, fill, faded)
+}
+
+func (d *painter) labelPiece(op *engine.Operation, r paint.Rect, fill color.NRGBA, faded bool) {
+	if r.Width() <= 8 || d.laneHeight < leastLabelled {
 		return
 	}
 	ink := InkOn(fill)
 	if faded {
 		ink = d.Theme.Faint
 	}
-	if d.isLate(op) && widest.Height() > 2*leastLabelled {
-		widest.Bottom -= band(widest)
+	if d.isLate(op) && r.Height() > 2*leastLabelled {
+		r.Bottom -= band(r)
 	}
 	if d.ByJob {
-		d.barLabel(forms{whole: d.in.Machine(op.Machine).Name}, widest, ink)
+		d.barLabel(forms{whole: d.in.Machine(op.Machine).Name}, r, ink)
 	} else {
-		d.barLabel(d.panel.texts.of(op), widest, ink)
+		d.barLabel(d.panel.texts.of(op), r, ink)
 	}
 }
 

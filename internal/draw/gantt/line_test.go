@@ -268,3 +268,13 @@ func TestPagesOfALineShowEachChosenLaneOnce(t *testing.T) {
 		t.Errorf("the pages show %v", shown)
 	}
 }
+
+func TestEachWidePieceOfPausedWorkIsNamed(t *testing.T) {
+	spec := daytime(t, []engine.Time{6})
+	spec.Jobs[0].Name = "Door"
+	spec.Downtime = []engine.Downtime{{From: 2, To: 3}}
+	named := slices.DeleteFunc(drawn(listed(t, spec)).texts, func(text string) bool { return text != "Door" })
+	if len(named) != 2 {
+		t.Errorf("the two pieces have %d names", len(named))
+	}
+}
