@@ -55,7 +55,7 @@ func TestPlansKeptForOtherDataStandBesideThePresentOne(t *testing.T) {
 		t.Errorf("the baseline is %q, on %d machines", first.Name, first.Schedule.Instance.NumMachines())
 	}
 	tab.selectJob(0)
-	if got := h.Notices[len(h.Notices)-1]; !strings.HasPrefix(got, "SO-24101") || !strings.Contains(got, "does not have") {
+	if got := h.Notices[len(h.Notices)-1]; !strings.HasPrefix(got, "SO-24101") || !strings.Contains(got, "not in it") {
 		t.Errorf("a job that one plan lacks is described as %q", got)
 	}
 }
