@@ -68,6 +68,16 @@ func TestMakespanOfALine(t *testing.T) {
 	}
 }
 
+func TestLoadsCountFromNow(t *testing.T) {
+	s := listed(t, engine.Spec{
+		Jobs: jobs(row(4), row(3)), Now: 10, HasNow: true,
+		Records: []engine.Record{{Job: "A", Machine: "M1", Start: 8, HasStart: true}},
+	})
+	if load, share := s.Machines[0], s.Utilisation(0); load != (engine.MachineLoad{Work: 5}) || share != 1 {
+		t.Errorf("a machine that works flat out has the load %+v, and a utilisation of %g", load, share)
+	}
+}
+
 func TestHolidaySparesAnOverlappingShift(t *testing.T) {
 	shifts := []engine.Shift{
 		{Day: time.Monday, From: 22 * time.Hour, To: 30 * time.Hour},

@@ -24,7 +24,7 @@ func (s *Schedule) sumUp() {
 	s.Tardiness = weighted / 1000
 	for i := range s.Machines {
 		load := &s.Machines[i]
-		rest := s.Makespan - load.Work - load.Changeover - load.Blocked
+		rest := s.span() - load.Work - load.Changeover - load.Blocked
 		load.Idle = max(0, s.hoursLeft(i)-load.Changeover-load.Blocked)
 		load.Off = max(0, rest-load.Idle)
 		s.Idle += load.Idle
@@ -50,7 +50,7 @@ func (s *Schedule) timeJob(k int) JobTiming {
 			t.Waiting += max(0, op.Start-t.Finish-Time(l.Wait(j, previous)))
 		}
 		t.Finish, previous = op.End, i
-		load.Work += op.Work
+		load.Work += s.workLeft(*op)
 		load.Changeover += op.Changeover
 		if op.Leave > op.End {
 			load.Blocked += Time(l.Machines[i].Open.Between(int64(op.End), int64(op.Leave)))
@@ -62,10 +62,29 @@ func (s *Schedule) timeJob(k int) JobTiming {
 	return t
 }
 
-// hoursLeft returns the time up to the makespan in which machine i is open and does not work.
+// now returns the present, or 0 if the plan has none.
+func (s *Schedule) now() Time { return Time(timing.Of(s.Instance).Now) }
+
+// span returns the time from now to the makespan, over which loads are counted.
+func (s *Schedule) span() Time { return max(0, s.Makespan-s.now()) }
+
+// workLeft returns the part of an operation's work that lies after now.
+func (s *Schedule) workLeft(op Operation) (work Time) {
+	if op.Status == Planned {
+		return op.Work
+	}
+	now := s.now()
+	for _, piece := range s.Pieces(op) {
+		work += max(piece.To, now) - max(piece.From, now)
+	}
+	return work
+}
+
+// hoursLeft returns the time from now to the makespan in which machine i is open and does not work.
 func (s *Schedule) hoursLeft(i int) Time {
-	h := s.Instance.hours[i]
-	left := Time(h.open.Between(0, int64(s.Makespan)))
+	h, now := s.Instance.hours[i], s.now()
+	open := func(from, to Time) Time { return Time(h.open.Between(int64(max(from, now)), int64(max(to, now)))) }
+	left := open(now, s.Makespan)
 	if h.open == h.running && s.Instance.records == nil {
 		return left - s.Machines[i].Work
 	}
@@ -76,7 +95,7 @@ func (s *Schedule) hoursLeft(i int) Time {
 			continue
 		}
 		for _, piece := range s.Pieces(op) {
-			left -= Time(h.open.Between(int64(max(piece.From, 0)), int64(max(piece.To, 0))))
+			left -= open(piece.From, piece.To)
 		}
 	}
 	return left

@@ -36,10 +36,11 @@ type JobTiming struct {
 	Lateness      Time // finish minus due: negative if early, 0 without a due date
 }
 
-// MachineLoad divides the makespan on one machine.
+// MachineLoad divides the makespan on one machine. Where a plan has a present it
+// counts from now, as the past is known only for the jobs that remain.
 type MachineLoad struct {
 	Work, Changeover, Blocked Time
-	Idle                      Time // the rest of its hours, from time 0 to the makespan
+	Idle                      Time // the rest of its hours
 	Off                       Time // outside its hours or down, and not running on
 }
 
@@ -72,7 +73,7 @@ func (s *Schedule) Operation(job, machine int) Operation {
 }
 
 // Utilisation returns the share, 0 to 1, that machine i works of the time that
-// it has up to the makespan.
+// it has from now to the makespan.
 func (s *Schedule) Utilisation(i int) float64 {
 	work, _ := s.shares(Stage{First: i, Count: 1})
 	return work
@@ -91,7 +92,7 @@ func (s *Schedule) shares(of Stage) (work, busy float64) {
 	for _, load := range s.Machines[of.First : of.First+of.Count] {
 		worked += load.Work
 		changed += load.Changeover
-		available += max(s.Makespan-load.Off, load.Work+load.Changeover)
+		available += max(s.span()-load.Off, load.Work+load.Changeover)
 	}
 	available = max(available, 1)
 	return float64(worked) / float64(available), float64(worked+changed) / float64(available)

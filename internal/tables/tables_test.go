@@ -80,7 +80,10 @@ func TestRowsAgreeWithTheSchedule(t *testing.T) {
 		operations := 0
 		for i, list := range s.Lists {
 			operations += len(list)
-			var work engine.Time
+			var work, want engine.Time
+			for _, j := range list {
+				want += s.Operation(j, i).Work
+			}
 			place := -1
 			for _, task := range tables.WorkList(s, i) {
 				if slices.Index(list, task.Job) <= place {
@@ -88,8 +91,8 @@ func TestRowsAgreeWithTheSchedule(t *testing.T) {
 				}
 				work, place = work+task.Work, slices.Index(list, task.Job)
 			}
-			if work != s.Machines[i].Work {
-				t.Fatalf("seed %d: machine %d lists %d of its work of %d", seed, i, work, s.Machines[i].Work)
+			if work != want {
+				t.Fatalf("seed %d: machine %d lists %d of its work of %d", seed, i, work, want)
 			}
 		}
 		if got := len(slices.Collect(tables.Operations(s))); got != operations {

@@ -58,7 +58,8 @@ func (c checker) timing(j int) engine.JobTiming {
 }
 
 func (c checker) load(i int, makespan engine.Time) (load engine.MachineLoad) {
-	open := c.open[i].within(0, makespan)
+	now := c.spec.Now
+	open := c.open[i].within(now, makespan)
 	load.Idle = length(open)
 	for _, j := range c.Lists[i] {
 		op := c.ops[j][i]
@@ -66,10 +67,11 @@ func (c checker) load(i int, makespan engine.Time) (load engine.MachineLoad) {
 		load.Changeover += op.Changeover
 		load.Blocked += length(c.open[i].within(op.End, op.Leave))
 		for _, piece := range c.Pieces(op) {
+			load.Work -= min(piece.To, now) - min(piece.From, now)
 			load.Idle -= length(open.within(piece.From, piece.To))
 		}
 	}
 	load.Idle = max(0, load.Idle-load.Changeover-load.Blocked)
-	load.Off = max(0, makespan-load.Work-load.Changeover-load.Blocked-load.Idle)
+	load.Off = max(0, makespan-now-load.Work-load.Changeover-load.Blocked-load.Idle)
 	return load
 }
