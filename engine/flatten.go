@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -9,8 +10,8 @@ import (
 
 // flattened returns the nearest problem that a method for sequences understands.
 // It has a column for each stage, which works as fast as the stage's machines
-// together, and only the work that is still to be planned. Its moments count the
-// hours of the busiest stage. It guides a search, and proves nothing.
+// together, and only the work that is still to be planned. Its clock is that of
+// the machine with the fewest hours. It guides a search, and proves nothing.
 func (in *Instance) flattened() *Instance {
 	l := timing.Of(in)
 	s := Spec{Name: in.Name(), Scale: in.Scale(), Shop: in.Shop(), Zero: in.Zero(), Objective: in.Objective()}
@@ -23,19 +24,17 @@ func (in *Instance) flattened() *Instance {
 	if in.records != nil {
 		s.Zero = Bypass
 	}
-	loads := make([]Time, len(in.stages))
+	pace, hours := in.paces()
+	worked := func(t int64) Time { return Time(hours.Between(l.Now, t)) }
 	for j, job := range in.spec.Jobs {
 		job.Times, job.Setups, job.Waits = make([]Time, len(in.stages)), nil, nil
+		job.Release, job.Due = worked(l.Passage(j).Arrival), worked(int64(job.Due))
 		for k := range in.stages {
-			job.Times[k] = in.flatTime(j, k)
-			loads[k] += job.Times[k]
+			own, shared := in.flatTime(j, k, pace)
+			job.Times[k] = shared
+			job.Due -= own - shared // a job is no quicker for the machines beside its own
 		}
 		s.Jobs = append(s.Jobs, job)
-	}
-	hours := in.hours[in.stages[slices.Index(loads, slices.Max(loads))].First].open
-	worked := func(t int64) Time { return Time(hours.Between(l.Now, t)) }
-	for j := range s.Jobs {
-		s.Jobs[j].Release, s.Jobs[j].Due = worked(l.Passage(j).Arrival), worked(int64(s.Jobs[j].Due))
 	}
 	free := l.Start().Free
 	for _, stage := range in.stages {
@@ -53,20 +52,41 @@ func (in *Instance) flattened() *Instance {
 	return flat
 }
 
-// flatTime returns job j's mean time at a stage, shared among the machines that can do it.
-func (in *Instance) flatTime(j, stage int) Time {
+// paces returns the hours of the machine that has the fewest, and for each machine
+// the part of those that it needs for the same work.
+func (in *Instance) paces() (pace []float64, fewest *timing.Hours) {
+	perWeek := slices.Repeat([]float64{week}, in.NumMachines())
+	for i, h := range in.hours {
+		if h.hasBreaks {
+			perWeek[i] = float64(in.Hours(i).perWeek)
+		}
+	}
+	least := slices.Min(perWeek)
+	for _, own := range perWeek {
+		pace = append(pace, least/own)
+	}
+	return pace, in.hours[slices.Index(perWeek, least)].open
+}
+
+// flatTime returns job j's mean time at a stage with the wait after it, and its work
+// when shared among the machines that can do it.
+func (in *Instance) flatTime(j, stage int, pace []float64) (own, shared Time) {
 	l := timing.Of(in)
 	if !l.Needs(j, stage) {
-		return 0
+		return 0, 0
 	}
-	var sum, machines int64
+	var work, wait, machines float64
 	for i := l.Stages[stage].First; i < l.Stages[stage].End; i++ {
 		if l.CanRun(j, i) {
-			sum += l.Jobs[j].Times[i]
+			work += float64(l.Jobs[j].Times[i]) * pace[i]
+			wait += float64(l.Wait(j, i))
 			machines++
 		}
 	}
-	return Time((sum + machines*machines - 1) / (machines * machines))
+	if l.NextStage(j, stage+1) == len(l.Stages) {
+		wait = 0
+	}
+	return Time(math.Ceil((work + wait) / machines)), Time(math.Ceil(work / machines / machines))
 }
 
 // flatChangeovers gives each stage those of its first machine, shared like its times.

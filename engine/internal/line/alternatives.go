@@ -69,17 +69,28 @@ func (f *front) offer(v *values, build func() plan) {
 	const room = 10_000_000 // places in all the plans' lists: 80 MB
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	for k := range f.plans {
-		if atLeastAsGood(&f.plans[k].values, v) {
-			return
-		}
+	if f.beats(v) {
+		return
 	}
-	f.plans = slices.DeleteFunc(f.plans, func(old plan) bool { return atLeastAsGood(v, &old.values) })
 	next := build()
+	if f.beats(&next.values) { // v may have been rounded
+		return
+	}
+	f.plans = slices.DeleteFunc(f.plans, func(old plan) bool { return atLeastAsGood(&next.values, &old.values) })
 	f.plans = append(f.plans, next)
 	if most := max(room/(1+len(next.order)*len(next.lists)), 2*len(traded)+2); len(f.plans) > min(most, 200) {
 		f.plans = f.farApart(len(f.plans) / 2)
 	}
+}
+
+// beats reports whether a plan of the front is at least as good.
+func (f *front) beats(v *values) bool {
+	for k := range f.plans {
+		if atLeastAsGood(&f.plans[k].values, v) {
+			return true
+		}
+	}
+	return false
 }
 
 func (f *front) least(e *energy) plan {

@@ -95,6 +95,9 @@ func (e *energy) excess(v *values) (sum float64) {
 	return sum
 }
 
+// heedsDistance reports whether staying near a plan is a limit or the main goal.
+func (e *energy) heedsDistance() bool { return e.penalty[distance] > 0 || e.weight[distance] >= 1 }
+
 // energyFor returns the energy for the goal at a rank, among the plans that are
 // as good as reached on the goals before it.
 func (p *problem) energyFor(rank int, reached values) energy {
@@ -111,12 +114,13 @@ func (p *problem) energyFor(rank int, reached values) energy {
 }
 
 // weigh adds a goal to an energy. The makespan and the count of late jobs stay the
-// same under most moves, so each brings a figure that leans its way.
+// same under most moves, so each brings a figure that leans its way, with a weight
+// that was found by trial.
 func (p *problem) weigh(e *energy, g goal, weight float64) {
 	e.weight[g] += weight / p.unit[g]
 	switch g {
 	case makespan:
-		e.weight[flowtime] += weight * Tune.Flow / float64(len(p.Jobs)) / p.unit[flowtime]
+		e.weight[flowtime] += weight * 0.3 / float64(len(p.Jobs)) / p.unit[flowtime]
 	case tardiness:
 		if p.evenDue != nil {
 			e.blend = weight / p.unit[g]

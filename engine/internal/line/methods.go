@@ -45,6 +45,10 @@ func Best(sequences engine.Method) engine.Method {
 	return m
 }
 
+// flatShare is the part of a run that goes to a start from the flattened line. It knows
+// no passing, but has the order right in the large. Chosen by trial on generated weeks.
+const flatShare = 0.15
+
 // firstGoal hands the first goal to a faster search if one knows the instance, and
 // otherwise finds a good start. It returns the rank from which goals are left.
 func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
@@ -60,11 +64,11 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 		return 1
 	}
 	s.offerQuickOrders(a.ctx)
-	part, cancel := a.take(Tune.Flat)
+	part, cancel := a.take(flatShare)
 	defer cancel()
 	run := part.runOf(s.run)
 	run.Start, run.StartLists, run.Progress = s.in.Complete(s.best.order), nil, nil
-	run.Iterations *= 5 // an iteration there is that much shorter
+	run.Iterations *= 5                                  // an iteration there is that much shorter
 	flattened, _ := sequences.Solve(part.ctx, s.in, run) // it is only a start
 	s.offerSchedule(flattened.Schedule)
 	return 0
@@ -159,7 +163,7 @@ func (s *search) energy() energy { return s.energyFor(slices.Index(s.rank, s.goa
 func Annealing(sequences engine.Method) engine.Method {
 	return extend(sequences, func(s *search, a *allowance) {
 		first, last := s.run.Values.Number("temperature"), s.run.Values.Number("cooling")
-		geometric := func(used, _ float64) float64 { return first * math.Pow(last, used) }
+		geometric := func(used, _ float64) (float64, float64) { return first * math.Pow(last, used), 0 }
 		a.moves = (a.moves + movesPerIteration - 1) / movesPerIteration // its iteration is one move
 		if s.ordersStages() {
 			part, cancel := a.take(0.5)
@@ -192,7 +196,7 @@ func IteratedGreedy(sequences engine.Method) engine.Method {
 		}
 		threads.Wait()
 		if s.ordersStages() {
-			cold := func(_, _ float64) float64 { return 0 }
+			cold := func(_, _ float64) (float64, float64) { return 0, 0 }
 			s.anneal(a.budget(), s.random[0], s.newStageOrders(s.best), e, cold, s)
 		}
 	})

@@ -6,11 +6,20 @@ import (
 	"slices"
 )
 
+// These were chosen by trial on generated weeks.
+const (
+	swapShare, blockShare = 0.3, 0.25 // of the moves in an order; the rest move one job
+	longestBlock          = 6
+	farthest              = 150  // in places
+	pinShare              = 0.04 // of all moves, those that choose a machine
+	wholeLineShare        = 0.5  // of the moves in a stage's order, those that all stages follow
+)
+
 // nearby returns another of n places. Each doubling of the distance is about as
 // likely as the one before, so most moves are short and some cross the plan.
 func nearby(r *rand.Rand, from, n int) int {
 	for {
-		far := int(math.Exp(r.Float64() * math.Log(min(float64(n), Tune.Far))))
+		far := int(math.Exp(r.Float64() * math.Log(float64(min(n, farthest)))))
 		if r.IntN(2) == 0 {
 			far = -far
 		}
@@ -40,4 +49,33 @@ func (p *problem) otherMachine(r *rand.Rand, j, i, pin int) (int, bool) {
 	}
 	other := stage.First + (i-stage.First+1+r.IntN(count-1))%count
 	return other, p.CanRun(j, other)
+}
+
+// orderMove is a move in an order: the jobs that then stand from a place on.
+type orderMove struct {
+	first int
+	jobs  []int
+}
+
+// draw swaps two jobs, or moves one or a few to another place.
+func (m *orderMove) draw(r *rand.Rand, order []int) {
+	from := r.IntN(len(order))
+	to := from
+	if len(order) > 1 {
+		to = nearby(r, from, len(order))
+	}
+	m.first, m.jobs = min(from, to), append(m.jobs[:0], order[min(from, to):max(from, to)+1]...)
+	last := len(m.jobs) - 1
+	switch kind := r.Float64(); {
+	case kind < swapShare:
+		m.jobs[0], m.jobs[last] = m.jobs[last], m.jobs[0]
+	case kind < swapShare+blockShare:
+		rotate(m.jobs, min(2+r.IntN(longestBlock-1), last), from < to)
+	default:
+		rotate(m.jobs, 1, from < to)
+	}
+}
+
+func (m *orderMove) overlaps(other orderMove) bool {
+	return m.first < other.first+len(other.jobs) && other.first < m.first+len(m.jobs)
 }

@@ -25,6 +25,7 @@ type oneOrder struct {
 	sums   []values
 	routes [][]int // by job: its machines
 
+	move    orderMove
 	changed span // the places that the last move changed
 	saved   []int
 	pin     pinChange
@@ -109,7 +110,7 @@ func (o *oneOrder) current() *values { return &o.sums[len(o.order)] }
 // price looks ahead at every few jobs past the changed places, and gives up if the
 // plan is then likely to pass the limit. Most moves do, and so cost only a window.
 func (o *oneOrder) price(e *energy, limit float64) (float64, bool) {
-	v, look := o.rewind(o.changed.first), o.changed.last+int(Tune.Look)
+	v, look := o.rewind(o.changed.first), o.changed.last+2
 	for k := o.changed.first; k < len(o.order); k++ {
 		o.dispatch(o.order[k], &v)
 		if k == look {
@@ -134,7 +135,8 @@ func (o *oneOrder) forecast(v values, place int) values {
 		}
 		gain = max(gain, float64(sooner)/float64(stage.End-stage.First))
 	}
-	gain *= Tune.Hope * o.pace
+	const lasting = 0.25 // the part of that gain that later jobs see; found by trial
+	gain *= lasting * o.pace
 	whole, upTo := o.current(), &o.sums[place]
 	latest, late := v[makespan], float64(whole[lateJobs]-upTo[lateJobs])
 	for g := range v {
@@ -151,26 +153,18 @@ func (o *oneOrder) forecast(v values, place int) values {
 	return v
 }
 
-// propose makes a random move. The shares were chosen by trial on generated weeks.
+// propose makes a random move. It pins only where no later phase chooses the machines.
 func (o *oneOrder) propose(r *rand.Rand) {
 	o.pin = pinChange{}
-	from := r.IntN(len(o.order))
-	if len(o.order) == 1 || o.choosesMachines() && r.Float64() < Tune.Pin1 {
-		o.change(from, from)
-		o.repin(r, o.order[from])
+	if len(o.order) == 1 || o.choosesMachines() && !o.ordersStages() && r.Float64() < pinShare {
+		at := r.IntN(len(o.order))
+		o.change(at, at)
+		o.repin(r, o.order[at])
 		return
 	}
-	to := nearby(r, from, len(o.order))
-	o.change(min(from, to), max(from, to))
-	window := o.order[o.changed.first : o.changed.last+1]
-	switch kind := r.Float64(); {
-	case kind < Tune.Swap:
-		o.order[from], o.order[to] = o.order[to], o.order[from]
-	case kind < Tune.Swap+Tune.Block:
-		rotate(window, min(2+r.IntN(4), len(window)-1), from < to)
-	default:
-		rotate(window, 1, from < to)
-	}
+	o.move.draw(r, o.order)
+	o.change(o.move.first, o.move.first+len(o.move.jobs)-1)
+	copy(o.order[o.move.first:], o.move.jobs)
 }
 
 func (o *oneOrder) change(first, last int) {

@@ -2,17 +2,19 @@
 // machines, overtaking, own hours, waits, batches, work under way and ranked goals.
 //
 // Calendars and the choice of a machine break the shortcuts of the searches over
-// sequences, so every plan is priced by the timetable's own step, from the first
-// operation that a move changes. The search is simulated annealing (Kirkpatrick,
-// Gelatt and Vecchi 1983) on two forms of a plan: one order for the whole line,
-// and then an order for each stage. Lines without calendars and waits go to the
-// faster searches of package hybrid.
+// sequences, so plans are priced by the timetable's own step. The search is simulated
+// annealing (Kirkpatrick, Gelatt and Vecchi 1983): a move that raises the energy by d
+// is taken with the chance exp(-d / temperature). It works first on one order for the
+// whole line, which is one of priority where jobs may overtake, and then on an order
+// for each stage. The makespan without calendars goes to the faster package hybrid.
 package line
 
 import (
 	"slices"
+	"sync"
 
 	"flowshop/engine"
+	"flowshop/engine/internal/line/dispatch"
 	"flowshop/engine/internal/timing"
 )
 
@@ -21,8 +23,9 @@ type problem struct {
 	*timing.Line
 	in     *engine.Instance
 	quick  *timing.Quick
-	needs  [][]int // by job: the stages at which it has work to plan
-	pace   float64 // elapsed time for a tick of working time
+	needs  [][]int                // by job: the stages at which it has work to plan
+	model  func() *dispatch.Model // It is made when first needed, and is nil if the line is beyond it.
+	pace   float64                // elapsed time for a tick of working time
 	frozen []int
 	isFree []bool // by job: it has work to plan and is not frozen
 	free   []int
@@ -67,6 +70,7 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 	}
 	p.measureHours()
 	work := p.meanWork()
+	p.model = sync.OnceValue(func() *dispatch.Model { return dispatch.New(p.Line, p.horizon(), work) })
 	p.unit = [goals]float64{
 		makespan: work, flowtime: work, changeover: work, nearlyOnTime: work, lateJobs: 1, distance: 1,
 		tardiness: work * max(1, float64(weights)/float64(len(p.Jobs))),
@@ -84,24 +88,28 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 	return p
 }
 
-// measureHours prepares the step for plans up to twice as long as the listed order.
+// horizon returns a moment by which any plan worth a look has ended.
+func (p *problem) horizon() int64 { return 1 + 2*int64(p.timetable(engine.Outcome{}).Makespan) }
+
+// measureHours prepares the step for plans up to the horizon.
 func (p *problem) measureHours() {
 	horizon := int64(1)
 	if p.in.Rules()&(engine.RuleHours|engine.RuleDowntime) != 0 {
-		horizon += 2 * int64(p.timetable(engine.Outcome{}).Makespan)
+		horizon = p.horizon()
 	}
 	p.quick = p.Quick(horizon)
 	p.pace = float64(horizon) / float64(max(1, p.Machines[len(p.Machines)-1].Open.Between(0, horizon)))
 	if p.in.Rules()&engine.RuleHours == 0 {
 		return
 	}
-	// The even lateness starts half a day early, so that it passes through the middle of each step.
+	// The even lateness starts some hours early, so that it passes through the steps and not below them.
+	const hoursEarly = 5
 	hours, scale := p.Machines[len(p.Machines)-1].Open, p.in.Scale()
-	halfDay := int64(Tune.H * 12 * 3600 * float64(scale.TicksPerUnit) / float64(scale.Unit.Seconds()) / p.pace)
+	early := int64(hoursEarly * 3600 * float64(scale.TicksPerUnit) / float64(scale.Unit.Seconds()) / p.pace)
 	for _, due := range p.due {
 		worked, from := int64(timing.Never), int64(timing.Never)
 		if due <= horizon {
-			worked = hours.Between(0, due) - halfDay
+			worked = hours.Between(0, due) - early
 			from = max(0, hours.Begin(hours.Worked(0)+worked))
 		}
 		p.evenDue, p.evenFrom = append(p.evenDue, worked), append(p.evenFrom, from)

@@ -10,8 +10,9 @@ import (
 	"flowshop/engine/internal/solving/budget"
 )
 
-// movesPerIteration makes an iteration about a millisecond on a week of orders.
-const movesPerIteration = 500
+// An iteration is so many moves of so many nanoseconds: a millisecond. Where moves
+// take longer, annealing makes fewer.
+const movesPerIteration, moveTime = 500, 2000
 
 // search is one run: its limits, and the best plan so far by the ranked goals.
 type search struct {
@@ -36,7 +37,8 @@ func newSearch(in *engine.Instance, run engine.Run) *search {
 	return s
 }
 
-// offer keeps a plan if it is the best so far.
+// offer keeps a plan if it is the best so far. The figures that it is offered with
+// may be rounded, so those of the plan itself have the last word.
 func (s *search) offer(v *values, build func() plan) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -44,8 +46,12 @@ func (s *search) offer(v *values, build func() plan) {
 	if !first && s.compare(v, &s.best.values) >= 0 {
 		return
 	}
-	improved := first || v.of(s.rank[0]) < s.best.values.of(s.rank[0])
-	s.best = build()
+	next := build()
+	if !first && s.compare(&next.values, &s.best.values) >= 0 {
+		return
+	}
+	improved := first || next.values.of(s.rank[0]) < s.best.values.of(s.rank[0])
+	s.best = next
 	if improved {
 		s.report()
 	}
@@ -155,7 +161,7 @@ func (s *search) improve(a *allowance, from int) {
 }
 
 // share returns the part of the time left that the goal at a rank gets. The goals
-// that the planner named come first; mere ties get a tenth until those are proven.
+// that the planner named come first; mere ties get a little until those are proven.
 func (s *search) share(rank int) float64 {
 	switch {
 	case rank == len(s.rank)-1:
@@ -163,41 +169,8 @@ func (s *search) share(rank int) float64 {
 	case rank+1 < s.asked || s.rank[rank+1] == distance:
 		return 0.65
 	case rank+1 == s.asked:
-		return 0.9
+		return 0.95
 	default:
 		return 0.6
 	}
-}
-
-// cool anneals one order and then, where they may differ, the stages' orders. Each
-// phase runs in rounds, at the start of which every thread takes up the best plan.
-func (s *search) cool(a *allowance, e energy, from func() plan, k keeper) {
-	const most = 300 // moves for each pair of operations: a small problem gains nothing from more
-	operations := int64(len(s.free) * len(s.Stages))
-	limit := most * operations * operations
-	oneOrder := func(start plan) form { return s.newOneOrder(start) }
-	stageOrders := func(start plan) form { return s.newStageOrders(start) }
-	phase := func(share float64, newForm func(plan) form, first, last, e0, e1 float64) {
-		part, cancel := a.take(share)
-		defer cancel()
-		if operations <= 30 && (part.moves == 0 || part.moves > limit) {
-			part.moves = limit
-		}
-		start := from()
-		var threads sync.WaitGroup
-		for _, r := range s.random {
-			threads.Go(func() {
-				if part.ctx.Err() == nil {
-					s.anneal(part.budget(), r, newForm(start), e, byAcceptance(first, last, Tune.T0), k, e0, e1)
-				}
-			})
-		}
-		threads.Wait()
-	}
-	if !s.ordersStages() {
-		phase(1, oneOrder, Tune.A1, Tune.B2, Tune.E0, Tune.E2)
-		return
-	}
-	phase(Tune.Share, oneOrder, Tune.A1, Tune.A2, Tune.E0, Tune.E1)
-	phase(1, stageOrders, Tune.B1, Tune.B2, Tune.E1, Tune.E2)
 }

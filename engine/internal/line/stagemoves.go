@@ -3,8 +3,7 @@ package line
 import "math/rand/v2"
 
 // propose takes two jobs that stand near each other at some stage, and swaps
-// them or moves one past the other, over a range of stages. The shares were
-// chosen by trial on generated weeks.
+// them or moves one past the other, over a range of stages.
 func (s *stageOrders) propose(r *rand.Rand) {
 	s.pin = pinChange{}
 	j := s.free[r.IntN(len(s.free))]
@@ -14,7 +13,7 @@ func (s *stageOrders) propose(r *rand.Rand) {
 	}
 	st := &s.stages[k]
 	at, movable := st.place[j], len(st.order)-st.fixed
-	if movable == 1 || r.Float64() < Tune.Pin2 {
+	if movable == 1 || r.Float64() < pinShare {
 		if to, ok := s.otherMachine(r, j, st.machine[at], s.pins[j][k]); ok {
 			s.pin.set(&s.pins[j][k], to)
 			st.change(at, at)
@@ -26,7 +25,7 @@ func (s *stageOrders) propose(r *rand.Rand) {
 	}
 	to := st.fixed + nearby(r, at-st.fixed, movable)
 	first, last := s.stageRange(r, k)
-	swap := r.Float64() < Tune.Swap
+	swap := r.Float64() < swapShare
 	for other := first; other <= last; other++ {
 		s.stages[other].follow(st.order, at, to, swap, other == k)
 	}
@@ -36,7 +35,7 @@ func (s *stageOrders) propose(r *rand.Rand) {
 // stageRange returns stages around k: it alone, up to it, from it on, some, or all.
 func (s *stageOrders) stageRange(r *rand.Rand, k int) (first, last int) {
 	end := len(s.stages) - 1
-	if r.Float64() < Tune.All {
+	if r.Float64() < wholeLineShare {
 		return 0, end
 	}
 	switch r.IntN(4) {

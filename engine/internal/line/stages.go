@@ -85,7 +85,7 @@ func (s *stageOrders) addStage(k int, order []int) {
 	st.note(s.state, 0)
 	for at, j := range order {
 		trial := s.finished[j]
-		if s.state.Advance(&trial, k, -1).Machine == s.pins[j][k] && Tune.Fix == 0 {
+		if s.state.Advance(&trial, k, -1).Machine == s.pins[j][k] {
 			s.pins[j][k] = -1
 		}
 		st.rewind(s.state, at)

@@ -27,11 +27,11 @@ func (l *Line) Quick(horizon int64) *Quick {
 	for _, m := range l.Machines {
 		q.hours = append(q.hours, all.of(m.Open))
 	}
-	if !l.movesWholeLots() || (l.Classes+1)*l.Classes*len(l.Machines) > mostChanges {
+	if !l.MovesWholeLots() || (l.Classes+1)*l.Classes*len(l.Machines) > mostChanges {
 		return q
 	}
 	for i, m := range l.Machines {
-		q.machines = append(q.machines, quickMachine{all.of(m.Open), all.of(m.Running), l.changesOn(i)})
+		q.machines = append(q.machines, quickMachine{all.of(m.Open), all.of(m.Running), l.ChangesOn(i)})
 	}
 	for j, job := range l.Jobs {
 		for i, work := range job.Times {
@@ -44,7 +44,8 @@ func (l *Line) Quick(horizon int64) *Quick {
 // Worked returns the working time of machine i from 0 to a later moment.
 func (q *Quick) Worked(i int, moment int64) int64 { return q.hours[i].worked(moment) }
 
-func (l *Line) movesWholeLots() bool {
+// MovesWholeLots reports whether every operation is one piece of work between buffers.
+func (l *Line) MovesWholeLots() bool {
 	for j, job := range l.Jobs {
 		for i, work := range job.Times {
 			if l.Splits(j, i) || work == 0 && !l.Bypass { // passing without work needs no hours
@@ -55,7 +56,9 @@ func (l *Line) movesWholeLots() bool {
 	return !l.Blocking && !l.NoWait
 }
 
-func (l *Line) changesOn(i int) []int64 {
+// ChangesOn returns machine i's changeovers by class before and class after, with a
+// first row for the start of the plan. It returns nil if all are zero.
+func (l *Line) ChangesOn(i int) []int64 {
 	if l.Change == nil {
 		return nil
 	}
@@ -89,6 +92,14 @@ func (q *Quick) Start() Stepper {
 		s.Free[i] = m.open.worked(s.Free[i])
 	}
 	return s
+}
+
+// FreeAt returns the moment from which machine i can work again.
+func (s Stepper) FreeAt(i int) int64 {
+	if s.machines == nil {
+		return s.Free[i]
+	}
+	return s.hours[i].begin(s.Free[i])
 }
 
 // Step is what a search needs to know of an operation.

@@ -104,6 +104,9 @@ func WithDueDates(spec engine.Spec, seed int, tightness, spread float64) engine.
 	return spec
 }
 
+// workingDay is two shifts, in minutes.
+const workingDay = 16 * 60
+
 // Backlog is a planner's list of orders, in minutes, for the least weighted
 // tardiness: lots of repeating articles, one machine up to twice as loaded as
 // the others, machines that some articles skip, families with changeovers on
@@ -131,10 +134,9 @@ func Backlog(seed, jobs, machines int) engine.Spec {
 		}
 		job.Family, job.Weight, job.HasWeight = article.Family, pick(r, 1.0, 1, 1, 2, 5), true
 	}
-	const day = 16 * 60
-	days := int(loads(spec)[bottleneck]*between(r, 65, 90)/100/day) + 1
+	days := int(loads(spec)[bottleneck]*between(r, 65, 90)/100/workingDay) + 1
 	for j := range spec.Jobs {
-		spec.Jobs[j].Due, spec.Jobs[j].HasDue = day*between(r, 1+days/7, days), true
+		spec.Jobs[j].Due, spec.Jobs[j].HasDue = workingDay*between(r, 1+days/7, days), true
 	}
 	spec.Zero, spec.Objective = engine.Bypass, engine.Tardiness
 	addChangeovers(&spec, r, slices.Compact([]int{0, bottleneck}))
