@@ -15,6 +15,7 @@ import (
 	"flowshop/engine/internal/solving/synthetic"
 	"flowshop/internal/front/files"
 	"flowshop/internal/test/testshop"
+	"flowshop/io/draft"
 	"flowshop/io/sheet"
 )
 
@@ -45,9 +46,7 @@ func open(tb testing.TB, path, kind string) *engine.Instance {
 	d := testshop.Must[files.Opened](tb)(files.Open(tb.Context(), path, nil, sheet.Options{})).Document.Draft
 	beside := strings.TrimSuffix(path, ".csv") + ".changeovers.csv"
 	if _, err := os.Stat(beside); err == nil {
-		if d.Changeovers, _, err = files.Changeovers(tb.Context(), beside, ""); err != nil {
-			tb.Fatal(err)
-		}
+		d.Changeovers = testshop.Must[sheet.Listing[draft.Changeover]](tb)(files.Changeovers(tb.Context(), beside, "")).Rows
 	}
 	spec := testshop.Must[*engine.Instance](tb)(d.Build()).Spec()
 	spec.Objective, spec.Zero = engine.Makespan, engine.Bypass
