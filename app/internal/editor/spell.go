@@ -90,14 +90,14 @@ func (s *speller) spell(d draft.Draft, how grid.Change, cells written) guess {
 	for _, cell := range cells.moments {
 		*cell = typing.Date(*cell)
 	}
-	mark, doubt := s.settleMark(d, how, cells.numbers)
+	mark, doubt := s.settleMark(how, cells.numbers)
 	for _, cell := range cells.numbers {
 		*cell = value.Respell(*cell, mark)
 	}
 	return doubt
 }
 
-func (s *speller) settleMark(d draft.Draft, how grid.Change, cells []*string) (byte, guess) {
+func (s *speller) settleMark(how grid.Change, cells []*string) (byte, guess) {
 	var marks value.Marks
 	doubtful := ""
 	for _, cell := range cells {

@@ -94,7 +94,10 @@ func TestEveryLinkWithinTheManualLeadsSomewhere(t *testing.T) {
 				link = n.Destination
 			}
 			target, err := url.Parse(string(link))
-			if !entering || link == nil || err != nil || target.IsAbs() || strings.HasPrefix(target.Path, "..") {
+			if err != nil {
+				t.Fatalf("%s: %v", name, err)
+			}
+			if !entering || link == nil || target.IsAbs() || strings.HasPrefix(target.Path, "..") {
 				return ast.WalkContinue, nil
 			}
 			linked := source

@@ -31,9 +31,9 @@ func (f fixture) schedule() *engine.Schedule {
 	return plan.Schedule
 }
 
-func (f fixture) replan(now string, exceptions ...draft.Progress) {
+func (f fixture) replan(now string) {
 	f.t.Helper()
-	f.finish(f.Replan(session.Floor{Now: now, Followed: f.Followed(), Exceptions: exceptions}))
+	f.finish(f.Replan(session.Floor{Now: now, Followed: f.Followed()}))
 	f.finish(f.Solve())
 }
 

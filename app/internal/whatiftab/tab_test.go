@@ -32,7 +32,8 @@ func open(t *testing.T) (*Tab, *hosttest.Host) {
 	h.Window.SetContent(tab.Content())
 	tab.Show()
 	t.Cleanup(tab.Stop)
-	h.Session.Open(project.Document{Draft: d, Settings: project.Settings{Methods: []string{"best"}, Iterations: 50}}, false)
+	settings := project.Settings{Methods: []string{"best"}, Iterations: 50}
+	h.Session.Open(project.Document{Draft: d, Settings: settings}, false)
 	if err := h.Session.Solve(); err != nil {
 		t.Fatal(err)
 	}
