@@ -47,7 +47,7 @@ func (p *problem) phases(e energy) []phase {
 	const manyJobs = 40
 	first := phase{
 		share: 0.5, newForm: func(start plan) form { return p.newOneOrder(start) },
-		uphill: fall{0.06, 0.005}, even: fall{0.8, 0.3}, pace: 10,
+		uphill: fall{0.04, 0.005}, even: fall{0.8, 0.3}, pace: 10,
 	}
 	if !p.ordersStages() {
 		first.share, first.uphill.last, first.even.last = 1, 0.001, 0.05

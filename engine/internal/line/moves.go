@@ -9,6 +9,7 @@ import (
 // These were chosen by trial on generated weeks.
 const (
 	swapShare, blockShare = 0.3, 0.25 // of the moves in an order; the rest move one job
+	batchShare            = 0.4       // of all moves in an order with changeovers, those that keep to batches
 	longestBlock          = 6
 	farthest              = 150  // in places
 	pinShare              = 0.04 // of all moves, those that choose a machine
@@ -57,14 +58,18 @@ type orderMove struct {
 	jobs  []int
 }
 
-// draw swaps two jobs, or moves one or a few to another place.
-func (m *orderMove) draw(r *rand.Rand, order []int) {
+// draw swaps two jobs, or moves one or a few to another place. The classes are by
+// entry of the order, and nil if no changeover tells jobs apart.
+func (m *orderMove) draw(r *rand.Rand, order, classes []int) {
 	from := r.IntN(len(order))
 	to := from
 	if len(order) > 1 {
 		to = nearby(r, from, len(order))
 	}
-	m.first, m.jobs = min(from, to), append(m.jobs[:0], order[min(from, to):max(from, to)+1]...)
+	if classes != nil && r.Float64() < batchShare && m.drawBatch(r, batches{order, classes}, from, to) {
+		return
+	}
+	m.take(order, span{min(from, to), max(from, to)})
 	last := len(m.jobs) - 1
 	switch kind := r.Float64(); {
 	case kind < swapShare:
@@ -74,6 +79,10 @@ func (m *orderMove) draw(r *rand.Rand, order []int) {
 	default:
 		rotate(m.jobs, 1, from < to)
 	}
+}
+
+func (m *orderMove) take(order []int, places span) {
+	m.first, m.jobs = places.first, append(m.jobs[:0], order[places.first:places.last+1]...)
 }
 
 func (m *orderMove) overlaps(other orderMove) bool {

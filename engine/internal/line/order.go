@@ -162,7 +162,7 @@ func (o *oneOrder) propose(r *rand.Rand) {
 		o.repin(r, o.order[at])
 		return
 	}
-	o.move.draw(r, o.order)
+	o.move.draw(r, o.order, o.classes)
 	o.change(o.move.first, o.move.first+len(o.move.jobs)-1)
 	copy(o.order[o.move.first:], o.move.jobs)
 }

@@ -14,10 +14,11 @@ import (
 // from one that the limit allows. It does not count the distance from a near plan.
 type priorities struct {
 	*problem
-	batch  *dispatch.Batch
-	order  []int  // of indices in free
-	others values // of the jobs that are not in the order
-	values values
+	batch   *dispatch.Batch
+	order   []int  // of indices in free
+	classes []int  // by index in free, or nil
+	others  values // of the jobs that are not in the order
+	values  values
 
 	trials [dispatch.Lanes]trial
 	chosen *trial
@@ -43,6 +44,11 @@ func (p *problem) newPriorities(from plan) *priorities {
 		k, _ := slices.BinarySearch(p.free, j)
 		f.order = append(f.order, k)
 	}
+	if p.classes != nil {
+		for _, j := range p.free {
+			f.classes = append(f.classes, p.classes[j])
+		}
+	}
 	f.batch.Load(0, f.order)
 	f.batch.Begin()
 	f.batch.Run(nil)
@@ -65,7 +71,7 @@ func (f *priorities) propose(r *rand.Rand) {
 	for lane := range f.trials {
 		t := &f.trials[lane]
 		if !t.again {
-			t.draw(r, f.order)
+			t.draw(r, f.order, f.classes)
 		}
 		t.again = false
 		f.batch.Vary(lane, t.first, t.jobs)

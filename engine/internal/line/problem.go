@@ -21,16 +21,17 @@ import (
 // problem is an instance with what the searches derive from it. It never changes.
 type problem struct {
 	*timing.Line
-	in     *engine.Instance
-	quick  *timing.Quick
-	needs  [][]int                // by job: the stages at which it has work to plan
-	model  func() *dispatch.Model // It is made when first needed, and is nil if the line is beyond it.
-	pace   float64                // elapsed time for a tick of working time
-	frozen []int
-	isFree []bool // by job: it has work to plan and is not frozen
-	free   []int
-	due    []int64 // timing.Never without a due date
-	weight []int64 // in thousandths
+	in      *engine.Instance
+	quick   *timing.Quick
+	needs   [][]int                // by job: the stages at which it has work to plan
+	model   func() *dispatch.Model // It is made when first needed, and is nil if the line is beyond it.
+	pace    float64                // elapsed time for a tick of working time
+	classes []int                  // by job; nil if no changeover tells jobs apart
+	frozen  []int
+	isFree  []bool // by job: it has work to plan and is not frozen
+	free    []int
+	due     []int64 // timing.Never without a due date
+	weight  []int64 // in thousandths
 	// By job, on a line with breaks: the working time and the moment from which it has an evenLateness.
 	evenDue, evenFrom []int64
 	near              [][]link
@@ -67,6 +68,9 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 		if free {
 			p.free = append(p.free, j)
 		}
+	}
+	if p.Change != nil {
+		p.classes = p.Class
 	}
 	p.measureHours()
 	work := p.meanWork()
