@@ -85,7 +85,8 @@ func (r *reader) markLong(t *table) {
 	t.markJob()
 	t.markMachineBesideStep()
 	for _, c := range t.columns {
-		if c.role == "" && (c.meaning == words.Label || c.meaning == words.Job) && t.countsSteps(c) {
+		headed := c.meaning == words.Label || c.meaning == words.Job
+		if c.role == "" && t.first(Step) == nil && t.countsSteps(c) && (headed || t.runsLikeSteps(c)) {
 			t.mark(Step, c, "it numbers the operations of each job")
 		}
 	}
@@ -160,7 +161,7 @@ func (t *table) markTime() {
 	}
 	if len(measured) == 1 {
 		t.mark(Time, measured[0], "by its unit")
-	} else if len(numeric) == 1 {
+	} else if len(measured) == 0 && len(numeric) == 1 {
 		t.mark(Time, numeric[0], "it holds numbers")
 	}
 }
@@ -169,6 +170,14 @@ func (t *table) markTime() {
 func (t *table) countsSteps(c *column) bool {
 	name := t.first(Name)
 	return name != nil && c.isNumeric() && t.repeats(c) && t.countTuples(name, c) == len(t.body)
+}
+
+// runsLikeSteps reports whether a column with no known header goes 1, 2, 3 or 10, 20, 30 in the first job.
+func (t *table) runsLikeSteps(c *column) bool {
+	steps := integers(t.down(c)[:min(len(t.body), 3)])
+	counts := slices.Equal(steps, []int{1, 2, 3}) || slices.Equal(steps, []int{10, 20, 30})
+	others := slices.ContainsFunc(t.columns, func(o *column) bool { return o.role == Time || o.measure.IsTime() })
+	return counts && others && c.meaning == words.Unknown && c.measure.Kind == words.NoMeasure
 }
 
 // countTuples counts the different rows of up to three columns. A name in the table's first

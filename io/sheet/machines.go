@@ -75,11 +75,13 @@ func (l *fieldList) drop(f draft.Field) {
 
 // isMachineList tells a list of machines from times whose rows are machines or operations.
 func (l *fieldList) isMachineList() bool {
-	if len(l.fields) < 2 || l.t.repeats(l.fields[draft.MachineName]) && l.t.hasHeaders(words.Time) {
+	if len(l.fields) < 2 {
 		return false
 	}
+	repeats := l.t.repeats(l.fields[draft.MachineName])
 	return !slices.ContainsFunc(l.t.columns, func(c *column) bool {
-		return c.role == "" && (c.meaning == words.Job || words.Names(c.header) == words.Job)
+		isTime := c.meaning == words.Time || c.role == "" && c.measure.IsTime()
+		return repeats && isTime || c.role == "" && (c.meaning == words.Job || words.Names(c.header) == words.Job)
 	})
 }
 

@@ -4,8 +4,59 @@ import (
 	"slices"
 	"strings"
 
+	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
 )
+
+// dropBareLines takes out the first and last few lines that lack all that the jobs have beside
+// their times, such as a quantity and a date. They say something about the machines.
+func (r *reader) dropBareLines(t *table) {
+	const few = 3
+	usual := slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
+		_, isField := draftFields[c.role]
+		return !isField && c.role != Text || c.filled < len(t.body)-few || 2*c.filled <= len(t.body) || c.filled < few
+	})
+	all := t.body
+	t.body = slices.DeleteFunc(slices.Clone(all), func(line int) bool {
+		if line > all[0] && line < all[max(len(all)-few, 0)] || t.given[line] != "" || !t.isBare(line, usual) {
+			return false
+		}
+		if _, taken := t.settings[CountRow]; !taken && t.holdsFewMachines(line) {
+			t.settings[CountRow] = line
+			r.guess("row", answers(t.lineKey(line), IgnoredRow, JobRow), settingSentences[CountRow], t.describeLine(line))
+		} else {
+			r.guess("row", answers(t.lineKey(line), JobRow, SetupRow, WaitRow),
+				"%s is left out, as it lacks what the jobs have beside their times", t.describeLine(line))
+		}
+		return true
+	})
+	t.countCells()
+}
+
+// isBare reports whether a line has only a label in the columns that jobs fill, and that unlike the name of one.
+func (t *table) isBare(line int, usual []*column) bool {
+	label, lacking := t.label(line), 0
+	for _, c := range usual {
+		if text := t.at(line, c).Text; text == "" {
+			lacking++
+		} else if text != label {
+			return false
+		}
+	}
+	numbered := countDigits(t.nameOf(t.body[len(t.body)/2])) > 0
+	return label != "" && countDigits(label) == 0 && lacking > 0 && (numbered || t.nameOf(line) == "")
+}
+
+// holdsFewMachines reports whether each time of a line could count the machines of a stage, and some count one.
+func (t *table) holdsFewMachines(line int) bool {
+	const most = 9
+	var all []cells.Cell
+	for _, c := range t.with(Time) {
+		all = append(all, t.at(line, c))
+	}
+	counts := integers(all)
+	return len(counts) > 1 && slices.Min(counts) == 1 && slices.Max(counts) <= most
+}
 
 // questionLines asks about the first and last few jobs whose name or numbers do
 // not fit the others: they may say something about the machines.

@@ -53,9 +53,9 @@ func median(numbers []float64) float64 {
 	return numbers[(len(numbers)-1)/2]
 }
 
-// questionMisfits asks about the columns whose unit, scale or values do not fit
-// the other times. No word list knows all that a factory writes beside its times.
-func (t *table) questionMisfits() {
+// judgeColumns holds the unit, the scale and the values of each column of times against
+// those of the others. No word list knows all that a factory writes beside its times.
+func (t *table) judgeColumns(judge func(p profile, others []profile)) {
 	times, series, unit := t.with(Time), t.series(), engine.NoUnit
 	if len(times) < 2 || len(t.headers) == 0 {
 		return
@@ -71,7 +71,7 @@ func (t *table) questionMisfits() {
 	}
 	for k, p := range all {
 		if !p.isSettled() && !inSeries(p.column, series) && p.count == 0 && len(all) > 1 {
-			t.question(p, slices.Delete(slices.Clone(all), k, k+1))
+			judge(p, slices.Delete(slices.Clone(all), k, k+1))
 		}
 	}
 }
@@ -83,19 +83,43 @@ const (
 	foreignScale = 100
 )
 
-func (t *table) question(p profile, others []profile) {
-	named := words.Names(p.header) == words.Machine && p.doubt.Text == ""
+func (p profile) isNamedMachine() bool {
+	return words.Names(p.header) == words.Machine && p.doubt.Text == ""
+}
+
+// dropMisfit keeps as text a column that is hardly a machine.
+func (t *table) dropMisfit(p profile, others []profile) {
 	measured := share(others, func(o profile) bool { return o.measure.IsTime() || o.clock && !p.decimals })
-	ratio := scaleBeside(p, others)
 	switch {
-	case p.isSpeed() && !named && t.first(Quantity) == nil && share(others, profile.isSpeed) == 0:
+	case p.isNamedMachine():
+	case p.isSpeed() && t.first(Quantity) == nil && share(others, profile.isSpeed) == 0:
 		t.keepAside(p.column, "%s is kept as text, as it is a speed and the table has no quantity", Time)
 	case p.measure.IsTime() || p.clock:
-	case !named && len(others) > 1 && measured > 0.6:
+	case len(others) > 1 && measured > 0.6:
 		t.keepAside(p.column, "%s is kept as text, as it has no unit of time and the machines have one", Time)
-	case !named && ratio >= foreignScale:
+	case scaleBeside(p, others) >= foreignScale:
 		t.keepAside(p.column, "%s is kept as text, as its numbers are far larger than the times", Time)
-	case p.doubt.Text != "":
+	case t.standsApart(p, others):
+		t.keepAside(p.column, "%s is kept as text, as it stands apart from the machines", Time)
+	}
+}
+
+// standsApart reports whether a field of the job parts a column from the other times, which stand together.
+func (t *table) standsApart(p profile, others []profile) bool {
+	parted := func(a, b profile) bool {
+		return slices.ContainsFunc(t.columns, func(c *column) bool {
+			return c.index > a.index && c.index < b.index && (c.role == Quantity || c.role.isMoment() || c.role == Article)
+		})
+	}
+	first, last := others[0], others[len(others)-1]
+	return len(others) > 1 && !parted(first, last) && (parted(p, first) || parted(last, p))
+}
+
+// questionMisfit asks about a column that may be no machine.
+func (t *table) questionMisfit(p profile, others []profile) {
+	named, ratio := p.isNamedMachine(), scaleBeside(p, others)
+	switch {
+	case p.measure.IsTime() || p.clock || p.doubt.Text != "":
 	case ratio >= foreignScale || !named && ratio >= oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
 	case named || len(others) < 2:
@@ -103,9 +127,21 @@ func (t *table) question(p profile, others []profile) {
 		t.assume(p.column, Time, "%s is read as a machine, though it lacks the brackets of the others", Text)
 	case ratio > 0 && ratio <= 1.0/oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much smaller than the others", Text)
-	case hasOtherValues(p, others):
+	case hasOtherValues(p, others) || t.isOddAtEdge(p, others):
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers look unlike the other times", Text)
 	}
+}
+
+// isOddAtEdge is stricter with the first and last of the times, where a table that
+// holds more than times has its other figures.
+func (t *table) isOddAtEdge(p profile, others []profile) bool {
+	const scale = 3
+	holdsMore := slices.ContainsFunc(t.columns, func(c *column) bool {
+		return c.count > 0 || c.role != Time && c.role != Name && c.role != Ignored
+	})
+	atEdge := p.index < others[0].index || p.index > others[len(others)-1].index
+	ratio := scaleBeside(p, others)
+	return holdsMore && atEdge && (ratio >= scale || ratio > 0 && ratio <= 1.0/scale)
 }
 
 // lacksBracket reports whether most other headers end in one bracket, which may be a unit that is not known.
@@ -146,30 +182,4 @@ func share(all []profile, is func(profile) bool) float64 {
 		}
 	}
 	return float64(n) / float64(len(all))
-}
-
-func (c *column) needsQuantity() bool {
-	return c.measure.Kind == words.Rate || c.measure.Kind == words.PerPiece
-}
-
-// guessQuantity finds the quantity that the times need under a header that is
-// not known: of the numbers that nothing explains, it has the largest.
-func (t *table) guessQuantity() {
-	var best *column
-	most := 0
-	for _, c := range t.with(Text) {
-		if c.meaning != words.Unknown || c.measure.Kind != words.NoMeasure || !c.isNumeric() || c.isSettled() {
-			continue
-		}
-		digits := 0
-		for _, cell := range t.down(c) {
-			digits += countDigits(cell.Text)
-		}
-		if digits > most {
-			best, most = c, digits
-		}
-	}
-	if best != nil && t.first(Quantity) == nil {
-		t.assume(best, Quantity, "%s is read as the quantity, which the times need", Text)
-	}
 }

@@ -105,16 +105,30 @@ func (r *reader) assignRoles(t *table, long bool) {
 		}
 	}
 	if !long {
-		r.dropTotalColumns(t)
-		r.dropTotalLines(t)
-		t.questionMisfits()
-		r.questionLines(t)
+		r.weighEvidence(t)
 	}
 	if !r.catalogue && len(r.others) == 0 && slices.ContainsFunc(t.with(Time), (*column).needsQuantity) {
 		t.guessQuantity()
 	}
+	t.doubtQuantity()
 	t.attachHelpers(long)
 	r.reportRoles(t)
+}
+
+// weighEvidence holds the rows and columns that still count as times against
+// each other. What is no time spoils a sum, so it goes before the totals are sought.
+func (r *reader) weighEvidence(t *table) {
+	t.dropTotalColumns()
+	times := len(t.with(Time))
+	t.judgeColumns(t.dropMisfit)
+	if len(t.with(Time)) < times {
+		t.dropTotalColumns()
+	}
+	t.dropUnsummed()
+	r.dropTotalLines(t)
+	r.dropBareLines(t)
+	t.judgeColumns(t.questionMisfit)
+	r.questionLines(t)
 }
 
 // reportRoles tells of the doubts that remain, and of roles that clash.
@@ -173,40 +187,6 @@ func (t *table) assignFields() {
 			c.set(role, byHeader)
 		}
 	}
-}
-
-// findQuantity prefers the metres or kilograms that the times are for, and any other quantity to a batch size.
-func (t *table) findQuantity() {
-	for _, c := range t.columns {
-		if c.role == "" && t.largestShare(c) == 1 {
-			t.mark(Quantity, c, "the times are for its unit")
-		}
-	}
-	for _, c := range t.columns {
-		// A width in millimetres is no quantity for metres a minute, but kilometres are.
-		name, _, _ := strings.Cut(c.header, "(")
-		if share := t.largestShare(c); c.role == "" && (share > 1 || share > 0 && words.Of(name) == words.Quantity) {
-			t.mark(Quantity, c, "the times are for a unit of its kind")
-		}
-	}
-	for _, c := range t.columns {
-		if c.role == "" && t.first(Quantity) == nil && c.meaning == words.Quantity && !words.IsBatchSize(c.header) {
-			c.set(Quantity, byHeader)
-		}
-		if c.byLetter && c.role == Quantity && !c.isSettled() {
-			t.assume(c, Quantity, fieldDoubts[Quantity], Time)
-		}
-	}
-}
-
-// largestShare returns how many of the goods that any times are for make one of a column's; 0 if none fit.
-func (t *table) largestShare(c *column) (share float64) {
-	for _, times := range t.columns {
-		if times.measure.IsTime() && !c.measure.IsTime() {
-			share = max(share, times.measure.GoodsIn(c.measure))
-		}
-	}
-	return share
 }
 
 // isMisnamed catches the words that are a field only with the right contents:
@@ -320,11 +300,15 @@ func (t *table) keepAside(c *column, sentence string, otherwise ...Role) {
 	t.assume(c, Text, sentence, otherwise...)
 }
 
-// mostlyNumberLike reports whether text cells are failed numbers, such as "12 mtr" or "~15".
+var failedNumber = regexp.MustCompile(`^[~<>(≈ -]*\d[\d.,:/ +–-]*(\D*)$`)
+
+// mostlyNumberLike reports whether text cells are failed times, such as "12 mni" or "~15",
+// and not codes or sizes, such as 42CrMo4, 600x400 or "12 mm".
 func mostlyNumberLike(all []cells.Cell) bool {
 	n := 0
 	for _, c := range all {
-		if text := strings.TrimLeft(c.Text, "~<>(-≈ "); text != "" && startsWithDigit(text) && c.Kind != cells.Date {
+		m := failedNumber.FindStringSubmatch(c.Text)
+		if m != nil && c.Kind != cells.Date && words.MeasureOf(m[1]).Kind != words.NotTime {
 			n++
 		}
 	}

@@ -152,7 +152,7 @@ func countText(n int) string {
 
 // countInHeader returns the number of machines that the header of a column gives, and tells of any doubt.
 func (s *speller) countInHeader(c *column) int {
-	if name := words.MayCount(c.header); name != "" && !s.t.numbersNames(name) {
+	if name := words.MayCount(c.header); name != "" && !s.t.numbersNames(c, name) {
 		s.notice(`%s is read as one machine: for several, write its header as in "Oven (x2)"`, s.t.describe(c))
 	}
 	if c.count == 0 || c.sureCount {
@@ -171,10 +171,10 @@ func (s *speller) countInHeader(c *column) int {
 
 // numbersNames reports whether a number in a header tells it from another of
 // that name, or is that of its step, as in "Cut (1)", "Oven (2)", "Pack (3)".
-func (t *table) numbersNames(name string) bool {
+func (t *table) numbersNames(own *column, name string) bool {
 	var steps []cells.Cell
 	for _, c := range t.with(Time) {
-		if words.Fold(c.header) == words.Fold(name) {
+		if c != own && words.Mentions(c.header, name) {
 			return true
 		}
 		steps = append(steps, cells.NewCell(words.Bracket(c.header)))

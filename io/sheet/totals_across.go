@@ -1,7 +1,13 @@
 package sheet
 
+import (
+	"slices"
+
+	"flowshop/internal/text/words"
+)
+
 // dropTotalColumns takes out the columns that are the sum of those before them, or of all others.
-func (r *reader) dropTotalColumns(t *table) {
+func (t *table) dropTotalColumns() {
 	times := t.with(Time)
 	if len(times) < 3 || len(t.body) < 2 && len(times) < 4 {
 		return
@@ -16,7 +22,7 @@ func (r *reader) dropTotalColumns(t *table) {
 		named := looksLikeMachine(c, series) && c.doubt.Text == ""
 		if !c.isSettled() && (t.isTotalOf(c, all, named) || len(t.body) > 2 && t.isTotalOf(c, before, named)) {
 			if !named {
-				t.assume(c, Ignored, "%s is left out as a total: it is the sum of the machines", Time)
+				t.assume(c, Ignored, isSumOfMachines, Time)
 				continue
 			}
 			t.assume(c, Time, "%s is read as a machine, though it is the sum of others", Ignored)
@@ -25,6 +31,34 @@ func (r *reader) dropTotalColumns(t *table) {
 		t.addColumn(before, c, 1)
 	}
 }
+
+// dropUnsummed finds a first or last column that is no machine, as the total of each job leaves it out.
+func (t *table) dropUnsummed() {
+	const fewest = 3 // fewer jobs add up by chance
+	times, total := t.with(Time), t.headed(words.Total)
+	if total == nil && len(times) > 0 && words.Names(times[len(times)-1].header) != words.Machine {
+		times, total = times[:len(times)-1], times[len(times)-1]
+	}
+	if total == nil || total.isSettled() || len(times) < 3 || len(t.body) < fewest || slices.Contains(times, total) {
+		return
+	}
+	sums, series := make([]partSum, len(t.body)), t.series()
+	for _, c := range times {
+		t.addColumn(sums, c, 1)
+	}
+	for _, c := range []*column{times[0], times[len(times)-1]} {
+		t.addColumn(sums, c, -1)
+		isTime := c.isSettled() || c.measure.IsTime() || c.header == "" || c.filled == 0 || looksLikeMachine(c, series)
+		if right, wrong := t.countTotals(total, sums, nil, 1); !isTime && right >= fewest && wrong == 0 {
+			t.keepAside(c, "%s is kept as text, as the total of each job leaves it out", Time)
+			t.assume(total, Ignored, isSumOfMachines, Time)
+			return
+		}
+		t.addColumn(sums, c, 1)
+	}
+}
+
+const isSumOfMachines = "%s is left out as a total: it is the sum of the machines"
 
 // partSum is the sum of some times of a job, with how many of them are not zero.
 type partSum struct {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"flowshop/internal/text/value"
+	"flowshop/internal/text/words"
 )
 
 var (
@@ -105,7 +106,7 @@ func (g *Grid) cutComments(text string) (string, error) {
 	return kept.String(), nil
 }
 
-// isComment tells "# week 2" from the header "#,Saw,Drill" and the job "#17,4,5".
+// isComment tells "# week 2" from the header "#,Saw,Drill", the job "#17,4,5" and the counts "# machines,1,2".
 func isComment(line string, separator rune) bool {
 	line = strings.TrimSpace(line)
 	ruled := len(line) > 2 && strings.Trim(line, "-=+|_*: ") == "" && !strings.Contains(line, "- -")
@@ -116,7 +117,8 @@ func isComment(line string, separator rune) bool {
 	if !ok {
 		return strings.HasPrefix(line, "% ")
 	}
-	if first, _, _ := strings.Cut(line, string(separator)); IsError(first) && !strings.HasPrefix(first, "##") {
+	first, _, _ := strings.Cut(line, string(separator))
+	if IsError(first) && !strings.HasPrefix(first, "##") || first != line && words.Exact(first) == words.Count {
 		return false
 	}
 	rest = strings.TrimRight(rest, string(separator))

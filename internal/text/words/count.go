@@ -15,9 +15,10 @@ var countPatterns = []*regexp.Regexp{
 
 var countedThings = regexp.MustCompile(`\s*[(\[（,:-] ?(\d{1,3}) ?([\pL. ]+?) ?(?:[)\]）]|$)`)
 
-var bareCount = regexp.MustCompile(`^(.*\pL) ?[(\[][2-9][)\]]$|^[2-9] (\pL{3,}s)$`)
+var bareCount = regexp.MustCompile(`^(.*\pL)(?: ?[(\[][2-9][)\]]| X ?[2-9]| [2-9]X)$|^[2-9] (\pL{3,}s)$`)
 
-// MayCount returns the Oven of "Oven (2)" and the Ovens of "2 Ovens", where the number may be a count or a name.
+// MayCount returns the Oven of "Oven (2)" or "Oven X2" and the Ovens of "2 Ovens", where
+// the number may be a count or part of a name.
 func MayCount(header string) (name string) {
 	if m := bareCount.FindStringSubmatch(header); m != nil {
 		return m[1] + m[2]

@@ -73,7 +73,7 @@ var (
 	money = setOf("eur euro euros usd gbp chf pln zl brl mxn")
 
 	prepositions = setOf("in en em w")
-	unitWords    = setOf("unit units uom einheit zeiteinheit unite unidad unidade unita jednostka")
+	unitWords    = setOf("unit units uom einheit zeiteinheit unite unidad unidade unita jednostka eenheid 单位 単位")
 	// alsoNames are words for a unit that mostly mean something else at the end of a name.
 	alsoNames = setOf(`day tag jour dia giorno dzien second seconde segundo secondo ora ore hora heure
 		bar of to ton um meter`)

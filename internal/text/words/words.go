@@ -130,8 +130,10 @@ func Of(header string) Meaning {
 		return Unknown
 	}
 	name, measure := CutMeasure(header)
-	m := ofName(name)
+	m, said := ofName(name), lookup(strings.Fields(Bracket(name)))
 	switch {
+	case (said == Wait || said == Setup) && (m == Unknown || m == Trade):
+		return said // "Cooling (wait)"
 	case strings.ContainsAny(header, "%€$£"):
 		return Aside
 	case measure.Kind == NotTime && measure.Goods == "" && slices.Contains([]Meaning{Quantity, Base, Transfer, Count}, m):
@@ -158,8 +160,10 @@ func Whole(label string) Meaning {
 	return Unknown
 }
 
+var cornerMarks = strings.NewReplacer(`\`, "/", " - ", "/")
+
 func ofName(name string) Meaning {
-	if rows, columns, corner := strings.Cut(strings.ReplaceAll(name, `\`, "/"), "/"); corner {
+	if rows, columns, corner := strings.Cut(cornerMarks.Replace(name), "/"); corner {
 		if a, b := Exact(rows), Exact(columns); a == Job && b == Step || a == Step && b == Job {
 			return a // a corner names the rows first
 		}
