@@ -32,7 +32,8 @@ func TestCtrlC_PrintsAndWritesTheBestPlanSoFar(t *testing.T) {
 	}
 	// Freezing the second job earns a notice, which shows that the input has been read.
 	program := exec.CommandContext(t.Context(), os.Args[0],
-		"solve", "ta051", "--method", "ig,neh", "--time", "5m", "--order", strings.Join(order, ","), "--freeze", "J2", "--out", out)
+		"solve", "ta051", "--method", "ig,neh", "--time", "5m",
+		"--order", strings.Join(order, ","), "--freeze", "J2", "--out", out)
 	var stdout bytes.Buffer
 	program.Env, program.Stdout = append(os.Environ(), asProgram+"=1"), &stdout
 	pipe, err := program.StderrPipe()
@@ -50,7 +51,8 @@ func TestCtrlC_PrintsAndWritesTheBestPlanSoFar(t *testing.T) {
 		t.Fatal(err)
 	}
 	rest, _ := io.ReadAll(stderr)
-	if err := program.Wait(); err != nil || !bytes.Contains(rest, []byte("Interrupted")) || !bytes.Contains(rest, []byte("Not run: neh")) {
+	told := bytes.Contains(rest, []byte("Interrupted")) && bytes.Contains(rest, []byte("Not run: neh"))
+	if err := program.Wait(); err != nil || !told {
 		t.Errorf("it ended with %v and said %q", err, rest)
 	}
 	if _, printed, _ := strings.Cut(stdout.String(), "Order: J2, "); strings.Count(printed, "J") != 49 {

@@ -249,7 +249,7 @@ func TestNoTextBreaksTheBuilder(t *testing.T) {
 		for range 1 + r.IntN(3) {
 			*cells[r.IntN(len(cells))] = texts[r.IntN(len(texts))]
 		}
-		d.Notices()
+		_ = d.Notices() // none of these may panic
 		d.Work()
 		d.Differences(workshop())
 		in, err := d.Build()

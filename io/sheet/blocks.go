@@ -89,7 +89,7 @@ func startsAnew(g *cells.Grid, b block, row int, t tally, widest int, apart bool
 	if b.headers > 0 && first == g.At(b.rows[b.headers-1], t.first).Text && isCorner(g.At(row, t.first)) {
 		return true
 	}
-	if _, isField := fieldRoles[words.Of(first)]; isField && t.filled <= widest {
+	if isFieldMeaning(words.Of(first)) && t.filled <= widest {
 		return false // a row of families or notes under jobs in columns
 	}
 	if b.headers == 0 && !apart && t.filled == widest && isCorner(g.At(b.rows[0], t.first)) {

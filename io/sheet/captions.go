@@ -66,8 +66,8 @@ func (s *speller) isSummaryRow(row int) bool {
 func (s *speller) readClause(clause string) engine.Unit {
 	hours, minutes := hoursMinutes.MatchString(clause), minutesSeconds.MatchString(clause)
 	unit, fields, measure := words.UnitIn(clause), words.Hints(clause), words.MeasureIn(clause)
-	if words.Has(clause, words.Setup) && !words.Has(clause, words.Step) {
-		s.giveUnit(Setup, cmp.Or(unit, measure.Unit))
+	if role := helperIn(clause); role != "" {
+		s.giveUnit(role, cmp.Or(unit, measure.Unit))
 		return engine.NoUnit
 	}
 	for _, c := range s.t.with(Time) {
@@ -93,6 +93,20 @@ func (s *speller) readClause(clause string) engine.Unit {
 	return unit
 }
 
+// helperIn returns the role of the set-ups or the waits if a clause is about those, and not about all times.
+func helperIn(clause string) Role {
+	first := strings.Fields(clause)
+	start := words.Of(strings.Join(first[:min(len(first), 2)], " "))
+	switch {
+	case words.Has(clause, words.Step):
+	case start == words.Setup || words.Has(clause, words.Setup):
+		return Setup
+	case start == words.Wait:
+		return Wait
+	}
+	return ""
+}
+
 func (s *speller) giveUnit(role Role, unit engine.Unit) {
 	for _, c := range s.t.with(role) {
 		c.measure.Unit = cmp.Or(c.measure.Unit, unit)
@@ -115,7 +129,7 @@ func (s *speller) caption(row int) string {
 		if !outside || mergedIntoHeader || s.headsSummaryColumn(row, column) {
 			continue
 		}
-		if slices.Contains(withOwnUnit, words.Of(c.Text)) {
+		if slices.Contains(withOwnUnit, words.Of(c.Text)) && !clauses.MatchString(c.Text) {
 			c.Text, _ = words.CutMeasure(c.Text)
 		}
 		texts = append(texts, c.Text)

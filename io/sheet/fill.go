@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
 	"flowshop/internal/text/display"
@@ -97,7 +98,7 @@ func (s *speller) fillBlanks() {
 			case job.Times[i] != "":
 				continue
 			case from.lines[j] == noLine:
-				missing = append(missing, job.Name+" on "+s.Draft.Machines[i].Name)
+				missing = append(missing, fmt.Sprintf("%s on %s", job.Name, s.Draft.Machines[i].Name))
 			case !alternatives:
 				blank = append(blank, s.t.ref(from.lines[j], from.column).String())
 			}

@@ -174,7 +174,7 @@ func belongs(g *cells.Grid, b block, band span, left bool) bool {
 		}
 	}
 	meaning := words.Of(g.At(top, band.first).Text)
-	if _, isField := fieldRoles[meaning]; isField {
+	if isFieldMeaning(meaning) {
 		return true
 	}
 	filled := 0

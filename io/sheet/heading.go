@@ -37,6 +37,18 @@ func (h *heading) group() string {
 	return h.groups[len(h.groups)-1]
 }
 
+// isField reports whether the header is that of a quantity, a date or another field of a job.
+func (h *heading) isField() bool { return isFieldMeaning(h.meaning) }
+
+// headsNames reports whether the header is such as "Order" or "No.".
+func (h *heading) headsNames() bool { return h.meaning == words.Job || h.meaning == words.Label }
+
+// headsMachines reports whether the header is the bare word for a machine or a step.
+func (h *heading) headsMachines() bool { return h.meaning == words.Machine || h.meaning == words.Step }
+
+// headsOrders reports whether the header names orders, and not what they are for.
+func (h *heading) headsOrders() bool { return h.meaning == words.Job && !words.IsArticle(h.header) }
+
 // timeUnit is the unit of the column's bare numbers, if they are times.
 func (h *heading) timeUnit() engine.Unit {
 	if h.measure.Kind == words.Rate {
@@ -156,12 +168,11 @@ func (c *column) readGroups(repeated bool) {
 		if unit := words.UnitIn(group); !measure.IsTime() && unit != engine.NoUnit {
 			measure = words.Measure{Kind: words.Duration, Unit: unit}
 		}
-		_, isField := fieldRoles[c.meaning]
-		if measure.IsTime() && c.measure.Kind == words.NoMeasure && (!isField || measure.Kind == words.Duration) {
+		if measure.IsTime() && c.measure.Kind == words.NoMeasure && (!c.isField() || measure.Kind == words.Duration) {
 			c.measure = measure
 		}
 		m := words.Of(group)
-		if !isField && (m == words.Setup || m == words.Wait || m == words.Aside && (repeated || words.IsPrice(group))) {
+		if !c.isField() && (m == words.Setup || m == words.Wait || m == words.Aside && (repeated || words.IsPrice(group))) {
 			c.meaning = m
 		}
 	}
@@ -169,9 +180,8 @@ func (c *column) readGroups(repeated bool) {
 
 // goesOn reports whether a header is broken over two lines, as "Due" and "Date" are.
 func goesOn(upper, lower string, complete bool) bool {
-	_, isField := fieldRoles[words.Of(upper)]
 	first, _ := utf8.DecodeRuneInString(lower)
-	sameField := isField && words.Exact(upper+" "+lower) == words.Of(upper)
+	sameField := isFieldMeaning(words.Of(upper)) && words.Exact(upper+" "+lower) == words.Of(upper)
 	return upper != "" && (sameField || complete && unicode.IsLower(first))
 }
 
@@ -219,7 +229,7 @@ func (h *heading) readHeader() {
 		measure = words.MeasureOf(name)
 	}
 	h.header, h.measure = name, cmp.Or(measure, h.measure)
-	if _, isField := fieldRoles[h.meaning]; h.measure.Kind == words.NotTime && !isField && !h.countsPieces() {
+	if h.measure.Kind == words.NotTime && !h.isField() && !h.countsPieces() {
 		h.meaning = words.Aside // as a row of units says
 	}
 }

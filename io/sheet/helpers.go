@@ -14,7 +14,7 @@ import (
 
 // helperRole returns the role of a column whose header makes it a helper, or nothing.
 func (t *table) helperRole(c *column, long bool) Role {
-	if !c.isNumeric() && c.filled > 0 {
+	if c.holdsText() {
 		return ""
 	}
 	perBatch := slices.ContainsFunc(t.columns, func(o *column) bool {
@@ -49,10 +49,10 @@ func (t *table) isTimeOfWaiting(c *column) bool {
 }
 
 var helperSentences = map[Role]string{
-	Setup:    "%%s is read as the set-up before %s",
-	Wait:     "%%s is read as a wait after %s, which holds no machine",
-	Transfer: "%%s is read as the transfer batch after %s",
-	Base:     "%%s is read as the pieces that a time of %s is for",
+	Setup:    "%s is read as the set-up before %s",
+	Wait:     "%s is read as a wait after %s, which holds no machine",
+	Transfer: "%s is read as the transfer batch after %s",
+	Base:     "%s is read as the pieces that a time of %s is for",
 }
 
 // attachHelpers gives each helper to the columns of times that it belongs to.
@@ -75,8 +75,7 @@ func (t *table) attachHelpers(long bool) {
 		case len(owners) == 0 || !long && c.role == Count:
 			t.keepAside(c, "%s is kept as text, as it belongs to no machine", Time)
 		case c.reason == byHeader && (!sure || c.role == Wait && !long):
-			sentence := fmt.Sprintf(helperSentences[c.role], strings.ReplaceAll(list(names), "%", "%%"))
-			t.assume(c, c.role, sentence, Time, Ignored)
+			t.setInDoubt(c, c.role, fmt.Sprintf(helperSentences[c.role], t.describe(c), list(names)), Time, Ignored)
 		}
 	}
 }

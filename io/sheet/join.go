@@ -143,7 +143,7 @@ func (r *reader) keepNewFields(t *table) (added []string) {
 		case c.role == Name:
 		case isField && r.Draft.Uses(field), c.role == Text && findName(r.Draft.Columns, c.written) >= 0:
 			c.set(Ignored, "the jobs have it already")
-		case isField && c.role != Note && c.role != Article && c.filled > 0, 2*c.dates > c.filled && len(t.columns) < 4:
+		case isField && c.role != Note && c.role != Article && c.filled > 0, c.holdsDates() && len(t.columns) < 4:
 			added = append(added, quote(c.written))
 		}
 	}
@@ -179,13 +179,6 @@ func (r *reader) attachDetails(s *speller, jobs map[string]int) {
 	s.noteAll("these rows name a job that has no times, and are left out: %s", strays)
 	s.noteAll("these rows name a job for the second time, and are left out: %s", repeats)
 	s.noteAll("these jobs have no row: %s", alone)
-}
-
-// noteAll is a notice about a list, unless that is empty.
-func (r *reader) noteAll(sentence string, items []string) {
-	if len(items) > 0 {
-		r.notice(sentence, list(items))
-	}
 }
 
 // joinSetups reads a sheet that is laid out like the times, and says that it holds set-ups.

@@ -22,6 +22,7 @@ const (
 	isTotal       verdict = "%s is left out as a total"
 	isSum         verdict = "%s is left out as a total: it is the sum of the jobs"
 	isScaledSum   verdict = "%s is left out as a total: it is the sum of the jobs in another unit"
+	isMean        verdict = "%s is left out as a summary: it is the mean of the jobs"
 	followsTotal  verdict = "%s is left out as it follows the total"
 	isSummary     verdict = "%s is left out as a summary"
 	isCapacity    verdict = "%s is left out as no job"

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
 )
 
@@ -85,8 +86,7 @@ func (r *reader) markLong(t *table) {
 	t.markJob()
 	t.markMachineBesideStep()
 	for _, c := range t.columns {
-		headed := c.meaning == words.Label || c.meaning == words.Job
-		if c.role == "" && t.first(Step) == nil && t.countsSteps(c) && (headed || t.runsLikeSteps(c)) {
+		if c.role == "" && t.first(Step) == nil && t.countsSteps(c) && (c.headsNames() || t.runsLikeSteps(c)) {
 			t.mark(Step, c, "it numbers the operations of each job")
 		}
 	}
@@ -114,7 +114,8 @@ func (t *table) markJob() {
 				continue
 			}
 			rows := t.countTuples(append(slices.Clip(place), c)...)
-			if best == nil || rows > most && !guessed && t.isJobLike(c, best) {
+			namesSteps := most == t.countTuples(place...) // the best so far tells no more rows apart
+			if best == nil || rows > most && (namesSteps && t.repeats(c) || !guessed && t.isJobLike(c, best)) {
 				best, most = c, rows
 			}
 		}
@@ -150,9 +151,10 @@ func (t *table) markMachineBesideStep() {
 // markTime finds the time under a header that is not known, by its unit or as the only numbers left.
 func (t *table) markTime() {
 	var measured, numeric []*column
+	isZero := func(c cells.Cell) bool { return size(c) == 0 }
 	for _, c := range t.columns {
 		switch {
-		case c.role != "" || !c.isNumeric() || t.helperRole(c, true) != "":
+		case c.role != "" || !c.isNumeric() || t.helperRole(c, true) != "" || every(t.down(c), isZero):
 		case c.measure.IsTime() && !fieldRoles[c.meaning].isMoment():
 			measured = append(measured, c)
 		case c.meaning == words.Unknown || strings.EqualFold(c.header, "value"):
@@ -172,10 +174,10 @@ func (t *table) countsSteps(c *column) bool {
 	return name != nil && c.isNumeric() && t.repeats(c) && t.countTuples(name, c) == len(t.body)
 }
 
-// runsLikeSteps reports whether a column with no known header goes 1, 2, 3 or 10, 20, 30 in the first job.
+// runsLikeSteps reports whether a column with no known header begins 1, 2 or 10, 20, and another has the times.
 func (t *table) runsLikeSteps(c *column) bool {
-	steps := integers(t.down(c)[:min(len(t.body), 3)])
-	counts := slices.Equal(steps, []int{1, 2, 3}) || slices.Equal(steps, []int{10, 20, 30})
+	steps := integers(t.down(c)[:min(len(t.body), 2)])
+	counts := slices.Equal(steps, []int{1, 2}) || slices.Equal(steps, []int{10, 20})
 	others := slices.ContainsFunc(t.columns, func(o *column) bool { return o.role == Time || o.measure.IsTime() })
 	return counts && others && c.meaning == words.Unknown && c.measure.Kind == words.NoMeasure
 }
@@ -208,7 +210,7 @@ func (r *reader) isLongByShape(t *table) bool {
 	}
 	var rest []*column
 	for _, c := range t.columns[2:] {
-		if _, isField := fieldRoles[c.meaning]; !isField && c.isNumeric() && t.helperRole(c, true) == "" {
+		if !c.isField() && c.isNumeric() && t.helperRole(c, true) == "" {
 			rest = append(rest, c)
 		}
 	}
@@ -237,7 +239,7 @@ func (t *table) assignBesideOperation(c *column) {
 		t.assume(c, Ignored, "%s is left out as no part of an operation", Time)
 	case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
 		t.assignPriority(c)
-	case 2*c.dates > c.filled:
+	case c.holdsDates():
 		t.assignDates(c)
 	case c.isNumeric():
 		t.keepAside(c, "%s is kept as text, not as a time", Time)

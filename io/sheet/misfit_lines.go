@@ -8,17 +8,19 @@ import (
 	"flowshop/internal/text/words"
 )
 
+// fewLines is how many at the end of a table may be no jobs, and the fewest jobs that show what is usual.
+const fewLines = 3
+
 // dropBareLines takes out the first and last few lines that lack all that the jobs have beside
 // their times, such as a quantity and a date. They say something about the machines.
 func (r *reader) dropBareLines(t *table) {
-	const few = 3
 	usual := slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
 		_, isField := draftFields[c.role]
-		return !isField && c.role != Text || c.filled < len(t.body)-few || 2*c.filled <= len(t.body) || c.filled < few
+		return !isField && c.role != Text || c.filled < max(len(t.body)-fewLines, len(t.body)/2+1, fewLines)
 	})
 	all := t.body
 	t.body = slices.DeleteFunc(slices.Clone(all), func(line int) bool {
-		if line > all[0] && line < all[max(len(all)-few, 0)] || t.given[line] != "" || !t.isBare(line, usual) {
+		if line > all[0] && line < all[max(len(all)-fewLines, 0)] || t.given[line] != "" || !t.isBare(line, usual) {
 			return false
 		}
 		if _, taken := t.settings[CountRow]; !taken && t.holdsFewMachines(line) {
@@ -61,8 +63,7 @@ func (t *table) holdsFewMachines(line int) bool {
 // questionLines asks about the first and last few jobs whose name or numbers do
 // not fit the others: they may say something about the machines.
 func (r *reader) questionLines(t *table) {
-	const few = 3
-	if t.first(Name) == nil || len(t.body) < few || len(t.with(Time)) < 2 {
+	if t.first(Name) == nil || len(t.body) < fewLines || len(t.with(Time)) < 2 {
 		return
 	}
 	var plain []int // the lines with no digit in their name
@@ -75,22 +76,27 @@ func (r *reader) questionLines(t *table) {
 			medians = append(medians, t.medianOfLine(line))
 		}
 	}
-	usual, numbered := median(medians), len(plain) <= few && 2*len(plain) < len(t.body)
+	usual, numbered := median(medians), len(plain) <= fewLines && 2*len(plain) < len(t.body)
 	for k, line := range t.body {
-		if k > 0 && k < len(t.body)-few {
+		if k > 0 && k < len(t.body)-fewLines {
 			continue
 		}
 		told := slices.ContainsFunc(r.Notices, func(n Notice) bool { return strings.HasPrefix(n.Value, t.lineKey(line)+"=") })
-		if len(t.nameOf(line)) < few || told || t.given[line] != "" || !slices.Contains(plain, line) {
+		if len(t.nameOf(line)) <= 2 || told || t.given[line] != "" || !slices.Contains(plain, line) {
 			continue
 		}
-		own := t.medianOfLine(line)
-		small := own == 1 && usual > 2 || own > 0 && own*oddScale <= usual
-		likeCounts := t.holdsCounts(line) && (small || k == 0 && words.Has(t.nameOf(line), words.Machine))
-		if numbered || likeCounts || usual > 0 && own >= usual*oddScale {
+		if numbered || t.hasOddNumbers(line, usual) {
 			r.guess("row", t.otherRoles(line), "%s is read as a job, though it is unlike the others", t.describeLine(line))
 		}
 	}
+}
+
+// hasOddNumbers reports whether a line seems to count machines, or is far above the usual time.
+func (t *table) hasOddNumbers(line int, usual float64) bool {
+	own := t.medianOfLine(line)
+	small := own == 1 && usual > 2 || own > 0 && own*oddScale <= usual
+	ofMachines := line == t.body[0] && words.Has(t.nameOf(line), words.Machine)
+	return t.holdsCounts(line) && (small || ofMachines) || usual > 0 && own >= usual*oddScale
 }
 
 func (t *table) otherRoles(line int) string {

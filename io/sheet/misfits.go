@@ -119,7 +119,12 @@ func (t *table) standsApart(p profile, others []profile) bool {
 func (t *table) questionMisfit(p profile, others []profile) {
 	named, ratio := p.isNamedMachine(), scaleBeside(p, others)
 	switch {
-	case p.measure.IsTime() || p.clock || p.doubt.Text != "":
+	case p.doubt.Text != "":
+	case !named && p.measure.Kind == words.Duration && p.givenUnit == "" && t.first(Quantity) != nil &&
+		share(others, profile.needsQuantity) == 1:
+		t.assume(p.column, Time, "%s is read as a machine with a time for each piece, though only the others say so",
+			Setup, Wait)
+	case p.measure.IsTime() || p.clock:
 	case ratio >= foreignScale || !named && ratio >= oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
 	case named || len(others) < 2:

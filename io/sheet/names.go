@@ -17,20 +17,7 @@ func (r *reader) findNames(t *table) {
 		t.mark(Name, r.nameAmong(t, candidates), "it names the jobs")
 	}
 	for _, c := range candidates {
-		headed := c.meaning == words.Job || c.meaning == words.Label
-		switch {
-		case c.role != "" || t.first(Machine) != nil && !t.isPerJob(t.first(Name), c):
-		case numbered(t.down(c)):
-			c.set(Ignored, "it counts the jobs")
-		case c.isNumeric() && t.isAmongTimes(slices.Index(t.columns, c)):
-			t.keepAside(c, "%s is kept as text, as an id", Time)
-		case t.first(Article) == nil && headed && words.IsArticle(c.header) && !words.IsArticle(t.first(Name).header):
-			c.set(Article, byHeader)
-		case t.first(Note) == nil && (headed || c.isNumeric()):
-			c.set(Note, "a second name")
-		case c.isNumeric():
-			t.keepAside(c, "%s is kept as text, as an id", Time)
-		}
+		t.assignBesideName(c)
 	}
 	first := t.columns[0]
 	switch {
@@ -39,6 +26,23 @@ func (r *reader) findNames(t *table) {
 		first.set(Name, "it names the jobs")
 	case first.role == "" && first.header != "" && !looksLikeMachine(first, noSeries) && t.series() == noSeries:
 		t.assume(first, Time, "%s is read as a machine, so the jobs have no names", Name)
+	}
+}
+
+// assignBesideName gives a role to a column that could have named the jobs.
+func (t *table) assignBesideName(c *column) {
+	switch {
+	case c.role != "" || t.first(Machine) != nil && !t.isPerJob(t.first(Name), c):
+	case numbered(t.down(c)):
+		c.set(Ignored, "it counts the jobs")
+	case c.isNumeric() && t.isAmongTimes(slices.Index(t.columns, c)):
+		t.keepAside(c, "%s is kept as text, as an id", Time)
+	case t.first(Article) == nil && c.headsNames() && words.IsArticle(c.header) && !words.IsArticle(t.first(Name).header):
+		c.set(Article, byHeader)
+	case t.first(Note) == nil && (c.headsNames() || c.isNumeric()):
+		c.set(Note, "a second name")
+	case c.isNumeric():
+		t.keepAside(c, "%s is kept as text, as an id", Time)
 	}
 }
 
@@ -60,9 +64,9 @@ func (t *table) bestName(candidates []*column) *column {
 		all := t.down(c)
 		counts := c.meaning == words.Label || c.meaning == words.Unknown
 		counter := counts && numbered(withoutFoot(all)) && !strings.EqualFold(c.header, "id")
-		headed := c.meaning == words.Job || c.meaning == words.Label || c == t.columns[0]
+		headed := c.headsNames() || c == t.columns[0]
 		// An order with several items repeats its number, and still is the better name.
-		order := c.meaning == words.Job && !words.IsArticle(c.header)
+		order := c.headsOrders()
 		unique := distinct(all) >= c.filled && 4*c.filled >= 3*len(all)
 		for _, good := range []bool{unique || order && 2*distinct(all) > len(all), !counter, headed, order, !c.isNumeric()} {
 			score *= 2
@@ -81,17 +85,14 @@ func (r *reader) nameCandidates(t *table) []*column {
 	var found []*column
 	series, leading := t.series(), true
 	for k, c := range t.columns {
-		headed := c.meaning == words.Job || c.meaning == words.Label
 		switch {
 		case c.role != "" || c.filled == 0:
-		case headed && !inSeries(c, series) && (!c.isNumeric() || !t.mayBeStation(c) || k == 0):
+		case c.headsNames() && !inSeries(c, series) && (!c.isNumeric() || !t.mayBeStation(c) || k == 0):
 			found = append(found, c)
 		case !leading:
-		case k == 0 && (c.meaning == words.Machine || c.meaning == words.Step) && len(t.columns) > 2:
+		case k == 0 && c.headsMachines() && len(t.columns) > 2:
 			found = append(found, c) // the corner names the header beside it
-		case !c.isNumeric() && 2*c.dates <= c.filled && !inSeries(c, series) && (k == 0 || !looksLikeMachine(c, series)):
-			found = append(found, c)
-		case c.isNumeric() && r.isID(t, k, series, len(found) > 0):
+		case holdsNames(c, k, series), c.isNumeric() && r.isID(t, k, series, len(found) > 0):
 			found = append(found, c)
 		default:
 			leading = c.meaning == words.Aside || c.meaning == words.Priority || c.meaning == words.Line
@@ -100,19 +101,22 @@ func (r *reader) nameCandidates(t *table) []*column {
 	return found
 }
 
+// holdsNames reports whether column k holds text that is not there by mistake, under a machine.
+func holdsNames(c *column, k int, series string) bool {
+	return !c.isNumeric() && !c.holdsDates() && !inSeries(c, series) && (k == 0 || !looksLikeMachine(c, series))
+}
+
 // isID decides whether a leading column of numbers tells the jobs apart.
 func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	c := t.columns[k]
-	isOther := c.meaning == words.Setup || c.measure.Kind != words.NoMeasure && k > 0
-	if k == len(t.columns)-1 || looksLikeMachine(c, series) || t.first(Name) != nil || isOther {
+	if k == len(t.columns)-1 || t.first(Name) != nil || isHeadedAsTimes(c, k, series) {
 		return false
 	}
 	all := withoutFoot(t.down(c))
-	beforeText := k == 0 && !t.columns[1].isNumeric() && t.columns[1].filled > 0
 	switch {
 	case c.header == "" && len(t.headers) > 0 && (!named || numbered(all)):
 		return true
-	case beforeText, k == 0 && c.meaning == words.Time && series != noSeries:
+	case k == 0 && (t.columns[1].holdsText() || c.meaning == words.Time && series != noSeries):
 		return true
 	case numbered(all) && (len(all) > 2 || c.header != "" && !named):
 		if c.header != "" && series != noSeries && !named || len(all) > 7 {
@@ -123,6 +127,11 @@ func (r *reader) isID(t *table, k int, series string, named bool) bool {
 	}
 	r.guess("role", answers(t.key(c), Time), "%s is read as the numbers of the jobs, not as a machine", t.describe(c))
 	return true
+}
+
+// isHeadedAsTimes goes by the header of column k. A unit in the corner is that of the whole table.
+func isHeadedAsTimes(c *column, k int, series string) bool {
+	return looksLikeMachine(c, series) || c.meaning == words.Setup || c.measure.Kind != words.NoMeasure && k > 0
 }
 
 // withoutFoot drops what follows the last number, such as the label of a total.

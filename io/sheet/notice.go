@@ -138,3 +138,10 @@ func (r *reader) misfit(format string, args ...any) {
 func (r *reader) failAt(at cells.Ref, format string, args ...any) {
 	r.faults = append(r.faults, Notice{Cell: at.String(), Text: fmt.Sprintf(format, args...)})
 }
+
+// noteAll is a notice about a list, unless that is empty.
+func (r *reader) noteAll(sentence string, items []string) {
+	if len(items) > 0 {
+		r.notice(sentence, list(items))
+	}
+}

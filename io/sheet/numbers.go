@@ -6,40 +6,6 @@ import (
 	"flowshop/internal/text/words"
 )
 
-const noSeries = "?"
-
-// series returns the stem that most headers share, as in M1, M2, M3, or noSeries.
-func (t *table) series() string {
-	votes, numeric, best := map[string]int{}, 0, noSeries
-	for _, c := range t.columns {
-		if c.role != "" && c.role != Time || !c.isNumeric() || c.meaning == words.Aside || c.meaning == words.Setup {
-			continue
-		}
-		numeric++
-		stem, number := words.Stem(c.header)
-		if number == "" {
-			continue
-		}
-		votes[stem]++
-		if votes[stem] > votes[best] {
-			best = stem
-		}
-	}
-	if votes[best] < 2 || 2*votes[best] < numeric {
-		return noSeries
-	}
-	return best
-}
-
-func inSeries(c *column, series string) bool {
-	stem, number := words.Stem(c.header)
-	return stem == series && number != ""
-}
-
-func looksLikeMachine(c *column, series string) bool {
-	return inSeries(c, series) || words.Names(c.header) == words.Machine
-}
-
 // isAmongTimes reports whether columns of times stand on both sides.
 func (t *table) isAmongTimes(k int) bool {
 	times := func(c *column) bool {
@@ -55,7 +21,7 @@ var notTimes = []words.Meaning{
 
 // assignNumbers gives a role to a column of numbers by its header.
 func (t *table) assignNumbers(c *column, series string) {
-	_, isField := fieldRoles[c.meaning]
+	suspect := c.isField() || slices.Contains(notTimes, c.meaning)
 	switch {
 	case c.measure.Kind == words.NotTime:
 		t.keepAside(c, "%s is kept as text, as its unit is no time", Time)
@@ -63,15 +29,15 @@ func (t *table) assignNumbers(c *column, series string) {
 		c.set(Time, byHeader)
 	case c.meaning == words.Priority && t.first(Weight) == nil:
 		t.assignPriority(c)
-	case isField && t.isMisnamed(c):
+	case c.isField() && t.isMisnamed(c):
 		t.assume(c, Time, "%s is read as a machine, as it holds numbers", fieldRoles[c.meaning])
-	case (isField || slices.Contains(notTimes, c.meaning)) && t.mayBeStation(c):
+	case suspect && (t.mayBeStation(c) || t.isMeasuredLikeMachines(c)):
 		t.assume(c, Time, "%s is read as a machine, though its header may mean something else", Text)
 	case c.meaning == words.Total:
 		t.assume(c, Ignored, "%s is left out as a total", Time)
 	case c.meaning == words.Statistic:
 		t.assume(c, Ignored, "%s is left out as a summary", Time)
-	case isField || slices.Contains(notTimes, c.meaning):
+	case suspect:
 		t.keepAside(c, "%s is kept as text, not as a machine", Time)
 	case c.header == "" && len(t.headers) > 0 && 2*c.filled < len(t.body):
 		t.assume(c, Ignored, "%s is left out as it has no header and few numbers", Time)
@@ -101,6 +67,15 @@ func (t *table) mayBeStation(c *column) bool {
 	timed := c.measure.IsTime() && c.meaning == words.Aside &&
 		(words.Whole(c.header) == words.Unknown || c.measure.Kind == words.Rate)
 	return !aboutAnother && (words.Has(c.header, words.Trade) || unknownTotal || timed)
+}
+
+// isMeasuredLikeMachines tells "Drawing (m/min)" beside "Stranding (m/min)" from the number of a drawing.
+func (t *table) isMeasuredLikeMachines(c *column) bool {
+	alike := func(o *column) bool {
+		return o.measure == c.measure && (o.meaning == words.Unknown || o.meaning == words.Trade)
+	}
+	return c.meaning == words.Aside && c.needsQuantity() && !words.IsPrice(c.written) &&
+		slices.ContainsFunc(t.columns, alike)
 }
 
 // assignMachine takes a headed column of numbers for a machine, and tells of any doubt.

@@ -127,24 +127,22 @@ func (r *reader) assignOrderRoles(t *table) {
 	r.sortLines(t, true)
 	t.assignFields()
 	named := slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
-		headed := c.meaning == words.Job || c.meaning == words.Label
-		return c.role != "" || c.filled == 0 || !headed || words.IsArticle(c.header)
+		return c.role != "" || c.filled == 0 || !c.headsNames() || words.IsArticle(c.header)
 	})
 	if len(named) > 0 {
 		t.mark(Name, t.bestName(named), "it names the orders")
 	}
 	t.mark(Name, t.ownIDs(), "it tells the orders apart")
 	for _, c := range t.columns {
-		_, isField := fieldRoles[c.meaning]
 		switch {
 		case c.role != "":
 		case c.filled == 0:
 			c.set(Ignored, "empty")
-		case 2*c.dates > c.filled:
+		case c.holdsDates():
 			t.assignDates(c)
 		case c.meaning == words.Priority && c.isNumeric() && t.first(Weight) == nil:
 			t.assignPriority(c)
-		case c.isNumeric() && (isField || c.meaning == words.Unknown && t.first(Quantity) == nil):
+		case c.isNumeric() && (c.isField() || c.meaning == words.Unknown && t.first(Quantity) == nil):
 			t.keepAside(c, "%s is kept as text, and does not change the plan", cmp.Or(fieldRoles[c.meaning], Quantity))
 		default:
 			c.set(Text, "it holds no field of an order")
@@ -189,7 +187,7 @@ func (r *reader) findOrders() *orderSheet {
 			continue
 		}
 		ownNames := slices.ContainsFunc(t.columns, func(c *column) bool {
-			return c != key && c.meaning == words.Job && !words.IsArticle(c.header)
+			return c != key && c.headsOrders()
 		})
 		ownNames = ownNames || t.ownIDs() != nil && t.ownIDs() != key
 		selects := t.repeats(key) || words.IsArticle(key.header) && len(t.body) != len(jobs)

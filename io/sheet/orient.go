@@ -20,9 +20,7 @@ func (r *reader) orient(t *table, b block) *table {
 		if clue < 0 || clue == 0 && tooWide {
 			jobsIn = JobsInColumns
 		}
-		if clue == 0 || jobsIn == JobsInColumns || clue == 1 {
-			r.noteOrientation(jobsIn, clue >= -1 && clue <= 1)
-		}
+		r.noteOrientation(jobsIn, clue >= -1 && clue <= 1)
 	}
 	r.Taken.JobsIn = jobsIn
 	if jobsIn == JobsInRows {
@@ -32,14 +30,16 @@ func (r *reader) orient(t *table, b block) *table {
 }
 
 func (r *reader) noteOrientation(jobsIn Orientation, unsure bool) {
-	text := "jobs are read from the rows and machines from the columns"
-	if jobsIn == JobsInColumns {
-		text = "jobs are read from the columns and machines from the rows"
-	}
-	if unsure {
-		r.guess("jobs-in", string(jobsIn.other()), "%s; the file does not say which are which", text)
-	} else {
-		r.guess("jobs-in", string(jobsIn.other()), "%s", text)
+	other := string(jobsIn.other())
+	switch {
+	case jobsIn == JobsInRows && unsure:
+		r.guess("jobs-in", other,
+			"jobs are read from the rows and machines from the columns; the file does not say which are which")
+	case unsure:
+		r.guess("jobs-in", other,
+			"jobs are read from the columns and machines from the rows; the file does not say which are which")
+	case jobsIn == JobsInColumns:
+		r.guess("jobs-in", other, "jobs are read from the columns and machines from the rows")
 	}
 }
 
@@ -75,18 +75,19 @@ func (t *table) orientationClue() int {
 	if slices.ContainsFunc(down, isJobField) {
 		clue -= 4
 	}
-	// "Job 1 2 3" over rows with other names is how textbooks put the jobs in columns.
-	named := len(down) > 0 && !labels.isNumeric() && !isCounted(down) && !continues(down[0], down[len(down)-1])
-	if clue == 2 && named && isCounted(across) {
+	if clue == 2 && isTextbook(labels, down, across) {
 		return cmp.Or(cmp.Compare(len(down), len(across)), 1)
 	}
-	if clue == 0 && len(t.headers) == 0 {
-		return 0
-	}
-	if clue == 0 && len(t.columns) > 1 {
+	if clue == 0 && len(t.headers) > 0 && len(t.columns) > 1 {
 		clue = -sign[words.Exact(t.grid.At(t.headers[len(t.headers)-1]-1, t.columns[1].index).Text)]
 	}
 	return clue
+}
+
+// isTextbook recognises "Job 1 2 3" over rows with other names, which is how textbooks put the jobs in columns.
+func isTextbook(labels *column, down, across []string) bool {
+	named := len(down) > 0 && !labels.isNumeric() && !isCounted(down) && !continues(down[0], down[len(down)-1])
+	return named && isCounted(across)
 }
 
 // settingMeanings are those of the labels that name neither a job nor one machine.
@@ -126,8 +127,7 @@ func (t *table) shapeClue() (clue int) {
 }
 
 func (t *table) countsMachinesAcross() bool {
-	corner := t.columns[0].meaning
-	return (corner == words.Machine || corner == words.Step) && len(t.columns) > 2 &&
+	return t.columns[0].headsMachines() && len(t.columns) > 2 &&
 		words.HeadingOf(t.columns[1].header) == words.CountHeading
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/internal/text/words"
@@ -246,7 +247,8 @@ func (s *speller) notePer() {
 		case startsWithDigit(per):
 			s.guess("column-unit", plain, "the times of %s are for %s pieces", names, per)
 		default:
-			s.guess("column-unit", plain, "the times of %s count for each %s that is begun", names, per)
+			s.guess("column-unit", plain, "the times of %s count for each batch of %s that is begun",
+				names, strings.TrimPrefix(per, "batch "))
 		}
 	}
 }

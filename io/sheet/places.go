@@ -16,24 +16,31 @@ func (t *table) key(c *column) string {
 	return cells.ColumnName(c.index)
 }
 
-// describe names a column as it lies in the sheet: `column K ("Total")`.
-func (t *table) describe(c *column) string {
-	place := "column " + t.key(c)
-	if t.jobsIn == JobsInColumns {
-		place = "row " + t.key(c)
-	}
-	if c.header == "" {
+func rowName(row int) string { return fmt.Sprintf("row %d", row+1) }
+
+func columnName(column int) string { return fmt.Sprintf("column %s", cells.ColumnName(column)) }
+
+func withLabel(place, label string) string {
+	if label == "" {
 		return place
 	}
-	return fmt.Sprintf("%s (%s)", place, quote(c.header))
+	return fmt.Sprintf("%s (%s)", place, quote(label))
+}
+
+// describe names a column as it lies in the sheet: `column K ("Total")`.
+func (t *table) describe(c *column) string {
+	if t.jobsIn == JobsInColumns {
+		return withLabel(rowName(c.index), c.header)
+	}
+	return withLabel(columnName(c.index), c.header)
 }
 
 // place names a line as it lies in the sheet.
 func (t *table) place(line int) string {
 	if t.jobsIn == JobsInColumns {
-		return "column " + cells.ColumnName(line)
+		return columnName(line)
 	}
-	return fmt.Sprint("row ", line+1)
+	return rowName(line)
 }
 
 // lineKey names a line in Options.Rows.
@@ -45,12 +52,7 @@ func (t *table) lineKey(line int) string {
 }
 
 // describeLine names a line with its label: `row 9 ("Total")`.
-func (t *table) describeLine(line int) string {
-	if label := t.label(line); label != "" {
-		return fmt.Sprintf("%s (%s)", t.place(line), quote(label))
-	}
-	return t.place(line)
-}
+func (t *table) describeLine(line int) string { return withLabel(t.place(line), t.label(line)) }
 
 // leftOut is the notice for a line that is no job.
 func (t *table) leftOut(line int, why verdict) Notice {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -47,7 +48,7 @@ func (c *column) needsQuantity() bool {
 }
 
 // guessQuantity finds the quantity that the times need under a header that is
-// not known: of the numbers that nothing explains, it has the largest.
+// not known: of the numbers that nothing explains, the times name it, or else it has the largest.
 func (t *table) guessQuantity() {
 	var best *column
 	most := 0
@@ -59,6 +60,9 @@ func (t *table) guessQuantity() {
 		for _, cell := range t.down(c) {
 			digits += countDigits(cell.Text)
 		}
+		if t.timesAreFor(c) {
+			digits = math.MaxInt
+		}
 		if digits > most {
 			best, most = c, digits
 		}
@@ -66,6 +70,14 @@ func (t *table) guessQuantity() {
 	if best != nil && t.first(Quantity) == nil {
 		t.assume(best, Quantity, "%s is read as the quantity, which the times need", Text)
 	}
+}
+
+// timesAreFor reports whether a header names the goods in the unit of a machine: "Pairs" beside "Sew (min/pair)".
+func (t *table) timesAreFor(c *column) bool {
+	names := func(word string) bool { return len(word) > 2 && strings.Contains(words.Plain(c.header), word) }
+	return slices.ContainsFunc(t.with(Time), func(times *column) bool {
+		return slices.ContainsFunc(strings.Fields(words.Bracket(times.written)), names)
+	})
 }
 
 // doubtQuantity keeps the quantity from multiplying hours that are already those of the whole order.

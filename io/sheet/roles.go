@@ -17,6 +17,8 @@ var fieldRoles = map[words.Meaning]Role{
 	words.Weight: Weight, words.Family: Family, words.Note: Note,
 }
 
+func isFieldMeaning(m words.Meaning) bool { return fieldRoles[m] != "" }
+
 // The reasons that no evidence overrules.
 const (
 	chosen = "your choice"
@@ -31,8 +33,22 @@ func (c *column) isSettled() bool { return c.reason == chosen || c.reason == onL
 
 // assume gives a column a role that may be wrong. The sentence says so, with the column for its argument.
 func (t *table) assume(c *column, role Role, sentence string, otherwise ...Role) {
-	c.set(role, fmt.Sprintf(sentence, t.describe(c)))
+	t.setInDoubt(c, role, fmt.Sprintf(sentence, t.describe(c)), otherwise...)
+}
+
+func (t *table) setInDoubt(c *column, role Role, reason string, otherwise ...Role) {
+	c.set(role, reason)
 	c.doubt = Notice{Text: c.reason, Option: "role", Value: answers(t.key(c), otherwise...)}
+}
+
+// keepAside keeps a column that is no machine as text, if it has a header and belongs to the jobs.
+func (t *table) keepAside(c *column, sentence string, otherwise ...Role) {
+	const manyJobs = 20
+	if c.header == "" || len(t.body) > manyJobs && c.filled < len(t.body)/10 {
+		t.assume(c, Ignored, "%s is left out as no processing time", otherwise...)
+		return
+	}
+	t.assume(c, Text, sentence, otherwise...)
 }
 
 // mayBeMachine reports whether it is in doubt that the column is a machine, or that it is none.
@@ -236,7 +252,7 @@ func (t *table) assignOther(k int, series string, long bool) {
 
 func (t *table) mayBeUnusedMachine(k int, series string) bool {
 	c := t.columns[k]
-	if c.meaning == words.Step || c.meaning == words.Machine {
+	if c.headsMachines() {
 		return false // the bare word heads names, not times
 	}
 	return t.isAmongTimes(k) || looksLikeMachine(c, series) || c.measure.IsTime() && c.meaning == words.Unknown
@@ -250,67 +266,8 @@ func (t *table) givesUnits(c *column) bool {
 	if words.IsUnitHeader(c.header) {
 		return slices.ContainsFunc(t.down(c), isUnit)
 	}
-	// Without such a header, S and M are more likely sizes.
-	return every(t.down(c), func(cell cells.Cell) bool { return len(cell.Text) > 2 && isUnit(cell) })
-}
-
-// assignText keeps text with its header, unless it stands where times should:
-// then each cell is a fault, as a machine must never go missing.
-func (t *table) assignText(k int, series string) {
-	c := t.columns[k]
-	all, unknown, named := t.down(c), c.meaning == words.Unknown, looksLikeMachine(c, series)
-	isPercent := func(cell cells.Cell) bool { return isEmpty(cell) || strings.HasSuffix(cell.Text, "%") }
-	partlyNumbers := 3*c.values >= c.filled || c.values > 0 && distinct(all) <= c.values+2
-	switch {
-	case !named && 2*c.dates > c.filled && (unknown || c.meaning == words.Aside):
-		t.assignDates(c)
-	case !named && every(all, isPercent):
-		t.keepAside(c, "%s is kept as text, as it holds percentages", Ignored)
-	case named && (unknown || c.meaning == words.Trade),
-		unknown && (partlyNumbers || t.isAmongTimes(k) || mostlyNumberLike(all)):
-		c.set(Time, "it stands among the times")
-	case c.header == "":
-		t.assume(c, Ignored, "%s is left out as text with no header", Note)
-	case c.meaning == words.Priority:
-		t.keepAside(c, "%s is kept as text: only numbers can weigh the lateness", Ignored)
-	default:
-		c.set(Text, "it holds text")
-	}
-}
-
-// assignDates gives a role to a column of dates whose header is not that of a field.
-func (t *table) assignDates(c *column) {
-	switch hint := words.DateHint(c.header); {
-	case hint == words.Due && t.first(Due) == nil:
-		t.assume(c, Due, "%s is read as the due date", Release, Text)
-	case hint == words.Release && t.first(Release) == nil:
-		t.assume(c, Release, "%s is read as the release", Due, Text)
-	default:
-		t.keepAside(c, "%s is kept as text, as its dates may be due dates, releases or neither", Due, Release)
-	}
-}
-
-// keepAside keeps a column that is no machine as text, if it has a header and belongs to the jobs.
-func (t *table) keepAside(c *column, sentence string, otherwise ...Role) {
-	const manyJobs = 20
-	if c.header == "" || len(t.body) > manyJobs && c.filled < len(t.body)/10 {
-		t.assume(c, Ignored, "%s is left out as no processing time", otherwise...)
-		return
-	}
-	t.assume(c, Text, sentence, otherwise...)
-}
-
-var failedNumber = regexp.MustCompile(`^[~<>(≈ -]*\d[\d.,:/ +–-]*(\D*)$`)
-
-// mostlyNumberLike reports whether text cells are failed times, such as "12 mni" or "~15",
-// and not codes or sizes, such as 42CrMo4, 600x400 or "12 mm".
-func mostlyNumberLike(all []cells.Cell) bool {
-	n := 0
-	for _, c := range all {
-		m := failedNumber.FindStringSubmatch(c.Text)
-		if m != nil && c.Kind != cells.Date && words.MeasureOf(m[1]).Kind != words.NotTime {
-			n++
-		}
-	}
-	return 2*n > len(all)
+	// Without such a header, S and M are more likely sizes, and "60 pcs/h" is a rate.
+	return every(t.down(c), func(cell cells.Cell) bool {
+		return len(cell.Text) > 2 && !startsWithDigit(cell.Text) && isUnit(cell)
+	})
 }

@@ -3,31 +3,43 @@ package sheet
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
 )
 
-func isValue(c cells.Cell) bool {
-	return c.Kind == cells.Amount || c.Kind == cells.Dash || c.Kind == cells.Broken
-}
+const noSeries = "?"
 
-func isEmpty(c cells.Cell) bool { return c.Kind == cells.Empty }
-
-func isAmount(c cells.Cell) bool { return c.Kind == cells.Amount }
-
-func every[T any](all []T, is func(T) bool) bool {
-	return !slices.ContainsFunc(all, func(item T) bool { return !is(item) })
-}
-
-// findName returns the place of a name, in any case and spacing, or -1.
-func findName(names []string, name string) int {
-	if k := slices.Index(names, strings.TrimSpace(name)); k >= 0 {
-		return k
+// series returns the stem that most headers share, as in M1, M2, M3, or noSeries.
+func (t *table) series() string {
+	votes, numeric, best := map[string]int{}, 0, noSeries
+	for _, c := range t.columns {
+		if c.role != "" && c.role != Time || !c.isNumeric() || c.meaning == words.Aside || c.meaning == words.Setup {
+			continue
+		}
+		numeric++
+		stem, number := words.Stem(c.header)
+		if number == "" {
+			continue
+		}
+		votes[stem]++
+		if votes[stem] > votes[best] {
+			best = stem
+		}
 	}
-	name = words.Fold(name)
-	return slices.IndexFunc(names, func(other string) bool { return words.Fold(other) == name })
+	if votes[best] < 2 || 2*votes[best] < numeric {
+		return noSeries
+	}
+	return best
+}
+
+func inSeries(c *column, series string) bool {
+	stem, number := words.Stem(c.header)
+	return stem == series && number != ""
+}
+
+func looksLikeMachine(c *column, series string) bool {
+	return inSeries(c, series) || words.Names(c.header) == words.Machine
 }
 
 // continues reports whether two names are of one series, as J4 and J5 or as B and C.

@@ -67,7 +67,7 @@ func (s *speller) settleSeveral() {
 // Laser or Punch, where another sheet lists the machines "Cut laser" and "Cut punch".
 func (r *reader) markKinds(t *table) {
 	for _, c := range t.columns {
-		if c.role != "" || c.isNumeric() || c.filled == 0 || len(r.others) == 0 {
+		if c.role != "" || !c.holdsText() || len(r.others) == 0 {
 			continue
 		}
 		for _, times := range t.columns {

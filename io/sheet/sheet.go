@@ -1,19 +1,3 @@
-// Package sheet reads a flow shop from a workbook, delimited text or a
-// benchmark file, as it was written.
-//
-// Every guess that could be wrong leaves a [Notice] naming the option that
-// overrules it, and every cell that cannot be used is listed in [Faults]. Words
-// suggest, and the numbers decide. The steps, with their files:
-//
-//  1. Bytes become cells, and the sheet of times is chosen: workbook.go.
-//  2. A file that begins with its size is a benchmark: benchmark*.go.
-//  3. The table is found, and which way it runs: find.go, orient.go, long.go.
-//  4. Its headers are read: header.go, heading.go.
-//  5. Rows that are no jobs are taken out: lines.go, settings.go, totals.go.
-//  6. Each column gets a role: roles.go, names.go, numbers.go, misfits.go, helpers.go.
-//  7. The decimal mark, the dates and the unit are settled: values.go, units.go.
-//  8. The cells are respelt into a [draft.Draft]: wide.go or operations.go, then fill.go.
-//  9. Other sheets are joined to it: join.go, orders.go, machines.go, changeovers.go.
 package sheet
 
 import (
@@ -25,6 +9,7 @@ import (
 
 	"flowshop/engine"
 	"flowshop/internal/storage/cells"
+	"flowshop/internal/text/value"
 )
 
 // MaxFileSize is the most bytes that are read.
@@ -189,4 +174,10 @@ func choose(names []string, choice string) int {
 		return number - 1
 	}
 	return -1
+}
+
+// SpellDate writes a date, as any spreadsheet shows it, the way a draft holds
+// it. monthFirst settles 03/04/2027.
+func SpellDate(text string, monthFirst bool) (date string, ok bool) {
+	return value.Date(text, monthFirst)
 }

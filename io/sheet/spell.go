@@ -96,7 +96,7 @@ func (s *speller) spellAmount(cell cells.Cell, line int, c *column) string {
 	isNumber := !c.role.isDuration() && !c.role.isMoment() || measure.Kind == words.Rate
 	switch {
 	case !ok:
-		s.failAt(at, "%s is not a number with a decimal %s", quote(cell.Text), s.options.Decimal)
+		s.failAt(at, markFaults[s.mark], quote(cell.Text))
 	case strings.HasPrefix(amount.Text, "-") && c.role != Due:
 		s.failAt(at, "%s is negative", quote(cell.Text))
 	case isNumber && amount.Unit != engine.NoUnit:

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
 
 	"flowshop/internal/storage/cells"
@@ -60,32 +59,25 @@ func (r *reader) noteUnseen(t *table) {
 	var hidden, comments []string
 	for row := t.area.From.Row; row <= t.area.To.Row; row++ {
 		if r.grid.HiddenRows[row] && len(r.grid.Rows[row]) > 0 {
-			hidden = append(hidden, fmt.Sprint("row ", row+1))
+			hidden = append(hidden, rowName(row))
 		}
 		if r.grid.Comments[row] != "" && countDigits(r.grid.Comments[row]) >= len(t.with(Time)) {
-			comments = append(comments, fmt.Sprint("row ", row+1))
+			comments = append(comments, rowName(row))
 		}
 	}
 	for column := t.area.From.Column; column <= t.area.To.Column; column++ {
 		if r.grid.HiddenColumns[column] {
-			hidden = append(hidden, "column "+cells.ColumnName(column))
+			hidden = append(hidden, columnName(column))
 		}
 	}
-	if len(hidden) > 0 {
-		r.notice("these are hidden in the sheet, but read like the rest: %s", list(hidden))
-	}
-	if len(comments) > 0 {
-		r.notice("a line is left out as a comment: %s", list(comments))
-	}
+	r.noteAll("these are hidden in the sheet, but read like the rest: %s", hidden)
+	r.noteAll("a line is left out as a comment: %s", comments)
 	within := func(all []cells.Ref) []cells.Ref {
 		return slices.DeleteFunc(slices.Clone(all), func(at cells.Ref) bool { return !t.area.Contains(at) })
 	}
-	if worked := within(r.grid.Calculated); len(worked) > 0 {
-		r.notice("formulas whose stored result was missing or out of date were calculated: %s", list(worked))
-	}
-	if merged := within(r.grid.Repeated); len(merged) > 0 {
-		r.notice("a merged value is read for each cell that it covers: %s", list(merged))
-	}
+	r.noteAll("formulas whose stored result was missing or out of date were calculated: %s",
+		texts(within(r.grid.Calculated)))
+	r.noteAll("a merged value is read for each cell that it covers: %s", texts(within(r.grid.Repeated)))
 }
 
 func countDigits(text string) int {

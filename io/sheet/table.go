@@ -50,6 +50,10 @@ type column struct {
 
 func (c *column) isNumeric() bool { return 2*c.values > c.filled }
 
+func (c *column) holdsText() bool { return c.filled > 0 && !c.isNumeric() }
+
+func (c *column) holdsDates() bool { return 2*c.dates > c.filled }
+
 func newTable(g *cells.Grid, b block, jobsIn Orientation) *table {
 	lines, across := slices.Clone(b.rows), []int(nil)
 	for index := b.first; index <= b.last; index++ {
@@ -176,4 +180,25 @@ func (t *table) headed(m words.Meaning) *column {
 
 func (t *table) hasHeaders(meanings ...words.Meaning) bool {
 	return !slices.ContainsFunc(meanings, func(m words.Meaning) bool { return t.headed(m) == nil })
+}
+
+func isValue(c cells.Cell) bool {
+	return c.Kind == cells.Amount || c.Kind == cells.Dash || c.Kind == cells.Broken
+}
+
+func isEmpty(c cells.Cell) bool { return c.Kind == cells.Empty }
+
+func isAmount(c cells.Cell) bool { return c.Kind == cells.Amount }
+
+func every[T any](all []T, is func(T) bool) bool {
+	return !slices.ContainsFunc(all, func(item T) bool { return !is(item) })
+}
+
+// findName returns the place of a name, in any case and spacing, or -1.
+func findName(names []string, name string) int {
+	if k := slices.Index(names, strings.TrimSpace(name)); k >= 0 {
+		return k
+	}
+	name = words.Fold(name)
+	return slices.IndexFunc(names, func(other string) bool { return words.Fold(other) == name })
 }

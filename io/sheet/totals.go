@@ -162,11 +162,22 @@ func (r *reader) judgeSum(t *table, line, start, below int) verdict {
 			return r.judgeUnmarked(t, line, v, below)
 		}
 	}
+	if below <= mostBelowTotal && t.isMean(line) {
+		return isMean
+	}
 	if name := t.nameOf(line); marked && name != "" && below <= mostBelowTotal {
 		r.guess("row", answers(t.lineKey(line), IgnoredRow),
 			"%s is read as a job, as its numbers are not the sum of the others", t.describeLine(line))
 	}
 	return isJob
+}
+
+// isMean reports whether a line is the mean of the jobs so far, which differ from it and have numbers in their names.
+func (t *table) isMean(line int) bool {
+	last := t.body[len(t.body)-1]
+	differs := func(c *column) bool { return size(t.at(line, c)) != size(t.at(last, c)) }
+	return len(t.body) > 2 && countDigits(t.nameOf(line)) == 0 && countDigits(t.nameOf(last)) > 0 &&
+		slices.ContainsFunc(t.with(Time), differs) && t.isSumOf(line, t.body, 1/float64(len(t.body)))
 }
 
 // isNamedSum needs less of a line that is called a total: it may be that of one job, or out of date.

@@ -52,6 +52,18 @@ func (s *speller) each(visit func(cells.Ref, cells.Cell, *column), roles ...Role
 	}
 }
 
+var (
+	markNames  = map[byte]DecimalMark{'.': Point, ',': Comma}
+	markFaults = map[byte]string{
+		'.': "%s is not a number with a decimal point",
+		',': "%s is not a number with a decimal comma",
+	}
+	markSentences = map[byte]string{
+		'.': "%s in cell %s is read as %s, with a decimal point",
+		',': "%s in cell %s is read as %s, with a decimal comma",
+	}
+)
+
 func (s *speller) settleMark() {
 	var marks value.Marks
 	var doubtful, twofold, thousands []cells.Ref
@@ -70,7 +82,6 @@ func (s *speller) settleMark() {
 			doubtful = append(doubtful, at)
 		}
 	}, Time, Quantity, Release, Due, Weight, Setup, Wait, Transfer, Base)
-	names := map[byte]DecimalMark{'.': Point, ',': Comma}
 	mark, guessed := marks.Settle(s.grid.Separator)
 	switch s.options.Decimal {
 	case Comma:
@@ -82,14 +93,13 @@ func (s *speller) settleMark() {
 	if guessed {
 		text := s.grid.At(doubtful[0].Row, doubtful[0].Column).Text
 		amount, _ := value.Amount(text, mark)
-		s.guess("decimal", string(names[value.Other(mark)]), "%s in cell %s is read as %s, with a decimal %s",
-			quote(text), doubtful[0], amount.Text, names[mark])
+		s.guess("decimal", string(markNames[value.Other(mark)]), markSentences[mark], quote(text), doubtful[0], amount.Text)
 	}
 	if len(thousands) > 0 {
 		s.noteThousands(thousands[0], marks.Seen() && !guessed)
 	}
 	if marks.Seen() {
-		s.Taken.Decimal = names[mark]
+		s.Taken.Decimal = markNames[mark]
 	}
 	if len(doubtful) == 0 {
 		s.noteTwofold(twofold)
@@ -108,12 +118,9 @@ func (s *speller) isThousands(c cells.Cell, in *column) bool {
 // noteThousands speaks up unless the table's other numbers have shown the other mark to be the decimal one.
 func (s *speller) noteThousands(at cells.Ref, markIsSure bool) {
 	text := s.grid.At(at.Row, at.Column).Text
-	written, mark := text[len(text)-4], Point
-	if written == ',' {
-		mark = Comma
-	}
+	written := text[len(text)-4]
 	if !markIsSure || s.mark == written {
-		s.guess("decimal", string(mark), "%s in cell %s is read as %s pieces", quote(text), at,
+		s.guess("decimal", string(markNames[written]), "%s in cell %s is read as %s pieces", quote(text), at,
 			strings.ReplaceAll(text, string(written), ""))
 	}
 }

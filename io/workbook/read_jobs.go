@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -225,7 +226,7 @@ func (r *reader) placeMachines(machines, withoutColumn []listedMachine) {
 			members, d.Members = append(members, m), append(d.Members, m.Machine)
 			continue
 		}
-		fault := m.place(draft.MachineName) + ": " + inputSheet + " has no machine named " + strconv.Quote(m.Name)
+		fault := fmt.Sprintf("%s: %s has no machine named %q", m.place(draft.MachineName), inputSheet, m.Name)
 		r.faults = append(r.faults, fault)
 	}
 	for _, field := range lineRecords.fields {

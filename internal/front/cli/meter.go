@@ -50,7 +50,7 @@ func (m *meter) draw(w io.Writer, in *engine.Instance, id string, limit time.Dur
 		}
 		line := fmt.Sprintf("%s: %.1f s", id, time.Since(began).Seconds())
 		if limit > 0 {
-			line += " of " + display.RunTime(limit.Seconds())
+			line = fmt.Sprintf("%s: %.1f s of %s", id, time.Since(began).Seconds(), display.RunTime(limit.Seconds()))
 		}
 		if p := m.latest.Load(); p != nil {
 			goal := display.FigureOf(in.Objective())

@@ -48,7 +48,7 @@ func TestFromMondayToMonday(t *testing.T) {
 	for _, op := range wednesday.Operations {
 		before := planned[[2]string{op.Job, op.Machine}]
 		switch {
-		case op.Job == halfDone && op.Machine == "Laser":
+		case [2]string{op.Job, op.Machine} == [2]string{halfDone, "Laser"}:
 			if op.Status != "running" || op.EndAt != "2027-01-06T10:50:00" {
 				t.Errorf("the half-done job is %+v", op)
 			}
@@ -61,14 +61,22 @@ func TestFromMondayToMonday(t *testing.T) {
 			t.Errorf("%+v is too early", op)
 		}
 	}
-	if text := succeed(t, "", "solve week.flowshop --saved"); done == 0 || !strings.Contains(text, "Handed out (") {
-		t.Errorf("%d operations are done, and the document holds\n%s", done, text)
+	if done == 0 {
+		t.Error("no operation is done")
 	}
 
+	checkNextWeek(t)
+}
+
+func checkNextWeek(t *testing.T) {
+	t.Helper()
+	if text := succeed(t, "", "solve week.flowshop --saved"); !strings.Contains(text, "Handed out (") {
+		t.Errorf("the document holds\n%s", text)
+	}
 	if got := solve(t, "", "week.flowshop --orders next_week.tsv -m edd"); !hasNotice(got, `--start "2027-01-11 07:00"`) {
 		t.Errorf("without a new start the notices are %q", got.Notices)
 	}
-	got = solve(t, "", `week.flowshop --orders next_week.tsv --start "2027-01-11 07:00"`+limit)
+	got := solve(t, "", `week.flowshop --orders next_week.tsv --start "2027-01-11 07:00" --iterations 100`)
 	next := got.Results[0]
 	if len(next.Jobs) != 52 || next.Changeover == 0 || got.Instance.Clock ||
 		next.Jobs[0].StartAt != "2027-01-11T07:00:00" {

@@ -157,6 +157,6 @@ func listName(list bench.List, shop engine.Shop) string {
 	case shop == engine.Blocking:
 		return "best known in 2011"
 	default:
-		return "best known in " + string(list)
+		return fmt.Sprintf("best known in %s", list)
 	}
 }

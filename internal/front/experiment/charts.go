@@ -19,8 +19,12 @@ type Chart struct {
 var Charts = []Chart{
 	{"means", "Means", (*Summary).meansChart},
 	{"size", "By size", (*Summary).sizeChart},
-	{"jobs", "By jobs", func(s *Summary) chart.Figure { return s.trend("Jobs", byJobs).Figure() }},
-	{"machines", "By machines", func(s *Summary) chart.Figure { return s.trend("Machines", byMachines).Figure() }},
+	{"jobs", "By jobs", func(s *Summary) chart.Figure {
+		return s.trend("Mean gap against the number of jobs", "Jobs", byJobs).Figure()
+	}},
+	{"machines", "By machines", func(s *Summary) chart.Figure {
+		return s.trend("Mean gap against the number of machines", "Machines", byMachines).Figure()
+	}},
 	{"time", "Gap and time", (*Summary).timeChart},
 }
 
@@ -36,13 +40,13 @@ func (s *Summary) meansChart() chart.Figure {
 	}
 	title := "Mean gap, with 95% confidence intervals"
 	if s.Instances == 1 {
-		title = "Gap on " + s.Runs[0].Instance
+		title = fmt.Sprintf("Gap on %s", s.Runs[0].Instance)
 	}
 	return chart.Intervals(title, s.note(), estimates)
 }
 
-func (s *Summary) trend(across string, of func(Record) class) chart.Trend {
-	t := chart.Trend{Title: "Mean gap against the number of " + strings.ToLower(across), Note: s.note(), Across: across}
+func (s *Summary) trend(title, across string, of func(Record) class) chart.Trend {
+	t := chart.Trend{Title: title, Note: s.note(), Across: across}
 	classes := s.classes(of)
 	for _, st := range s.Ranked() {
 		line := chart.Series{Name: st.Label}
@@ -56,8 +60,7 @@ func (s *Summary) trend(across string, of func(Record) class) chart.Trend {
 }
 
 func (s *Summary) sizeChart() chart.Figure {
-	t := s.trend("Jobs x machines", bySize)
-	t.Title = "Mean gap by size"
+	t := s.trend("Mean gap by size", "Jobs x machines", bySize)
 	for k, c := range s.sizes {
 		t.Categories = append(t.Categories, c.String())
 		for _, line := range t.Series {

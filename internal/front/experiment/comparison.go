@@ -119,7 +119,7 @@ func (s *Summary) PaperTable(p Paper) Table {
 		return !slices.ContainsFunc(compared, func(c Comparison) bool { _, ok := c.sizes[size]; return ok })
 	})
 	t := Table{Title: p.Name, Header: []string{"Method", "Figures", "Mean"}}
-	t.Note = "Mean gap in percent above the " + listName(p.List, p.Shop)
+	t.Note = fmt.Sprintf("Mean gap in percent above the %s", listName(p.List, p.Shop))
 	if p.reference != listName(p.List, p.Shop) {
 		t.Note += fmt.Sprintf(" (the paper's: above the %s)", p.reference)
 	}

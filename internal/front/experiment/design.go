@@ -127,7 +127,7 @@ func (d Design) limits() string {
 	case d.TimeFactor > 0:
 		limits = append(limits, fmt.Sprintf("time factor %g", d.TimeFactor))
 	case d.Time > 0:
-		limits = append(limits, d.Time.String()+" a run")
+		limits = append(limits, fmt.Sprintf("%s a run", d.Time))
 	}
 	if d.Iterations > 0 {
 		limits = append(limits, fmt.Sprintf("%d iterations", d.Iterations))

@@ -168,7 +168,7 @@ func (l *Loader) addFolder(ctx context.Context, folder string) error {
 		fault := l.addIfInstance(ctx, path)
 		if fault != nil {
 			reason, _, _ := strings.Cut(strings.Replace(fault.Error(), ":\n", ": ", 1), "\n")
-			l.note("Left out " + reason)
+			l.note(fmt.Sprintf("Left out %s", reason))
 		} else {
 			found = true
 		}

@@ -164,7 +164,7 @@ func (e *Experiment) Results() *Results {
 
 // String writes "40 of 600 runs, about 3 min left".
 func (p Progress) String() string {
-	text := display.Number(float64(p.Done), 0) + " of " + display.Count(p.Total, "run")
+	text := fmt.Sprintf("%s of %s", display.Number(float64(p.Done), 0), display.Count(p.Total, "run"))
 	switch {
 	case p.Done == p.Total || p.Left < time.Second:
 		return text

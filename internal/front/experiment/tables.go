@@ -47,11 +47,11 @@ func (s *Summary) Caption() string {
 	}
 	instances := display.Count(s.Instances, "instance")
 	if s.Instances == 1 {
-		instances = s.Runs[0].Instance + " (" + s.Runs[0].Size() + ")"
+		instances = fmt.Sprintf("%s (%s)", s.Runs[0].Instance, s.Runs[0].Size())
 	}
 	caption := fmt.Sprintf("%s, %s, %s; %s.", instances, display.Count(len(s.Standings), "method"), runs, s.Setting())
 	if len(s.References) > 0 {
-		caption += " Gaps are in percent above the " + strings.Join(s.References, " or the ") + "."
+		return fmt.Sprintf("%s Gaps are in percent above the %s.", caption, strings.Join(s.References, " or the "))
 	}
 	return caption
 }
@@ -163,7 +163,7 @@ func (r Record) remark() string {
 		remarks = append(remarks, "cut short")
 	}
 	if r.Gain > 0 {
-		remarks = append(remarks, "gained "+display.Percent(r.Gain, 2)+" on its start")
+		remarks = append(remarks, fmt.Sprintf("gained %s on its start", display.Percent(r.Gain, 2)))
 	}
 	return strings.Join(remarks, "; ")
 }

@@ -153,18 +153,26 @@ func parseRatio(above, below phrase, apart bool) Measure {
 		return Measure{Kind: NotTime}
 	case shifts[below.only()] && manyPieces[top]:
 		return Measure{Kind: Rate, Unit: engine.Days, Count: count} // neither has known hours
-	case perTime == engine.NoUnit && (top == "" || units[top] != engine.NoUnit) && count == 0:
+	case perTime != engine.NoUnit:
+		return parseRate(top, Measure{Kind: Rate, Unit: perTime, Count: count}, apart)
+	case (top == "" || units[top] != engine.NoUnit) && count == 0:
 		return parseTimePer(units[top], below, apart && top != "")
-	case perTime == engine.NoUnit && manyPieces[top]:
+	case manyPieces[top]:
 		return Measure{Kind: NotTime}
-	case perTime == engine.NoUnit:
-		return Measure{}
+	}
+	return Measure{}
+}
+
+// parseRate reads what is made in a unit of time.
+func parseRate(top string, rate Measure, apart bool) Measure {
+	switch {
 	case goodsUnits[top]:
-		return Measure{Kind: Rate, Unit: perTime, Count: count, Goods: top}
+		rate.Goods = top
+		return rate
 	case units[top] != engine.NoUnit:
 		return Measure{Kind: NotTime} // hours a day
 	case top == "" || manyPieces[top] || onePiece[top] || apart:
-		return Measure{Kind: Rate, Unit: perTime, Count: count}
+		return rate
 	}
 	return Measure{}
 }
@@ -271,10 +279,8 @@ func mayEnd(header string, all phrase, k int) bool {
 		return len(all) > 1 && !prepositions[first] || rateWords[first] != engine.NoUnit
 	case all[k].start == all[k-1].end && first != "/" && first != "percent" && isNumber(all[k-1].word):
 		return false // the h of 24h
-	case first == "/": // "Saw/min" and "Job/Part" have no ratio
-		name, rest := Exact(header[:all[k].start]), all[k+1:].only()
-		round := isNumber(rest) && strings.Trim(rest, "0") == "1" && len(rest) > 2
-		return units[rest] == engine.NoUnit && (name == Time || name == Setup || len(all) > k+2 || round)
+	case first == "/":
+		return isRatio(Exact(header[:all[k].start]), all[k+1:])
 	case perWords[first]:
 		return len(first) > 2 || first == "je"
 	case isNumber(first):
@@ -285,6 +291,13 @@ func mayEnd(header string, all phrase, k int) bool {
 		return written == "h" || written == "s" || strings.ContainsAny(written, "²³")
 	}
 	return !alsoNames[first] && !manyPieces[first]
+}
+
+// isRatio tells "Time/piece" and "Saw/100" from "Job/Part" and "Saw/min", by what stands on each side of the slash.
+func isRatio(above Meaning, below phrase) bool {
+	word := below.only()
+	round := isNumber(word) && strings.Trim(word, "0") == "1" && len(word) > 2
+	return units[word] == engine.NoUnit && (above == Time || above == Setup || len(below) > 1 || round)
 }
 
 // MayHideMeasure reports whether a name, from which no measure could be cut, seems to

@@ -17,7 +17,7 @@ var vocabulary = map[Meaning]string{
 		работа, деталь, изделие, 工件, 订单, 作业, 产品, shop order, mo, kundenauftrag, bestellung,
 		sachnummer, materialnummer, parte, référence article, indeks, model, modell, modèle, modelo, modello,
 		zamówienia, wyrobu, detalu, produktu, works order, kommission, ticket, 工单, 工单号, 製品,
-		zakázka, заказа, iş emri`,
+		zakázka, заказа, iş emri, manufacturing order`,
 	Label: `id, no, nr, num, n°, number, name, code, ref, reference, index, idx, pos, position, seq,
 		sequence, rank, row, unnamed 0, nummer, lfd nr, bezeichnung, reihenfolge, numéro, nom, désignation,
 		libellé, nombre, código, referencia, nome, codice, cod, numer, nazwa, kod, lp, stt, nb, nbr, nro,
@@ -131,7 +131,7 @@ var vocabulary = map[Meaning]string{
 		rüstzeiten, umrüsten, tr, temps de réglage, temps de préparation, préparation, tiempo de preparación,
 		ajuste, tempo de preparação, piazzamento, przezbrojenia, czas przygotowania, tpz, 换模时间, 换型时间,
 		准备时间, s/u, einrichten, einrichtzeit, mise en train, puesta a punto, alistamiento, preparazione, тпз,
-		наладка, est set, omsteltijd, seřízení`,
+		наладка, est set, omsteltijd, seřízení, tool change, die change, mould change, mold change`,
 	Line:     `line, production line, linie, ligne, línea, linha, linia, 流水线, 产线, 生产线`,
 	Capacity: `capacity, kapazität, capacité, capacidad, capacidade, capacità`,
 	From:     `from, previous, predecessor, von, vorgänger, de, depuis, desde, da, od`,
@@ -165,6 +165,7 @@ var (
 	endings = map[string]Meaning{
 		"termin": Due, "menge": Quantity, "stuckzahl": Quantity, "nummer": Label, "number": Label,
 		"gewicht": Aside, "kosten": Aside, "preis": Aside, "temperatur": Aside,
+		"dicke": Aside, "starke": Aside, "breite": Aside, "durchmesser": Aside, "wechsel": Setup,
 	}
 	prices = setOf("cost costs price kosten preis cout prix coste costes costo precio custo preco prezzo koszt cena")
 	// alsoTrades are fields that could name a machine.

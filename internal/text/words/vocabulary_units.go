@@ -34,7 +34,7 @@ var (
 		engine.Seconds: `s sec secs second seconds sek sekunde sekunden seconde secondes seg segundo segundos secondi
 			secondo sekundy sekund sekunda sekunde sekundach sekunder seconden sn giay 秒 сек`,
 		engine.Minutes: `m min mins mn minute minutes minuten minuto minutos minuti minuty minut minuta minutach phut
-			minuter minutter dk dakika menit 分钟 分 мин`,
+			minuter minutter dk dakika perc menit 分钟 分 мин`,
 		engine.Hours: `h hr hrs hour hours std stunde stunden heure heures hora horas ora ore godz godzina godziny
 			godzine godzin godzinach uur uren tim timmar hod saat gio 小时 ч час`,
 		engine.Days: "d day days tag tage tagen jour jours dia dias giorno giorni dzien dni dniach",
@@ -59,7 +59,8 @@ var (
 	onePiece = setOf(`piece part unit item each stuck teil einheit unite pieza unidad peca unidade pezzo unita sztuka
 		sztuke sheet kus 片 件 個`)
 	manyPieces = setOf(`pcs pc pces pce pieces parts units items ea u un und unid ud uds stk st stck stucke teile
-		unites piezas pzas pza pzs pz unidades pecas pezzi szt sztuk sztuki stuks sheets bogen bottles flaschen шт ks adet`)
+		unites piezas pzas pza pzs pz unidades pecas pezzi szt sztuk sztuki stuks sheets bogen bottles flaschen шт ks
+		adet db`)
 	batchWords = setOf(`batch lot load charge los ladung fournee lote carga hornada fornada batelada lotto carico
 		infornata partia partie wsad`)
 	orderWords = setOf(`order job total run auftrag gesamt commande of ordre pedido orden ordem ordine commessa totale
@@ -68,7 +69,7 @@ var (
 	periods    = setOf("week month year woche monat semaine mois semana mes settimana")
 	goodsUnits = setOf(`m mm cm km lfm mb ml m2 m3 ft yd kg g t to ton tons lb lbs l litres liter litros litri
 		metres meters meter metros metri metry`)
-	otherUnits = setOf(`oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 db hrc
+	otherUnits = setOf(`oc of k percent bar psi mpa kw kwh w v rpm hz nm um μm sqm sqft inch inches mm2 cm2 cm3 hrc
 		hv gsm cl`)
 	money = setOf("eur euro euros usd gbp chf pln zl brl mxn")
 
