@@ -26,6 +26,7 @@ const (
 	followsTotal  verdict = "%s is left out as it follows the total"
 	isSummary     verdict = "%s is left out as a summary"
 	isCapacity    verdict = "%s is left out as no job"
+	isPercentages verdict = "%s is left out as it holds percentages"
 	isStray       verdict = "%s is left out as a stray number"
 	isNoteBelow   verdict = "%s is left out as a note below the table"
 	isNote        verdict = "%s is left out as a note"
@@ -156,6 +157,9 @@ func (t *table) judge(line, numeric int, trailing bool) verdict {
 		return isTotal
 	case words.Capacity:
 		return isCapacity
+	}
+	if label := t.label(line); strings.Contains(label, "%") && countDigits(label) == 0 {
+		return isPercentages
 	}
 	if trailing {
 		return t.judgeLast(line, values, numeric, adjoins)

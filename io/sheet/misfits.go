@@ -38,6 +38,8 @@ func (t *table) profileOf(c *column, unit engine.Unit) profile {
 	return p
 }
 
+func (p profile) saysTime() bool { return words.SaysTime(p.header) }
+
 func (p profile) isSpeed() bool { return p.measure.Kind == words.Rate && p.measure.Goods != "" }
 
 func isWrittenAsDuration(c cells.Cell) bool {
@@ -120,11 +122,8 @@ func (t *table) questionMisfit(p profile, others []profile) {
 	named, ratio := p.isNamedMachine(), scaleBeside(p, others)
 	switch {
 	case p.doubt.Text != "":
-	case !named && p.measure.Kind == words.Duration && p.givenUnit == "" && t.first(Quantity) != nil &&
-		share(others, profile.needsQuantity) == 1:
-		t.assume(p.column, Time, "%s is read as a machine with a time for each piece, though only the others say so",
-			Setup, Wait)
 	case p.measure.IsTime() || p.clock:
+		t.questionKindOfTime(p, others)
 	case ratio >= foreignScale || !named && ratio >= oddScale:
 		t.assume(p.column, Time, "%s is read as a machine, though its numbers are much larger than the others", Text)
 	case named || len(others) < 2:
@@ -137,16 +136,31 @@ func (t *table) questionMisfit(p profile, others []profile) {
 	}
 }
 
+// questionKindOfTime asks about a column that surely holds times, which may be set-ups or waits.
+func (t *table) questionKindOfTime(p profile, others []profile) {
+	switch {
+	case p.isNamedMachine() || p.givenUnit != "":
+	case p.measure.Kind == words.Duration && t.first(Quantity) != nil && share(others, profile.needsQuantity) == 1:
+		t.assume(p.column, Time, "%s is read as a machine with a time for each piece, though only the others say so",
+			Setup, Wait)
+	case len(others) > 1 && t.holdsMoreThanTimes() && p.saysTime() && share(others, profile.saysTime) == 0:
+		t.assume(p.column, Time, "%s is read as a machine, though it alone is headed as a time", Wait, Setup)
+	}
+}
+
+func (t *table) holdsMoreThanTimes() bool {
+	return slices.ContainsFunc(t.columns, func(c *column) bool {
+		return c.count > 0 || c.role != Time && c.role != Name && c.role != Ignored
+	})
+}
+
 // isOddAtEdge is stricter with the first and last of the times, where a table that
 // holds more than times has its other figures.
 func (t *table) isOddAtEdge(p profile, others []profile) bool {
 	const scale = 3
-	holdsMore := slices.ContainsFunc(t.columns, func(c *column) bool {
-		return c.count > 0 || c.role != Time && c.role != Name && c.role != Ignored
-	})
 	atEdge := p.index < others[0].index || p.index > others[len(others)-1].index
 	ratio := scaleBeside(p, others)
-	return holdsMore && atEdge && (ratio >= scale || ratio > 0 && ratio <= 1.0/scale)
+	return t.holdsMoreThanTimes() && atEdge && (ratio >= scale || ratio > 0 && ratio <= 1.0/scale)
 }
 
 // lacksBracket reports whether most other headers end in one bracket, which may be a unit that is not known.

@@ -25,6 +25,8 @@ func (t *table) assignNumbers(c *column, series string) {
 	switch {
 	case c.measure.Kind == words.NotTime:
 		t.keepAside(c, "%s is kept as text, as its unit is no time", Time)
+	case t.isBooked(c):
+		t.keepAside(c, "%s is kept as text, as it holds the actual times beside those of the plan", Time)
 	case inSeries(c, series) && c.meaning != words.Aside:
 		c.set(Time, byHeader)
 	case c.meaning == words.Priority && t.first(Weight) == nil:
@@ -46,6 +48,15 @@ func (t *table) assignNumbers(c *column, series string) {
 	default:
 		t.assignMachine(c, series)
 	}
+}
+
+// isBooked recognises "Saw actual" beside "Saw" or "Saw plan".
+func (t *table) isBooked(c *column) bool {
+	isPlanned := func(o *column) bool {
+		shared := slices.ContainsFunc(words.Split(c.header), func(word string) bool { return words.Mentions(o.header, word) })
+		return shared && o.isNumeric() && !words.IsActual(o.header)
+	}
+	return words.IsActual(c.header) && slices.ContainsFunc(t.columns, isPlanned)
 }
 
 // assignPriority needs its notice, since many factories give the first priority the lowest number.

@@ -27,7 +27,7 @@ func (r *reader) fillLong(t *table) {
 	if !r.checkSize(distinct(t.down(t.first(Name))), 0) {
 		return
 	}
-	r.dropLongTotal(t)
+	r.dropLongTotals(t)
 	s := r.newSpeller(t)
 	s.fillRoutes(s.readOperations(), t.first(Step) != nil)
 }
@@ -58,12 +58,25 @@ func (s *speller) fillRoutes(routes [][]operation, stepped bool) {
 	s.finishTable(rule)
 }
 
-func (r *reader) dropLongTotal(t *table) {
-	last, others := t.body[len(t.body)-1], t.body[:len(t.body)-1]
-	if t.isMarkedTotal(last) && isEmpty(t.at(last, t.first(Machine))) && t.isSumOf(last, others, 1) {
-		r.notice("%s is left out as a total: it is the sum of the operations", t.place(last))
-		t.body = others
+// dropLongTotals takes out the rows that name no machine, and are the sum of a section or of all operations.
+func (r *reader) dropLongTotals(t *table) {
+	all, start, totals := t.body, 0, []string(nil)
+	machine := t.first(Machine)
+	isSum := func(line int, others []int) bool {
+		exact, _, _ := t.sumsFit(line, others, 1)
+		return exact > 0
 	}
+	t.body = nil
+	for _, line := range all {
+		mayBeTotal := isEmpty(t.at(line, machine)) &&
+			(machine.index > t.first(Name).index || words.Has(t.label(line), words.Total))
+		if mayBeTotal && (isSum(line, t.body[start:]) || isSum(line, t.body)) {
+			totals, start = append(totals, t.place(line)), len(t.body)
+		} else {
+			t.body = append(t.body, line)
+		}
+	}
+	r.noteAll("these rows are left out as totals, being sums of the operations: %s", totals)
 }
 
 // readOperations adds the jobs to the draft, and returns the operations of each.

@@ -13,15 +13,15 @@ import (
 func (t *table) assignText(k int, series string) {
 	c := t.columns[k]
 	all, unknown, named := t.down(c), c.meaning == words.Unknown, looksLikeMachine(c, series)
-	isPercent := func(cell cells.Cell) bool { return isEmpty(cell) || strings.HasSuffix(cell.Text, "%") }
-	partlyNumbers := 3*c.values >= c.filled || c.values > 0 && distinct(all) <= c.values+2
+	station := named && (unknown || c.meaning == words.Trade)
 	switch {
 	case !named && c.holdsDates() && (unknown || c.meaning == words.Aside):
 		t.assignDates(c)
 	case !named && every(all, isPercent):
 		t.keepAside(c, "%s is kept as text, as it holds percentages", Ignored)
-	case named && (unknown || c.meaning == words.Trade),
-		unknown && (partlyNumbers || t.isAmongTimes(k) || mostlyNumberLike(all)):
+	case station && !inSeries(c, series) && c.values == 0 && c.filled > 2 && !mostlyNumberLike(all):
+		t.keepAside(c, "%s is kept as text, not as a machine, as it holds no number", Time)
+	case station, unknown && (isPartlyNumbers(c, all) || t.isAmongTimes(k) || mostlyNumberLike(all)):
 		c.set(Time, "it stands among the times")
 	case c.header == "":
 		t.assume(c, Ignored, "%s is left out as text with no header", Note)
@@ -30,6 +30,12 @@ func (t *table) assignText(k int, series string) {
 	default:
 		c.set(Text, "it holds text")
 	}
+}
+
+func isPercent(c cells.Cell) bool { return isEmpty(c) || strings.HasSuffix(c.Text, "%") }
+
+func isPartlyNumbers(c *column, all []cells.Cell) bool {
+	return 3*c.values >= c.filled || c.values > 0 && distinct(all) <= c.values+2
 }
 
 // assignDates gives a role to a column of dates whose header is not that of a field.

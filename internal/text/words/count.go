@@ -17,11 +17,15 @@ var countedThings = regexp.MustCompile(`\s*[(\[（,:-] ?(\d{1,3}) ?([\pL. ]+?) ?
 
 var bareCount = regexp.MustCompile(`^(.*\pL)(?: ?[(\[][2-9][)\]]| X ?[2-9]| [2-9]X)$|^[2-9] (\pL{3,}s)$`)
 
-// MayCount returns the Oven of "Oven (2)" or "Oven X2" and the Ovens of "2 Ovens", where
-// the number may be a count or part of a name.
+// MayCount returns the Oven of "Oven (2)", "Oven X2" or "Oven (2 decks)" and the Ovens of "2 Ovens",
+// where the number may be a count or part of a name.
 func MayCount(header string) (name string) {
 	if m := bareCount.FindStringSubmatch(header); m != nil {
 		return m[1] + m[2]
+	}
+	m := countedThings.FindStringSubmatch(header)
+	if m != nil && len(m[1]) == 1 && m[1] > "1" && len(m[2]) > 3 && MeasureOf(m[2]).Kind == NoMeasure {
+		return strings.TrimSpace(strings.Replace(header, m[0], "", 1))
 	}
 	return ""
 }
@@ -57,7 +61,7 @@ func CutCount(header string) (name string, count int, sure bool) {
 	count, _ = strconv.Atoi(m[1]) // three digits
 	stem, _ := Stem(name)
 	switch {
-	case Has(things, Machine), Has(things, Count), Has(things, Line), len(stem) > 2 && strings.HasPrefix(things, stem):
+	case places[things], Has(things, Machine), Has(things, Count), Has(things, Line), len(stem) > 2 && strings.HasPrefix(things, stem):
 		return name, count, true
 	case count > 1 && count <= fewMachines && (manyPieces[things] || onePiece[things]):
 		return name, count, false

@@ -1,6 +1,8 @@
 //nolint:misspell // most of it is not English
 package words
 
+import "strings"
+
 // Heading is what a header means in a list of machines, downtime or progress.
 type Heading int
 
@@ -64,6 +66,9 @@ func HeadingOf(header string) Heading {
 	}
 	if MayBeWait(name) {
 		return WaitHeading
+	}
+	if first, _, _ := strings.Cut(Plain(name), " "); Of(header) == Unknown && numberOf[first] && !Has(name, Aside) {
+		return CountHeading // of things that are not known
 	}
 	if Of(header) == Quantity && (Exact(name) != Quantity || IsBatchSize(name)) {
 		return NoHeading

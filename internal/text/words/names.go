@@ -62,6 +62,9 @@ func MayBeWait(name string) bool { return hasWordOf(name, alsoWaits) }
 // MayBeBase reports whether a header may give the pieces that a time is for.
 func MayBeBase(header string) bool { return hasWordOf(header, alsoBases) }
 
+// IsActual reports whether a header speaks of what happened, and not of the plan.
+func IsActual(header string) bool { return hasWordOf(header, actuals) }
+
 // IsCustomer reports whether a header says whom an order is for.
 func IsCustomer(header string) bool { return hasWordOf(header, customers) }
 

@@ -58,7 +58,8 @@ var vocabulary = map[Meaning]string{
 		czas przetwarzania, czas wykonania, thời gian, время, 时间, 加工时间, 标准加工时间, taktzeit,
 		takt time, zykluszeit, stückzeit, vorgabezeit, maschinenzeit, laufzeit, standard time, std time,
 		unit time, run, te, temps de cycle, temps unitaire, tiempo de ciclo, tiempo estándar, tempo de ciclo,
-		tempo padrão, tempo ciclo, czas cyklu, czas jednostkowy, tj, тшт, čas, tps, tps unitaire, prod hours`,
+		tempo padrão, tempo ciclo, czas cyklu, czas jednostkowy, tj, тшт, čas, tps, tps unitaire, prod hours,
+		t ciclo, t cycle`,
 	Quantity: `quantity, quantities, qty, pcs, pieces, units, count, amount, batch size, lot size,
 		order size, job size, demand, number of pieces, number of units, menge, anzahl, stück, stückzahl, stk,
 		losgröße, auftragsmenge, bestellmenge, quantité, qté, nombre de pièces, taille du lot, cantidad, cant,
@@ -109,7 +110,7 @@ var vocabulary = map[Meaning]string{
 		totaal, toplam, celkem, summa`,
 	Statistic: `average, avg, mean, median, min, max, minimum, maximum, std dev, makespan, cmax, workload,
 		utilisation, utilization, lower bound, upper bound, mittelwert, durchschnitt, auslastung, moyenne,
-		promedio, media, średnia`,
+		promedio, media, średnia, bottleneck, engpass, goulot, cuello de botella, gargalo, collo di bottiglia`,
 	Aside: `cost, price, unit price, value, revenue, profit, margin, customer, client, status, yield, week,
 		year, date, length, width, height, thickness, diameter, size, volume, start, end, start time,
 		end time, finish time, start date, end date, completion, completion time, flow time, lead time,
@@ -131,7 +132,8 @@ var vocabulary = map[Meaning]string{
 		rüstzeiten, umrüsten, tr, temps de réglage, temps de préparation, préparation, tiempo de preparación,
 		ajuste, tempo de preparação, piazzamento, przezbrojenia, czas przygotowania, tpz, 换模时间, 换型时间,
 		准备时间, s/u, einrichten, einrichtzeit, mise en train, puesta a punto, alistamiento, preparazione, тпз,
-		наладка, est set, omsteltijd, seřízení, tool change, die change, mould change, mold change`,
+		наладка, est set, omsteltijd, seřízení, tool change, die change, mould change, mold change,
+		calage, mise en route, t prep, tps prep, avviamento, messa a punto, acerto`,
 	Line:     `line, production line, linie, ligne, línea, linha, linia, 流水线, 产线, 生产线`,
 	Capacity: `capacity, kapazität, capacité, capacidad, capacidade, capacità`,
 	From:     `from, previous, predecessor, von, vorgänger, de, depuis, desde, da, od`,
@@ -174,9 +176,15 @@ var (
 	alsoWaits = setOf(`cooling cool cooldown resting abkuhlen abkuhlung abkuhlzeit kuhlen ruhezeit refroidissement repos
 		enfriamiento enfriado reposo resfriamento arrefecimento raffreddamento riposo chlodzenie studzenie
 		chlodzenia studzenia stygniecie stygniecia drying trocknen trockenzeit sechage secado secagem asciugatura
-		suszenie suszenia`)
+		suszenie suszenia abluftzeit abluften aushartezeit`)
 	// alsoBases head the pieces that a time is for, if those are round numbers.
 	alsoBases = setOf("base basis per pro je par por")
+	// actuals mark the time that was booked, beside the one that is planned.
+	actuals = setOf(`actual actuals booked real ist istzeit reel reelle realise realizado consuntivo effettivo
+		rzeczywisty rzecz`)
+	// places are what a header may count in place of machines.
+	places = setOf(`booths benches bays cells looms platze kabinen cabines etablis cabinas bancos bancadas telai banchi
+		cabine kabiny`)
 	customers = setOf("customer client kunde cliente klient klant")
 	articles  = setOf(`article product part item sku model material artikel artikelnummer artikelnr produkt teil
 		teilenummer sachnummer materialnummer modell produit reference modele articulo producto parte pieza modelo
@@ -186,6 +194,7 @@ var (
 		entreg envio embarq consegn spediz dostaw wysyl odbior realizac lever giao`)
 	releaseStems = setOf("releas ready avail arriv earliest freigab verfug dispon libera rilasc dostepn")
 	counts       = setOf("count anzahl liczba aantal")
+	numberOf     = setOf("number no n nb nbre nombre num numero anzahl anz liczba aantal pocet")
 	batchSizes   = setOf("batchsize lotsize losgrosse chargengrosse taillelot tamanolote tamanholote dimensionelotto")
 	// Before a number, these stand for a job or a machine.
 	jobPrefixes     = setOf("j o po wo so of fa ord z")
