@@ -35,6 +35,14 @@ func (s *speller) readFields(line int, job *draft.Job) {
 	}
 }
 
+// readJobs gives the draft a job for each line, as yet with no times.
+func (s *speller) readJobs() {
+	s.Draft.Jobs, s.jobLines = make([]draft.Job, len(s.t.body)), s.t.body
+	for j, line := range s.t.body {
+		s.readFields(line, &s.Draft.Jobs[j])
+	}
+}
+
 // textHeaders returns the headers of the columns that are kept as text, all different.
 func (t *table) textHeaders() (headers []string) {
 	for _, c := range t.with(Text) {

@@ -111,18 +111,23 @@ func (t *table) holdsTimes(machines []draft.Machine) bool {
 	})
 }
 
+// listAbout returns the list on a sheet with the column that names the jobs, or no column if it is about others.
+func (r *reader) listAbout(jobs map[string]int, s *otherSheet) (t *table, key *column) {
+	if t = listTable(s.grid); t == nil || t.holdsTimes(r.Draft.Machines) {
+		return nil, nil
+	}
+	return t, t.keyColumn(jobs)
+}
+
 // joinDetails gives the jobs the quantities, dates and texts that other sheets have for them.
 func (r *reader) joinDetails() {
 	jobs := index(r.Draft.Jobs, jobName)
 	for _, other := range r.others {
-		t := listTable(other.grid)
-		if t == nil || t.holdsTimes(r.Draft.Machines) {
-			continue
-		}
-		key, sub := t.keyColumn(jobs), r.on(other)
+		t, key := r.listAbout(jobs, other)
 		if key == nil || 4*distinct(t.down(key)) < 3*len(t.body) {
 			continue
 		}
+		sub := r.on(other)
 		key.set(Name, "it is shared with the times")
 		sub.assignOrderRoles(t)
 		added := r.keepNewFields(t)

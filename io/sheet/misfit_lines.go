@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
 )
 
@@ -52,11 +51,11 @@ func (t *table) isBare(line int, usual []*column) bool {
 // holdsFewMachines reports whether each time of a line could count the machines of a stage, and some count one.
 func (t *table) holdsFewMachines(line int) bool {
 	const most = 9
-	var all []cells.Cell
+	var counts []int
 	for _, c := range t.with(Time) {
-		all = append(all, t.at(line, c))
+		n, _ := machineCount(t.at(line, c).Text) // 0 for what is none
+		counts = append(counts, n)
 	}
-	counts := integers(all)
 	return len(counts) > 1 && slices.Min(counts) == 1 && slices.Max(counts) <= most
 }
 

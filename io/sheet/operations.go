@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"flowshop/engine"
 	"flowshop/internal/text/words"
 	"flowshop/io/draft"
 )
@@ -24,10 +25,10 @@ func (r *reader) fillLong(t *table) {
 		r.fail("a table with a row for each operation needs a column of jobs and one of machines")
 		return
 	}
+	r.dropLongTotals(t)
 	if !r.checkSize(distinct(t.down(t.first(Name))), 0) {
 		return
 	}
-	r.dropLongTotals(t)
 	s := r.newSpeller(t)
 	s.fillRoutes(s.readOperations(), t.first(Step) != nil)
 }
@@ -70,7 +71,8 @@ func (r *reader) dropLongTotals(t *table) {
 	for _, line := range all {
 		mayBeTotal := isEmpty(t.at(line, machine)) &&
 			(machine.index > t.first(Name).index || words.Has(t.label(line), words.Total))
-		if mayBeTotal && (isSum(line, t.body[start:]) || isSum(line, t.body)) {
+		section, isLast := t.body[start:], line == all[len(all)-1]
+		if mayBeTotal && (len(section) <= engine.MaxMachines && isSum(line, section) || isLast && isSum(line, t.body)) {
 			totals, start = append(totals, t.place(line)), len(t.body)
 		} else {
 			t.body = append(t.body, line)

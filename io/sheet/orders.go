@@ -89,12 +89,12 @@ func (r *reader) readOrders(t *table, key *column, articles []draft.Article) *sp
 		r.fail("%d orders are too many: %s", len(t.body), cells.Limit)
 		return s
 	}
-	r.Draft.Jobs, r.Draft.Columns, s.jobLines = make([]draft.Job, len(t.body)), t.textHeaders(), t.body
+	s.readJobs()
+	r.Draft.Columns = t.textHeaders()
 	var unknown, idle []string
 	lacking, listed := 0, map[string]bool{}
-	for j, line := range t.body {
+	for j := range r.Draft.Jobs {
 		job := &r.Draft.Jobs[j]
-		s.readFields(line, job)
 		k, ok := known[keyOf(job.Article)]
 		switch {
 		case ok:
@@ -178,11 +178,7 @@ func (r *reader) findOrders() *orderSheet {
 	}
 	jobs := index(r.Draft.Jobs, jobName)
 	for _, other := range r.others {
-		t := listTable(other.grid)
-		if t == nil || t.holdsTimes(r.Draft.Machines) {
-			continue
-		}
-		key := t.keyColumn(jobs)
+		t, key := r.listAbout(jobs, other)
 		if key == nil {
 			continue
 		}

@@ -6,7 +6,6 @@ import (
 
 	"flowshop/internal/storage/cells"
 	"flowshop/internal/text/words"
-	"flowshop/io/draft"
 )
 
 // markPairs reports whether each time of t follows the name or number of its
@@ -38,10 +37,9 @@ func (r *reader) markPairs(t *table) bool {
 // fillPairs reads pairs whose machines differ from job to job, as they do where a job skips one.
 func (r *reader) fillPairs(t *table) {
 	s := r.newSpeller(t)
-	r.Draft.Jobs, s.jobLines = make([]draft.Job, len(t.body)), t.body
+	s.readJobs()
 	routes := make([][]operation, len(t.body))
 	for j, line := range t.body {
-		s.readFields(line, &r.Draft.Jobs[j])
 		for k, time := range t.with(Time) {
 			o := operation{line: line, time: time, step: strconv.Itoa(k + 1), on: time.header}
 			if c := time.helpers[Machine]; c != nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"flowshop/engine"
 	"flowshop/internal/storage/cells"
@@ -128,7 +129,11 @@ func (t *table) nameByNumbers(line int) {
 	}
 }
 
+// machineCount also reads 2.0, as a column of decimals has it.
 func machineCount(text string) (int, bool) {
+	if k := strings.IndexAny(text, ".,"); k >= 0 && (text[k+1:] == "0" || text[k+1:] == "00") {
+		text = text[:k]
+	}
 	n, err := strconv.Atoi(text)
 	return n, err == nil && n >= 1 && n <= engine.MaxMachines
 }

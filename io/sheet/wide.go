@@ -9,11 +9,7 @@ import (
 func (r *reader) fillWide(t *table) {
 	s := r.newSpeller(t)
 	s.settleSeveral()
-	r.Draft.Jobs = make([]draft.Job, len(t.body))
-	for j, line := range t.body {
-		s.readFields(line, &r.Draft.Jobs[j])
-	}
-	s.jobLines = t.body
+	s.readJobs()
 	times := t.with(Time)
 	for k, stage := range statedStages(times) {
 		s.addColumn(times[k], stage)

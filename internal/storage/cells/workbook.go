@@ -11,8 +11,6 @@ import (
 // Workbook is an open file with sheets.
 type Workbook struct {
 	Sheets []Sheet
-
-	names map[string]string // what each defined name stands for, by the name in lower case
 }
 
 // Sheet is a tab of a workbook.
@@ -77,13 +75,7 @@ func (w *Workbook) Sheet(name string) (Sheet, bool) {
 }
 
 // DefinedName returns the formula that a name stands for, without its equals sign.
-func (w *Workbook) DefinedName(name string) (formula string, ok bool) {
-	formula, ok = w.names[strings.ToLower(name)]
-	return formula, ok
-}
-
-// DefinedName is [Workbook.DefinedName] for a file that may be no workbook. It
-// reads only the list of sheets and names, so it is quick.
+// It reads only the list of sheets and names, so it is quick.
 func DefinedName(data []byte, name string) (formula string, ok bool) {
 	a, err := unzip(data, Loader{})
 	if err != nil {
@@ -93,6 +85,10 @@ func DefinedName(data []byte, name string) (formula string, ok bool) {
 	if err != nil {
 		return "", false
 	}
-	formula, ok = index.definedNames()[strings.ToLower(name)]
+	for _, n := range index.Names {
+		if strings.EqualFold(n.Name, name) {
+			formula, ok = strings.TrimPrefix(strings.TrimSpace(n.Formula), "="), true
+		}
+	}
 	return formula, ok
 }

@@ -57,14 +57,6 @@ func readIndex(a *archive) (index, error) {
 	return book, err
 }
 
-func (book index) definedNames() map[string]string {
-	names := map[string]string{}
-	for _, n := range book.Names {
-		names[strings.ToLower(n.Name)] = strings.TrimPrefix(strings.TrimSpace(n.Formula), "=")
-	}
-	return names
-}
-
 func (l Loader) openXLSX(a *archive, data []byte) (*Workbook, error) {
 	book, err := readIndex(a)
 	if err != nil {
@@ -86,7 +78,7 @@ func (l Loader) openXLSX(a *archive, data []byte) (*Workbook, error) {
 			return nil, err
 		}
 	}
-	w := &Workbook{names: book.definedNames()}
+	w := &Workbook{}
 	for _, s := range book.Sheets {
 		part := worksheets[s.ID]
 		if part == "" {
