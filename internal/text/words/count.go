@@ -61,7 +61,8 @@ func CutCount(header string) (name string, count int, sure bool) {
 	count, _ = strconv.Atoi(m[1]) // three digits
 	stem, _ := Stem(name)
 	switch {
-	case places[things], Has(things, Machine), Has(things, Count), Has(things, Line), len(stem) > 2 && strings.HasPrefix(things, stem):
+	case places[things], Has(things, Machine), Has(things, Count), Has(things, Line),
+		len(stem) > 2 && strings.HasPrefix(things, stem):
 		return name, count, true
 	case count > 1 && count <= fewMachines && (manyPieces[things] || onePiece[things]):
 		return name, count, false
