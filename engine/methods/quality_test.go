@@ -1,6 +1,7 @@
 package methods_test
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -146,5 +147,36 @@ func BenchmarkLines(b *testing.B) {
 			measure(b, fmt.Sprint("two", seed+1), p, engine.Run{Seed: seed + 1, Threads: 2})
 		}
 		measure(b, "long", p, engine.Run{Time: 60 * method("best").DefaultTime(p.in)})
+	}
+}
+
+// BenchmarkStopOnLines reports how long after Stop best returns at worst, on 5,000 jobs.
+func BenchmarkStopOnLines(b *testing.B) {
+	for _, stages := range []int{10, 100} {
+		week := synthetic.OnALine(synthetic.Backlog(1, engine.MaxJobs, stages), 1)
+		for _, job := range week.Jobs {
+			for i := range job.Times {
+				job.Times[i] /= 4 // to keep within the years that a calendar holds
+			}
+		}
+		hybrid := week
+		hybrid.Objective, hybrid.Calendar, hybrid.Machines = engine.Makespan, nil, slices.Clone(week.Machines)
+		for i := range hybrid.Machines {
+			hybrid.Machines[i].Hours, hybrid.Machines[i].Unattended = nil, false
+		}
+		for _, spec := range []engine.Spec{week, hybrid} {
+			in := testshop.Build(b, spec)
+			b.Run(fmt.Sprintf("%s/%d", spec.Objective, in.NumMachines()), func(b *testing.B) {
+				var late time.Duration
+				for limit := 300 * time.Millisecond; b.Loop(); limit *= 2 {
+					ctx, stop := context.WithCancel(b.Context())
+					timer, began := time.AfterFunc(limit, stop), time.Now()
+					testshop.Must[engine.Result](b)(method("best").Solve(ctx, in, engine.Run{Time: 10 * time.Second}))
+					late = max(late, time.Since(began)-limit)
+					timer.Stop()
+				}
+				b.ReportMetric(late.Seconds()*1000, "ms-to-stop")
+			})
+		}
 	}
 }
