@@ -36,8 +36,11 @@ func Best(sequences engine.Method) engine.Method {
 		s := newSearch(in, run)
 		a, cancel := s.allowanceOf(ctx, run)
 		defer cancel()
+		if a.ctx.Err() != nil { // each plan of a large line takes a tenth of a second to time
+			return engine.Outcome{Sequence: run.Start, Lists: run.StartLists}
+		}
 		s.offerStarts()
-		if !s.enumerate(a.ctx) {
+		if !s.enumerate(a.ctx) && a.ctx.Err() == nil {
 			s.improve(a, s.firstGoal(a, sequences))
 		}
 		return s.result()
@@ -68,6 +71,9 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 		return 1
 	}
 	s.offerQuickOrders(a.ctx)
+	if a.ctx.Err() != nil {
+		return 0
+	}
 	part, cancel := a.take(flatShare)
 	defer cancel()
 	run := part.runOf(s.run)

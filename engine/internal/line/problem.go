@@ -92,8 +92,15 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 	return p
 }
 
-// horizon returns a moment by which any plan worth a look has ended.
-func (p *problem) horizon() int64 { return 1 + 2*int64(p.timetable(engine.Outcome{}).Makespan) }
+// horizon returns a moment by which any plan worth a look has ended: twice as late as the listed order.
+func (p *problem) horizon() int64 {
+	state := p.Start()
+	var ops []timing.Op
+	for _, j := range slices.Concat(p.frozen, p.free) {
+		ops = state.Append(j, ops[:0])
+	}
+	return 1 + 2*slices.Max(state.Free)
+}
 
 // measureHours prepares the step for plans up to the horizon.
 func (p *problem) measureHours() {

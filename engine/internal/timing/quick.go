@@ -33,6 +33,7 @@ func (l *Line) Quick(horizon int64) *Quick {
 	for i, m := range l.Machines {
 		q.machines = append(q.machines, quickMachine{all.of(m.Open), all.of(m.Running), l.ChangesOn(i)})
 	}
+	q.needs = make([]need, 0, len(l.Jobs)*len(l.Machines))
 	for j, job := range l.Jobs {
 		for i, work := range job.Times {
 			q.needs = append(q.needs, need{work, l.Setup(j, i), l.Wait(j, i)})
