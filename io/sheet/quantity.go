@@ -80,7 +80,8 @@ func (t *table) timesAreFor(c *column) bool {
 	})
 }
 
-// doubtQuantity keeps the quantity from multiplying hours that are already those of the whole order.
+// doubtQuantity asks about hours that may already be those of the whole order. They stay
+// those of a piece, as scripts rely on that.
 func (t *table) doubtQuantity() {
 	const weeksOfWork = 100 // hours
 	quantity, times := t.first(Quantity), t.with(Time)
@@ -100,7 +101,7 @@ func (t *table) doubtQuantity() {
 		}
 	}
 	if median(hours) > weeksOfWork {
-		t.assume(quantity, Text, "%s is kept as text, and the hours are read as those of the whole order: "+
-			"for each piece, they would make most operations last for weeks", Quantity)
+		t.assume(quantity, Quantity, "%s multiplies the hours, which makes most operations last for weeks: "+
+			"they may be those of the whole order", Text)
 	}
 }

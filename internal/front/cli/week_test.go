@@ -1,6 +1,7 @@
 package cli_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,6 +15,9 @@ func hasNotice(s solved, text string) bool {
 	return slices.ContainsFunc(s.Notices, func(n string) bool { return strings.Contains(n, text) })
 }
 
+const mondayFlags = `monday.tsv --unit min --start "2027-01-04 07:00" --shifts "Mon-Fri 07:00-12:00,12:30-16:00" ` +
+	"--changeovers changeovers.csv --objective tardiness,changeover"
+
 func TestFromMondayToMonday(t *testing.T) {
 	week := os.DirFS(testshop.Must[string](t)(filepath.Abs("testdata/week")))
 	inFolder(t, map[string]string{"down.csv": "machine,from,to\nPress,2027-01-06 10:00,2027-01-06 14:00\n"})
@@ -21,8 +25,7 @@ func TestFromMondayToMonday(t *testing.T) {
 		t.Fatal(err)
 	}
 	const limit, now = " --iterations 100", "2027-01-06T10:00:00"
-	monday := solve(t, "", `monday.tsv --unit min --start "2027-01-04 07:00" --shifts "Mon-Fri 07:00-12:00,12:30-16:00" `+
-		"--changeovers changeovers.csv --objective tardiness,changeover -o week.flowshop"+limit).Results[0]
+	monday := solve(t, "", mondayFlags+" -o week.flowshop"+limit).Results[0]
 	if len(monday.Jobs) != 60 || monday.Changeover == 0 {
 		t.Fatalf("Monday has %d jobs and %v of changeover", len(monday.Jobs), monday.Changeover)
 	}
@@ -131,5 +134,18 @@ func TestOrdersWithAnUnknownArticleAreListed(t *testing.T) {
 	got := solve(t, "Order,Article,Qty\nA,Hinge,10\nB,Bolt,1\nC,Nut,1\n", "- --articles articles.csv -m neh")
 	if len(got.Instance.Jobs) != 1 || !hasNotice(got, "not planned: B (Bolt), C (Nut).") {
 		t.Errorf("the jobs are %q, and the notices %q", got.Instance.Jobs, got.Notices)
+	}
+}
+
+func TestMondayIsOnTimeWithFewChangesOfColour(t *testing.T) {
+	if testshop.Brief() {
+		t.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
+	}
+	t.Chdir("testdata/week")
+	for seed := range 3 {
+		plan := solve(t, "", fmt.Sprint(mondayFlags, " --iterations 20000 --threads 1 --seed ", seed+1)).Results[0]
+		if plan.Objective != 0 || plan.Changeover > 160 {
+			t.Errorf("seed %d: %v of lateness and %v of changeover", seed+1, plan.Objective, plan.Changeover)
+		}
 	}
 }
