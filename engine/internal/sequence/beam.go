@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"flowshop/engine"
 	"flowshop/engine/internal/solving/budget"
@@ -19,6 +20,8 @@ type beam struct {
 	budget *budget.Budget
 	guide  *guide
 	keys   []uint64 // by free job; the key of a set is their exclusive or
+
+	finishBy time.Time // if not zero, a pass narrows so as to end by then
 
 	level, next layer
 	links       [][]link // by depth and node
@@ -93,12 +96,13 @@ func (b *beam) work(width int) int64 {
 
 // pass fits the guide to the order like, builds an order and offers it. It returns
 // nil if the run ends first. If it had room for every prefix, that is a proof.
-func (b *beam) pass(width int, like []int) ([]int, Cost) {
+func (b *beam) pass(widest int, like []int) ([]int, Cost) {
 	s := b.s
 	b.guide.learn(s.Evaluator, like, b.budget)
 	b.plantRoot()
-	complete := true
+	complete, pace := true, newPace(b.finishBy)
 	for depth := range s.free {
+		width := pace.width(widest, len(b.level.nodes), len(s.free)-depth)
 		if b.budget.Cancelled() {
 			return nil, Worst
 		}
@@ -194,8 +198,10 @@ func (b *beam) slot(set uint64) *int32 {
 // dominated reports whether a node with the same jobs is sure to end at least as
 // well. Being later on some machine delays each job left by no more than that.
 func (b *beam) dominated(n node, line state, left int) bool {
+	// Near the end all of a wide layer has the same jobs, and comparing every pair would take seconds.
+	const mostPeers = 64
 	m := b.s.m
-	for k := n.sameSet; k > 0; k = b.next.nodes[k-1].sameSet {
+	for k := n.sameSet; k > 0 && n.alike-b.next.nodes[k-1].alike <= mostPeers; k = b.next.nodes[k-1].sameSet {
 		peer, other := &b.next.nodes[k-1], b.next.states.at(int(k-1))
 		if peer.sum > n.sum || !b.s.sameSetups(other, line) {
 			continue

@@ -27,7 +27,7 @@ func summedProblem(t *testing.T, seed int) *engine.Instance {
 // The incumbent would hide a bound that is too high, so this asks the relaxation itself.
 func TestLagrangianBoundIsNeverAboveTheOptimum(t *testing.T) {
 	tighter, withBatches := 0, 0
-	for seed := range seeds(600) {
+	for seed := range seeds(1500) {
 		in := summedProblem(t, seed)
 		p, optimum := NewProblem(in), testshop.BruteForce(t, in).Objective()
 		var highest Time
@@ -44,7 +44,7 @@ func TestLagrangianBoundIsNeverAboveTheOptimum(t *testing.T) {
 			tighter++
 		}
 	}
-	if tighter < seeds(200) || withBatches < seeds(100) {
+	if tighter < seeds(500) || withBatches < seeds(250) {
 		t.Errorf("only %d bounds beat the simple one, and %d had batches", tighter, withBatches)
 	}
 }

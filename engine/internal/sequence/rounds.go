@@ -103,6 +103,10 @@ func (r *rounds) round(end time.Duration) {
 		if pairs := (end - began) / full; pairs > 1 {
 			until = began + (end-began)/pairs
 		}
+		if _, timed := r.budget.TimeLeft(); timed {
+			// The beam may take half of annealing's time.
+			r.beam.finishBy = time.Now().Add(r.budget.Part((1+share)/2, until) - began)
+		}
 		order, cost := r.build(r.budget.Part(share, until))
 		best, least := r.s.Incumbent()
 		// A new order is worth polishing even if it is a little worse.
