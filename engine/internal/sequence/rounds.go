@@ -52,6 +52,9 @@ const (
 	// fullCycle * n² gains less than starting again does.
 	fullWidth = 4
 	fullCycle = 40 * time.Microsecond
+	// Families freeze into batches that only melting rearranges, so their cycles
+	// last at most familyCycle * n³, and begin so many times as hot.
+	familyCycle, familyHeat = 45 * time.Nanosecond, 1.5
 )
 
 func (s *Searcher) searchInRounds(run *budget.Budget, thread, threads int) {
@@ -96,7 +99,11 @@ func (r *rounds) round(end time.Duration) {
 	n := time.Duration(len(r.s.free))
 	for r.goesOn(end) {
 		began, share, until := r.budget.Now(), r.beamShare(), end
-		full := time.Duration(float64(fullCycle*n*n) / (1 - share))
+		cycle := fullCycle * n * n
+		if r.s.hasFamilies() {
+			cycle = min(cycle, familyCycle*n*n*n)
+		}
+		full := time.Duration(float64(cycle) / (1 - share))
 		if share == beamLeads {
 			full = time.Duration(float64(r.beam.work(r.widest)) * beamPace / share)
 		}
@@ -140,7 +147,11 @@ func (r *rounds) temperature(beamShare float64) float64 {
 	}
 	cycle := [...]float64{0.8, 0.5, 1.4, 0.35, 0.7, 1}
 	r.cycles++
-	return cycle[(r.cycles-1)%len(cycle)]
+	first := cycle[(r.cycles-1)%len(cycle)]
+	if r.s.hasFamilies() {
+		return familyHeat * first
+	}
+	return first
 }
 
 // build runs the widest beam that ends by a time. It returns nil if there is none.
