@@ -103,7 +103,9 @@ func (m *Model) divisor(calendars []*calendar, horizon int64) (common int64) {
 }
 
 // ticks returns a time of the line in the model's. The kernel reads tables by it unchecked.
-func (m *Model) ticks(t int64) int32 { return int32(min((max(t, 0)+m.tick/2)/m.tick, int64(m.horizon))) }
+func (m *Model) ticks(t int64) int32 {
+	return int32(min((max(t, 0)+m.tick/2)/m.tick, int64(m.horizon)))
+}
 
 func (m *Model) fill(c *calendar) {
 	c.worked, c.ends = make([]int32, 1, m.horizon+2), make([]int32, 1, m.horizon+1)
