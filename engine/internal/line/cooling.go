@@ -41,7 +41,7 @@ func (ph phase) cooling() cooling {
 
 // phases returns those for an energy: first one order for the whole line and then,
 // where they may differ, the stages' orders. Their figures were found by trial on
-// generated weeks, where halving or doubling any of them was lost in the noise.
+// generated weeks, where two runs differ by more than nearby values do.
 func (p *problem) phases(e energy) []phase {
 	// With fewer jobs the order of priority is soon settled, and the rest gains more.
 	const manyJobs = 40

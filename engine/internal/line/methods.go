@@ -85,8 +85,8 @@ func (s *search) firstGoal(a *allowance, sequences engine.Method) int {
 }
 
 // isSmallWithUnequalMachines reports whether this package's annealing should have most
-// of the run though a faster search knows the line. On generated lines of up to 30
-// such jobs it ended 1% lower, and from 50 on 2% higher.
+// of the run though a faster search knows the line. On generated lines of up to 20
+// such jobs it ended 1% lower, at 30 level, and from 50 on 2% higher.
 func (p *problem) isSmallWithUnequalMachines() bool {
 	if len(p.Jobs) > 40 {
 		return false

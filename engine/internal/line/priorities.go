@@ -33,7 +33,7 @@ type trial struct {
 }
 
 // patience is how long, in mean operations, a stage waits for a job of higher
-// priority. In trials on generated weeks, none and a whole one were both 4% worse.
+// priority. In trials on generated weeks, none was 3% worse and a whole one 7%.
 const patience = 0.15
 
 func (p *problem) newPriorities(from plan) *priorities {

@@ -24,6 +24,7 @@ type problem struct {
 	in      *engine.Instance
 	quick   *timing.Quick
 	needs   [][]int                // by job: the stages at which it has work to plan
+	horizon func() int64           // see findHorizon
 	model   func() *dispatch.Model // It is made when first needed, and is nil if the line is beyond it.
 	pace    float64                // elapsed time for a tick of working time
 	classes []int                  // by job; nil if no changeover tells jobs apart
@@ -72,6 +73,7 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 	if p.Change != nil {
 		p.classes = p.Class
 	}
+	p.horizon = sync.OnceValue(p.findHorizon)
 	p.measureHours()
 	work := p.meanWork()
 	p.model = sync.OnceValue(func() *dispatch.Model { return dispatch.New(p.Line, p.horizon(), work) })
@@ -92,8 +94,8 @@ func newProblem(in *engine.Instance, near *engine.Schedule) *problem {
 	return p
 }
 
-// horizon returns a moment by which any plan worth a look has ended: twice as late as the listed order.
-func (p *problem) horizon() int64 {
+// findHorizon returns a moment by which any plan worth a look has ended: twice as late as the listed order.
+func (p *problem) findHorizon() int64 {
 	state := p.Start()
 	var ops []timing.Op
 	for _, j := range slices.Concat(p.frozen, p.free) {
