@@ -43,14 +43,8 @@ func byDispatchingRule(tb testing.TB, in *engine.Instance) engine.Time {
 
 // The limits of the tests are iterations, so that the results do not depend on the processor.
 
-func skipIfBrief(t *testing.T) {
-	if testshop.Brief() {
-		t.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
-	}
-}
-
 func TestQualityOnWeeks(t *testing.T) {
-	skipIfBrief(t)
+	testshop.SkipIfBrief(t)
 	for _, p := range weeks(t) {
 		r := checked(t, "best", p.in, engine.Run{Iterations: 5000})
 		value := r.Schedule.Tardiness
@@ -61,7 +55,7 @@ func TestQualityOnWeeks(t *testing.T) {
 }
 
 func TestQualityOnLines(t *testing.T) {
-	skipIfBrief(t)
+	testshop.SkipIfBrief(t)
 	for _, p := range weeksOnLines(t) {
 		value := checked(t, "best", p.in, engine.Run{Iterations: 300}).Schedule.Tardiness
 		if rule := byDispatchingRule(t, p.in); percent(value, rule) > 50 {
@@ -72,7 +66,7 @@ func TestQualityOnLines(t *testing.T) {
 
 // Iterated greedy is the yardstick, with about as much time.
 func TestQualityOnTardiness(t *testing.T) {
-	skipIfBrief(t)
+	testshop.SkipIfBrief(t)
 	in := testshop.Build(t, synthetic.WithDueDates(synthetic.Uniform(1, 150, 20), 1, 0.4, 0.6))
 	best := checked(t, "best", in, engine.Run{Iterations: 2000}).Schedule.Tardiness
 	greedy := checked(t, "ig", in, engine.Run{Iterations: 500}).Schedule.Tardiness
@@ -82,7 +76,7 @@ func TestQualityOnTardiness(t *testing.T) {
 }
 
 func TestQualityOnSizedJobs(t *testing.T) {
-	skipIfBrief(t)
+	testshop.SkipIfBrief(t)
 	for _, p := range sizedJobs(t) {
 		best := checked(t, "best", p.in, engine.Run{Iterations: 3000}).Schedule.Makespan
 		greedy := checked(t, "ig", p.in, engine.Run{Iterations: 1500}).Schedule.Makespan

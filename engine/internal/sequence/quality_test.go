@@ -18,9 +18,7 @@ func taillard(tb testing.TB, number int, shop engine.Shop, goal engine.Objective
 
 // The limits are iterations, so that the results do not depend on the processor.
 func TestQualityOnTaillard(t *testing.T) {
-	if testshop.Brief() {
-		t.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
-	}
+	testshop.SkipIfBrief(t)
 	for _, c := range []struct {
 		number  int
 		shop    engine.Shop

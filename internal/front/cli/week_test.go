@@ -138,9 +138,7 @@ func TestOrdersWithAnUnknownArticleAreListed(t *testing.T) {
 }
 
 func TestMondayIsOnTimeWithFewChangesOfColour(t *testing.T) {
-	if testshop.Brief() {
-		t.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
-	}
+	testshop.SkipIfBrief(t)
 	t.Chdir("testdata/week")
 	for seed := range 3 {
 		plan := solve(t, "", fmt.Sprint(mondayFlags, " --iterations 20000 --threads 1 --seed ", seed+1)).Results[0]

@@ -12,3 +12,11 @@ func Brief() bool {
 	info, ok := debug.ReadBuildInfo()
 	return testing.Short() || (ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}))
 }
+
+// SkipIfBrief leaves a test of a search's quality to the long form.
+func SkipIfBrief(tb testing.TB) {
+	tb.Helper()
+	if Brief() {
+		tb.Skip("skipped: a long computation on one thread, which CI runs in a step of its own")
+	}
+}
